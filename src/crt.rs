@@ -1,7 +1,10 @@
 //! The Chinese remainder theorem, for moduli that are coprime or not.
 
+use std::ops::Range;
+
+use crate::backend::memory::collect;
 use crate::bigint::BigInt;
-use crate::error::{Error, Result, TransformError, check_length};
+use crate::error::{Result, TransformError, check_length};
 use crate::modular::{Modulus, gcd};
 
 /// Solves x ≡ `residues[i]` modulo `moduli[i]`, for all i at once.
@@ -38,7 +41,7 @@ pub fn solve(residues: &[u64], moduli: &[u64]) -> Result<(u64, u64)> {
 
 /// [`solve`], for integers of any size. The residues may be negative.
 ///
-/// The time is nearly linear in the number of moduli, and quadratic in the length of the longest.
+/// The time is nearly linear in the total length of the moduli.
 ///
 /// ```
 /// use exact_ntt::{BigInt, crt};
@@ -55,11 +58,12 @@ pub fn solve(residues: &[u64], moduli: &[u64]) -> Result<(u64, u64)> {
 /// memory runs out.
 pub fn solve_big(residues: &[BigInt], moduli: &[BigInt]) -> Result<(BigInt, BigInt)> {
     check_length(moduli.len(), residues.len())?;
-    if let Some(modulus) = moduli.iter().find(|&modulus| *modulus <= BigInt::ZERO) {
-        return Err(if modulus.is_zero() { Error::ZeroModulus } else { Error::NegativeModulus });
-    }
+    moduli.iter().try_for_each(BigInt::check_modulus)?;
     let all = Progression { start: BigInt::ZERO, step: BigInt::from(1) };
-    let Progression { start, step } = all.solutions(residues, moduli, 0)?;
+    let Progression { start, step } = match moduli.len() {
+        0 => all,
+        len => Congruences::new(residues, moduli)?.solve(&all, 0..len)?,
+    };
     Ok((start, step))
 }
 
@@ -70,27 +74,6 @@ struct Progression {
 }
 
 impl Progression {
-    /// The t whose terms satisfy the congruences, the first of which has this `index`.
-    fn solutions(&self, residues: &[BigInt], moduli: &[BigInt], index: usize) -> Result<Self> {
-        // Only the terms modulo these moduli matter, so the numbers halve with the congruences.
-        let product = BigInt::try_product(moduli)?;
-        let (start, step) = (self.start.rem_euclid(&product)?, self.step.rem_euclid(&product)?);
-        if moduli.len() <= 1 {
-            let gap = residues.first().unwrap_or(&start).try_sub(&start)?;
-            let (shared, inverse) = gcd_and_cofactor(&step, &product)?;
-            let (steps, rest) = gap.div_rem(&shared)?;
-            if !rest.is_zero() {
-                return Err(TransformError::Inconsistent { index }.into());
-            }
-            let period = product.div_rem(&shared)?.0;
-            return Ok(Self { start: steps.try_mul(&inverse)?.rem_euclid(&period)?, step: period });
-        }
-        let (terms, half) = (Self { start, step }, moduli.len() / 2);
-        let first = terms.solutions(&residues[..half], &moduli[..half], index)?;
-        let left = terms.at(&first)?;
-        first.at(&left.solutions(&residues[half..], &moduli[half..], index + half)?)
-    }
-
     /// The terms whose t are these.
     fn at(&self, t: &Self) -> Result<Self> {
         let start = self.step.try_mul(&t.start)?.plus(&self.start)?;
@@ -98,13 +81,78 @@ impl Progression {
     }
 }
 
-/// g = gcd(a, m), and a c with c·a ≡ g modulo m.
-fn gcd_and_cofactor(a: &BigInt, m: &BigInt) -> Result<(BigInt, BigInt)> {
-    let (mut last, mut next) = ((m.try_clone()?, BigInt::ZERO), (a.try_clone()?, BigInt::from(1)));
-    while !next.0.is_zero() {
-        let (quotient, remainder) = last.0.div_rem(&next.0)?;
-        let cofactor = last.1.minus(&quotient.try_mul(&next.1)?)?;
-        (last, next) = (next, (remainder, cofactor));
+/// Congruences, and a tree of the products of their moduli.
+///
+/// The terms of a progression that satisfy some congruences are a progression again, whether the
+/// moduli are coprime or not. So solve the first half, and look among its solutions for those of
+/// the second. Each half needs the terms only modulo the product of its moduli, which keeps the
+/// numbers as short as that product. Only single moduli take a gcd.
+struct Congruences<'a> {
+    residues: &'a [BigInt],
+    moduli: &'a [BigInt],
+    /// The product for each range of two or more but the whole, at the index of its middle.
+    products: Vec<BigInt>,
+}
+
+fn halves(range: &Range<usize>) -> [Range<usize>; 2] {
+    let middle = range.start.midpoint(range.end);
+    [range.start..middle, middle..range.end]
+}
+
+impl<'a> Congruences<'a> {
+    fn new(residues: &'a [BigInt], moduli: &'a [BigInt]) -> Result<Self> {
+        let products = collect(moduli.iter().map(|_| BigInt::ZERO))?;
+        let mut congruences = Self { residues, moduli, products };
+        halves(&(0..moduli.len())).iter().try_for_each(|half| congruences.multiply_up(half))?;
+        Ok(congruences)
     }
-    Ok(last)
+
+    fn multiply_up(&mut self, range: &Range<usize>) -> Result<()> {
+        if range.len() > 1 {
+            let [first, second] = halves(range);
+            self.multiply_up(&first)?;
+            self.multiply_up(&second)?;
+            self.products[second.start] = self.product(&first).try_mul(self.product(&second))?;
+        }
+        Ok(())
+    }
+
+    fn product(&self, range: &Range<usize>) -> &BigInt {
+        match range.len() {
+            1 => &self.moduli[range.start],
+            _ => &self.products[range.start.midpoint(range.end)],
+        }
+    }
+
+    /// The t whose terms satisfy the congruences in a range that is not empty.
+    fn solve(&self, terms: &Progression, range: Range<usize>) -> Result<Progression> {
+        if range.len() == 1 {
+            return self.solve_one(terms, range.start);
+        }
+        let solve_reduced = |terms: &Progression, half: Range<usize>| {
+            let product = self.product(&half);
+            let (start, step) = (terms.start.remainder(product)?, terms.step.remainder(product)?);
+            self.solve(&Progression { start, step }, half)
+        };
+        let [first, second] = halves(&range);
+        let t = solve_reduced(terms, first)?;
+        t.at(&solve_reduced(&terms.at(&t)?, second)?)
+    }
+
+    /// step·t ≡ residue − start has solutions if the gcd of step and modulus divides the right side.
+    fn solve_one(&self, terms: &Progression, index: usize) -> Result<Progression> {
+        let modulus = &self.moduli[index];
+        let (shared, inverse) = terms.step.gcd_and_cofactor(modulus)?;
+        let mut gap = self.residues[index].try_sub(&terms.start)?;
+        let mut step = modulus.try_clone()?;
+        if shared.limbs() != [1] {
+            let rest;
+            (gap, rest) = gap.div_rem(&shared)?;
+            if !rest.is_zero() {
+                return Err(TransformError::Inconsistent { index }.into());
+            }
+            step = step.quotient(&shared)?;
+        }
+        Ok(Progression { start: gap.try_mul(&inverse)?.rem_euclid(&step)?, step })
+    }
 }

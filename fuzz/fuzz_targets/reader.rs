@@ -1,24 +1,14 @@
 //! The tool's reader: any bytes give a value or a message, and plain text gives what rug reads.
 #![no_main]
 
-// The reader is private to the tool, so it is compiled again here.
-#[allow(dead_code, unused_imports)]
-#[path = "../../src/bin/exact-ntt"]
-mod tool {
-    pub mod memory;
-    pub mod parse;
-    pub mod values;
-}
+mod tool;
 
-use exact_ntt::BigInt;
 use rug::Integer;
-use tool::parse::{self, Parsed};
-use tool::{memory, values};
+use tool::parse::{Format, Options, Reading};
+use tool::{accepted, limits, memory, parse, residue, values};
 
-/// The values as decimal text. A fault must be fit to print.
-fn outcome(text: &str, parsed: Parsed<Vec<BigInt>>) -> Option<Vec<String>> {
-    let values = parsed.map_err(|fault| assert!(!fault.describe(text).is_empty())).ok()?;
-    Some(values.iter().map(BigInt::to_string).collect())
+fn as_text(values: values::Values) -> Vec<String> {
+    values.into_big().unwrap().iter().map(ToString::to_string).collect()
 }
 
 /// The values of decimal numbers with single spaces between them.
@@ -29,20 +19,28 @@ fn plain(text: &str) -> Option<Vec<String>> {
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let text = &parse::decode(bytes.to_vec()).unwrap();
-    let notes = &mut Vec::new();
-    let all = |values: values::Values| values.into_big().unwrap();
-    let integer = outcome(text, parse::integer(text, notes).map(|value| vec![value]));
-    let list = outcome(text, parse::list(text, notes).map(all));
-    for column in ["1", "2", "a"] {
-        outcome(text, parse::column(text, &column.parse().unwrap(), notes).map(all));
+    let text = parse::decode(bytes.to_vec()).unwrap();
+    let usual = Options { takes_polynomial: true, checks: true, ..Options::default() };
+    let list = |options| accepted(Reading::new(options).list(text.clone())).map(as_text);
+    let integer = |options| accepted(Reading::new(options).integer(text.clone()));
+    if let Some(expected) = plain(&text) {
+        assert_eq!(list(usual).as_ref(), Some(&expected));
+        assert!(expected.len() > 1 || integer(usual).unwrap().to_string() == expected[0]);
     }
-    // Longer formulas can ask for powers that take seconds.
-    if text.len() <= 7 && !text.contains(['e', 'E']) {
-        outcome(text, parse::formula(text).map(|value| vec![value]));
-    }
-    if let Some(expected) = plain(text) {
-        assert_eq!(list.as_ref(), Some(&expected));
-        assert!(expected.len() > 1 || integer == list);
-    }
+
+    // The length chooses the options, so that every byte is text.
+    let choice = bytes.len();
+    let options = Options {
+        format: [Format::Auto, Format::Hex, Format::Auto, Format::Digits, Format::Flint]
+            [choice % 5],
+        has_header: [None, None, Some(true), Some(false)][choice % 4],
+        line: choice.is_multiple_of(7).then(|| 2.try_into().unwrap()),
+        is_literal: choice.is_multiple_of(11),
+        ..usual
+    };
+    let column = ["1", "2", "a"][choice % 3].parse().unwrap();
+    integer(options);
+    list(options);
+    list(Options { column: Some(&column), ..options });
+    accepted(Reading::new(options).factors(text.clone()));
 });

@@ -3,9 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::Lanes;
 use super::memory::Layout;
 use super::portable::Portable;
+use super::{Lanes, MultiwordLanes, PairedLanes};
 use crate::error::{Error, Result};
 
 /// An instruction set that products can run on. All give the same results.
@@ -81,11 +81,29 @@ impl FromStr for Backend {
 }
 
 /// Work that is written once, for any lanes.
-pub trait Task {
+pub trait Task: Sized {
     /// What it returns.
     type Output;
     /// Does the work. It must [`enter`](Lanes::enter) the lanes for its inner loops.
-    fn run<L: Lanes>(self, lanes: L) -> Self::Output;
+    fn run<L: MultiwordLanes>(self, lanes: L) -> Self::Output;
+
+    /// [`Self::run`] on 32-bit lanes, for work that depends on the size of a word.
+    #[inline(always)]
+    fn run_32<L: PairedLanes>(self, lanes: L) -> Self::Output {
+        self.run(lanes)
+    }
+
+    /// Likewise on lanes that hold a `u64`.
+    #[inline(always)]
+    fn run_64<L: MultiwordLanes<Word = u64>>(self, lanes: L) -> Self::Output {
+        self.run(lanes)
+    }
+}
+
+/// Counts as a use of [`Task::run_32`], and of all that it reaches, on targets without such lanes.
+#[allow(dead_code)]
+fn run_on_32_bits<T: Task>(task: T, lanes: impl PairedLanes) -> T::Output {
+    task.run_32(lanes)
 }
 
 /// One kind of lanes that the CPU has.
@@ -107,15 +125,15 @@ impl Engine {
     #[inline]
     pub fn run<T: Task>(self, task: T) -> T::Output {
         match self {
-            Self::Portable => task.run(Portable),
+            Self::Portable => task.run_64(Portable),
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2(lanes) => task.run(lanes),
+            Self::Avx2(lanes) => task.run_32(lanes),
             #[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
-            Self::Avx512(lanes) => task.run(lanes),
+            Self::Avx512(lanes) => task.run_32(lanes),
             #[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
-            Self::Ifma(lanes) => task.run(lanes),
+            Self::Ifma(lanes) => task.run_64(lanes),
             #[cfg(all(target_arch = "aarch64", target_endian = "little", not(exact_ntt_bundle)))]
-            Self::Neon(lanes) => task.run(lanes),
+            Self::Neon(lanes) => task.run_32(lanes),
         }
     }
 

@@ -2,9 +2,9 @@
 
 use std::arch::x86_64::*;
 
-use super::Lanes;
-use super::avx512::Avx512;
-use super::memory::read;
+use super::avx512::{Avx512, broadcast, interleave, where_word_less};
+use super::memory::{cast, read};
+use super::{Lanes, MultiwordLanes};
 
 const LOW_BITS: u64 = (1 << 52) - 1;
 
@@ -109,5 +109,70 @@ impl Lanes for Ifma {
             let words = read(&words);
             (_mm512_and_si512(words, self.splat(LOW_BITS)), _mm512_srli_epi64::<52>(words))
         }
+    }
+
+    #[inline(always)]
+    fn zip(self, x: __m512i, y: __m512i) -> [__m512i; 2] {
+        // SAFETY: `self` proves IFMA.
+        unsafe { interleave::<2, false>(x, y) }
+    }
+
+    #[inline(always)]
+    fn unzip(self, x: __m512i, y: __m512i) -> [__m512i; 2] {
+        // SAFETY: `self` proves IFMA.
+        unsafe { interleave::<2, true>(x, y) }
+    }
+
+    #[inline(always)]
+    fn repeat(self, words: &[u64]) -> __m512i {
+        // SAFETY: `self` proves IFMA.
+        unsafe { broadcast(cast(words)) }
+    }
+
+    #[inline(always)]
+    fn max_of_halves(self, x: __m512i, y: __m512i) -> __m512i {
+        // SAFETY: `self` proves IFMA.
+        unsafe { _mm512_max_epu32(x, y) }
+    }
+
+    #[inline(always)]
+    fn mul_low(self, x: __m512i, y: __m512i) -> __m512i {
+        // SAFETY: `self` proves IFMA.
+        unsafe { _mm512_madd52lo_epu64(_mm512_setzero_si512(), x, y) }
+    }
+
+    #[inline(always)]
+    fn mul_high(self, x: __m512i, y: __m512i) -> __m512i {
+        // SAFETY: `self` proves IFMA.
+        unsafe { _mm512_madd52hi_epu64(_mm512_setzero_si512(), x, y) }
+    }
+
+    #[inline(always)]
+    fn where_less(self, x: __m512i, y: __m512i, value: __m512i) -> __m512i {
+        // SAFETY: `self` proves IFMA.
+        unsafe { where_word_less(x, y, value) }
+    }
+}
+
+impl MultiwordLanes for Ifma {
+    const DIGIT_BITS: u32 = 52;
+
+    #[inline(always)]
+    fn split_digit(self, x: __m512i) -> [__m512i; 2] {
+        // SAFETY: `self` proves IFMA.
+        unsafe {
+            [_mm512_and_si512(x, self.constant(Self::DIGIT_MASK)), _mm512_srli_epi64::<52>(x)]
+        }
+    }
+
+    #[inline(always)]
+    fn low_word(self, sum: [__m512i; 2]) -> __m512i {
+        sum[0]
+    }
+
+    #[inline(always)]
+    fn carry_into(self, sum: [__m512i; 2], below: [__m512i; 2]) -> [__m512i; 2] {
+        // SAFETY: `self` proves IFMA.
+        unsafe { [self.add(self.add(sum[0], below[1]), _mm512_srli_epi64::<52>(below[0])), sum[1]] }
     }
 }

@@ -1,8 +1,11 @@
 //! Allocation that fails with an error, aligned scratch, and views of plain data.
 
 use std::alloc;
+use std::ops::Range;
 
+use super::pages::{HUGE_PAGE, advise};
 use crate::error::{Error, Result};
+use crate::thresholds::product::CLEARED_BYTES;
 
 /// Data that is nothing but its bytes.
 ///
@@ -20,6 +23,15 @@ plain_integers!(u8, u32, i32, u64, i64, usize, u128, i128);
 
 // SAFETY: an array adds no padding to its elements; `zeros` and the casts refuse an empty one.
 unsafe impl<T: Plain, const N: usize> Plain for [T; N] {}
+
+/// A vector that is aligned no more than a `u32`, so that any slice of words can be viewed as such
+/// vectors. An unaligned load costs nothing extra where the address happens to be aligned.
+#[derive(Clone, Copy)]
+#[repr(C, packed(4))]
+pub struct Packed<V: Copy>(pub V);
+
+// SAFETY: it has the bytes of its one field, and no others.
+unsafe impl<V: Plain> Plain for Packed<V> {}
 
 /// The dimensions of a vector.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,16 +96,42 @@ pub fn prefetch<T: ?Sized>(values: &T, bytes: usize) {
     }
 }
 
+#[cold]
 fn out_of_memory<T>(len: usize) -> Error {
     Error::OutOfMemory { bytes: len as u128 * size_of::<T>() as u128 }
 }
 
-/// An empty vector with room for `capacity` values.
-pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
-    let mut values = Vec::new();
-    values.try_reserve_exact(capacity).map_err(|_| out_of_memory::<T>(capacity))?;
-    ask_for_huge_pages(values.spare_capacity_mut());
+/// An empty vector with room for `capacity` values, from `allocate`.
+///
+/// # Safety
+/// `allocate` is one of the global allocator's functions.
+#[inline(always)]
+unsafe fn allocate_with<T>(
+    capacity: usize,
+    allocate: unsafe fn(alloc::Layout) -> *mut u8,
+) -> Result<Vec<T>> {
+    let layout = alloc::Layout::array::<T>(capacity).map_err(|_| out_of_memory::<T>(capacity))?;
+    if layout.size() == 0 {
+        return Ok(Vec::new());
+    }
+    // SAFETY: the layout is not empty.
+    let start = unsafe { allocate(layout) }.cast::<T>();
+    if start.is_null() {
+        return Err(out_of_memory::<T>(capacity));
+    }
+    // SAFETY: the global allocator gave room for `capacity` values of `T`.
+    let mut values = unsafe { Vec::from_raw_parts(start, 0, capacity) };
+    if layout.size() >= HUGE_PAGE {
+        advise(values.spare_capacity_mut(), false);
+    }
     Ok(values)
+}
+
+/// An empty vector with room for `capacity` values.
+#[inline]
+pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
+    // SAFETY: it is the global allocator's.
+    unsafe { allocate_with(capacity, alloc::alloc) }
 }
 
 /// The items of an iterator, in a vector.
@@ -104,56 +142,50 @@ pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
 }
 
 /// `len` zeros. Fresh pages are zero already, so a long vector is not written to.
+#[inline]
 pub fn zeros<T: Plain>(len: usize) -> Result<Vec<T>> {
-    let layout = alloc::Layout::array::<T>(len).map_err(|_| out_of_memory::<T>(len))?;
-    if layout.size() == 0 {
-        return Ok(Vec::new());
+    let is_short = len <= CLEARED_BYTES / size_of::<T>();
+    // SAFETY: both are the global allocator's.
+    let mut values: Vec<T> =
+        unsafe { allocate_with(len, if is_short { alloc::alloc } else { alloc::alloc_zeroed })? };
+    // SAFETY: there is room for `len` values, all their bytes get cleared, and zero bytes are a `T`.
+    unsafe {
+        if is_short {
+            // Hidden from the compiler, which would turn the two calls into `calloc` again.
+            std::hint::black_box(values.as_mut_ptr()).write_bytes(0, len);
+        }
+        values.set_len(len);
     }
-    // SAFETY: the layout is not empty.
-    let start = unsafe { alloc::alloc_zeroed(layout) }.cast::<T>();
-    if start.is_null() {
-        return Err(out_of_memory::<T>(len));
-    }
-    // SAFETY: the global allocator gave `len` values of `T`, and zero bytes are a `T`.
-    let mut values = unsafe { Vec::from_raw_parts(start, len, len) };
-    ask_for_huge_pages(&mut values);
     Ok(values)
 }
 
-/// The first touch of small pages costs more than transforming them.
-#[cfg(target_os = "linux")]
-fn ask_for_huge_pages<T>(values: &mut [T]) {
-    use std::ffi::{c_int, c_void};
-    const HUGE_PAGE: usize = 2 << 20;
-    const MADV_HUGEPAGE: c_int = 14;
-    unsafe extern "C" {
-        fn madvise(start: *mut c_void, bytes: usize, advice: c_int) -> c_int;
+/// [`zeros`], for a result that is about to be written whole.
+#[inline]
+pub fn result_buffer<T: Plain>(len: usize) -> Result<Vec<T>> {
+    let mut values = zeros(len)?;
+    if size_of_val(&values[..]) >= HUGE_PAGE {
+        advise(&mut values, true);
     }
-    let start = values.as_mut_ptr().cast::<c_void>();
-    let skipped = start.addr().wrapping_neg() % HUGE_PAGE;
-    let bytes = size_of_val(values).saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;
-    if bytes > 0 {
-        // SAFETY: the pages lie inside `values`, and the advice changes no contents.
-        unsafe { madvise(start.byte_add(skipped), bytes, MADV_HUGEPAGE) };
-    }
+    Ok(values)
 }
 
-#[cfg(not(target_os = "linux"))]
-fn ask_for_huge_pages<T>(_: &mut [T]) {}
-
-/// Memory that starts on a cache line, to be viewed as vectors of any back end.
+/// Memory that starts on a cache line, to be viewed as vectors of any back end. A long stretch
+/// starts on a huge page, so that none of it has to be made of small ones.
 #[derive(Default)]
 pub struct Aligned {
     words: Vec<u64>,
+    /// The words that are aligned, and in use.
+    used: Range<usize>,
 }
 
 impl Aligned {
-    /// The bytes allocated beyond those asked for.
-    pub const SLACK: usize = 64;
-
     /// At least `bytes` zero bytes.
     pub fn new(bytes: usize) -> Result<Self> {
-        Ok(Self { words: zeros(bytes.div_ceil(8) + Self::SLACK / 8)? })
+        let (len, alignment) =
+            (bytes.div_ceil(8), if bytes < 2 * HUGE_PAGE { 64 } else { HUGE_PAGE });
+        let words: Vec<u64> = zeros(len + alignment / 8)?;
+        let skipped = words.as_ptr().addr().wrapping_neg() % alignment / 8;
+        Ok(Self { words, used: skipped..skipped + len })
     }
 
     /// Makes room for `bytes`, giving up the contents if it must grow.
@@ -166,24 +198,21 @@ impl Aligned {
         Ok(())
     }
 
-    /// How many bytes it is sure to hold.
+    /// How many bytes it holds.
     #[inline]
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.words[..]).saturating_sub(Self::SLACK)
-    }
-
-    fn skipped_words(&self) -> usize {
-        self.words.as_ptr().addr().wrapping_neg() % Self::SLACK / 8
+        8 * self.used.len()
     }
 
     /// The contents. `Aligned::default()` has none to view.
+    #[inline]
     pub fn view<T: Plain>(&self) -> &[T] {
-        cast(&self.words[self.skipped_words()..][..self.bytes() / 8])
+        cast(&self.words[self.used.clone()])
     }
 
     /// [`Self::view`], for writing.
+    #[inline]
     pub fn view_mut<T: Plain>(&mut self) -> &mut [T] {
-        let (skipped, len) = (self.skipped_words(), self.bytes() / 8);
-        cast_mut(&mut self.words[skipped..][..len])
+        cast_mut(&mut self.words[self.used.clone()])
     }
 }

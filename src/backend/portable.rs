@@ -1,7 +1,9 @@
 //! Four 64-bit lanes in plain Rust, for any CPU.
 
-use super::Lanes;
+use std::hint::select_unpredictable;
+
 use super::memory::read;
+use super::{Lanes, MultiwordLanes};
 
 /// The lanes that need no special instructions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +28,7 @@ impl Lanes for Portable {
     type Wide = Vector;
 
     const BITS: u32 = 64;
+    const LEVELS_PER_PASS: u32 = 1;
 
     #[inline(never)]
     fn enter<R>(self, kernel: impl FnOnce() -> R) -> R {
@@ -49,7 +52,7 @@ impl Lanes for Portable {
 
     #[inline(always)]
     fn min(self, x: Vector, y: Vector) -> Vector {
-        each_lane(|i| std::hint::select_unpredictable(x[i] < y[i], x[i], y[i]))
+        each_lane(|i| select_unpredictable(x[i] < y[i], x[i], y[i]))
     }
 
     #[inline(always)]
@@ -86,5 +89,59 @@ impl Lanes for Portable {
     #[inline(always)]
     fn halves(self, words: Vector) -> (Vector, Vector) {
         (words, [0; 4])
+    }
+
+    #[inline(always)]
+    fn zip(self, x: Vector, y: Vector) -> [Vector; 2] {
+        [[x[0], y[0], x[1], y[1]], [x[2], y[2], x[3], y[3]]]
+    }
+
+    #[inline(always)]
+    fn unzip(self, x: Vector, y: Vector) -> [Vector; 2] {
+        [[x[0], x[2], y[0], y[2]], [x[1], x[3], y[1], y[3]]]
+    }
+
+    #[inline(always)]
+    fn repeat(self, words: &[u64]) -> Vector {
+        each_lane(|i| words[i % words.len()])
+    }
+
+    #[inline(always)]
+    fn max_of_halves(self, x: Vector, y: Vector) -> Vector {
+        each_lane(|i| x[i].max(y[i]))
+    }
+
+    #[inline(always)]
+    fn mul_low(self, x: Vector, y: Vector) -> Vector {
+        each_lane(|i| x[i].wrapping_mul(y[i]))
+    }
+
+    #[inline(always)]
+    fn mul_high(self, x: Vector, y: Vector) -> Vector {
+        each_lane(|i| (product(x[i], y[i]) >> 64) as u64)
+    }
+
+    #[inline(always)]
+    fn where_less(self, x: Vector, y: Vector, value: Vector) -> Vector {
+        each_lane(|i| select_unpredictable(x[i] < y[i], value[i], 0))
+    }
+}
+
+impl MultiwordLanes for Portable {
+    const DIGIT_BITS: u32 = 60;
+
+    #[inline(always)]
+    fn split_digit(self, x: Vector) -> [Vector; 2] {
+        [each_lane(|i| x[i] & Self::DIGIT_MASK), each_lane(|i| x[i] >> Self::DIGIT_BITS)]
+    }
+
+    #[inline(always)]
+    fn low_word(self, sum: [u128; 4]) -> Vector {
+        each_lane(|i| sum[i] as u64)
+    }
+
+    #[inline(always)]
+    fn carry_into(self, sum: [u128; 4], below: [u128; 4]) -> [u128; 4] {
+        each_lane(|i| sum[i] + (below[i] >> Self::DIGIT_BITS))
     }
 }

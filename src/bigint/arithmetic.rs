@@ -1,70 +1,50 @@
-//! Sums, products, quotients and shifts that return errors: the checked twins of the operators.
+//! Products, quotients and shifts that return errors: the checked twins of the operators.
 
-use super::natural::{self, Divisor};
-use super::{BigInt, checked_len};
+use super::{BigInt, checked_len, natural};
 use crate::error::{Error, Result};
 
 impl BigInt {
-    /// `self + other`, or an error when memory runs out.
-    pub fn try_add(&self, other: &Self) -> Result<Self> {
-        self.with_room_for(other)?.plus(other)
-    }
-
-    /// `self - other`, or an error when memory runs out.
-    pub fn try_sub(&self, other: &Self) -> Result<Self> {
-        self.with_room_for(other)?.minus(other)
-    }
-
-    /// A copy to which `other` can be added in place.
-    fn with_room_for(&self, other: &Self) -> Result<Self> {
-        let capacity = self.limbs.len().max(other.limbs.len()) + 1;
-        Ok(Self { negative: self.negative, limbs: natural::copy(&self.limbs, capacity)? })
-    }
-
-    /// [`Self::try_add`] in place.
-    pub(crate) fn plus(self, other: &Self) -> Result<Self> {
-        self.add_signed(other.negative, &other.limbs)
-    }
-
-    /// [`Self::try_sub`] in place.
-    pub(crate) fn minus(self, other: &Self) -> Result<Self> {
-        self.add_signed(!other.negative, &other.limbs)
-    }
-
-    pub(super) fn add_signed(mut self, negative: bool, magnitude: &[u64]) -> Result<Self> {
-        natural::extend(&mut self.limbs, magnitude.len())?;
-        if self.negative == negative {
-            if natural::add(&mut self.limbs, magnitude) {
-                let top = self.limbs.len();
-                natural::extend(&mut self.limbs, top + 1)?;
-                self.limbs[top] = 1;
-            }
-        } else if natural::sub(&mut self.limbs, magnitude) {
-            natural::negate(&mut self.limbs);
-            self.negative = negative;
-        }
-        Ok(Self::signed(self.negative, self.limbs))
-    }
-
     /// `self * other`. Equal magnitudes take the faster path of a square.
     ///
     /// # Errors
-    /// Those of [`limbs::mul`](crate::limbs::mul).
+    /// [`Error::OutOfMemory`].
     ///
     /// ```
     /// # use exact_ntt::BigInt;
     /// assert_eq!(BigInt::from(123).try_mul(&BigInt::from(-456))?, BigInt::from(-56088));
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
+    #[inline]
     pub fn try_mul(&self, other: &Self) -> Result<Self> {
-        Ok(Self::signed(self.negative != other.negative, natural::mul(&self.limbs, &other.limbs)?))
+        let negative = self.is_negative() != other.is_negative();
+        match (self.limbs(), other.limbs()) {
+            (&[a], &[b]) => Ok(Self::from_magnitude(negative, u128::from(a) * u128::from(b))),
+            (a, b) => Self::product_of_limbs(negative, a, b),
+        }
+    }
+
+    /// [`Self::try_mul`] in place, which keeps a long number's memory if the factor is one limb.
+    #[inline]
+    pub(crate) fn multiply(&mut self, other: &Self) -> Result<()> {
+        let (None, &[factor]) = (self.padded(), other.limbs()) else {
+            *self = self.try_mul(other)?;
+            return Ok(());
+        };
+        self.update(self.limbs().len() + 1, |limbs| {
+            natural::mul_limb(limbs, factor, [0]);
+            other.is_negative()
+        })
+    }
+
+    fn product_of_limbs(negative: bool, a: &[u64], b: &[u64]) -> Result<Self> {
+        Self::written(negative, a.len() + b.len(), |product| natural::mul_into(product, a, b))
     }
 
     /// The quotient, rounded toward zero, and the remainder, which has the sign of `self`: the
     /// results of `/` and `%`. It costs about as much as three products.
     ///
     /// # Errors
-    /// [`Error::DivisionByZero`], and those of a product.
+    /// [`Error::DivisionByZero`] and [`Error::OutOfMemory`].
     ///
     /// ```
     /// # use exact_ntt::BigInt;
@@ -72,21 +52,55 @@ impl BigInt {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
+        let (a, d) = (self.limbs(), divisor.limbs());
+        let negative = self.is_negative() != divisor.is_negative();
+        if let (&[a], &[d]) = (a, d) {
+            let quotient = Self::from_magnitude(negative, (a / d).into());
+            return Ok((quotient, Self::from_magnitude(self.is_negative(), (a % d).into())));
+        }
+        let Some(len) = self.quotient_len(divisor)? else {
+            return Ok((Self::ZERO, self.try_clone()?));
+        };
+        let mut rest = Self::ZERO;
+        let quotient = Self::written(negative, len, |quotient| {
+            let divide = |rest: &mut [u64]| natural::div_rem(quotient, rest, a, d);
+            rest = Self::written(self.is_negative(), d.len(), divide)?;
+            Ok(())
+        })?;
+        Ok((quotient, rest))
+    }
+
+    /// The limbs that a quotient may take, unless the divisor is longer.
+    #[inline]
+    fn quotient_len(&self, divisor: &Self) -> Result<Option<usize>> {
         if divisor.is_zero() {
             return Err(Error::DivisionByZero);
         }
-        let Some(excess) = self.limbs.len().checked_sub(divisor.limbs.len()) else {
-            return Ok((Self::ZERO, self.try_clone()?));
-        };
-        let (quotient, rest) = Divisor::new(&divisor.limbs, &[excess + 1])?.div_rem(&self.limbs)?;
-        let quotient = Self::signed(self.negative != divisor.negative, quotient);
-        Ok((quotient, Self::signed(self.negative, rest)))
+        Ok(self.limbs().len().checked_sub(divisor.limbs().len()).map(|excess| excess + 1))
+    }
+
+    /// The checked twin of `/`. The time depends on the quotient's length alone, unless the
+    /// remainder is nearly 0 or nearly the divisor.
+    pub(crate) fn quotient(&self, divisor: &Self) -> Result<Self> {
+        let Some(len) = self.quotient_len(divisor)? else { return Ok(Self::ZERO) };
+        Self::written(self.is_negative() != divisor.is_negative(), len, |quotient| {
+            natural::div(quotient, self.limbs(), divisor.limbs())
+        })
+    }
+
+    /// The checked twin of `%`.
+    pub(crate) fn remainder(&self, divisor: &Self) -> Result<Self> {
+        let Some(len) = self.quotient_len(divisor)? else { return self.try_clone() };
+        let (a, d) = (self.limbs(), divisor.limbs());
+        Self::written(self.is_negative(), d.len(), |rest| {
+            natural::with_scratch(len, |quotient| natural::div_rem(quotient, rest, a, d))
+        })
     }
 
     /// The remainder in `[0, |divisor|)`.
     ///
     /// # Errors
-    /// Those of [`div_rem`](Self::div_rem).
+    /// [`Error::DivisionByZero`] and [`Error::OutOfMemory`].
     ///
     /// ```
     /// # use exact_ntt::BigInt;
@@ -94,8 +108,8 @@ impl BigInt {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn rem_euclid(&self, divisor: &Self) -> Result<Self> {
-        let (_, rest) = self.div_rem(divisor)?;
-        if rest.negative { rest.add_signed(false, &divisor.limbs) } else { Ok(rest) }
+        let rest = self.remainder(divisor)?;
+        if rest.is_negative() { rest.add_signed(false, divisor.limbs()) } else { Ok(rest) }
     }
 
     /// `self << bits`.
@@ -114,7 +128,11 @@ impl BigInt {
             return Ok(Self::ZERO);
         }
         checked_len(u128::from(self.bits()) + u128::from(bits))?;
-        Ok(Self::signed(self.negative, natural::shifted_left(&self.limbs, bits)?))
+        let (zeros, limbs) = ((bits / 64) as usize, self.limbs());
+        Self::written(self.is_negative(), zeros + limbs.len() + 1, |shifted| {
+            natural::shift_left(&mut shifted[zeros..], limbs, bits % 64);
+            Ok(())
+        })
     }
 
     /// `self >> bits`, which rounds down as it does for primitives, or an error when memory runs
@@ -126,9 +144,13 @@ impl BigInt {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn try_shr(&self, bits: u64) -> Result<Self> {
-        let kept = natural::bit_range(&self.limbs, bits..self.bits())?;
-        let toward_zero = Self::signed(self.negative, kept);
-        if self.negative && natural::trailing_zeros(&self.limbs) < bits {
+        let dropped = (bits / 64).min(self.limbs().len() as u64);
+        let kept = &self.limbs()[dropped as usize..];
+        let toward_zero = Self::written(self.is_negative(), kept.len(), |shifted| {
+            natural::shift_right(shifted, kept, bits % 64);
+            Ok(())
+        })?;
+        if self.is_negative() && natural::trailing_zeros(self.limbs()) < bits {
             toward_zero.add_signed(true, &[1])
         } else {
             Ok(toward_zero)

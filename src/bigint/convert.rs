@@ -6,9 +6,9 @@ use crate::convolve::wide::narrow;
 use crate::error::{Error, IntegerError, Result};
 
 impl BigInt {
-    fn from_magnitude(negative: bool, magnitude: u128) -> Self {
-        let limbs = [magnitude as u64, (magnitude >> 64) as u64];
-        Self { negative, limbs: super::natural::trimmed(&limbs).to_vec() }
+    #[inline]
+    pub(crate) fn from_magnitude(negative: bool, magnitude: u128) -> Self {
+        Self::from_padded(negative, [magnitude as u64, (magnitude >> 64) as u64, 0, 0])
     }
 
     /// The non-negative integer with these bytes, least significant first.
@@ -33,8 +33,8 @@ impl BigInt {
 
     /// The bytes of the magnitude, least significant first, with no zero on top; none for 0.
     pub fn to_bytes_le(&self) -> Result<Vec<u8>> {
-        let mut bytes = memory::with_capacity(8 * self.limbs.len())?;
-        bytes.extend(self.limbs.iter().flat_map(|limb| limb.to_le_bytes()));
+        let mut bytes = memory::with_capacity(8 * self.limbs().len())?;
+        bytes.extend(self.limbs().iter().flat_map(|limb| limb.to_le_bytes()));
         bytes.truncate(self.bits().div_ceil(8) as usize);
         Ok(bytes)
     }
@@ -54,6 +54,7 @@ fn append_byte(limb: u64, &byte: &u8) -> u64 {
 macro_rules! primitives {
     ($($primitive:ident)+; |$value:ident| $negative:expr, $magnitude:expr) => {$(
         impl From<$primitive> for BigInt {
+            #[inline]
             fn from($value: $primitive) -> Self {
                 Self::from_magnitude($negative, $magnitude as u128)
             }
@@ -62,9 +63,9 @@ macro_rules! primitives {
         impl TryFrom<&BigInt> for $primitive {
             type Error = Error;
             fn try_from(value: &BigInt) -> Result<Self> {
-                let (negative, target) = (value.negative, stringify!($primitive));
+                let (negative, target) = (value.is_negative(), stringify!($primitive));
                 let error = || IntegerError::OutOfRange { negative, bits: value.bits(), target };
-                Ok(narrow(negative, &value.limbs).ok_or_else(error)?)
+                Ok(narrow(negative, value.limbs()).ok_or_else(error)?)
             }
         }
 

@@ -1,4 +1,5 @@
 //! Fast products of the integers of `rug` and `num-bigint`, with the features of those names.
+//! `num-bigint` is version 0.5 of that crate, and the feature `num-bigint-04` serves version 0.4.
 //!
 //! Their types also convert to and from [`BigInt`] with `From`. A conversion allocates as those
 //! crates do, so it aborts when memory runs out.
@@ -26,7 +27,7 @@ mod sealed {
 /// a · b, for the integers of another crate. Short factors go to that crate's own product.
 ///
 /// # Errors
-/// Those of [`limbs::mul`](crate::limbs::mul).
+/// [`OutOfMemory`](crate::Error::OutOfMemory), for the product and its scratch.
 ///
 /// ```
 /// # #[cfg(feature = "rug")] {
@@ -82,8 +83,8 @@ mod with_rug {
 
     impl From<&BigInt> for Integer {
         fn from(value: &BigInt) -> Self {
-            let magnitude = Self::from_digits(&value.limbs, Order::Lsf);
-            if value.negative { -magnitude } else { magnitude }
+            let magnitude = Self::from_digits(value.limbs(), Order::Lsf);
+            if value.is_negative() { -magnitude } else { magnitude }
         }
     }
 
@@ -117,87 +118,103 @@ mod with_rug {
     }
 }
 
+/// The trait for the two integers of `num-bigint`, given how each is made of a product.
+#[cfg(any(feature = "num-bigint", feature = "num-bigint-04"))]
+macro_rules! foreign_num_bigint {
+    ($($Foreign:ty: $from_product:expr),+) => {$(
+        impl Foreign for $Foreign {}
+
+        impl sealed::Foreign for $Foreign {
+            #[inline]
+            fn is_short(&self) -> bool {
+                self.iter_u64_digits().len() < SHORT_LIMBS
+            }
+
+            #[inline]
+            fn own_product(&self, other: &Self) -> Self {
+                self * other
+            }
+
+            fn sign_and_limbs(&self) -> (bool, Cow<'_, [u64]>) {
+                let value = BigInt::from(self);
+                (value.is_negative(), value.into_limbs().into())
+            }
+
+            fn from_product(product: &BigInt) -> Self {
+                $from_product(product)
+            }
+        }
+    )+};
+}
+
+/// Everything for one version of `num-bigint`. The versions differ in nothing that is used here.
+#[cfg(any(feature = "num-bigint", feature = "num-bigint-04"))]
+macro_rules! with_num_bigint {
+    ($krate:ident) => {
+        use std::borrow::Cow;
+
+        use $krate::{BigInt as Signed, BigUint, Sign};
+
+        use super::{BigInt, Foreign, sealed};
+        use crate::error::{Error, IntegerError, Result};
+
+        /// From here on our product is clearly the faster.
+        const SHORT_LIMBS: usize = 128;
+
+        fn magnitude(value: &BigInt) -> BigUint {
+            let halves = value.limbs().iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
+            BigUint::new(halves.collect())
+        }
+
+        impl From<&BigUint> for BigInt {
+            fn from(value: &BigUint) -> Self {
+                Self::from_limbs(value.to_u64_digits())
+            }
+        }
+
+        impl From<&Signed> for BigInt {
+            fn from(value: &Signed) -> Self {
+                Self::signed(value.sign() == Sign::Minus, value.magnitude().to_u64_digits())
+            }
+        }
+
+        impl From<&BigInt> for Signed {
+            fn from(value: &BigInt) -> Self {
+                let sign = if value.is_negative() { Sign::Minus } else { Sign::Plus };
+                Self::from_biguint(sign, magnitude(value))
+            }
+        }
+
+        impl TryFrom<&BigInt> for BigUint {
+            type Error = Error;
+            fn try_from(value: &BigInt) -> Result<Self> {
+                if value.is_negative() {
+                    let (bits, target) = (value.bits(), "BigUint");
+                    return Err(IntegerError::OutOfRange { negative: true, bits, target }.into());
+                }
+                Ok(magnitude(value))
+            }
+        }
+
+        impl TryFrom<BigInt> for BigUint {
+            type Error = Error;
+            fn try_from(value: BigInt) -> Result<Self> {
+                Self::try_from(&value)
+            }
+        }
+
+        from_values!(BigUint => BigInt, Signed => BigInt, BigInt => Signed);
+
+        foreign_num_bigint!(BigUint: magnitude, Signed: Signed::from);
+    };
+}
+
 #[cfg(feature = "num-bigint")]
-mod with_num_bigint {
-    use std::borrow::Cow;
+mod with_num_bigint_05 {
+    with_num_bigint!(num_bigint);
+}
 
-    use num_bigint::{BigInt as Signed, BigUint, Sign};
-
-    use super::{BigInt, Foreign, sealed};
-    use crate::error::{Error, IntegerError, Result};
-
-    /// From here on our product is clearly the faster.
-    const SHORT_LIMBS: usize = 128;
-
-    fn magnitude(value: &BigInt) -> BigUint {
-        let halves = value.limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
-        BigUint::new(halves.collect())
-    }
-
-    impl From<&BigUint> for BigInt {
-        fn from(value: &BigUint) -> Self {
-            Self::from_limbs(value.to_u64_digits())
-        }
-    }
-
-    impl From<&Signed> for BigInt {
-        fn from(value: &Signed) -> Self {
-            Self::signed(value.sign() == Sign::Minus, value.magnitude().to_u64_digits())
-        }
-    }
-
-    impl From<&BigInt> for Signed {
-        fn from(value: &BigInt) -> Self {
-            let sign = if value.negative { Sign::Minus } else { Sign::Plus };
-            Self::from_biguint(sign, magnitude(value))
-        }
-    }
-
-    impl TryFrom<&BigInt> for BigUint {
-        type Error = Error;
-        fn try_from(value: &BigInt) -> Result<Self> {
-            if value.negative {
-                let (bits, target) = (value.bits(), "BigUint");
-                return Err(IntegerError::OutOfRange { negative: true, bits, target }.into());
-            }
-            Ok(magnitude(value))
-        }
-    }
-
-    impl TryFrom<BigInt> for BigUint {
-        type Error = Error;
-        fn try_from(value: BigInt) -> Result<Self> {
-            Self::try_from(&value)
-        }
-    }
-
-    from_values!(BigUint => BigInt, Signed => BigInt, BigInt => Signed);
-
-    macro_rules! foreign {
-        ($($Foreign:ty: $from_product:expr),+) => {$(
-            impl Foreign for $Foreign {}
-
-            impl sealed::Foreign for $Foreign {
-                #[inline]
-                fn is_short(&self) -> bool {
-                    self.iter_u64_digits().len() < SHORT_LIMBS
-                }
-
-                #[inline]
-                fn own_product(&self, other: &Self) -> Self {
-                    self * other
-                }
-
-                fn sign_and_limbs(&self) -> (bool, Cow<'_, [u64]>) {
-                    let BigInt { negative, limbs } = self.into();
-                    (negative, limbs.into())
-                }
-
-                fn from_product(product: &BigInt) -> Self {
-                    $from_product(product)
-                }
-            }
-        )+};
-    }
-    foreign!(BigUint: magnitude, Signed: Signed::from);
+#[cfg(feature = "num-bigint-04")]
+mod with_num_bigint_04 {
+    with_num_bigint!(num_bigint_04);
 }

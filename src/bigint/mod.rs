@@ -2,29 +2,40 @@
 
 mod arithmetic;
 mod convert;
-mod convolve;
-#[cfg(any(feature = "rug", feature = "num-bigint"))]
+pub(crate) mod convolve;
+mod gcd;
+#[cfg(feature = "num-traits")]
+mod generic;
+#[cfg(any(feature = "rug", feature = "num-bigint", feature = "num-bigint-04"))]
 pub mod interop;
-mod natural;
+mod logic;
+pub(crate) mod natural;
 mod operators;
+mod pow_mod;
 mod power;
+mod storage;
+mod sum;
 mod text;
 
 use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
 
-use crate::backend::memory;
 use crate::error::{IntegerError, Result};
+use storage::Storage;
 
-/// A signed integer of any size, made for huge products.
+/// A signed integer of any size, made for huge products. A value of up to 256 bits needs no
+/// allocation.
 ///
-/// `+ - * / %` take values, references and, on the right, primitive integers. They round as
-/// Rust's own operators do. An operator panics where its checked twin ([`try_mul`](Self::try_mul),
+/// `+ - * / %` take values, references and primitive integers on either side; `& | ^` take
+/// primitives on the right. They round as Rust's own operators do, and bitwise logic is that of
+/// two's complement. An operator panics where its checked twin ([`try_mul`](Self::try_mul),
 /// [`div_rem`](Self::div_rem) and so on) returns an error: on division by zero, when memory runs
 /// out, or when `EXACT_NTT_BACKEND` is not usable. The twin of `Display` is
 /// [`to_str_radix`](Self::to_str_radix).
 ///
-/// Bitwise logic, greatest common divisors, primality and constant-time arithmetic are left to
-/// general libraries. The features `rug` and `num-bigint` convert to and from theirs.
+/// Primality and constant-time arithmetic are left to general libraries. The features `rug`,
+/// `num-bigint` and `num-bigint-04` convert to and from theirs, and `num-traits` implements the
+/// traits of `num-traits` and `num-integer`.
 ///
 /// ```
 /// use exact_ntt::BigInt;
@@ -35,26 +46,14 @@ use crate::error::{IntegerError, Result};
 /// assert_eq!(&a * &b / &a, b);
 /// # Ok::<(), exact_ntt::Error>(())
 /// ```
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct BigInt {
-    /// Never set for zero.
-    negative: bool,
-    /// The magnitude; its top limb is not zero.
-    limbs: Vec<u64>,
-}
+pub struct BigInt(Storage);
 
 impl BigInt {
     /// The number 0.
-    pub const ZERO: Self = Self { negative: false, limbs: Vec::new() };
+    pub const ZERO: Self = Self(Storage::ZERO);
 
     /// A power or a shift longer than this, 128 GiB, is refused before any allocation.
     pub const MAX_BITS: u64 = 1 << 40;
-
-    /// The integer with this sign and magnitude, which may have zeros on top.
-    pub(crate) fn signed(negative: bool, mut limbs: Vec<u64>) -> Self {
-        natural::trim(&mut limbs);
-        Self { negative: negative && !limbs.is_empty(), limbs }
-    }
 
     /// The non-negative integer with these little-endian limbs.
     ///
@@ -68,40 +67,24 @@ impl BigInt {
         Self::signed(false, limbs)
     }
 
-    /// The little-endian limbs of the magnitude, with no zero on top; none for 0.
-    pub fn limbs(&self) -> &[u64] {
-        &self.limbs
-    }
-
-    /// [`limbs`](Self::limbs), without a copy.
-    pub fn into_limbs(self) -> Vec<u64> {
-        self.limbs
-    }
-
     /// Whether this is 0.
+    #[inline]
     pub fn is_zero(&self) -> bool {
-        self.limbs.is_empty()
-    }
-
-    /// Whether this is below 0.
-    pub fn is_negative(&self) -> bool {
-        self.negative
+        self.limbs().is_empty()
     }
 
     /// The length of the magnitude in bits; 0 for 0.
+    #[inline]
     pub fn bits(&self) -> u64 {
-        natural::bits(&self.limbs)
+        let limbs = self.limbs();
+        limbs.last().map_or(0, |top| 64 * limbs.len() as u64 - u64::from(top.leading_zeros()))
     }
 
     /// The magnitude.
+    #[inline]
     #[must_use]
     pub fn abs(self) -> Self {
-        Self { negative: false, ..self }
-    }
-
-    /// A copy, or an error where `clone` would abort for want of memory.
-    pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self { negative: self.negative, limbs: memory::collect(self.limbs.iter().copied())? })
+        self.with_sign(false)
     }
 }
 
@@ -112,17 +95,45 @@ fn checked_len(bits: u128) -> Result<usize> {
     len.filter(|_| bits <= u128::from(BigInt::MAX_BITS)).ok_or(too_large.into())
 }
 
+impl Default for BigInt {
+    #[inline]
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl PartialEq for BigInt {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.is_negative() == other.is_negative()
+            && match (self.padded(), other.padded()) {
+                (Some(a), Some(b)) => a == b,
+                _ => self.limbs() == other.limbs(),
+            }
+    }
+}
+
+impl Eq for BigInt {}
+
+impl Hash for BigInt {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.is_negative(), self.limbs()).hash(state);
+    }
+}
+
 impl Ord for BigInt {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        match (self.negative, other.negative) {
-            (false, false) => natural::compare(&self.limbs, &other.limbs),
-            (true, true) => natural::compare(&other.limbs, &self.limbs),
+        match (self.is_negative(), other.is_negative()) {
+            (false, false) => natural::compare(self.limbs(), other.limbs()),
+            (true, true) => natural::compare(other.limbs(), self.limbs()),
             (left, right) => right.cmp(&left),
         }
     }
 }
 
 impl PartialOrd for BigInt {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }

@@ -2,23 +2,12 @@
 
 use std::borrow::{Borrow, Cow};
 use std::iter::{Product, Sum};
-use std::ops::{
-    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Shl, ShlAssign, Shr,
-    ShrAssign, Sub, SubAssign,
-};
+use std::ops::{Add, Div, Mul, Neg, Not, Rem, Sub};
 
 use super::BigInt;
-use crate::error::Result;
+use crate::operators::{operators, or_panic};
 
-#[track_caller]
-fn or_panic(result: Result<BigInt>) -> BigInt {
-    match result {
-        Ok(value) => value,
-        Err(error) => panic!("{error}"),
-    }
-}
-
-/// What may stand to the right of `+ - * / %`: a `BigInt`, a reference to one, or a primitive
+/// What may stand to the right of `+ - * / % & | ^`: a `BigInt`, a reference to one, or a primitive
 /// integer. No other crate can name or implement it.
 pub trait Operand {
     /// The value as a `BigInt`.
@@ -26,98 +15,110 @@ pub trait Operand {
 }
 
 impl Operand for BigInt {
+    #[inline]
     fn as_big(&self) -> Cow<'_, BigInt> {
         Cow::Borrowed(self)
     }
 }
 
 impl<T: Operand> Operand for &T {
+    #[inline]
     fn as_big(&self) -> Cow<'_, BigInt> {
         T::as_big(self)
     }
 }
 
+// With one generic `impl` for all right sides, the compiler knows the type of `x + 1` before it
+// knows that of `1`.
+operators! {
+    BigInt, [[T: Operand] T], (|right| &right.as_big()), {
+        Add add, AddAssign add_assign: try_add increase;
+        Sub sub, SubAssign sub_assign: try_sub decrease;
+        Mul mul, MulAssign mul_assign: try_mul multiply;
+        Div div, DivAssign div_assign: quotient;
+        Rem rem, RemAssign rem_assign: remainder;
+        BitAnd bitand, BitAndAssign bitand_assign: try_and;
+        BitOr bitor, BitOrAssign bitor_assign: try_or;
+        BitXor bitxor, BitXorAssign bitxor_assign: try_xor;
+    }
+}
+
+operators! {
+    BigInt, [[T: TryInto<u64>] T],
+    (|bits| bits.try_into().ok().expect("a negative or impossible shift")), {
+        Shl shl, ShlAssign shl_assign: try_shl;
+        Shr shr, ShrAssign shr_assign: try_shr;
+    }
+}
+
+/// Primitives on the right of every operator, and on the left of `+ - * / %`.
+///
+/// They cannot stand on the left of `& | ^`. That would be a second way to read `x & &y.into()` for
+/// a primitive x, and programs that compile without it would stop.
 macro_rules! primitive_operands {
     ($($primitive:ty)+) => {$(
         impl Operand for $primitive {
+            #[inline]
             fn as_big(&self) -> Cow<'_, BigInt> {
                 Cow::Owned(BigInt::from(*self))
+            }
+        }
+
+        primitive_operands!(@left $primitive: Add add, Sub sub, Mul mul, Div div, Rem rem);
+    )+};
+    (@left $primitive:ty: $($Op:ident $op:ident),+) => {$(
+        impl $Op<&BigInt> for $primitive {
+            type Output = BigInt;
+            #[inline]
+            #[track_caller]
+            fn $op(self, right: &BigInt) -> BigInt {
+                BigInt::from(self).$op(right)
+            }
+        }
+
+        impl $Op<BigInt> for $primitive {
+            type Output = BigInt;
+            #[inline]
+            #[track_caller]
+            fn $op(self, right: BigInt) -> BigInt {
+                BigInt::from(self).$op(right)
             }
         }
     )+};
 }
 primitive_operands!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
-impl BigInt {
-    fn quotient(&self, divisor: &Self) -> Result<Self> {
-        Ok(self.div_rem(divisor)?.0)
-    }
-
-    fn remainder(&self, divisor: &Self) -> Result<Self> {
-        Ok(self.div_rem(divisor)?.1)
-    }
-}
-
-/// One operator, whose right side `$convert` turns into the argument of its twins. The first twin
-/// serves a value on the left, the second a reference. With one generic `impl` for all right sides,
-/// the compiler knows the type of `x + 1` before it knows that of `1`.
-macro_rules! operators {
-    (
-        $Right:path, |$right:ident| $convert:expr;
-        $($Op:ident $op:ident, $Assign:ident $assign:ident: $on_value:ident $on_reference:ident;)+
-    ) => {$(
-        impl<T: $Right> $Op<T> for BigInt {
-            type Output = BigInt;
-            #[track_caller]
-            fn $op(self, $right: T) -> BigInt {
-                or_panic(self.$on_value($convert))
-            }
-        }
-
-        impl<T: $Right> $Op<T> for &BigInt {
-            type Output = BigInt;
-            #[track_caller]
-            fn $op(self, $right: T) -> BigInt {
-                or_panic(self.$on_reference($convert))
-            }
-        }
-
-        impl<T: $Right> $Assign<T> for BigInt {
-            #[track_caller]
-            fn $assign(&mut self, right: T) {
-                *self = std::mem::take(self).$op(right);
-            }
-        }
-    )+};
-}
-
-operators! {
-    Operand, |right| &right.as_big();
-    Add add, AddAssign add_assign: plus try_add;
-    Sub sub, SubAssign sub_assign: minus try_sub;
-    Mul mul, MulAssign mul_assign: try_mul try_mul;
-    Div div, DivAssign div_assign: quotient quotient;
-    Rem rem, RemAssign rem_assign: remainder remainder;
-}
-
-operators! {
-    TryInto<u64>, |bits| bits.try_into().ok().expect("a negative or impossible shift");
-    Shl shl, ShlAssign shl_assign: try_shl try_shl;
-    Shr shr, ShrAssign shr_assign: try_shr try_shr;
-}
-
 impl Neg for BigInt {
     type Output = BigInt;
+    #[inline]
     fn neg(self) -> BigInt {
-        BigInt::signed(!self.negative, self.limbs)
+        let negative = !self.is_negative();
+        self.with_sign(negative)
     }
 }
 
 impl Neg for &BigInt {
     type Output = BigInt;
+    #[inline]
     #[track_caller]
     fn neg(self) -> BigInt {
         -or_panic(self.try_clone())
+    }
+}
+
+impl Not for BigInt {
+    type Output = BigInt;
+    #[track_caller]
+    fn not(self) -> BigInt {
+        -(self + 1)
+    }
+}
+
+impl Not for &BigInt {
+    type Output = BigInt;
+    #[track_caller]
+    fn not(self) -> BigInt {
+        or_panic(self.try_not())
     }
 }
 

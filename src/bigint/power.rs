@@ -2,23 +2,19 @@
 
 use std::borrow::Borrow;
 
-use super::natural::{self, Divisor, LOG_FRACTION_BITS};
+use super::natural::{self, LOG_FRACTION_BITS};
 use super::{BigInt, checked_len};
 use crate::backend::memory;
-use crate::error::{Error, IntegerError, Result};
-
-/// Wider windows of an exponent save few products, and each bit doubles the table of powers.
-const MAX_WINDOW_BITS: u32 = 5;
-
-/// Beside this many reductions, preparing a modulus costs nothing worth weighing.
-const WEIGHED_REDUCTIONS: usize = 16;
+use crate::error::{IntegerError, Result};
+use crate::limbs;
+use crate::thresholds::bigint::{LINEAR_POWER_BITS, ROUGH_POWER_BITS};
 
 impl BigInt {
     /// `self` to the power `exponent`, with 0⁰ = 1.
     ///
     /// # Errors
-    /// [`IntegerError::TooLarge`] or [`Error::OutOfMemory`], before any work, if the result cannot
-    /// be held; and those of a product.
+    /// [`IntegerError::TooLarge`] or [`OutOfMemory`](crate::Error::OutOfMemory), before any work
+    /// if it is the result that cannot be held.
     ///
     /// ```
     /// # use exact_ntt::BigInt;
@@ -30,52 +26,32 @@ impl BigInt {
         if self.is_zero() || exponent == 0 {
             return Ok(Self::from(u8::from(exponent == 0)));
         }
-        // Find out now, not after the squarings that lead up to it, whether the result has room.
-        let log = natural::log2(&self.limbs).saturating_mul(exponent.into());
-        memory::with_capacity::<u64>(checked_len((log >> LOG_FRACTION_BITS) + 1)?)?;
-
-        let twos = natural::trailing_zeros(&self.limbs);
-        let odd = natural::bit_range(&self.limbs, twos..self.bits())?;
-        let power = power(odd, &[exponent], 1, natural::mul)?;
-        let power = Self::signed(self.negative && exponent % 2 == 1, power);
-        if twos == 0 { Ok(power) } else { power.try_shl(twos * exponent) }
-    }
-
-    /// `self` to the power `exponent`, reduced into `[0, modulus)`. Its time depends on the values.
-    ///
-    /// # Errors
-    /// [`Error::ZeroModulus`], [`Error::NegativeModulus`], [`IntegerError::NegativeExponent`], and
-    /// those of a product.
-    ///
-    /// ```
-    /// # use exact_ntt::BigInt;
-    /// let prime = (BigInt::from(1) << 255) - 19;
-    /// assert_eq!(BigInt::from(2).pow_mod(&(&prime - 1), &prime)?, BigInt::from(1));
-    /// # Ok::<(), exact_ntt::Error>(())
-    /// ```
-    pub fn pow_mod(&self, exponent: &Self, modulus: &Self) -> Result<Self> {
-        if modulus.is_zero() {
-            return Err(Error::ZeroModulus);
-        } else if modulus.negative {
-            return Err(Error::NegativeModulus);
-        } else if exponent.negative {
-            return Err(IntegerError::NegativeExponent.into());
-        } else if exponent.is_zero() {
-            return Self::from(1).rem_euclid(modulus);
+        let negative = self.is_negative() && exponent % 2 == 1;
+        let twos = natural::trailing_zeros(self.limbs());
+        let mut bits = u128::from(self.bits()) * u128::from(exponent);
+        if let (..=LINEAR_POWER_BITS, &[base]) = (bits, self.limbs()) {
+            return short_power(negative, base, exponent as u32);
         }
-        let base = self.rem_euclid(modulus)?;
-        let quotient_lens = [modulus.limbs.len() + 1; WEIGHED_REDUCTIONS];
-        let reductions = exponent.bits().min(WEIGHED_REDUCTIONS as u64) as usize;
-        let mut divisor = Divisor::new(&modulus.limbs, &quotient_lens[..reductions])?;
-        let mul = |a: &[u64], b: &[u64]| Ok(divisor.div_rem(&natural::mul(a, b)?)?.1);
-        let window = (exponent.bits().ilog2() / 2).clamp(1, MAX_WINDOW_BITS);
-        power(base.limbs, &exponent.limbs, window.into(), mul).map(Self::from_limbs)
+        if bits > ROUGH_POWER_BITS {
+            // Find out now, not after the squarings that lead up to it, whether the result has room.
+            let log = natural::log2(self.limbs());
+            let times_exponent =
+                |log: u128| log.saturating_mul(exponent.into()) >> LOG_FRACTION_BITS;
+            memory::with_capacity::<u64>(checked_len(times_exponent(log) + 1)?)?;
+            bits = times_exponent(log + 2) + 1;
+        }
+        if twos == 0 {
+            return odd_power(negative, self.limbs(), exponent, bits as u64);
+        }
+        // The factors 2 need no multiplying.
+        let (odd, shift) = (self.try_shr(twos)?, twos * exponent);
+        odd_power(negative, odd.limbs(), exponent, bits as u64 - shift)?.try_shl(shift)
     }
 
     /// The square root, rounded down.
     ///
     /// # Errors
-    /// [`IntegerError::NegativeSquareRoot`], and those of a product.
+    /// [`IntegerError::NegativeSquareRoot`] and [`OutOfMemory`](crate::Error::OutOfMemory).
     ///
     /// ```
     /// # use exact_ntt::BigInt;
@@ -84,34 +60,15 @@ impl BigInt {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn isqrt(&self) -> Result<Self> {
-        if self.negative {
+        if self.is_negative() {
             return Err(IntegerError::NegativeSquareRoot.into());
         }
-        Ok(self.sqrt_rem()?.0)
-    }
-
-    /// The root s and the remainder `self` − s², by Zimmermann's recursion: the root of the top
-    /// half is the top half of the root, and one division gives the rest, at most 1 too large.
-    fn sqrt_rem(&self) -> Result<(Self, Self)> {
-        if let Ok(small) = u128::try_from(self) {
-            let root = small.isqrt();
-            return Ok((root.into(), (small - root * root).into()));
+        match self.limbs() {
+            [] => Ok(Self::ZERO),
+            [word] => Ok(word.isqrt().into()),
+            &[low, high] => Ok(natural::join(high, low).isqrt().into()),
+            a => Self::written(false, a.len().div_ceil(2), |root| natural::sqrt(root, a)),
         }
-        let quarter = self.bits() / 4;
-        let append_quarter = |high: Self, start: u64| {
-            let low = natural::bit_range(&self.limbs, start..start + quarter)?;
-            high.try_shl(quarter)?.plus(&Self::from_limbs(low))
-        };
-        let (high, rest) = self.try_shr(2 * quarter)?.sqrt_rem()?;
-        let (low, rest) = append_quarter(rest, quarter)?.div_rem(&high.try_shl(1)?)?;
-        let root = high.try_shl(quarter)?.plus(&low)?;
-        let rest = append_quarter(rest, 0)?.minus(&low.try_mul(&low)?)?;
-        if !rest.negative {
-            return Ok((root, rest));
-        }
-        let smaller = root.try_sub(&1.into())?;
-        let rest = rest.plus(&root)?.plus(&smaller)?;
-        Ok((smaller, rest))
     }
 
     /// The product of all the factors, by a balanced tree; 1 for none. It is the checked twin of
@@ -129,7 +86,7 @@ impl BigInt {
         for factor in factors {
             let mut partial = factor.borrow().try_clone()?;
             loop {
-                let slot = &mut slots[partial.limbs.len().max(1).ilog2() as usize];
+                let slot = &mut slots[partial.limbs().len().max(1).ilog2() as usize];
                 let Some(peer) = slot.take() else {
                     *slot = Some(partial);
                     break;
@@ -141,31 +98,63 @@ impl BigInt {
     }
 }
 
-/// `base` to a positive power under `mul`, reading `window` bits of the exponent at a time.
-fn power(
-    base: Vec<u64>,
-    exponent: &[u64],
-    window: u64,
-    mut mul: impl FnMut(&[u64], &[u64]) -> Result<Vec<u64>>,
-) -> Result<Vec<u64>> {
-    // Entry k is base^(k + 1).
-    let mut table = vec![base];
-    for k in 1..(1 << window) - 1 {
-        table.push(mul(&table[k / 2], &table[(k - 1) / 2])?);
+/// ±`base` to a short power, by products with its highest power that is sure to fit a word.
+fn short_power(negative: bool, base: u64, exponent: u32) -> Result<BigInt> {
+    let fitting = 64 / (base.ilog2() + 1);
+    let (count, first) = ((exponent / fitting) as usize, base.pow(exponent % fitting));
+    if count == 0 {
+        return Ok(BigInt::from_magnitude(negative, first.into()));
     }
-    let entry = |index: u64| {
-        let digit = natural::bit_field(exponent, index * window, window as u32);
-        digit.checked_sub(1).map(|k| &table[k as usize])
-    };
-    let top = (natural::bits(exponent) - 1) / window;
-    let mut power = natural::copy(entry(top).expect("the top digit is not 0"), 0)?;
-    for index in (0..top).rev() {
-        for _ in 0..window {
-            power = mul(&power, &power)?;
+    let factor = base.pow(fitting);
+    BigInt::written(negative, count + 1, |power| {
+        power[0] = first;
+        for len in 1..=count {
+            [power[len]] = natural::mul_limb(&mut power[..len], factor, [0]);
         }
-        if let Some(factor) = entry(index) {
-            power = mul(&power, factor)?;
-        }
+        Ok(())
+    })
+}
+
+/// ±`base` to a positive power, which has at most `bits` bits. From the top of the exponent, each
+/// bit squares, and each 1 then multiplies by the base.
+fn odd_power(negative: bool, base: &[u64], exponent: u64, bits: u64) -> Result<BigInt> {
+    if base == [1] || exponent == 1 {
+        return BigInt::from_slice(negative, base);
     }
-    Ok(power)
+    // The first steps on a base of one limb need no more than a word.
+    let (mut steps, mut start) = (exponent.ilog2(), base);
+    let word;
+    if let [base] = *base {
+        let fitting = u64::from(64 / (base.ilog2() + 1));
+        steps = (0..steps).find(|&steps| exponent >> steps <= fitting).unwrap_or(steps);
+        word = [base.pow((exponent >> steps) as u32)];
+        start = &word;
+    }
+    // A product may have a zero limb on top. The one before the last square has half the bits.
+    let room = |bits: u64| bits.div_ceil(64) as usize + 1;
+    let other_len = room(if exponent.is_multiple_of(2) { bits.div_ceil(2) } else { bits });
+    BigInt::written(negative, room(bits), |result| {
+        natural::with_scratch(other_len, |other| {
+            // Each product moves the power to the other place. It starts where it must to end as the
+            // result.
+            let products = steps + (exponent & !(u64::MAX << steps)).count_ones();
+            let (mut power, mut next) = (&mut *result, other);
+            if products % 2 == 1 {
+                std::mem::swap(&mut power, &mut next);
+            }
+            let mut len = start.len();
+            power[..len].copy_from_slice(start);
+            for bit in (0..steps).rev() {
+                limbs::square(&mut next[..2 * len], &power[..len])?;
+                len = 2 * len - usize::from(next[2 * len - 1] == 0);
+                if exponent >> bit & 1 == 1 {
+                    limbs::mul(&mut power[..len + base.len()], &next[..len], base)?;
+                    len += base.len() - usize::from(power[len + base.len() - 1] == 0);
+                } else {
+                    std::mem::swap(&mut power, &mut next);
+                }
+            }
+            Ok(())
+        })
+    })
 }

@@ -2,13 +2,16 @@
 
 use std::borrow::Cow;
 
-use super::schoolbook;
 use super::word::{self, Word};
-use crate::backend::memory::{collect, with_capacity, zeros};
+use super::{schoolbook, short};
+use crate::backend::memory::{collect, result_buffer, with_capacity, zeros};
+use crate::context::{Algorithm, Context};
 use crate::error::{Error, Result};
-use crate::modular::{Modulus, Triple};
-use crate::product::thresholds::{DIVIDING_TERMS, SHORT_TERMS};
-use crate::product::{Algorithm, Context, Operand, Output, Strategy, Target};
+use crate::modular::{Int192, Modulus};
+use crate::product::{Bound, Operand, Output, Strategy, Target};
+use crate::thresholds::product::{
+    DIVIDING_PAIRS, MIN_TRANSFORM_COST, MIN_TRANSFORM_TERMS, SHORT_TERMS,
+};
 
 /// A product that is to go through transforms.
 struct Job<'a> {
@@ -27,6 +30,8 @@ impl<'a, W: Word> Reduced<'a, W> {
     pub fn new(context: &Context, values: &'a [W], modulus: Modulus) -> Result<Self> {
         let Operand { max, signed, .. } = word::operand(context.engines.wide, values);
         if !signed && max < modulus.value() {
+            // Rounded up, so that similar operands ask for the same strategy.
+            let max = (u64::MAX >> (max | 1).leading_zeros()).min(modulus.value() - 1);
             return Ok(Self { values: values.into(), max });
         }
         let residues = values.iter().map(|&x| W::from_low_bits(word::residue(x, modulus)));
@@ -49,31 +54,37 @@ impl Context {
         &mut self,
         a: Operand<'a>,
         b: Operand<'a>,
-        modulus: Option<Modulus>,
+        target: Target,
         quadratic_cost: u128,
     ) -> Result<Option<Job<'a>>> {
-        let target = Target { bound: a.bound(&b), modulus };
         let strategy = self.transform_if_cheaper(quadratic_cost, target, a.len(), b.len())?;
         Ok(strategy.map(|strategy| Job { a, b, strategy }))
     }
 
-    /// The job for the true coefficients of a product, unless schoolbook is faster.
+    /// The job for the true coefficients of a product, and a bound on them, unless schoolbook is
+    /// faster.
     #[inline]
     fn exact_job<'a, W: Word>(
         &mut self,
         a: &'a [W],
         b: &'a [W],
         quadratic_cost: u128,
-    ) -> Result<Option<Job<'a>>> {
+    ) -> Result<Option<(Job<'a>, Bound)>> {
         if self.is_short_sequence(a.len(), b.len()) {
             return Ok(None);
         }
         let engine = self.engines.wide;
-        self.job(word::operand(engine, a), word::operand(engine, b), None, quadratic_cost)
+        let (a, b) = (word::operand(engine, a), word::operand(engine, b));
+        #[cfg(exact_ntt_bundle)]
+        let bound = a.bound(&b);
+        #[cfg(not(exact_ntt_bundle))]
+        let bound = self.sharp_bound::<W>(&a, &b);
+        let job = self.job(a, b, Target { bound, modulus: None }, quadratic_cost)?;
+        Ok(job.map(|job| (job, bound)))
     }
 
     fn run_to_words<W: Word>(&mut self, job: &Job<'_>, modulus: Option<Modulus>) -> Result<Vec<W>> {
-        let mut product = zeros(job.a.len() + job.b.len() - 1)?;
+        let mut product = result_buffer(job.a.len() + job.b.len() - 1)?;
         self.convolve(&job.strategy, job.a, job.b, word::output(&mut product, modulus))?;
         Ok(product)
     }
@@ -87,15 +98,16 @@ impl Context {
     /// [`convolve::modular`](super::modular) on this context.
     ///
     /// # Errors
-    /// As there.
+    /// [`Error::ZeroModulus`], [`Error::NegativeModulus`] or [`Error::OutOfMemory`].
     pub fn modular<W: Word>(&mut self, a: &[W], b: &[W], modulus: W) -> Result<Vec<W>> {
         let (long, short) = (a.len().max(b.len()), a.len().min(b.len()));
-        if self.is_short_sequence(long, short) && (1..=DIVIDING_TERMS).contains(&short) {
+        if self.is_short_sequence(long, short) && (1..=DIVIDING_PAIRS).contains(&(long * short)) {
             let (modulus, mut product) = (word::positive(modulus)?, zeros(long + short - 1)?);
             schoolbook::add_dividing(&mut product, a, b, modulus);
             return Ok(product);
         }
-        self.modular_product(a, b, word::modulus(modulus)?)
+        let modulus = self.prepared_modulus(word::positive(modulus)?.get());
+        self.modular_product(a, b, modulus)
     }
 
     /// [`Self::modular`], for a prepared modulus that `W` holds.
@@ -108,33 +120,54 @@ impl Context {
         if a.is_empty() || b.is_empty() {
             return Ok(Vec::new());
         }
-        if !self.is_short_sequence(a.len(), b.len()) {
+        let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+        #[cfg(not(exact_ntt_bundle))]
+        if modulus.value() == 2
+            && let Some(product) = self.mul_binary(long, short)?
+        {
+            return Ok(product);
+        }
+        let short_cost = short::cost(self.engines.narrow, modulus, long.len(), short.len());
+        let cost = short_cost.unwrap_or_else(|| schoolbook::cost(a.len(), b.len()));
+        let is_cheap = cost <= MIN_TRANSFORM_COST || short.len() < MIN_TRANSFORM_TERMS;
+        if !(is_cheap || long.len() < SHORT_TERMS) || self.algorithm == Algorithm::Transform {
             let first = Reduced::new(self, a, modulus)?;
             let second =
                 if std::ptr::eq(a, b) { None } else { Some(Reduced::new(self, b, modulus)?) };
             let (x, y) = (first.operand(), second.as_ref().unwrap_or(&first).operand());
-            if let Some(job) = self.job(x, y, Some(modulus), schoolbook::cost(a.len(), b.len()))? {
+            let target = Target { bound: x.bound(&y), modulus: Some(modulus) };
+            if let Some(job) = self.job(x, y, target, cost)? {
                 return self.run_to_words(&job, Some(modulus));
             }
         }
-        collect(schoolbook::coefficients(a, b).map(|sum| W::from_low_bits(sum.residue(modulus))))
+        if short_cost.is_none() {
+            let sums = schoolbook::coefficients(a, b);
+            return collect(sums.map(|sum| W::from_low_bits(sum.residue(modulus))));
+        }
+        let mut product = zeros(a.len() + b.len() - 1)?;
+        self.mul_short_modular(&mut product, [long, short], modulus)?;
+        Ok(product)
     }
 
     /// [`convolve::wrapping`](super::wrapping) on this context.
     ///
     /// # Errors
-    /// As there.
+    /// [`Error::OutOfMemory`].
     pub fn wrapping<W: Word>(&mut self, a: &[W], b: &[W]) -> Result<Vec<W>> {
         if a.is_empty() || b.is_empty() {
             return Ok(Vec::new());
         }
         // Only the low half of each product is needed, and the compiler vectorizes the loop.
         let cost = a.len() as u128 * b.len() as u128 * size_of::<W>() as u128 / 2;
-        if let Some(job) = self.exact_job(a, b, cost)? {
+        if let Some((job, _)) = self.exact_job(a, b, cost)? {
             return self.run_to_words(&job, None);
         }
         let mut product = zeros(a.len() + b.len() - 1)?;
-        schoolbook::add_wrapping(&mut product, a, b);
+        let sums = &mut product[..];
+        self.engines.narrow.vectorize(
+            #[inline(always)]
+            move || schoolbook::add_wrapping(sums, a, b),
+        );
         Ok(product)
     }
 
@@ -143,10 +176,12 @@ impl Context {
             return Ok(Vec::new());
         }
         match self.exact_job(a, b, schoolbook::cost(a.len(), b.len()))? {
-            Some(job) if job.a.bound(&job.b).magnitude.narrow::<W>().is_some() => {
+            Some((job, bound)) if bound.magnitude.narrow::<W>().is_some() => {
                 self.run_to_words(&job, None)
             }
-            Some(job) => narrow(self.run_to_triples(&job)?.into_iter().map(Triple::from_limbs)),
+            Some((job, _)) => {
+                narrow(self.run_to_triples(&job)?.into_iter().map(Int192::from_limbs))
+            }
             None => narrow(schoolbook::coefficients(a, b)),
         }
     }
@@ -161,13 +196,13 @@ impl Context {
             return Ok(Vec::new());
         }
         match self.exact_job(a, b, schoolbook::cost(a.len(), b.len()))? {
-            Some(job) => self.run_to_triples(&job),
-            None => collect(schoolbook::coefficients(a, b).map(Triple::limbs)),
+            Some((job, _)) => self.run_to_triples(&job),
+            None => collect(schoolbook::coefficients(a, b).map(Int192::limbs)),
         }
     }
 }
 
-fn narrow<W: Word>(coefficients: impl ExactSizeIterator<Item = Triple>) -> Result<Vec<W>> {
+fn narrow<W: Word>(coefficients: impl ExactSizeIterator<Item = Int192>) -> Result<Vec<W>> {
     let mut words = with_capacity(coefficients.len())?;
     for (index, coefficient) in coefficients.enumerate() {
         match coefficient.narrow() {

@@ -3,22 +3,40 @@
 //! The product of `a` and `b` has c\[k\] = Σ a\[i\]·b\[k − i\], for `a.len() + b.len() − 1` values
 //! of k; if either is empty, so is the product. Any lengths work, in O(n log n) time. Every function
 //! fails with [`Error::OutOfMemory`] where memory runs out, and is also a method of [`Context`].
+//!
+//! [`Grid`] has the products in several dimensions, and [`Online`] one whose operands arrive a term
+//! at a time. [`xor`], [`and`], [`or`] and [`subset`] combine the indices as bit masks instead.
 
+#[cfg(not(exact_ntt_bundle))]
+mod binary;
+mod bitwise;
+mod grid;
 mod linear;
+mod middle;
+#[cfg(not(exact_ntt_bundle))]
+mod norms;
+mod online;
 mod prepared;
 mod schoolbook;
-mod spectral;
+pub(crate) mod short;
+mod summand;
 pub(crate) mod wide;
 mod word;
 mod wrapped;
 
+pub use bitwise::{and, or, subset, xor};
+pub use grid::Grid;
+pub use middle::middle;
+pub use online::Online;
 pub use prepared::Prepared;
+pub(crate) use summand::Summand;
 pub(crate) use word::Convolve;
 pub use word::{Coefficient, Word};
+pub use wrapped::{Transformed, WrappedRing, wrapping_cyclic, wrapping_negacyclic};
 
 use crate::backend::memory::{collect, zeros};
+use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::product::Context;
 
 /// The product modulo any `modulus` ≥ 1, in `[0, modulus)`. Inputs may be negative or unreduced.
 ///
@@ -62,7 +80,7 @@ pub fn exact<T: Coefficient>(a: &[T], b: &[T]) -> Result<Vec<T>> {
 /// The `len` coefficients of the product modulo x^`len` − 1 and `modulus`.
 ///
 /// # Errors
-/// [`Error::ZeroLength`], and as for [`modular`].
+/// [`Error::ZeroLength`], [`Error::ZeroModulus`] or [`Error::NegativeModulus`].
 ///
 /// ```
 /// assert_eq!(exact_ntt::convolve::cyclic(&[1, 2, 3, 4], &[5, 6, 7, 8], 4, 17)?, [15, 0, 15, 9]);
@@ -75,7 +93,7 @@ pub fn cyclic<W: Word>(a: &[W], b: &[W], len: usize, modulus: W) -> Result<Vec<W
 /// The `len` coefficients of the product modulo x^`len` + 1 and `modulus`.
 ///
 /// # Errors
-/// [`Error::ZeroLength`], and as for [`modular`].
+/// [`Error::ZeroLength`], [`Error::ZeroModulus`] or [`Error::NegativeModulus`].
 ///
 /// ```
 /// use exact_ntt::convolve::negacyclic;
@@ -91,7 +109,7 @@ pub fn negacyclic<W: Word>(a: &[W], b: &[W], len: usize, modulus: W) -> Result<V
 /// numpy's "full" mode: the pattern starts at `signal[i]` in entry `i + pattern.len() − 1`.
 ///
 /// # Errors
-/// As for [`exact`].
+/// [`Error::Overflow`], only where a true sum does not fit `T`.
 ///
 /// ```
 /// let sums = exact_ntt::convolve::correlate(&[1, 2, 3, 4], &[3, 7, 9, 15])?;
@@ -118,7 +136,7 @@ impl Context {
     /// [`convolve::exact`](exact) on this context.
     ///
     /// # Errors
-    /// As there.
+    /// [`Error::Overflow`] where a true coefficient does not fit `T`, or if memory runs out.
     pub fn exact<T: Coefficient>(&mut self, a: &[T], b: &[T]) -> Result<Vec<T>> {
         T::convolve(self, a, b)
     }
@@ -126,7 +144,7 @@ impl Context {
     /// [`convolve::correlate`](correlate) on this context.
     ///
     /// # Errors
-    /// As there.
+    /// [`Error::Overflow`] where a true sum does not fit `T`, or if memory runs out.
     pub fn correlate<T: Coefficient>(&mut self, signal: &[T], pattern: &[T]) -> Result<Vec<T>> {
         self.exact(signal, &collect(pattern.iter().rev().cloned())?)
     }
@@ -134,7 +152,7 @@ impl Context {
     /// [`convolve::count_sums`](count_sums) on this context.
     ///
     /// # Errors
-    /// As there.
+    /// If memory runs out.
     pub fn count_sums(&mut self, a: &[usize], b: &[usize]) -> Result<Vec<u64>> {
         if a.is_empty() || b.is_empty() {
             return Ok(Vec::new());

@@ -1,14 +1,16 @@
 //! A sequence that is transformed once and convolved many times.
 
 use std::fmt;
+use std::sync::Arc;
 
 use super::linear::Reduced;
 use super::schoolbook;
 use super::word::{self, Word};
 use crate::backend::memory::{collect, zeros};
+use crate::context::Context;
 use crate::error::Result;
 use crate::modular::Modulus;
-use crate::product::{Context, Spectrum, Target};
+use crate::product::{Spectrum, Target};
 
 /// A factor of [`modular`](super::modular) products that is transformed once, which saves up to a
 /// third of each.
@@ -22,10 +24,11 @@ use crate::product::{Context, Spectrum, Target};
 /// }
 /// # Ok::<(), exact_ntt::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct Prepared<W> {
     values: Vec<W>,
     modulus: Modulus,
-    spectrum: Option<Spectrum>,
+    spectrum: Option<Arc<Spectrum>>,
 }
 
 impl<W: Word> Prepared<W> {
@@ -48,7 +51,11 @@ impl<W: Word> Prepared<W> {
                     spectrum = context.prepare(&strategy, reduced.operand(), other_len)?;
                 }
             }
-            Ok(Self { values: collect(values.iter().copied())?, modulus, spectrum })
+            Ok(Self {
+                values: collect(values.iter().copied())?,
+                modulus,
+                spectrum: spectrum.map(Arc::new),
+            })
         })
     }
 

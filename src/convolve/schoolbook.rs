@@ -3,7 +3,7 @@
 use std::num::NonZeroU64;
 
 use super::word::{self, Word};
-use crate::modular::Triple;
+use crate::modular::Int192;
 
 /// About how many instructions [`coefficients`] takes, with a reduction of each.
 pub fn cost(a: usize, b: usize) -> u128 {
@@ -15,16 +15,16 @@ pub fn cost(a: usize, b: usize) -> u128 {
 pub fn coefficients<'a, W: Word>(
     a: &'a [W],
     b: &'a [W],
-) -> impl ExactSizeIterator<Item = Triple> + 'a {
+) -> impl ExactSizeIterator<Item = Int192> + 'a {
     (0..a.len() + b.len() - 1).map(move |k| {
         let (first, last) = (k.saturating_sub(b.len() - 1), k.min(a.len() - 1));
         let pairs = a[first..=last].iter().zip(b[k - last..=k - first].iter().rev());
-        pairs.fold(Triple::unsigned(0), |sum, (&x, &y)| sum.plus(word::product(x, y)))
+        pairs.fold(Int192::unsigned(0), |sum, (&x, &y)| sum.plus(word::product(x, y)))
     })
 }
 
 /// Replaces each of the `sums` by `step(sum, x, y)`, for each pair of values that belongs to it.
-#[inline]
+#[inline(always)]
 fn each_pair<W: Word>(sums: &mut [W], a: &[W], b: &[W], step: impl Fn(W, W, W) -> u64) {
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
     for (row, &y) in short.iter().enumerate() {
@@ -35,7 +35,7 @@ fn each_pair<W: Word>(sums: &mut [W], a: &[W], b: &[W], step: impl Fn(W, W, W) -
 }
 
 /// Adds a·b to `sums`, wrapping.
-#[inline]
+#[inline(always)]
 pub fn add_wrapping<W: Word>(sums: &mut [W], a: &[W], b: &[W]) {
     let bits = |x: W| x.to_i128() as u64;
     each_pair(sums, a, b, |sum, x, y| bits(x).wrapping_mul(bits(y)).wrapping_add(bits(sum)));

@@ -2,19 +2,18 @@
 //!
 //! Each polynomial is evaluated at 2^slot, the two integers are multiplied, and the product is cut
 //! into slots again. A slot holds any coefficient of the product with its sign, in two's
-//! complement: a negative one borrows 1 from the slot above.
+//! complement: a negative one borrows 1 from the slot above. In decimal, with slots of two digits,
+//! (3x − 2)(x + 4) is 298·104 = 30,992, and the slots 3, 09, 92 are read as 3x² + 10x − 8.
 
 use std::iter::Sum;
 use std::ops::Mul;
 
 use super::{Coefficient, Convolve, Word};
 use crate::backend::memory::{collect, with_capacity, zeros};
+use crate::context::{Algorithm, Context};
 use crate::error::{Error, Result};
-use crate::modular::Triple;
-use crate::product::{Algorithm, Context};
-
-/// Against a sequence shorter than this, a plain loop over 128-bit integers is the fastest.
-const PLAIN_TERMS: usize = 32;
+use crate::modular::Int192;
+use crate::thresholds::product::PLAIN_DOUBLE_WORD_TERMS;
 
 /// An integer of any width, read as sign and magnitude.
 pub trait Wide {
@@ -24,6 +23,11 @@ pub trait Wide {
     fn width(&self) -> u64;
     /// A limb of the magnitude, or 0 above its top.
     fn limb(&self, index: usize) -> u64;
+
+    /// Fills `limbs`, which hold the magnitude.
+    fn write_limbs(&self, limbs: &mut [u64]) {
+        limbs.iter_mut().enumerate().for_each(|(index, limb)| *limb = self.limb(index));
+    }
 }
 
 fn widest<T: Wide>(values: &[T]) -> u64 {
@@ -63,7 +67,7 @@ fn by_words<T: Wide, W: Word>(
     let first = words(a)?;
     let second = if std::ptr::eq(a, b) { None } else { Some(words(b)?) };
     let product = context.whole_coefficients(&first, second.as_ref().unwrap_or(&first))?;
-    product.into_iter().map(Triple::from_limbs).enumerate().try_for_each(|(index, value)| {
+    product.into_iter().map(Int192::from_limbs).enumerate().try_for_each(|(index, value)| {
         let magnitude = if value.is_negative() { value.negated() } else { value };
         emit(index, value.is_negative(), &magnitude.limbs())
     })
@@ -99,13 +103,18 @@ impl Slots {
         usize::try_from(len).map_err(|_| Error::OutOfMemory { bytes: 8 * len })
     }
 
-    /// The position of each word of a slot, and the mask of its bits that belong to the slot.
-    fn words(&self, index: usize) -> impl Iterator<Item = (usize, u64, u64)> + 'static {
-        let (start, slot) = (index as u64 * self.slot, self.slot);
-        (0..slot.div_ceil(64)).map(move |word| {
-            let mask = u64::MAX >> (64 * (word + 1)).saturating_sub(slot);
-            ((start / 64 + word) as usize, start % 64, mask)
-        })
+    /// The limb in which slot `index` starts, and the bit within that.
+    fn start(&self, index: usize) -> (usize, u64) {
+        let bit = index as u64 * self.slot;
+        ((bit / 64) as usize, bit % 64)
+    }
+
+    /// Complements the words of one slot if `negate`, and clears the bits past its end.
+    fn complement_and_cut(&self, words: &mut [u64], negate: bool) {
+        if negate {
+            words.iter_mut().for_each(|word| *word = !*word);
+        }
+        words[words.len() - 1] &= u64::MAX >> (self.slot.wrapping_neg() % 64);
     }
 
     /// Whether the slots below `index` add up to a negative number, and so borrow from it.
@@ -118,16 +127,20 @@ impl Slots {
         // The whole has the sign of its leading coefficient.
         let negative = values.iter().rfind(|x| x.width() > 0).is_some_and(T::negative);
         let mut slots = Self { negative, limbs: zeros(Self::room(values.len(), slot)?)?, slot };
+        let mut words = zeros(slot.div_ceil(64) as usize)?;
         for (index, value) in values.iter().enumerate() {
+            // The slot holds ±|x| less a borrow, and −|x| is the complement of |x| − 1.
             let negate = value.negative() != negative;
-            let mut carry = i128::from(negate) - i128::from(slots.borrow(index));
-            for (word, (limb, shift, mask)) in slots.words(index).enumerate() {
-                carry += i128::from(complement_if(negate, value.limb(word)));
-                let bits = u128::from(carry as u64 & mask) << shift;
-                slots.limbs[limb] |= bits as u64;
-                slots.limbs[limb + 1] |= (bits >> 64) as u64;
-                carry >>= 64;
+            value.write_limbs(&mut words);
+            ripple(&mut words, negate != slots.borrow(index), u64::overflowing_sub);
+            slots.complement_and_cut(&mut words, negate);
+            let (first, shift) = slots.start(index);
+            let limbs = &mut slots.limbs[first..=first + words.len()];
+            limbs[0] |= words[0] << shift;
+            for (limb, (low, high)) in limbs[1..].iter_mut().zip(words.iter().zip(&words[1..])) {
+                *limb = high << shift | low >> 1 >> (63 - shift);
             }
+            limbs[words.len()] = words[words.len() - 1] >> 1 >> (63 - shift);
         }
         Ok(slots)
     }
@@ -146,20 +159,26 @@ impl Slots {
 
     /// Writes the magnitude of a coefficient, and returns its sign.
     fn unpack(&self, index: usize, magnitude: &mut [u64]) -> bool {
-        let negate = self.borrow(index + 1);
-        let mut carry = self.borrow(index) != negate;
-        for (word, (limb, shift, mask)) in magnitude.iter_mut().zip(self.words(index)) {
-            let bits =
-                (u128::from(self.limbs[limb + 1]) << 64 | u128::from(self.limbs[limb])) >> shift;
-            (*word, carry) =
-                (complement_if(negate, bits as u64) & mask).overflowing_add(carry.into());
+        // A negative slot has its top bit set, which the next one sees as a borrow.
+        let (negate, (first, shift)) = (self.borrow(index + 1), self.start(index));
+        let limbs = &self.limbs[first..];
+        for (word, (low, high)) in magnitude.iter_mut().zip(limbs.iter().zip(&limbs[1..])) {
+            *word = low >> shift | high << 1 << (63 - shift);
         }
+        self.complement_and_cut(magnitude, negate);
+        ripple(magnitude, self.borrow(index) != negate, u64::overflowing_add);
         negate != self.negative
     }
 }
 
-fn complement_if(condition: bool, word: u64) -> u64 {
-    word ^ u64::from(condition).wrapping_neg()
+/// Adds or subtracts a carry of 1 by `step`, wrapping.
+fn ripple(words: &mut [u64], mut carry: bool, step: fn(u64, u64) -> (u64, bool)) {
+    for word in words {
+        (*word, carry) = step(*word, carry.into());
+        if !carry {
+            break;
+        }
+    }
 }
 
 macro_rules! double_words {
@@ -198,7 +217,7 @@ where
     }
     let (count, overlap) = (a.len() + b.len() - 1, a.len().min(b.len()));
     let short = context.is_short_sequence(a.len(), b.len())
-        || overlap < PLAIN_TERMS && context.algorithm != Algorithm::Transform;
+        || overlap < PLAIN_DOUBLE_WORD_TERMS && context.algorithm != Algorithm::Transform;
     if short && slot_bits(widest(a), widest(b), overlap) <= 128 {
         return collect((0..count).map(|k| {
             let pairs =

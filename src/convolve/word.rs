@@ -4,16 +4,17 @@ use std::num::NonZeroU64;
 
 use crate::backend::Engine;
 use crate::backend::memory::{Plain, cast, cast_mut};
+use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::modular::{Modulus, Triple};
-use crate::product::{Context, Operand, Output, Words};
+use crate::modular::{Int192, Modulus};
+use crate::product::{Operand, Output, Words};
 
 /// A machine integer that sequences can be made of: `u32`, `u64`, `usize`, `i32` or `i64`.
 pub trait Word: Coefficient + Copy + Machine {}
 
 /// An integer type that [`exact`](super::exact) products can be made of: a [`Word`], `i128`, `u128`
 /// or [`BigInt`](crate::BigInt).
-pub trait Coefficient: Clone + Convolve {}
+pub trait Coefficient: Clone + Convolve + super::summand::Summand {}
 
 /// Seals [`Coefficient`].
 pub trait Convolve: Sized {
@@ -58,9 +59,9 @@ words!(u32, u64, usize, i32, i64);
 
 /// x·y.
 #[inline]
-pub fn product<W: Word>(x: W, y: W) -> Triple {
+pub fn product<W: Word>(x: W, y: W) -> Int192 {
     let product = x.to_i128().wrapping_mul(y.to_i128());
-    if W::SIGNED { Triple::signed(product) } else { Triple::unsigned(product as u128) }
+    if W::SIGNED { Int192::signed(product) } else { Int192::unsigned(product as u128) }
 }
 
 /// x mod `modulus`.

@@ -108,6 +108,18 @@ pub enum AlgebraError {
     },
     /// Every element is a root of the zero polynomial, and every polynomial a factor.
     ZeroPolynomial,
+    /// A series has an inverse under composition only if its constant term is 0.
+    NoReversion {
+        /// The constant term.
+        constant: String,
+    },
+    /// Two arrays, or an array and a shape, have different numbers of axes.
+    DifferentDimensions {
+        /// The number of the first one's axes.
+        left: usize,
+        /// The number of the other's.
+        right: usize,
+    },
 }
 
 impl fmt::Display for AlgebraError {
@@ -168,9 +180,18 @@ impl fmt::Display for AlgebraError {
             Self::ZeroPolynomial => {
                 write!(f, "the zero polynomial has no finite list of roots or factors")
             }
+            Self::NoReversion { constant } => write!(
+                f,
+                "the series has no compositional inverse: its constant term is {constant}, not 0"
+            ),
+            Self::DifferentDimensions { left, right } => {
+                write!(f, "the shapes have different numbers of axes: {left} and {right}")
+            }
         }
     }
 }
+
+impl std::error::Error for AlgebraError {}
 
 impl From<AlgebraError> for Error {
     fn from(error: AlgebraError) -> Self {

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::Error;
+use crate::BigInt;
 
 /// A fault in big-integer arithmetic or text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,6 +45,11 @@ pub enum IntegerError {
         /// The name of the type.
         target: &'static str,
     },
+    /// A number has no inverse, because it shares a factor with the modulus.
+    NotInvertible {
+        /// Their greatest common divisor.
+        factor: BigInt,
+    },
 }
 
 impl fmt::Display for IntegerError {
@@ -65,9 +71,19 @@ impl fmt::Display for IntegerError {
                 let sign = if *negative { "negative" } else { "positive" };
                 write!(f, "a {sign} integer of {bits} bits does not fit {target}")
             }
+            Self::NotInvertible { factor } => {
+                write!(f, "there is no inverse: the number and the modulus have ")?;
+                // Any factor of an RSA modulus is printed, but not pages of digits.
+                match factor.bits() {
+                    ..=8192 => write!(f, "the common factor {factor}"),
+                    bits => write!(f, "a common factor of {bits} bits"),
+                }
+            }
         }
     }
 }
+
+impl std::error::Error for IntegerError {}
 
 impl From<IntegerError> for Error {
     fn from(error: IntegerError) -> Self {

@@ -99,6 +99,57 @@ pub enum TransformError {
         /// The k given.
         exponent: i64,
     },
+    /// A slice is not a matrix of the plan's number of rows and the given width.
+    MatrixSize {
+        /// The plan's length.
+        rows: usize,
+        /// The width given.
+        width: usize,
+        /// The length of the slice.
+        found: usize,
+    },
+    /// The modulus of a [`WideNtt`](crate::WideNtt) is even, or not prime.
+    NotOddPrime {
+        /// The modulus, in decimal.
+        modulus: String,
+    },
+    /// The prime of a [`WideNtt`](crate::WideNtt) has no root of unity of this order.
+    NoWideRoot {
+        /// The order asked for.
+        order: usize,
+        /// The exponent of the highest power of two in the prime less 1.
+        two_adicity: u32,
+    },
+    /// The root of a [`WideNtt`](crate::WideNtt) does not have the plan's length as its order.
+    WrongWideOrder {
+        /// The order needed.
+        order: usize,
+    },
+    /// The shift of a [`WideNtt`](crate::WideNtt)'s coset is a multiple of the prime.
+    ZeroWideShift,
+    /// A ring does not have that many primes to keep, or none would be left.
+    PrimeCount {
+        /// How many were to be kept.
+        count: usize,
+        /// How many the ring has.
+        primes: usize,
+    },
+    /// A polynomial cannot move to a ring of another degree.
+    DifferentDegrees {
+        /// The degree of its own ring.
+        expected: usize,
+        /// The degree of the other.
+        found: usize,
+    },
+    /// The digits of a gadget decomposition have 1 to 64 bits.
+    GadgetBits {
+        /// The number given.
+        bits: u32,
+    },
+    /// The width of a Gaussian distribution is not a number above 0 and up to 2^48.
+    GaussianWidth,
+    /// An operand was transformed by a different [`WrappedRing`](crate::convolve::WrappedRing).
+    ForeignOperand,
 }
 
 impl fmt::Display for TransformError {
@@ -163,9 +214,59 @@ impl fmt::Display for TransformError {
             Self::EvenExponent { exponent } => {
                 write!(f, "x -> x^{exponent} is not an automorphism; the exponent must be odd")
             }
+            Self::MatrixSize { width: 0, .. } => {
+                write!(f, "the width is 0; a matrix needs at least one column")
+            }
+            Self::MatrixSize { width, found, .. } if found % width != 0 => {
+                write!(f, "the width {width} does not divide the matrix's {found} values")
+            }
+            Self::MatrixSize { rows, width, found } => {
+                write!(
+                    f,
+                    "the matrix has {} rows of width {width}; the plan needs {rows}",
+                    found / width
+                )
+            }
+            Self::NotOddPrime { ref modulus } => {
+                write!(f, "the modulus {modulus} is not an odd prime")
+            }
+            Self::NoWideRoot { order, two_adicity } => write!(
+                f,
+                "there is no root of unity of order {order} modulo this prime; its powers of two \
+                 go up to 2^{two_adicity}"
+            ),
+            Self::WrongWideOrder { order } => {
+                write!(f, "the root does not have order {order} modulo the prime")
+            }
+            Self::ZeroWideShift => {
+                write!(f, "the shift is 0 modulo the prime; a coset needs a nonzero one")
+            }
+            Self::PrimeCount { count: 0, primes: 1 } => {
+                write!(f, "the ring has only one prime, and cannot do without it")
+            }
+            Self::PrimeCount { count, primes } => write!(
+                f,
+                "cannot keep {count} of a ring's {primes} primes; it must be from 1 to {primes}"
+            ),
+            Self::DifferentDegrees { expected, found } => {
+                write!(f, "the rings have different degrees, {expected} and {found}")
+            }
+            Self::GadgetBits { bits } => {
+                write!(f, "cannot decompose into digits of {bits} bits; ask for 1 to 64")
+            }
+            Self::GaussianWidth => {
+                write!(f, "the standard deviation must be a number above 0 and up to 2^48")
+            }
+            Self::ForeignOperand => write!(
+                f,
+                "an operand was transformed for another ring: its length, sign, modulus or back \
+                 end differs"
+            ),
         }
     }
 }
+
+impl std::error::Error for TransformError {}
 
 impl From<TransformError> for Error {
     fn from(error: TransformError) -> Self {

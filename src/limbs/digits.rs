@@ -1,10 +1,15 @@
 //! The quadratic product on vectors, in digits small enough that a column needs no carries.
+//!
+//! The limbs are cut into digits of 28 bits, or 52 with IFMA, and multiplied as polynomials: each
+//! vector of the short factor's digits adds a *row* of products to the sums of the columns. Only
+//! then do carries run along the columns. A long factor passes through in parts.
 
-use crate::backend::memory::{cast, cast_mut, read, write};
-use crate::backend::{Engine, LaneWord, Lanes, Task};
+use super::packing::{RUN_DIGITS, pack, unpack};
+use crate::backend::memory::{cast, cast_mut, read};
+use crate::backend::{Engine, Lanes, Task};
+use crate::context::Context;
 use crate::error::Result;
-use crate::product::Context;
-use crate::product::thresholds::SHORT_LIMBS;
+use crate::thresholds::product::SHORT_LIMBS;
 
 /// The most digits in the shorter factor, on any lanes.
 const MAX_SHORT: usize = 512;
@@ -21,7 +26,7 @@ const SHORT_ROOM: usize = 7 * GROUP;
 const BUFFERS: usize = 5;
 
 /// The scratch that [`mul`] takes from its context.
-pub fn scratch_bytes(long: usize) -> usize {
+pub const fn scratch_bytes(long: usize) -> usize {
     if long < SHORT_LIMBS { 0 } else { BUFFERS * ROOM * 8 }
 }
 
@@ -58,21 +63,21 @@ pub fn mul(context: &mut Context, product: &mut [u64], long: &[u64], short: &[u6
         }
         bytes => &mut context.work_space(bytes)?[..bytes / 8],
     };
-    engine.run(Product { scratch, product, long, short });
+    engine.run(RowProduct { scratch, product, long, short });
     Ok(())
 }
 
 #[repr(align(64))]
 struct CacheAligned<T>(T);
 
-struct Product<'a> {
+struct RowProduct<'a> {
     scratch: &'a mut [u64],
     product: &'a mut [u64],
     long: &'a [u64],
     short: &'a [u64],
 }
 
-impl Task for Product<'_> {
+impl Task for RowProduct<'_> {
     type Output = ();
 
     fn run<L: Lanes>(self, lanes: L) {
@@ -90,26 +95,29 @@ impl Task for Product<'_> {
             #[inline(always)]
             move || {
                 let (group_limbs, group) = (GROUP * digit_bits(L::BITS) / 64, GROUP / L::COUNT);
-                let rows = unpack::<L>(factors, short, limbs);
+                let rows = cut::<L>(factors, short);
                 let factors = &cast::<_, L::Vector>(factors)[..rows];
                 let (mut carry, mut below) = (0, lanes.zero_sum());
                 sums[..rows].fill(lanes.zero_sum());
                 while !long.is_empty() {
                     let part;
                     (part, long) = long.split_at(long.len().min(MAX_LONG / GROUP * group_limbs));
-                    let vectors = if is_square {
-                        rows
-                    } else {
-                        unpack::<L>(&mut window[L::COUNT..], part, limbs)
-                    };
+                    let vectors =
+                        if is_square { rows } else { cut::<L>(&mut window[L::COUNT..], part) };
                     let window = &mut cast_mut::<_, L::Vector>(window)[..vectors + 2];
                     (window[0], window[vectors + 1]) = (lanes.constant(0), lanes.constant(0));
                     sums[rows..][..vectors + group].fill(lanes.zero_sum());
                     if is_square {
                         add_square(lanes, sums, window, factors);
                     } else {
-                        for (row, factors) in factors.iter().enumerate() {
-                            add_row(lanes, &mut sums[row..], window, *factors);
+                        // IFMA's unaligned loads take longer than its products, unless two rows
+                        // share them. Other lanes lack the registers for that.
+                        let paired = if L::BITS == 52 { rows & !1 } else { 0 };
+                        for (pair, factors) in factors[..paired].as_chunks().0.iter().enumerate() {
+                            add_two_rows(lanes, &mut sums[2 * pair..], window, *factors);
+                        }
+                        for row in paired..rows {
+                            add_row(lanes, &mut sums[row..], window, factors[row]);
                         }
                     }
                     let len = if long.is_empty() { product.len() } else { part.len() };
@@ -117,7 +125,7 @@ impl Task for Product<'_> {
                     for (column, &sum) in columns.iter_mut().zip(&*sums) {
                         (*column, below) = (lanes.sum_to_wide(sum, below), sum);
                     }
-                    carry = pack::<L>(limbs, cast(columns), carry);
+                    carry = pack(limbs, cast(columns), digit_bits(L::BITS), carry);
                     let output;
                     (output, product) = product.split_at_mut(len);
                     output.copy_from_slice(&limbs[..len]);
@@ -137,6 +145,30 @@ fn add_row<L: Lanes>(lanes: L, sums: &mut [L::Sum], window: &[L::Vector], factor
     for (sum, window) in sums.iter_mut().zip(window.windows(2)) {
         *sum = lanes.convolve(*sum, cast(window), cast(&[factors]));
     }
+}
+
+/// [`add_row`] for two successive vectors of digits.
+#[inline(always)]
+fn add_two_rows<L: Lanes>(
+    lanes: L,
+    sums: &mut [L::Sum],
+    window: &[L::Vector],
+    factors: [L::Vector; 2],
+) {
+    let (sums, mut next) = (&mut sums[..window.len()], lanes.zero_sum());
+    for (sum, window) in sums.iter_mut().zip(window.windows(2)) {
+        let own = lanes.convolve(*sum, cast(window), cast(&factors[..1]));
+        *sum = add_sums(lanes, own, next);
+        next = lanes.convolve(lanes.zero_sum(), cast(window), cast(&factors[1..]));
+    }
+    sums[window.len() - 1] = add_sums(lanes, sums[window.len() - 1], next);
+}
+
+/// The sum of two of IFMA's sums, each of which is two vectors of words.
+#[inline(always)]
+fn add_sums<L: Lanes>(lanes: L, x: L::Sum, y: L::Sum) -> L::Sum {
+    let ([a, b], [c, d]): ([L::Vector; 2], [L::Vector; 2]) = (read(&[x]), read(&[y]));
+    read(&[lanes.add(a, c), lanes.add(b, d)])
 }
 
 /// Sets zero sums to twice the products of different vectors of digits, plus the vectors' squares.
@@ -168,41 +200,14 @@ fn add_square<L: Lanes>(
     }
 }
 
-/// Cuts the limbs into whole groups of digits, and returns how many vectors those reach into.
+/// Cuts the limbs into whole vectors of digits, and returns how many those are.
 #[inline(always)]
-fn unpack<L: Lanes>(digits: &mut [L::Word], limbs: &[u64], padded: &mut [u64]) -> usize {
-    let bits = digit_bits(L::BITS);
-    padded[..limbs.len()].copy_from_slice(limbs);
-    padded[limbs.len()..][..GROUP].fill(0);
-    let groups = cast::<_, u8>(padded).windows(2 * bits + 8).step_by(2 * bits);
-    let count = limbs.len().div_ceil(GROUP * bits / 64);
-    for (digits, bytes) in digits.as_chunks_mut::<GROUP>().0[..count].iter_mut().zip(groups) {
-        for (i, digit) in digits.iter_mut().enumerate() {
-            let word: u64 = read(&bytes[i * bits / 8..]);
-            *digit = L::Word::truncate(word >> (i * bits % 8) & ((1 << bits) - 1));
-        }
-    }
-    (limbs.len() * 64).div_ceil(bits * L::COUNT)
-}
-
-/// Carries along the columns and joins their digits, two of which are whole bytes, into limbs.
-/// Returns the last carry.
-#[inline(always)]
-fn pack<L: Lanes>(limbs: &mut [u64], columns: &[u64], mut carry: u64) -> u64 {
-    let bits = digit_bits(L::BITS);
-    let bytes = cast_mut::<_, u8>(limbs);
-    for (group, columns) in columns.as_chunks::<4>().0.iter().enumerate() {
-        let bytes = &mut bytes[group * bits / 2..][..bits / 2 + 8];
-        for (pair, [low, high]) in columns.as_chunks().0.iter().enumerate() {
-            let low = low + carry;
-            let high = high + (low >> bits);
-            carry = high >> bits;
-            // What is written past the pair's bytes is overwritten by the next pair.
-            write(&mut bytes[pair * bits / 4..], low & ((1 << bits) - 1) | high << bits);
-            if 2 * bits > 64 {
-                write(&mut bytes[pair * bits / 4 + 8..], high >> (64 - bits));
-            }
-        }
-    }
-    carry
+fn cut<L: Lanes>(digits: &mut [L::Word], limbs: &[u64]) -> usize {
+    let count = (limbs.len() * 64).div_ceil(digit_bits(L::BITS));
+    unpack(
+        &mut digits[..count.next_multiple_of(L::COUNT.max(RUN_DIGITS))],
+        limbs,
+        digit_bits(L::BITS),
+    );
+    count.div_ceil(L::COUNT)
 }

@@ -1,19 +1,22 @@
 //! Products of natural numbers stored as little-endian `u64` limbs.
 
+mod digit_karatsuba;
 mod digits;
+mod karatsuba;
+mod method;
+mod packing;
 mod prepared;
 mod schoolbook;
-mod spectral;
 
 pub use prepared::Prepared;
 
+use crate::backend::Engine;
+use crate::context::{Algorithm, Context};
 use crate::error::{Error, Result, check_length};
-use crate::modular::Triple;
-use crate::product::thresholds::{
-    MIN_TRANSFORM_COST, MIN_TRANSFORM_LIMBS, MIN_VECTOR_AREA, MIN_VECTOR_LIMBS, NORM_LIMBS,
-    SHORT_LIMBS,
-};
-use crate::product::{Algorithm, Bound, Context, Operand, Output, Strategy, Target};
+use crate::modular::Int192;
+use crate::product::{Bound, Operand, Output};
+use crate::thresholds::product::{MIN_VECTOR_AREA, MIN_VECTOR_LIMBS, NORM_LIMBS, SHORT_LIMBS};
+use method::{Direct, Method};
 
 /// Writes a·b to `product`, whose length must be `a.len() + b.len()`.
 ///
@@ -70,18 +73,11 @@ pub fn square(product: &mut [u64], a: &[u64]) -> Result<()> {
     mul(product, a, a)
 }
 
-/// How two numbers are multiplied.
-enum Method {
-    Scalar,
-    Digits,
-    Transform(Strategy),
-}
-
 impl Context {
     /// [`limbs::mul`](mul) on this context.
     ///
     /// # Errors
-    /// As there.
+    /// [`Error::WrongLength`], with `product` untouched; [`Error::OutOfMemory`].
     #[inline]
     pub fn mul(&mut self, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
         if self.skips_planning(a.len(), b.len()) {
@@ -93,7 +89,7 @@ impl Context {
     /// [`limbs::square`](square) on this context.
     ///
     /// # Errors
-    /// As there.
+    /// [`Error::WrongLength`], with `product` untouched; [`Error::OutOfMemory`].
     pub fn square(&mut self, product: &mut [u64], a: &[u64]) -> Result<()> {
         self.mul(product, a, a)
     }
@@ -116,16 +112,21 @@ impl Context {
         if self.skips_planning(long, short) {
             return Ok(0);
         }
-        // Smaller limbs may fit other primes, which need more memory. These overlaps fit five of 30
-        // bits, and three of 50 bits but not those five.
+        // Long factors are measured (see `bound`), so small limbs may select other primes than the
+        // worst case does, and those may need more memory. So try the worst case, a bound that
+        // five primes of 30 bits hold, and one that only three of 50 bits hold.
         [short, NORM_LIMBS, NORM_LIMBS / 2 * 3].into_iter().try_fold(0, |most, overlap| {
             let bound = Bound::new(overlap.min(short), u64::MAX, u64::MAX);
-            let bytes = match self.method(long, short, bound)? {
-                Method::Scalar => 0,
-                Method::Digits => digits::scratch_bytes(long),
+            // Operands of equal lengths may be one and the same.
+            let lens = [long, short];
+            let methods =
+                [self.method(lens, false, bound)?, self.method(lens, long == short, bound)?];
+            let bytes = |method| match method {
+                Method::Direct(_) if self.engines.wide == Engine::Portable => 0,
+                Method::Direct(_) => digits::scratch_bytes(long),
                 Method::Transform(strategy) => strategy.bytes(self.threads()),
             };
-            Ok(most.max(bytes))
+            Ok(methods.map(bytes).into_iter().fold(most, usize::max))
         })
     }
 
@@ -134,29 +135,26 @@ impl Context {
         is_short(a, b) && (self.algorithm != Algorithm::Transform || a.min(b) == 0)
     }
 
-    fn method(&mut self, long: usize, short: usize, bound: Bound) -> Result<Method> {
-        let on_digits = digits::cost(self.engines.wide, long, short);
-        let (cost, quadratic) = match on_digits {
-            Some(cost) => (cost, Method::Digits),
-            None => (schoolbook::cost(long, short), Method::Scalar),
-        };
-        // Limbs take three primes or more.
-        let is_cheap = short < MIN_TRANSFORM_LIMBS || cost <= 3 * MIN_TRANSFORM_COST;
-        if is_cheap && self.algorithm == Algorithm::Auto {
-            return Ok(quadratic);
-        }
-        Ok(match self.transform_if_cheaper(cost, Target { bound, modulus: None }, long, short)? {
-            Some(strategy) => Method::Transform(strategy),
-            None => quadratic,
-        })
-    }
-
     fn mul_long(&mut self, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
         check_length(a.len() + b.len(), product.len())?;
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        match self.method(long.len(), short.len(), self.bound(long, short))? {
-            Method::Scalar => schoolbook::mul(product, long, short),
-            Method::Digits => digits::mul(self, product, long, short)?,
+        let (lens, is_square) = ([long.len(), short.len()], std::ptr::eq(long, short));
+        match self.method(lens, is_square, self.bound(long, short))? {
+            Method::Direct(Direct::Scalar) => schoolbook::mul(product, long, short),
+            Method::Direct(Direct::Digits) => digits::mul(self, product, long, short)?,
+            Method::Direct(Direct::DigitKaratsuba) => {
+                let (engine, bytes) = (self.engines.wide, digits::scratch_bytes(long.len()));
+                const {
+                    assert!(
+                        8 * digit_karatsuba::SCRATCH_WORDS <= digits::scratch_bytes(SHORT_LIMBS)
+                    )
+                };
+                digit_karatsuba::mul(engine, self.work_space(bytes)?, product, long, short);
+            }
+            Method::Direct(Direct::Halves) => self.mul_by_halves(product, long, short)?,
+            Method::Direct(Direct::Pieces(piece)) => {
+                self.mul_by_pieces(product, long, short, piece)?
+            }
             Method::Transform(strategy) => {
                 let (a, b) = (Operand::limbs(long), Operand::limbs(short));
                 with_top_limb(product, |output| self.convolve(&strategy, a, b, output))?;
@@ -167,6 +165,7 @@ impl Context {
 
     /// A bound on Σ a_i·b_(k−i). By the Cauchy–Schwarz inequality it is at most ‖a‖·‖b‖, which for
     /// typical limbs is a third of what their number alone allows.
+    #[inline]
     fn bound(&self, long: &[u64], short: &[u64]) -> Bound {
         let by_length = |len| Bound::new(len, u64::MAX, u64::MAX);
         if short.len() <= NORM_LIMBS || long.len() as u64 >= 1 << 32 {
@@ -180,7 +179,7 @@ impl Context {
             )
         };
         let norms = (squared_norm(long) as u128 * squared_norm(short) as u128).isqrt() as u64 + 1;
-        let magnitude = Triple::unsigned(1 << 96).times(norms);
+        let magnitude = Int192::unsigned(1 << 96).times(norms);
         let (least, most) = (by_length(NORM_LIMBS).magnitude, by_length(short.len()).magnitude);
         Bound { magnitude: magnitude.clamp(least, most), signed: false }
     }

@@ -1,11 +1,14 @@
 //! A number that is transformed once and multiplied many times.
 
 use std::fmt;
+use std::sync::Arc;
 
-use super::{Method, with_top_limb};
+use super::method::{Direct, Method};
+use super::with_top_limb;
 use crate::backend::memory::collect;
+use crate::context::Context;
 use crate::error::{Result, check_length};
-use crate::product::{Bound, Context, Operand, Spectrum};
+use crate::product::{Bound, Operand, Spectrum};
 
 /// A factor that is transformed once, which saves up to a third of each product with it.
 ///
@@ -20,9 +23,10 @@ use crate::product::{Bound, Context, Operand, Spectrum};
 /// }
 /// # Ok::<(), exact_ntt::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct Prepared {
     limbs: Vec<u64>,
-    spectrum: Option<Spectrum>,
+    spectrum: Option<Arc<Spectrum>>,
 }
 
 impl Prepared {
@@ -36,17 +40,17 @@ impl Prepared {
             let (long, short) = (limbs.len().max(other_len), limbs.len().min(other_len));
             let bound = Bound::new(limbs.len(), u64::MAX, u64::MAX);
             let method = if context.skips_planning(long, short) {
-                Method::Scalar
+                Method::Direct(Direct::Scalar)
             } else {
-                context.method(long, short, bound)?
+                context.method([long, short], false, bound)?
             };
             let spectrum = match method {
                 Method::Transform(strategy) => {
                     context.prepare(&strategy, Operand::limbs(limbs), other_len)?
                 }
-                Method::Scalar | Method::Digits => None,
+                Method::Direct(_) => None,
             };
-            Ok(Self { limbs: collect(limbs.iter().copied())?, spectrum })
+            Ok(Self { limbs: collect(limbs.iter().copied())?, spectrum: spectrum.map(Arc::new) })
         })
     }
 

@@ -1,12 +1,7 @@
 //! The prime factors of a word.
 
 use super::{Modulus, is_prime};
-
-/// Factors below this are found by trial division.
-const TRIAL_LIMIT: u64 = 128;
-
-/// Pollard's walk takes one gcd for this many steps.
-const BATCH: u64 = 64;
+use crate::thresholds::product::{RHO_BATCH, TRIAL_LIMIT};
 
 /// The greatest common divisor.
 pub fn gcd(mut a: u64, mut b: u64) -> u64 {
@@ -36,7 +31,7 @@ pub fn prime_factors(mut n: u64) -> Vec<u64> {
 /// A divisor of a composite, other than 1 and itself, in about n^(1/4) steps.
 fn proper_divisor(n: Modulus) -> u64 {
     // A batch may close the cycles of all factors at once; single steps seldom do.
-    let mut walks = (1..).flat_map(|constant| [(constant, BATCH), (constant, 1)]);
+    let mut walks = (1..).flat_map(|constant| [(constant, RHO_BATCH), (constant, 1)]);
     walks.find_map(|(constant, batch)| rho(n, constant, batch)).expect("the walks are endless")
 }
 

@@ -29,6 +29,22 @@ impl Modulus {
         if modulus == 0 { Err(Error::ZeroModulus) } else { Ok(Self::nonzero(modulus)) }
     }
 
+    /// The modulus `M`, for use in a constant. It does not compile for 0.
+    ///
+    /// ```
+    /// use exact_ntt::Modulus;
+    ///
+    /// const FIELD: Modulus = Modulus::constant::<998_244_353>();
+    /// const HALF: u64 = FIELD.inverse(2).unwrap();
+    /// assert_eq!(HALF, 499_122_177);
+    /// ```
+    pub const fn constant<const M: u64>() -> Self {
+        const {
+            assert!(M != 0, "the modulus is 0; it must be at least 1");
+            Self::nonzero(M)
+        }
+    }
+
     /// Prepares a modulus that is known to be positive.
     pub(crate) const fn nonzero(value: u64) -> Self {
         let normalized = (value << value.leading_zeros()) as u128;
@@ -40,6 +56,12 @@ impl Modulus {
     #[inline]
     pub const fn value(self) -> u64 {
         self.value
+    }
+
+    /// ⌊(2^64 − 1) / m⌋.
+    #[inline]
+    pub(crate) const fn word_reciprocal(self) -> u64 {
+        self.word_reciprocal
     }
 
     /// x mod m.

@@ -4,21 +4,19 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::chirp::Chirp;
-use super::kernel::{Kernel, Shape};
 use super::{NttWord, check_plan, check_power_of_two};
 use crate::backend::memory::zeros;
 use crate::error::{Result, TransformError, check_length};
 use crate::modular::{Modulus, has_order, root_of_unity};
-
-/// Powers are made and used this many at a time, so that they stay in the first-level cache.
-const POWERS: usize = 256;
+use crate::thresholds::plans::SCALING_POWERS;
+use crate::transform::plan::{Kernel, PlanSpec};
 
 /// A plan for X\[k\] = Σ a\[j\]·w^(jk) modulo a prime, where w is a root of unity of order `len`.
 ///
 /// The prime is any that fits `W`, and `len` any divisor of `prime` − 1. A transform takes
 /// O(`len`·log `len`) time; one whose length is not a power of two costs a whole convolution.
-/// Inputs may be any words, and outputs lie in `[0, prime)`. A call that fails leaves the same
-/// residues behind. Nothing here is promised to run in constant time.
+/// Inputs may be any words, and outputs lie in `[0, prime)`. If a call on one column fails,
+/// each value is still congruent to what it was. Nothing here is promised to run in constant time.
 ///
 /// A plan is immutable and cheap to clone. It keeps the back end of the thread that made it: that
 /// of an [installed](crate::Context::install) context, or else [`Backend::detect`]'s.
@@ -37,10 +35,11 @@ const POWERS: usize = 256;
 #[derive(Clone)]
 pub struct Ntt<W> {
     len: usize,
-    prime: Modulus,
+    pub(super) prime: Modulus,
     root: u64,
-    /// Beside a `chirp` it has length 1, and only multiplies.
-    kernel: Arc<dyn Kernel<W>>,
+    /// The transform, for a power of two. For other lengths it is a kernel of length 1, which is
+    /// there for its pointwise products.
+    pub(super) kernel: Arc<dyn Kernel<W>>,
     /// For a length that is not a power of two.
     chirp: Option<Arc<Chirp<W>>>,
 }
@@ -74,13 +73,13 @@ impl<W: NttWord> Ntt<W> {
             return Err(TransformError::WrongOrder { root, order, prime, example }.into());
         }
         let root = prime.reduce(root);
-        let mut shape = Shape { prime, len, leaf: 1, negacyclic: false, root };
+        let mut spec = PlanSpec { prime, len, leaf: 1, negacyclic: false, root };
         let mut chirp = None;
         if !len.is_power_of_two() {
             chirp = Some(Arc::new(Chirp::new(prime, root, len)?));
-            (shape.len, shape.root) = (1, 1);
+            (spec.len, spec.root) = (1, 1);
         }
-        Ok(Self { len, prime, root, kernel: W::kernel(&shape)?, chirp })
+        Ok(Self { len, prime, root, kernel: W::kernel(&spec)?, chirp })
     }
 
     /// The number of values.
@@ -181,6 +180,46 @@ impl<W: NttWord> Ntt<W> {
         Ok(())
     }
 
+    /// Multiplies each value of `a` by the same of `b`. On transforms, in any one order, that is
+    /// the product of the polynomials modulo x^`len` − 1.
+    ///
+    /// ```
+    /// let ntt = exact_ntt::Ntt::<u32>::new(4, 17)?;
+    /// let (mut a, mut b) = ([1, 2, 3, 4], [5, 6, 7, 8]);
+    /// ntt.forward(&mut a)?;
+    /// ntt.forward(&mut b)?;
+    /// ntt.mul_transformed(&mut a, &b)?;
+    /// ntt.inverse(&mut a)?;
+    /// assert_eq!(a, [15, 0, 15, 9]);
+    /// # Ok::<(), exact_ntt::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The slices differ in length. Any common length will do, so a whole matrix can be given.
+    pub fn mul_transformed(&self, a: &mut [W], b: &[W]) -> Result<()> {
+        check_length(a.len(), b.len())?;
+        self.kernel.multiply(a, None, b);
+        Ok(())
+    }
+
+    /// Adds a·b to `sum`, value by value.
+    ///
+    /// ```
+    /// let mut sum = [1u32, 2];
+    /// exact_ntt::Ntt::new(2, 17)?.mul_add_transformed(&mut sum, &[3, 4], &[5, 6])?;
+    /// assert_eq!(sum, [16, 9]);
+    /// # Ok::<(), exact_ntt::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The slices differ in length.
+    pub fn mul_add_transformed(&self, sum: &mut [W], a: &[W], b: &[W]) -> Result<()> {
+        check_length(sum.len(), a.len())?;
+        check_length(sum.len(), b.len())?;
+        self.kernel.multiply(sum, Some(a), b);
+        Ok(())
+    }
+
     /// The low-degree extension: given a polynomial of degree below `len` by its `values` at the
     /// powers of w, its values at `shift` times the powers of the `target`'s root.
     ///
@@ -197,14 +236,7 @@ impl<W: NttWord> Ntt<W> {
     /// As for [`forward_coset`](Self::forward_coset), or `target` is shorter or has another prime.
     pub fn extend(&self, values: &[W], target: &Self, shift: W) -> Result<Vec<W>> {
         check_length(self.len, values.len())?;
-        if target.prime != self.prime {
-            let (expected, found) = (self.prime.value(), target.prime.value());
-            return Err(TransformError::DifferentPrimes { expected, found }.into());
-        }
-        if target.len < self.len {
-            return Err(TransformError::ShortTarget { len: self.len, target: target.len }.into());
-        }
-        let shift = self.check_shift(shift)?;
+        let shift = self.check_extension(target, shift)?;
         let mut extended = zeros(target.len)?;
         let coefficients = &mut extended[..self.len];
         coefficients.copy_from_slice(values);
@@ -212,6 +244,18 @@ impl<W: NttWord> Ntt<W> {
         self.scale(coefficients, 1, shift);
         target.forward(&mut extended)?;
         Ok(extended)
+    }
+
+    /// Checks the arguments of an extension, and returns its shift.
+    pub(super) fn check_extension(&self, target: &Self, shift: W) -> Result<u64> {
+        if target.prime != self.prime {
+            let (expected, found) = (self.prime.value(), target.prime.value());
+            return Err(TransformError::DifferentPrimes { expected, found }.into());
+        }
+        if target.len < self.len {
+            return Err(TransformError::ShortTarget { len: self.len, target: target.len }.into());
+        }
+        self.check_shift(shift)
     }
 
     fn check_shift(&self, shift: W) -> Result<u64> {
@@ -229,17 +273,16 @@ impl<W: NttWord> Ntt<W> {
 
     /// Multiplies value j by `first`·`ratio`^j.
     fn scale(&self, values: &mut [W], first: u64, ratio: u64) {
-        let (prime, count) = (self.prime, values.len().min(POWERS));
-        let mut powers = [W::truncate(first); POWERS];
+        let (prime, count) = (self.prime, values.len().min(SCALING_POWERS));
+        let mut powers = [W::truncate(1); SCALING_POWERS];
         for j in 1..count {
             powers[j] = W::truncate(prime.mul(powers[j - 1].into(), ratio));
         }
-        let steps = [W::truncate(prime.pow(ratio, POWERS as u64)); POWERS];
-        for (index, chunk) in values.chunks_mut(POWERS).enumerate() {
-            if index > 0 {
-                self.kernel.multiply(&mut powers, None, &steps);
-            }
-            self.kernel.multiply(chunk, None, &powers[..chunk.len()]);
+        // Every chunk takes the same powers, times the power at which it starts.
+        let (step, mut start) = (prime.pow(ratio, SCALING_POWERS as u64), first);
+        for chunk in values.chunks_mut(SCALING_POWERS) {
+            self.kernel.multiply_scaled(chunk, &powers[..chunk.len()], start);
+            start = prime.mul(start, step);
         }
     }
 }

@@ -1,36 +1,31 @@
 //! Products of the leaves of an incomplete transform: residues modulo x^n − w, for n ≥ 2.
+//!
+//! A prime with too few roots of unity cannot split x^degree + 1 into linear factors, so products
+//! of transformed values are products of short polynomials, whose upper halves wrap around times w.
+//! The kernels do the usual case, n = 2, themselves. This file has every other.
 
 use super::NttWord;
-use super::kernel::{Kernel, Shape};
 use crate::backend::memory::{collect, zeros};
 use crate::convolve;
 use crate::error::Result;
-
-/// Longer leaves are convolved one by one; up to here, schoolbook on all at once is faster.
-const MAX_SCHOOLBOOK: usize = 16;
+use crate::thresholds::plans::MAX_SCHOOLBOOK_LEAF;
+use crate::transform::plan::{Kernel, PlanSpec};
 
 /// The w of each leaf.
 pub struct Leaves<W> {
-    shape: Shape,
+    spec: PlanSpec,
     constants: Vec<W>,
 }
 
 impl<W: NttWord> Leaves<W> {
-    pub fn new(shape: &Shape) -> Result<Self> {
-        let (prime, count) = (shape.prime, shape.twiddles());
-        // Leaf i has w = root^(2·rev(i) + 1), and twiddle i is root^rev(i).
-        let mut constants: Vec<W> = zeros(count)?;
-        shape.fill_with_twiddles(&mut constants);
-        for w in &mut constants {
-            *w = W::truncate(prime.mul(prime.pow((*w).into(), 2), shape.root));
-        }
-        Ok(Self { shape: *shape, constants })
+    pub fn new(spec: &PlanSpec) -> Result<Self> {
+        Ok(Self { spec: *spec, constants: spec.leaf_constants()? })
     }
 
     /// The product of each leaf of `a` with that of `b`.
     pub fn product(&self, kernel: &dyn Kernel<W>, a: &[W], b: &[W]) -> Result<Vec<W>> {
-        let Shape { prime, leaf, .. } = self.shape;
-        if leaf <= MAX_SCHOOLBOOK {
+        let PlanSpec { prime, leaf, .. } = self.spec;
+        if leaf <= MAX_SCHOOLBOOK_LEAF {
             return self.schoolbook(kernel, a, b);
         }
         let mut products = zeros(a.len())?;
@@ -45,9 +40,10 @@ impl<W: NttWord> Leaves<W> {
         Ok(products)
     }
 
-    /// Gathers coefficient i of every leaf in row i, so that each step is a pointwise product.
+    /// Schoolbook on all leaves at once. Row i gathers coefficient i of every leaf, so that each
+    /// product of two coefficients is a pointwise product of two rows.
     fn schoolbook(&self, kernel: &dyn Kernel<W>, a: &[W], b: &[W]) -> Result<Vec<W>> {
-        let (leaf, count) = (self.shape.leaf, self.constants.len());
+        let (leaf, count) = (self.spec.leaf, self.constants.len());
         let (a, b) = (transposed(a, leaf)?, transposed(b, leaf)?);
         let mut rows = zeros(2 * a.len())?;
         for (i, a) in a.chunks_exact(count).enumerate() {
@@ -55,6 +51,7 @@ impl<W: NttWord> Leaves<W> {
                 kernel.multiply(row, Some(a), b);
             }
         }
+        // x^n is w, so each upper row folds onto a lower one.
         let (low, high) = rows.split_at_mut(a.len());
         for (low, high) in low.chunks_exact_mut(count).zip(high.chunks_exact(count)).take(leaf - 1)
         {

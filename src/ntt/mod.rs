@@ -1,15 +1,22 @@
 //! Transform plans: the transforms themselves, for callers who need their values.
+//!
+//! These types check their arguments and fix the roots and the order. The butterflies are in
+//! `transform/plan/`.
 
 mod chirp;
+mod columns;
 mod cyclic;
-mod kernel;
 mod leaves;
+mod matrix;
 mod negacyclic;
+mod wide;
 mod word;
 
+pub(crate) use crate::transform::plan::reverse_bits;
 pub use cyclic::Ntt;
-pub(crate) use kernel::reverse_bits;
+pub use matrix::Order;
 pub use negacyclic::Negacyclic;
+pub use wide::WideNtt;
 pub use word::NttWord;
 
 use crate::backend::memory::with_capacity;
@@ -21,13 +28,18 @@ const MAX_LEN: u64 = 1 << 40;
 
 /// Checks what every plan needs, and prepares the prime.
 fn check_plan(len: usize, prime: u64) -> Result<Modulus> {
+    check_len(len)?;
+    prime_modulus(prime)
+}
+
+fn check_len(len: usize) -> Result<()> {
     if len == 0 {
         return Err(Error::ZeroLength);
     }
     if len as u64 > MAX_LEN {
         return Err(TransformError::TooLong { len, limit: MAX_LEN }.into());
     }
-    prime_modulus(prime)
+    Ok(())
 }
 
 /// Fails at once where tables of `words` could not be had, ahead of work that takes as many steps.

@@ -3,12 +3,14 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::kernel::{Kernel, Shape};
 use super::leaves::Leaves;
 use super::{NttWord, check_plan, check_power_of_two, check_room};
 use crate::backend::memory::collect;
+use crate::context::Context;
 use crate::error::{Result, TransformError, check_length};
 use crate::modular::{Modulus, has_order, root_of_unity};
+use crate::thresholds::product::MIN_MEMORY_LIMIT;
+use crate::transform::plan::{Kernel, PlanSpec};
 
 /// A plan for products in Z_q\[x\] / (x^n + 1), where q is prime and the degree n a power of two.
 ///
@@ -36,7 +38,7 @@ use crate::modular::{Modulus, has_order, root_of_unity};
 /// ```
 #[derive(Clone)]
 pub struct Negacyclic<W> {
-    shape: Shape,
+    spec: PlanSpec,
     kernel: Arc<dyn Kernel<W>>,
     /// For an incomplete transform.
     leaves: Option<Arc<Leaves<W>>>,
@@ -64,9 +66,10 @@ impl<W: NttWord> Negacyclic<W> {
             return Err(TransformError::WrongOrder { root, order, prime, example }.into());
         }
         let leaf = degree / order.div_ceil(2) as usize;
-        let shape = Shape { prime, len: degree, leaf, negacyclic: true, root: prime.reduce(root) };
-        let leaves = if leaf > 1 { Some(Arc::new(Leaves::new(&shape)?)) } else { None };
-        Ok(Self { shape, kernel: W::kernel(&shape)?, leaves })
+        let spec =
+            PlanSpec { prime, len: degree, leaf, negacyclic: true, root: prime.reduce(root) };
+        let leaves = if leaf > 1 { Some(Arc::new(Leaves::new(&spec)?)) } else { None };
+        Ok(Self { spec, kernel: W::kernel(&spec)?, leaves })
     }
 
     /// The prime, and the order of ψ.
@@ -80,22 +83,22 @@ impl<W: NttWord> Negacyclic<W> {
 
     /// The number of coefficients, n.
     pub fn degree(&self) -> usize {
-        self.shape.len
+        self.spec.len
     }
 
     /// The modulus q.
     pub fn prime(&self) -> W {
-        W::truncate(self.shape.prime.value())
+        W::truncate(self.spec.prime.value())
     }
 
     /// The root of unity ψ.
     pub fn root(&self) -> W {
-        W::truncate(self.shape.root)
+        W::truncate(self.spec.root)
     }
 
     /// The number of coefficients in a leaf: 1, unless the transform is incomplete.
     pub fn leaf_len(&self) -> usize {
-        self.shape.leaf
+        self.spec.leaf
     }
 
     /// Replaces a polynomial's coefficients by its leaves.
@@ -121,6 +124,7 @@ impl<W: NttWord> Negacyclic<W> {
         self.check_lengths(&[a, b])?;
         match &self.leaves {
             None => self.kernel.multiply(a, None, b),
+            Some(_) if self.kernel.multiply_linear_leaves(a, None, b) => {}
             Some(leaves) => a.copy_from_slice(&leaves.product(&*self.kernel, a, b)?),
         }
         Ok(())
@@ -147,8 +151,11 @@ impl<W: NttWord> Negacyclic<W> {
             self.kernel.multiply(sum, Some(a), b);
             return Ok(());
         };
+        if self.kernel.multiply_linear_leaves(sum, Some(a), b) {
+            return Ok(());
+        }
         for (sum, term) in sum.iter_mut().zip(leaves.product(&*self.kernel, a, b)?) {
-            *sum = W::truncate(self.shape.prime.add((*sum).into(), term.into()));
+            *sum = W::truncate(self.spec.prime.add((*sum).into(), term.into()));
         }
         Ok(())
     }
@@ -159,20 +166,33 @@ impl<W: NttWord> Negacyclic<W> {
     /// As for [`forward`](Self::forward).
     pub fn mul(&self, a: &[W], b: &[W]) -> Result<Vec<W>> {
         self.check_lengths(&[a, b])?;
-        let (mut a, mut b) = (collect(a.iter().copied())?, collect(b.iter().copied())?);
-        if self.leaves.is_none() {
-            self.kernel.multiply_polynomials(&mut a, &mut b)?;
-            return Ok(a);
+        let (mut product, bytes) = (collect(a.iter().copied())?, size_of_val(b));
+        if self.leaves.is_some() || bytes > MIN_MEMORY_LIMIT {
+            self.mul_in_place(&mut product, &mut collect(b.iter().copied())?)?;
+            return Ok(product);
         }
-        self.forward(&mut a)?;
-        self.forward(&mut b)?;
-        self.mul_transformed(&mut a, &b)?;
-        self.inverse(&mut a)?;
-        Ok(a)
+        // The thread's scratch spares an allocation, and no vector in it crosses a cache line.
+        Context::with_local(|context| {
+            let copy = &mut context.work_space(bytes)?[..b.len()];
+            copy.copy_from_slice(b);
+            self.kernel.multiply_polynomials(&mut product, copy)
+        })?;
+        Ok(product)
+    }
+
+    /// Sets the coefficients `a` to those of a·b, and spoils `b`.
+    pub(crate) fn mul_in_place(&self, a: &mut [W], b: &mut [W]) -> Result<()> {
+        if self.leaves.is_none() {
+            return self.kernel.multiply_polynomials(a, b);
+        }
+        self.forward(a)?;
+        self.forward(b)?;
+        self.mul_transformed(a, b)?;
+        self.inverse(a)
     }
 
     fn check_lengths(&self, slices: &[&[W]]) -> Result<()> {
-        slices.iter().try_for_each(|slice| check_length(self.shape.len, slice.len()))
+        slices.iter().try_for_each(|slice| check_length(self.spec.len, slice.len()))
     }
 }
 
@@ -190,9 +210,9 @@ fn smallest_root(order: u64, prime: Modulus) -> Result<u64> {
 impl<W> fmt::Debug for Negacyclic<W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Negacyclic")
-            .field("degree", &self.shape.len)
-            .field("prime", &self.shape.prime.value())
-            .field("root", &self.shape.root)
+            .field("degree", &self.spec.len)
+            .field("prime", &self.spec.prime.value())
+            .field("root", &self.spec.root)
             .finish()
     }
 }

@@ -1,53 +1,97 @@
 //! Sums and products of polynomials.
 
-use crate::algebra::Ring;
-use crate::algebra::report::check_same_ring;
-use crate::algebra::slices::{add_to, padded, scale, sub_from};
-use crate::backend::memory::{collect, with_capacity};
 use crate::error::Result;
+use crate::operators::or_panic;
 use crate::poly::Poly;
+use crate::rings::Ring;
+use crate::rings::elementwise::Elementwise;
+use crate::rings::hints::Kind;
+use crate::rings::report::check_same_ring;
+use crate::rings::slices::{add_to, negate, padded, scale, sub_from, written};
 
 impl<R: Ring> Poly<R> {
     /// `self + other`.
     pub fn try_add(&self, other: &Self) -> Result<Self> {
-        self.termwise(other, add_to)
+        self.termwise(other, false)
     }
 
     /// `self − other`.
     pub fn try_sub(&self, other: &Self) -> Result<Self> {
-        self.termwise(other, sub_from)
+        self.termwise(other, true)
     }
 
-    fn termwise(
-        &self,
-        other: &Self,
-        update: impl Fn(&R, &mut [R::Element], &[R::Element]),
-    ) -> Result<Self> {
+    #[inline]
+    fn termwise(&self, other: &Self, subtract: bool) -> Result<Self> {
         check_same_ring(&self.ring, &other.ring)?;
-        let mut result = padded(&self.ring, &self.coefficients, self.len().max(other.len()))?;
-        update(&self.ring, &mut result, &other.coefficients);
-        Ok(self.sibling(result))
+        let (ring, len, zero) = (&self.ring, self.len().max(other.len()), self.ring.zero());
+        let (a, b) = (&self.coefficients, &other.coefficients);
+        if let Some(big) = ring.hints().checked() {
+            if let Some(sums) = big.quick_sums(a, b, subtract)? {
+                return Ok(self.with_coefficients(sums));
+            }
+            let pairs = (0..len).map(|i| (a.get(i).unwrap_or(&zero), b.get(i).unwrap_or(&zero)));
+            let sums = written(ring, pairs, |out, (a, b)| big.set_sum(out, a, b, subtract))?;
+            return Ok(self.with_coefficients(sums));
+        }
+        let mut result = Self { ring: ring.clone(), coefficients: padded(ring, a, len)? };
+        result.add_or_sub(other, subtract)?;
+        Ok(result)
+    }
+
+    /// `self += other` or `self −= other`, in place unless `other` is the longer.
+    pub(super) fn add_or_sub(&mut self, other: &Self, subtract: bool) -> Result<()> {
+        check_same_ring(&self.ring, &other.ring)?;
+        if self.len() < other.len() {
+            return self.termwise(other, subtract).map(|result| *self = result);
+        }
+        let update = if subtract { sub_from } else { add_to };
+        update(&self.ring, &mut self.coefficients, &other.coefficients)?;
+        self.truncate(usize::MAX);
+        Ok(())
     }
 
     /// `−self`.
     pub fn try_neg(&self) -> Result<Self> {
-        Ok(self.sibling(collect(self.coefficients.iter().map(|c| self.ring.neg(c)))?))
+        if matches!(self.ring.hints().kind(), Kind::Finite | Kind::Growing) {
+            return Self::zero(self.ring.clone()).try_sub(self);
+        }
+        let mut negative = self.try_clone()?;
+        negate(&self.ring, &mut negative.coefficients)?;
+        Ok(negative)
     }
 
     /// `self · other`, in O(n log n).
     pub fn try_mul(&self, other: &Self) -> Result<Self> {
         check_same_ring(&self.ring, &other.ring)?;
-        Ok(self.sibling(self.ring.convolve(&self.coefficients, &other.coefficients)?))
+        let (long, short) = if self.len() < other.len() { (other, self) } else { (self, other) };
+        if let [factor] = &short.coefficients[..] {
+            if let Some(big) = self.ring.hints().checked() {
+                let multiply = |out: &mut _, c| big.set_product(out, c, factor);
+                let products = written(&self.ring, long.coefficients.iter(), multiply)?;
+                return Ok(self.with_coefficients(products));
+            } else if self.ring.hints().words().is_some() {
+                return long.try_clone()?.try_scaled(factor);
+            }
+        }
+        Ok(self.with_coefficients(self.ring.convolve(&self.coefficients, &other.coefficients)?))
     }
 
-    /// The polynomial with every coefficient multiplied by `factor`.
-    pub fn scaled(mut self, factor: &R::Element) -> Self {
-        scale(&self.ring, &mut self.coefficients, &self.ring.reduce(factor.clone()));
+    /// The polynomial with every coefficient multiplied by `factor`. Like an operator, it panics
+    /// if big coefficients run out of memory; [`Self::try_mul`] by a constant does not.
+    pub fn scaled(self, factor: &R::Element) -> Self {
+        or_panic(self.try_scaled(factor))
+    }
+
+    /// [`Self::scaled`], or an error if memory runs out.
+    pub(super) fn try_scaled(mut self, factor: &R::Element) -> Result<Self> {
+        let factor = Elementwise::scalar(&self.ring).reduced(factor)?;
+        scale(&self.ring, &mut self.coefficients, &factor)?;
         self.truncate(usize::MAX);
-        self
+        Ok(self)
     }
 
-    /// The product of k factors by a balanced tree, in O(n log n log k); 1 if there are none.
+    /// The product of k factors, in O(n log n log k); 1 if there are none. It multiplies factors of
+    /// like size, in whatever order they come.
     ///
     /// ```
     /// use exact_ntt::{Modulus, Poly};
@@ -59,16 +103,20 @@ impl<R: Ring> Poly<R> {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn product(ring: R, factors: impl IntoIterator<Item = Self>) -> Result<Self> {
-        // As in a binary counter, the stack holds products of 2^i factors for falling i.
-        let mut stack: Vec<Self> = with_capacity(usize::BITS as usize)?;
-        for (index, mut factor) in factors.into_iter().enumerate() {
+        // As in a binary counter, slot k holds at most one partial product, of a size near 2^k.
+        // Sizes add up, so a factor only ever meets one of its own size.
+        let mut slots = [const { None::<(Self, u64)> }; u64::BITS as usize];
+        for mut factor in factors {
             check_same_ring(&ring, &factor.ring)?;
-            for earlier in stack.drain(stack.len() - index.trailing_ones() as usize..).rev() {
-                factor = earlier.try_mul(&factor)?;
+            let mut size = factor.len().saturating_sub(1).max(1) as u64;
+            size += factor.widest_bits() / 64;
+            while let Some((peer, peer_size)) = slots[size.ilog2() as usize].take() {
+                (factor, size) = (peer.try_mul(&factor)?, size + peer_size);
             }
-            stack.push(factor);
+            slots[size.ilog2() as usize] = Some((factor, size));
         }
-        let last = stack.pop().unwrap_or_else(|| Self::one(ring));
-        stack.iter().rev().try_fold(last, |product, factor| factor.try_mul(&product))
+        let mut rising = slots.into_iter().flatten().map(|(factor, _)| factor);
+        let smallest = rising.next().unwrap_or_else(|| Self::one(ring));
+        rising.try_fold(smallest, |product, factor| factor.try_mul(&product))
     }
 }

@@ -3,11 +3,24 @@
 //! Newton's iteration, in its usual form, doubles the precision and so wastes up to half of its
 //! last step. Here the first block comes from a recursive call, and serves as the approximate
 //! inverse in several equal steps. Every block is transformed once, however often it is used.
+//!
+//! Each step needs the *feedback*: what the blocks g₀, g₁, … found so far contribute to the next
+//! block of f·g, for a known series f. Block k of that product takes from g_j the upper half of one
+//! cyclic product of twice the block length, with a *window* of two neighbouring blocks of f:
+//!
+//! ```text
+//! feedback for block 3 = upper half of  g₀·[f₂ f₃] + g₁·[f₁ f₂] + g₂·[f₀ f₁]
+//! ```
+//!
+//! What wraps around lands in the lower half. The sum is taken on transformed values, so it costs
+//! one inverse transform.
 
-use crate::algebra::Ring;
-use crate::algebra::slices::{head, tail};
 use crate::error::Result;
+use crate::poly::cost::product_steps;
 use crate::poly::spectra::{Factor, Plan, Prepared};
+use crate::rings::Ring;
+use crate::rings::slices::{head, tail};
+use crate::thresholds::poly::{SHORT_SERIES_BLOCKS, SHORTEST_BLOCK, WORD_REDUCTION_STEPS};
 
 /// How a series is cut up.
 pub struct Blocks<R: Ring> {
@@ -17,6 +30,10 @@ pub struct Blocks<R: Ring> {
     terms: usize,
     /// For products of two blocks.
     pub plan: Plan<R>,
+    /// Where the known series is much shorter than a block: how far back it reaches, rounded up
+    /// to a power of two, and the plan for its feedback.
+    near: Option<(usize, Plan<R>)>,
+    zero: R::Element,
 }
 
 impl<R: Ring> Blocks<R> {
@@ -25,14 +42,41 @@ impl<R: Ring> Blocks<R> {
     pub fn new(ring: &R, terms: usize, counts: &[usize], known: usize) -> Result<Self> {
         let cuts = counts.iter().map(|&count| (count, terms.div_ceil(count).next_power_of_two()));
         let (count, len) = cuts.min_by_key(|(count, len)| count * len).unwrap_or((1, terms));
-        // A short known series reaches back only one block, however many there are.
-        let len = len.min((known - 1).next_power_of_two());
-        Ok(Self { len, terms, plan: Plan::cyclic(ring, 2 * len, count)? })
+        // A short known series reaches back only one block, however many there are. Among residues,
+        // blocks some times longer than that reach make the feedback a small part of the work.
+        let reach = (known - 1).next_power_of_two();
+        let are_residues = ring.hints().modulus_bits() > 0;
+        let longest =
+            if are_residues { SHORTEST_BLOCK.max(SHORT_SERIES_BLOCKS * reach) } else { reach };
+        let len = len.min(longest);
+        let near =
+            (reach < len).then(|| Plan::cyclic(ring, 2 * reach, 1).map(|plan| (reach, plan)));
+        let summands = if reach <= len { 1 } else { count };
+        Ok(Self {
+            len,
+            terms,
+            plan: Plan::cyclic(ring, 2 * len, summands)?,
+            near: near.transpose()?,
+            zero: ring.zero(),
+        })
     }
 }
 
+/// The products for each term that a recurrence may take before blocks are faster, in a quotient of
+/// `terms` terms by a known series of `known` terms. Blocks cost about one fast product if the
+/// known series is short, and otherwise two.
+pub fn block_steps<R: Ring>(ring: &R, terms: usize, known: usize, bits: [u64; 2]) -> usize {
+    let steps = product_steps(ring, terms.min(known.max(SHORTEST_BLOCK)), bits);
+    let is_short = ring.hints().modulus_bits() > 0 && known <= terms / (2 * SHORT_SERIES_BLOCKS);
+    // The recurrence spends this much on each term besides its products.
+    let halves = ring.hints().words().map_or(0, |_| ring.hints().modulus_bits().div_ceil(32));
+    let reduction = halves as usize * WORD_REDUCTION_STEPS;
+    // A series of three terms or fewer has no blocks, and so must always count as plain.
+    if is_short { steps } else { 2 * steps }.saturating_sub(reduction).max(3)
+}
+
 /// The product of a known series with one whose blocks arrive in order.
-pub struct Feedback<'a, R: Ring> {
+pub struct RunningProduct<'a, R: Ring> {
     blocks: &'a Blocks<R>,
     known: &'a [R::Element],
     /// Window j holds blocks j and j + 1 of the known series.
@@ -42,7 +86,7 @@ pub struct Feedback<'a, R: Ring> {
     later: Vec<Prepared<R>>,
 }
 
-impl<'a, R: Ring> Feedback<'a, R> {
+impl<'a, R: Ring> RunningProduct<'a, R> {
     pub fn new(blocks: &'a Blocks<R>, known: &'a [R::Element], first: &'a Prepared<R>) -> Self {
         Self { blocks, known, windows: Vec::new(), first, later: Vec::new() }
     }
@@ -50,15 +94,18 @@ impl<'a, R: Ring> Feedback<'a, R> {
     /// Writes what the blocks in `so_far` contribute to the next block of the product.
     /// Each call must bring one more block.
     pub fn next_block(&mut self, so_far: &[R::Element], next: &mut [R::Element]) -> Result<()> {
-        let Blocks { len, terms, ref plan } = *self.blocks;
+        let Blocks { len, terms, ref plan, ref near, ref zero } = *self.blocks;
         let window = |j: usize| head(tail(self.known, j * len), 2 * len);
         let (count, newest) = (so_far.len() / len, &so_far[so_far.len() - len..]);
         if self.known.len() <= len + 1 {
-            // Only the newest block is within reach.
+            // Only the end of the newest block is within reach, and only of the next one's start.
+            let (reach, plan) = near.as_ref().map_or((len, plan), |(reach, plan)| (*reach, plan));
+            let (reached, beyond) = next.split_at_mut(reach.min(next.len()));
+            beyond.fill(zero.clone());
             if count == 1 {
                 self.windows.push(plan.prepare(window(0))?);
             }
-            return plan.mul(newest, &self.windows[0], len, next);
+            return plan.mul(&newest[len - reach..], &self.windows[0], reach, reached);
         }
         // What no later call needs is transformed inside its product, and never stored.
         if so_far.len() + len < terms {

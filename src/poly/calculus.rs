@@ -2,17 +2,17 @@
 
 use std::ops::Range;
 
-use crate::algebra::kernel::Kernel;
-use crate::algebra::shortcuts::Kind;
-use crate::algebra::slices::{self, add_to, invert_leading, mul_by, padded, tail};
-use crate::algebra::{Ring, report};
 use crate::backend::memory::collect;
 use crate::error::{AlgebraError, Error, Result};
 use crate::modular::is_prime;
 use crate::poly::Poly;
-
-/// Up to here, n²/2 plain steps shift a polynomial faster than products do. A power of two.
-const PLAIN_SHIFT_TERMS: usize = 16;
+use crate::rings::elementwise::Elementwise;
+use crate::rings::hints::Kind;
+use crate::rings::slices::{
+    self, add_to, invert_leading, mul_by, padded, tail, try_collect, written,
+};
+use crate::rings::{Ring, report};
+use crate::thresholds::poly::{PLAIN_INTEGER_SHIFT_TERMS, PLAIN_SHIFT_TERMS};
 
 impl<R: Ring> Poly<R> {
     /// The derivative.
@@ -26,7 +26,7 @@ impl<R: Ring> Poly<R> {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn derivative(&self) -> Result<Self> {
-        Ok(self.sibling(times_indices(&self.ring, tail(&self.coefficients, 1), 1)?))
+        Ok(self.with_coefficients(times_indices(&self.ring, tail(&self.coefficients, 1), 1)?))
     }
 
     /// The integral whose constant term is 0.
@@ -38,13 +38,13 @@ impl<R: Ring> Poly<R> {
         let (ring, terms) = (&self.ring, self.len() + 1);
         let mut integral = indices(ring, 0..terms)?;
         let inverted = invert_leading(ring, &mut integral[1..])?;
-        mul_by(ring, &mut integral[1..=inverted], &self.coefficients);
+        mul_by(ring, &mut integral[1..=inverted], &self.coefficients)?;
         // An index without an inverse may still divide its coefficient exactly.
         for (index, term) in integral.iter_mut().enumerate().skip(1 + inverted) {
-            let quotient = ring.divide(&self.coefficients[index - 1], term);
+            let quotient = Elementwise::scalar(ring).divide(&self.coefficients[index - 1], term)?;
             *term = quotient.ok_or_else(|| too_many_terms(ring, terms, index))?;
         }
-        Ok(self.sibling(integral))
+        Ok(self.with_coefficients(integral))
     }
 
     /// p(x + shift), in O(n log n); in O(n log² n) where the degree reaches the characteristic.
@@ -57,8 +57,11 @@ impl<R: Ring> Poly<R> {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn taylor_shift(&self, shift: &R::Element) -> Result<Self> {
-        let (ring, shift) = (&self.ring, self.ring.reduce(shift.clone()));
-        if self.len() > PLAIN_SHIFT_TERMS && ring.shortcuts().kind() == Kind::Finite {
+        let (ring, shift) = (&self.ring, Elementwise::scalar(&self.ring).reduced(shift)?);
+        if shift == ring.zero() {
+            return self.try_clone();
+        }
+        if self.len() > PLAIN_SHIFT_TERMS && ring.hints().kind() == Kind::Finite {
             let factorials = factorials(ring, self.len())?;
             let mut inverses = padded(ring, &factorials, self.len())?;
             if invert_leading(ring, &mut inverses)? == self.len() {
@@ -77,51 +80,72 @@ impl<R: Ring> Poly<R> {
     ) -> Result<Self> {
         let (ring, len) = (&self.ring, self.len());
         let mut weighted = padded(ring, &self.coefficients, len)?;
-        mul_by(ring, &mut weighted, factorials);
+        mul_by(ring, &mut weighted, factorials)?;
         let mut exponential = slices::geometric(ring, ring.one(), shift, len)?;
-        mul_by(ring, &mut exponential, inverses);
+        mul_by(ring, &mut exponential, inverses)?;
         exponential.reverse();
         let mut shifted = ring.convolve(&weighted, &exponential)?;
         shifted.drain(..len - 1);
-        mul_by(ring, &mut shifted, inverses);
-        Ok(self.sibling(shifted))
+        mul_by(ring, &mut shifted, inverses)?;
+        Ok(self.with_coefficients(shifted))
     }
 
     /// Shifts short blocks, then joins neighbours as low + (x + shift)^half · high.
     fn shift_by_halves(&self, shift: &R::Element) -> Result<Self> {
-        let ring = &self.ring;
+        let (ring, kernel) = (&self.ring, Elementwise::scalar(&self.ring));
+        let is_integral = ring.hints().kind() == Kind::Growing;
+        let mut half = if is_integral { PLAIN_INTEGER_SHIFT_TERMS } else { PLAIN_SHIFT_TERMS };
         let mut shifted = padded(ring, &self.coefficients, self.len())?;
-        for block in shifted.chunks_mut(PLAIN_SHIFT_TERMS) {
-            for start in (1..block.len()).rev() {
-                for i in start..block.len() {
-                    block[i - 1] = Kernel::scalar(ring).mul_add(shift, &block[i], &block[i - 1]);
-                }
-            }
+        shifted.chunks_mut(half).try_for_each(|block| shift_by_horner(ring, block, shift))?;
+        if half >= self.len() {
+            return Ok(self.with_coefficients(shifted));
         }
-        let (mut half, mut power) = (1, vec![shift.clone(), ring.one()]);
-        while half < self.len() {
-            if half >= PLAIN_SHIFT_TERMS {
-                for block in shifted.chunks_mut(2 * half).filter(|block| block.len() > half) {
-                    let high = ring.convolve(&block[half..], &power)?;
-                    block[half..].fill(ring.zero());
-                    add_to(ring, block, &high);
-                }
+        let mut power =
+            self.with_coefficients(vec![kernel.copy(shift)?, ring.one()]).pow(half as u64)?;
+        loop {
+            for block in shifted.chunks_mut(2 * half).filter(|block| block.len() > half) {
+                let high = ring.convolve(&block[half..], &power.coefficients)?;
+                block[half..].fill(ring.zero());
+                add_to(ring, block, &high)?;
             }
             half *= 2;
-            if half < self.len() {
-                power = ring.convolve(&power, &power)?;
+            if half >= self.len() {
+                return Ok(self.with_coefficients(shifted));
+            }
+            power = power.try_mul(&power)?;
+        }
+    }
+}
+
+/// Horner's rule at x + shift, in place: each pass multiplies the terms from `start` up by it.
+fn shift_by_horner<R: Ring>(ring: &R, f: &mut [R::Element], shift: &R::Element) -> Result<()> {
+    if ring.hints().checked().map_or(Ok(false), |big| big.quick_shift(f, shift))? {
+        return Ok(());
+    }
+    let kernel = Elementwise::scalar(ring);
+    let (is_one, is_minus_one) = (*shift == ring.one(), *shift == ring.neg(&ring.one()));
+    for start in (1..f.len()).rev() {
+        for i in start..f.len() {
+            let (low, high) = f.split_at_mut(i);
+            let (sum, term) = (&mut low[i - 1], &high[0]);
+            if is_one {
+                kernel.add_assign(sum, term)?;
+            } else if is_minus_one {
+                kernel.sub_assign(sum, term)?;
+            } else {
+                kernel.mul_add_assign(sum, shift, term)?;
             }
         }
-        Ok(self.sibling(shifted))
     }
+    Ok(())
 }
 
 /// 0!, 1!, …, (len − 1)!.
 fn factorials<R: Ring>(ring: &R, len: usize) -> Result<Vec<R::Element>> {
-    let mut factorial = ring.one();
-    collect((0..len).map(|i| {
-        factorial = ring.mul(&factorial, &ring.integer(i.max(1) as u64));
-        factorial.clone()
+    let (kernel, mut factorial) = (Elementwise::scalar(ring), ring.one());
+    try_collect((0..len).map(|i| {
+        factorial = kernel.mul(&factorial, &ring.integer(i.max(1) as u64))?;
+        kernel.copy(&factorial)
     }))
 }
 
@@ -131,8 +155,14 @@ pub fn times_indices<R: Ring>(
     values: &[R::Element],
     first: usize,
 ) -> Result<Vec<R::Element>> {
+    if let Some(big) = ring.hints().checked() {
+        let index = |i: usize| ring.integer((first + i) as u64);
+        return written(ring, values.iter().enumerate(), |out, (i, c)| {
+            big.set_product(out, c, &index(i))
+        });
+    }
     let mut products = indices(ring, first..first + values.len())?;
-    mul_by(ring, &mut products, values);
+    mul_by(ring, &mut products, values)?;
     Ok(products)
 }
 
@@ -157,7 +187,7 @@ pub fn index_inverses<R: Ring>(
 pub fn check_characteristic<R: Ring>(ring: &R, terms: usize) -> Result<()> {
     /// Enough to catch the integers and the moduli with a tiny factor.
     const PROBED: usize = 8;
-    match ring.shortcuts().words().map(|words| words.modulus.value()) {
+    match ring.hints().word_modulus() {
         Some(p) if terms as u64 > p && is_prime(p) => Err(too_many_terms(ring, terms, p as usize)),
         _ => index_inverses(ring, 1..terms.min(PROBED), terms).map(drop),
     }

@@ -2,8 +2,8 @@
 
 use std::fmt::{self, Display};
 
-use crate::algebra::Ring;
 use crate::poly::Poly;
+use crate::rings::Ring;
 
 /// Writes the terms from the highest down, as in `3x^3 - 15x^2 + 18x`, honouring width and fill.
 ///

@@ -1,21 +1,21 @@
 //! Division with remainder.
 
-use crate::algebra::slices::{head, padded, reversed, sub_from, tail, zeros};
-use crate::algebra::{Ring, report};
 use crate::error::{Error, Result};
+use crate::poly::cost::{is_plain_within, product_steps, sampled_bits};
+use crate::poly::sparse::SparseTerms;
 use crate::poly::spectra::{Plan, Prepared};
 use crate::poly::{Poly, series};
-
-/// Up to this length of the quotient, its plain product with the divisor beats a wrapped one.
-pub const SHORT_QUOTIENT: usize = 32;
+use crate::rings::hints::Kind;
+use crate::rings::slices::{head, negate, padded, reversed, sub_from, tail, zeros};
+use crate::rings::{Ring, report};
 
 impl<R: Ring> Poly<R> {
     /// The q and r with self = q · divisor + r, where r is of lower degree than the divisor.
-    /// It takes O(n log n), by Newton's iteration.
+    /// It takes O(n log n), or O(n k) if the divisor has few nonzero terms, k.
     ///
     /// # Errors
-    /// If the divisor is zero or its leading coefficient is not invertible. Over the integers
-    /// that coefficient must be 1 or −1.
+    /// If the divisor is zero or its leading coefficient is not invertible. Over the integers any
+    /// leading coefficient will do, unless the quotient would have a fraction among its own.
     ///
     /// ```
     /// use exact_ntt::{BigInt, Integers, Poly};
@@ -23,23 +23,40 @@ impl<R: Ring> Poly<R> {
     /// let poly = |c: &[i64]| Poly::new(Integers, c.iter().map(|&c| BigInt::from(c)).collect());
     /// let (quotient, remainder) = poly(&[5, 0, 0, 1]).div_rem(&poly(&[-1, 1]))?;
     /// assert_eq!(format!("{quotient}; {remainder}"), "x^2 + x + 1; 6");
+    /// assert_eq!(poly(&[-9, 0, 4]) / poly(&[3, 2]), poly(&[-3, 2]));
+    /// assert!(poly(&[0, 0, 1]).div_rem(&poly(&[3, 2])).is_err());
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         let quotient = self.quotient(divisor)?;
+        let remainder = self.remainder_after(&quotient, divisor)?;
+        Ok((quotient, remainder))
+    }
+
+    /// self − quotient · divisor. The terms from the divisor's degree up cancel, and are skipped.
+    fn remainder_after(&self, quotient: &Self, divisor: &Self) -> Result<Self> {
         let (ring, degree) = (&self.ring, divisor.len() - 1);
-        let low = head(&quotient.coefficients, degree);
-        let is_wrapping_shorter = degree.next_power_of_two() < degree + low.len();
-        if is_wrapping_shorter && low.len() > SHORT_QUOTIENT && ring.shortcuts().words().is_some() {
+        let (q, d) = (head(&quotient.coefficients, degree), &divisor.coefficients[..degree]);
+        let steps = product_steps(ring, q.len(), [sampled_bits(ring, q), sampled_bits(ring, d)]);
+        let is_sparse = |[f, _]: &[&[R::Element]; 2]| is_plain_within(ring, f, degree, steps / 2);
+        let sides = if q.len() < degree / 2 { [[q, d], [d, q]] } else { [[d, q], [q, d]] };
+        let plain = sides.into_iter().find(is_sparse);
+
+        let is_wrapping_shorter = degree.next_power_of_two() < degree + q.len();
+        if plain.is_none() && is_wrapping_shorter && ring.hints().modulus_bits() > 0 {
             let plan = Plan::cyclic(ring, degree, 1)?;
             let transformed = plan.prepare(&divisor.coefficients)?;
-            let remainder =
-                self.less_product(&quotient.coefficients, &transformed, &plan, degree)?;
-            return Ok((quotient, remainder));
+            return self.less_product(&quotient.coefficients, &transformed, &plan, degree);
         }
         let mut remainder = padded(ring, &self.coefficients, degree.min(self.len()))?;
-        sub_from(ring, &mut remainder, &ring.convolve(low, &divisor.coefficients[..degree])?);
-        Ok((quotient, self.sibling(remainder)))
+        if let Some([sparse, dense]) = plain {
+            let mut sparse = SparseTerms::new(ring, sparse, 0)?;
+            negate(ring, &mut sparse.weights)?;
+            sparse.add_product_to(ring, &mut remainder, dense)?;
+        } else {
+            sub_from(ring, &mut remainder, &ring.convolve(q, d)?)?;
+        }
+        Ok(self.with_coefficients(remainder))
     }
 
     /// The first half of [`Self::div_rem`]: with the coefficients reversed, a series quotient.
@@ -47,14 +64,20 @@ impl<R: Ring> Poly<R> {
         let ring = &self.ring;
         report::check_same_ring(ring, &divisor.ring)?;
         let leading = divisor.leading_coefficient().ok_or(Error::DivisionByZero)?;
-        let unit = report::invert(ring, "the divisor's leading coefficient", leading)?;
         let terms = (self.len() + 1).saturating_sub(divisor.len());
         let top =
-            |poly: &Self| reversed(tail(&poly.coefficients, poly.len().saturating_sub(terms)));
-        let mut quotient = top(self)?;
-        series::divide(ring, &mut quotient, &top(divisor)?, &unit)?;
+            |f: &Self| reversed(ring, tail(&f.coefficients, f.len().saturating_sub(terms.max(1))));
+        let (mut quotient, reversed_divisor) = (top(self)?, top(divisor)?);
+        quotient.truncate(terms);
+        if ring.hints().kind() != Kind::Growing {
+            let unit = report::invert(ring, "the divisor's leading coefficient", leading)?;
+            series::divide(ring, &mut quotient, &reversed_divisor, &unit)?;
+        } else if series::divide_exactly(ring, &mut quotient, &reversed_divisor)? < terms {
+            let role = "the quotient would need fractions, since the divisor's leading coefficient";
+            return Err(report::not_invertible(ring, role, leading));
+        }
         quotient.reverse();
-        Ok(self.sibling(quotient))
+        Ok(self.with_coefficients(quotient))
     }
 
     /// The second half of [`Self::div_rem`].
@@ -74,7 +97,7 @@ impl<R: Ring> Poly<R> {
         let mut product = zeros(&self.ring, terms)?;
         plan.mul(a, b, 0, &mut product)?;
         let mut rest = padded(&self.ring, &plan.wrap(&self.coefficients)?, terms)?;
-        sub_from(&self.ring, &mut rest, &product);
-        Ok(self.sibling(rest))
+        sub_from(&self.ring, &mut rest, &product)?;
+        Ok(self.with_coefficients(rest))
     }
 }

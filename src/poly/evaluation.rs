@@ -1,28 +1,25 @@
 //! From coefficients to values, and from roots to coefficients.
 
-use crate::algebra::Ring;
-use crate::algebra::shortcuts::Kind;
-use crate::algebra::slices::{horner, reduced, zeros};
 use crate::error::Result;
+use crate::operators::or_panic;
 use crate::poly::Poly;
-use crate::poly::leaves::{self, LEAF_POINTS};
+use crate::poly::cost::product_steps;
+use crate::poly::leaves;
 use crate::poly::tree::Tree;
-
-/// Up to this many terms or points, Horner's rule beats the product tree.
-const HORNER_LEN: usize = 128;
+use crate::rings::Ring;
+use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
+use crate::rings::hints::Kind;
+use crate::rings::slices::{geometric, horner, reduced, try_collect, zeros};
+use crate::thresholds::poly::{
+    HORNER_TERMS, LONGEST_POWER_TABLE, POWER_TABLE_BITS, SHORTEST_BLOCK, VECTOR_HORNER_TERMS,
+};
 
 impl<R: Ring> Poly<R> {
-    /// The value at `point`, by Horner's rule.
+    /// The value at `point`, in O(n). Like an operator, it panics if a big value runs out of
+    /// memory; [`Self::evaluate_many`] does not.
     pub fn evaluate(&self, point: &R::Element) -> R::Element {
-        let (ring, point) = (&self.ring, self.ring.reduce(point.clone()));
-        if ring.shortcuts().kind() != Kind::Growing {
-            return horner(ring, &self.coefficients, &point);
-        }
-        let mut squares = vec![point];
-        while 1 << squares.len() < self.len() {
-            squares.extend(squares.last().map(|x| ring.mul(x, x)));
-        }
-        evaluate_by_halves(ring, &self.coefficients, &squares)
+        let point = Elementwise::scalar(&self.ring).reduced(point);
+        or_panic(point.and_then(|point| value_at(&self.ring, &self.coefficients, &point)))
     }
 
     /// The values at any points, which may repeat, in O(n log² n).
@@ -39,19 +36,26 @@ impl<R: Ring> Poly<R> {
         let points = reduced(ring, points)?;
         let mut values = zeros(ring, points.len())?;
         // A tree over more points than there are terms would add levels and save nothing.
-        let group = self.len().max(HORNER_LEN).next_power_of_two();
+        let group = self.len().max(SHORTEST_BLOCK).next_power_of_two();
         for (points, values) in points.chunks(group).zip(values.chunks_mut(group)) {
-            match ring.shortcuts().kind() {
-                // The values alone have Θ(n²) bits, and the tree's series would have more.
-                Kind::Growing => {
-                    values.iter_mut().zip(points).for_each(|(y, x)| *y = self.evaluate(x));
-                }
+            let is_short =
+                f.len() <= if has_vectors(ring) { VECTOR_HORNER_TERMS } else { HORNER_TERMS };
+            // A very short polynomial does not repay the set-up of one point at a time either.
+            let is_side_by_side =
+                points.len() > HORNER_TERMS || has_vectors(ring) && f.len() <= HORNER_TERMS;
+            match ring.hints().kind() {
                 // The tree's products cancel so heavily that no correct digit would be left.
-                Kind::Rounded => leaves::horner(ring, f, points, values),
-                _ if f.len().min(points.len()) <= HORNER_LEN => {
-                    leaves::horner(ring, f, points, values);
+                Kind::Rounded => leaves::horner(ring, f, points, values)?,
+                // Integer values alone have Θ(n²) bits, and the tree's series would have more.
+                Kind::Finite | Kind::Unknown if is_tree_faster(ring, f.len(), points.len()) => {
+                    values.swap_with_slice(&mut Tree::new(ring, points)?.evaluate(f, points)?);
                 }
-                _ => values.swap_with_slice(&mut Tree::new(ring, points)?.evaluate(f, points)?),
+                _ if is_short && is_side_by_side => leaves::horner(ring, f, points, values)?,
+                _ => {
+                    for (value, point) in values.iter_mut().zip(points) {
+                        *value = value_at(ring, f, point)?;
+                    }
+                }
             }
         }
         Ok(values)
@@ -67,7 +71,7 @@ impl<R: Ring> Poly<R> {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn from_roots(ring: R, roots: &[R::Element]) -> Result<Self> {
-        if roots.len() <= LEAF_POINTS {
+        if roots.len() <= leaves::most_points(&ring) {
             return Ok(Self::from_reduced(&ring, leaves::product(&ring, &reduced(&ring, roots)?)?));
         }
         let (left, right) = roots.split_at(roots.len() / 2);
@@ -75,14 +79,67 @@ impl<R: Ring> Poly<R> {
     }
 }
 
-/// low(x) + x^half · high(x), given x, x², x⁴, …. Where numbers grow, Horner's rule takes
-/// quadratic time in multiplying long ones by short ones; this multiplies equals.
-fn evaluate_by_halves<R: Ring>(ring: &R, f: &[R::Element], squares: &[R::Element]) -> R::Element {
-    if f.len() <= HORNER_LEN {
-        return horner(ring, f, &squares[0]);
+/// Whether the tree takes fewer steps than one for each term and point.
+fn is_tree_faster<R: Ring>(ring: &R, terms: usize, points: usize) -> bool {
+    // One quotient of `terms` terms; two products on each level, to build it and to descend; and
+    // quadratic formulas in the leaves.
+    let leaf = leaves::most_points(ring);
+    let levels = (leaf.ilog2()..points.ilog2()).map(|k| product_steps(ring, 1 << k, [0; 2]));
+    let quotient = 2 * product_steps(ring, terms.min(points.max(SHORTEST_BLOCK)), [0; 2]);
+    let tree = terms.saturating_mul(quotient) + points * (2 * levels.sum::<usize>() + 3 * leaf);
+    terms.saturating_mul(points) / if has_vectors(ring) { 2 } else { 1 } > tree
+}
+
+/// f(x), by rectangular splitting. Each block of k terms is a dot product with 1, x, …, x^(k − 1),
+/// whose products neither wait for each other nor need a reduction each. The blocks' values are
+/// then the coefficients of a short polynomial in x^k.
+pub fn value_at<R: Ring>(ring: &R, f: &[R::Element], x: &R::Element) -> Result<R::Element> {
+    let kind = ring.hints().kind();
+    if f.len() <= HORNER_TERMS || !matches!(kind, Kind::Finite | Kind::Growing) {
+        return horner(ring, f, x);
     }
-    let level = (f.len() - 1).ilog2() as usize;
-    let (low, high) = f.split_at(1 << level);
-    let [low, high] = [low, high].map(|half| evaluate_by_halves(ring, half, squares));
-    ring.add(&ring.mul(&high, &squares[level]), &low)
+    let short_powers = POWER_TABLE_BITS / ring.hints().bits(x).saturating_sub(1).max(1);
+    let longest = if kind == Kind::Growing { short_powers as usize } else { LONGEST_POWER_TABLE };
+    let k = f.len().isqrt().min(longest).max(2);
+    let powers = geometric(ring, ring.one(), x, k + 1)?;
+    let mut blocks = zeros(ring, f.len().div_ceil(k))?;
+    vectorized(
+        ring,
+        #[inline(always)]
+        |kernel| -> Result<()> {
+            for (value, block) in blocks.iter_mut().zip(f.chunks(k)) {
+                kernel.add_dot(value, block.iter().zip(&powers))?;
+            }
+            Ok(())
+        },
+    )?;
+    // Where numbers grow, Horner's rule multiplies long ones by short ones, in quadratic time.
+    // Joining neighbours multiplies equals.
+    if kind == Kind::Growing {
+        join_neighbours(ring, blocks, &powers[k])
+    } else {
+        horner(ring, &blocks, &powers[k])
+    }
+}
+
+/// Σ `values[i]` · x^i, by rounds that each replace neighbours by low + x · high, and x by x².
+fn join_neighbours<R: Ring>(
+    ring: &R,
+    mut values: Vec<R::Element>,
+    x: &R::Element,
+) -> Result<R::Element> {
+    let kernel = Elementwise::scalar(ring);
+    let mut x = kernel.copy(x)?;
+    while values.len() > 1 {
+        values = try_collect(values.chunks_mut(2).map(|pair| {
+            let mut sum = std::mem::replace(&mut pair[0], ring.zero());
+            pair.get(1)
+                .map_or(Ok(()), |high| kernel.mul_add_assign(&mut sum, high, &x))
+                .map(|()| sum)
+        }))?;
+        if values.len() > 1 {
+            x = kernel.mul(&x, &x)?;
+        }
+    }
+    Ok(values.pop().unwrap_or_else(|| ring.zero()))
 }

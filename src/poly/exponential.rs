@@ -1,21 +1,24 @@
 //! Logarithm and exponential of power series.
+//!
+//! Both go through the *slope* x·f′, which multiplies each term by its index. The slope of log f
+//! is a quotient, and g = exp f solves x·g′ = slope·g.
 
-use crate::algebra::kernel::vectorized;
-use crate::algebra::slices::{head, mul_by, padded, tail};
-use crate::algebra::{Ring, report};
 use crate::error::{AlgebraError, Result};
-use crate::poly::blocks::{Blocks, Feedback};
+use crate::poly::blocks::{Blocks, RunningProduct, block_steps};
 use crate::poly::calculus::{check_characteristic, index_inverses, times_indices};
+use crate::poly::cost::is_plain_within;
+use crate::poly::sparse::SparseTerms;
 use crate::poly::{Poly, series};
-
-/// Up to this length of the argument or result, a dot product for each term beats transforms.
-const PLAIN_TERMS: usize = 128;
-
-/// The first block needs an exponential and an inverse, so it pays to keep it short.
-const BLOCK_COUNTS: &[usize] = &[4, 5, 6, 7];
+use crate::rings::elementwise::Elementwise;
+use crate::rings::slices::{head, mul_by, padded};
+use crate::rings::{Ring, report};
+use crate::thresholds::poly::{
+    EXPONENTIAL_BLOCK_COUNTS, EXPONENTIAL_QUOTIENTS, EXPONENTIAL_START_STEPS,
+};
 
 impl<R: Ring> Poly<R> {
-    /// The first `terms` terms of the power series log(self), in O(n log n).
+    /// The first `terms` terms of the power series log(self), in O(n log n), or in O(n k) if self
+    /// has few nonzero terms, k.
     ///
     /// # Errors
     /// Unless the constant term is 1 and every index below `terms` is invertible, which modulo a
@@ -30,22 +33,24 @@ impl<R: Ring> Poly<R> {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn log_series(&self, terms: usize) -> Result<Self> {
-        let (ring, constant) = (&self.ring, self.coefficient(0));
-        if constant != ring.one() {
-            return Err(AlgebraError::NoLogarithm { constant: report::quote(&constant) }.into());
+        let ring = &self.ring;
+        if !self.starts_with(&ring.one()) {
+            let constant = report::quote(&self.coefficient(0));
+            return Err(AlgebraError::NoLogarithm { constant }.into());
         }
-        check_characteristic(ring, terms)?;
+        let terms = self.terms_to_find(terms)?;
         // x·(log f)′ = x·f′ / f.
         let mut logarithm = self.slope(terms)?;
         if logarithm.len() < terms {
             logarithm = padded(ring, &logarithm, terms)?;
         }
-        series::divide(ring, &mut logarithm, &self.coefficients, &constant)?;
-        mul_by(ring, &mut logarithm[terms.min(1)..], &index_inverses(ring, 1..terms, terms)?);
-        Ok(self.sibling(logarithm))
+        series::divide(ring, &mut logarithm, &self.coefficients, &ring.one())?;
+        mul_by(ring, &mut logarithm[terms.min(1)..], &index_inverses(ring, 1..terms, terms)?)?;
+        Ok(self.with_coefficients(logarithm))
     }
 
-    /// The first `terms` terms of the power series exp(self), in O(n log n).
+    /// The first `terms` terms of the power series exp(self), in O(n log n), or in O(n k) if self
+    /// has few nonzero terms, k.
     ///
     /// # Errors
     /// Unless the constant term is 0 and every index below `terms` is invertible, which modulo a
@@ -59,14 +64,21 @@ impl<R: Ring> Poly<R> {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn exp_series(&self, terms: usize) -> Result<Self> {
-        let (ring, constant) = (&self.ring, self.coefficient(0));
-        if constant != ring.zero() {
-            return Err(AlgebraError::NoExponential { constant: report::quote(&constant) }.into());
+        let ring = &self.ring;
+        if !self.starts_with(&ring.zero()) {
+            let constant = report::quote(&self.coefficient(0));
+            return Err(AlgebraError::NoExponential { constant }.into());
         }
-        check_characteristic(ring, terms)?;
+        let terms = self.terms_to_find(terms)?;
         let mut exponential = padded(ring, &[ring.one()], terms)?;
         solve(ring, &mut exponential, &self.slope(terms)?, terms)?;
-        Ok(self.sibling(exponential))
+        Ok(self.with_coefficients(exponential))
+    }
+
+    /// How many of the `terms` wanted can differ from zero, if the ring allows that many.
+    fn terms_to_find(&self, terms: usize) -> Result<usize> {
+        check_characteristic(&self.ring, terms)?;
+        Ok(if self.len() > 1 { terms } else { terms.min(1) })
     }
 
     /// Up to `terms` terms of x · self′.
@@ -84,34 +96,34 @@ fn solve<R: Ring>(
     terms: usize,
 ) -> Result<()> {
     let slope = head(slope, g.len());
-    if slope.len() <= PLAIN_TERMS {
+    let steps = EXPONENTIAL_QUOTIENTS * block_steps(ring, g.len(), slope.len(), [0; 2]);
+    let start = ring.hints().words().map_or(0, |_| EXPONENTIAL_START_STEPS / g.len().max(1));
+    if is_plain_within(ring, slope, g.len(), steps + start) {
         let inverses = index_inverses(ring, 1..g.len(), terms)?;
-        vectorized(
-            ring,
-            #[inline(always)]
-            |kernel| {
-                for (i, inverse) in (1..).zip(&inverses) {
-                    let sum = kernel.dot(tail(slope, 1).iter().zip(g[..i].iter().rev()));
-                    g[i] = kernel.mul(&sum, inverse);
-                }
-            },
-        );
-        return Ok(());
+        let divide = |k: usize, term: &mut R::Element| {
+            if k > 0 {
+                Elementwise::scalar(ring).mul_assign(term, &inverses[k - 1])?;
+            }
+            Ok(true)
+        };
+        return SparseTerms::new(ring, slope, 1)?.recur(ring, g, &[], divide).map(drop);
     }
 
-    let blocks = Blocks::new(ring, g.len(), BLOCK_COUNTS, slope.len())?;
+    let blocks = Blocks::new(ring, g.len(), EXPONENTIAL_BLOCK_COUNTS, slope.len())?;
     let (block, plan) = (blocks.len, &blocks.plan);
     solve(ring, &mut g[..block], slope, terms)?;
     let mut scratch = series::quotient(ring, &[ring.one()], &g[..block], block)?;
     let (first, inverse) = (plan.prepare(&g[..block])?, plan.prepare(&scratch)?);
-    let mut feedback = Feedback::new(&blocks, slope, &first);
+    let mut running = RunningProduct::new(&blocks, slope, &first);
     for start in (block..g.len()).step_by(block) {
         let w = &mut scratch[..block.min(g.len() - start)];
         let (so_far, next) = g[..start + w.len()].split_at_mut(start);
-        // Variation of constants: the block is first·w, where x·w′ + start·w = feedback / first.
-        feedback.next_block(so_far, next)?;
+        // The block h solves x·h′ + start·h = slope·h + feedback. The first block solves that
+        // without feedback and start, so h = first·w leaves x·w′ + start·w = feedback / first: term
+        // i of w is that of the right side over start + i.
+        running.next_block(so_far, next)?;
         plan.mul(next, &inverse, 0, w)?;
-        mul_by(ring, w, &index_inverses(ring, start..start + w.len(), terms)?);
+        mul_by(ring, w, &index_inverses(ring, start..start + w.len(), terms)?)?;
         plan.mul(w, &first, 0, next)?;
     }
     Ok(())

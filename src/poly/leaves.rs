@@ -2,13 +2,16 @@
 //!
 //! Every loop runs over all the points side by side, so that it fills the vector units.
 
-use crate::algebra::Ring;
-use crate::algebra::kernel::{Kernel, vectorized};
-use crate::algebra::slices::{padded, zeros};
 use crate::error::Result;
+use crate::rings::Ring;
+use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
+use crate::rings::slices::{padded, zeros};
+use crate::thresholds::poly::{BIG_LEAF_POINTS, LEAF_POINTS};
 
-/// Up to here, these formulas beat further levels of transforms. A power of two.
-pub const LEAF_POINTS: usize = 32;
+/// The most points that these formulas serve. A power of two.
+pub fn most_points<R: Ring>(ring: &R) -> usize {
+    if ring.hints().checked().is_some() { BIG_LEAF_POINTS } else { LEAF_POINTS }
+}
 
 /// M = Π (x − point), one factor at a time.
 pub fn product<R: Ring>(ring: &R, points: &[R::Element]) -> Result<Vec<R::Element>> {
@@ -19,15 +22,18 @@ pub fn product<R: Ring>(ring: &R, points: &[R::Element]) -> Result<Vec<R::Elemen
     vectorized(
         ring,
         #[inline(always)]
-        move |kernel| {
-            for point in points {
-                let negated = ring.neg(point);
+        move |kernel| -> Result<()> {
+            for (point, lowest) in points.iter().zip((0..points.len()).rev()) {
+                // Below it are zeros. Whole vectors of them cost less than a ragged start.
+                let terms = &mut terms[if has_vectors(ring) { 0 } else { lowest }..];
+                let negated = kernel.neg(point)?;
                 for i in 0..terms.len() - 1 {
-                    terms[i] = kernel.mul_add(&negated, &terms[i + 1], &terms[i]);
+                    terms[i] = kernel.mul_add(&negated, &terms[i + 1], &terms[i])?;
                 }
             }
+            Ok(())
         },
-    );
+    )?;
     Ok(product)
 }
 
@@ -42,13 +48,14 @@ pub fn combine<R: Ring>(
     vectorized(
         ring,
         #[inline(always)]
-        |kernel| {
+        |kernel| -> Result<()> {
             for (sum, coefficient) in sums.iter_mut().zip(&product[1..]).rev() {
-                horner_step(kernel, &mut quotients, points, coefficient.clone());
-                *sum = kernel.dot(weights.iter().zip(&quotients));
+                horner_step(kernel, &mut quotients, points, coefficient)?;
+                *sum = kernel.dot(weights.iter().zip(&quotients))?;
             }
+            Ok(())
         },
-    );
+    )?;
     Ok(sums)
 }
 
@@ -65,16 +72,16 @@ pub fn evaluate<R: Ring>(
     vectorized(
         ring,
         #[inline(always)]
-        move |kernel| {
-            for (term, coefficient) in fraction.iter().cloned().zip(product.iter().rev()) {
-                horner_step(kernel, &mut quotients, points, coefficient.clone());
+        move |kernel| -> Result<()> {
+            for (term, coefficient) in fraction.into_iter().zip(product.iter().rev()) {
+                horner_step(kernel, &mut quotients, points, coefficient)?;
                 for (value, quotient) in data.iter_mut().zip(&quotients) {
-                    *value = kernel.mul_add(&term, quotient, value);
+                    kernel.mul_add_assign(value, &term, quotient)?;
                 }
             }
+            Ok(())
         },
-    );
-    Ok(())
+    )
 }
 
 /// Horner's rule at every point. The `values` start as zeros.
@@ -83,28 +90,32 @@ pub fn horner<R: Ring>(
     f: &[R::Element],
     points: &[R::Element],
     values: &mut [R::Element],
-) {
+) -> Result<()> {
     vectorized(
         ring,
         #[inline(always)]
-        move |kernel| {
+        move |kernel| -> Result<()> {
             for coefficient in f.iter().rev() {
-                horner_step(kernel, values, points, coefficient.clone());
+                horner_step(kernel, values, points, coefficient)?;
             }
+            Ok(())
         },
-    );
+    )
 }
 
 /// One step at every point. On the way, the values are the coefficients of the quotients by
-/// x − point, from the top down. A borrowed coefficient might alias them, and stop vectorizing.
+/// x − point, from the top down.
 #[inline(always)]
 fn horner_step<R: Ring>(
-    kernel: &Kernel<'_, R>,
+    kernel: &Elementwise<'_, R>,
     values: &mut [R::Element],
     points: &[R::Element],
-    coefficient: R::Element,
-) {
+    coefficient: &R::Element,
+) -> Result<()> {
+    // A borrowed coefficient might alias the values, and stop vectorizing.
+    let coefficient = kernel.copy(coefficient)?;
     for (value, point) in values.iter_mut().zip(points) {
-        *value = kernel.mul_add(value, point, &coefficient);
+        *value = kernel.mul_add(value, point, &coefficient)?;
     }
+    Ok(())
 }

@@ -1,10 +1,10 @@
 //! The point-value form.
 
-use crate::algebra::Ring;
-use crate::algebra::report::check_same_ring;
-use crate::algebra::slices::{add_to, mul_by, padded, reduced, sub_from};
 use crate::error::{AlgebraError, Result, check_length};
 use crate::poly::{Points, Poly};
+use crate::rings::Ring;
+use crate::rings::report::check_same_ring;
+use crate::rings::slices::{add_to, mul_by, padded, reduced, sub_from};
 
 /// A polynomial given by its values at some [`Points`], where sums and products take linear time.
 ///
@@ -60,8 +60,8 @@ impl<R: Ring> PointValues<R> {
     /// The coefficient form.
     ///
     /// # Errors
-    /// Over the integers, if a coefficient would be a fraction. On a collapsible set, as
-    /// [`CollapsibleSet::interpolate`](crate::CollapsibleSet::interpolate).
+    /// Over the integers, if a coefficient would be a fraction. On a collapsible set, if the
+    /// difference of two opposite points is not invertible.
     pub fn to_poly(&self) -> Result<Poly<R>> {
         let mut poly = self.points.interpolate(&self.values)?;
         // A ring that rounds leaves noise above the bound.
@@ -98,7 +98,7 @@ impl<R: Ring> PointValues<R> {
         &self,
         other: &Self,
         degree_bound: Option<usize>,
-        update: impl Fn(&R, &mut [R::Element], &[R::Element]),
+        update: impl Fn(&R, &mut [R::Element], &[R::Element]) -> Result<()>,
     ) -> Result<Self> {
         let ring = self.points.ring();
         check_same_ring(ring, other.points.ring())?;
@@ -107,7 +107,7 @@ impl<R: Ring> PointValues<R> {
         }
         check_determined(degree_bound, &self.points)?;
         let mut values = padded(ring, &self.values, self.values.len())?;
-        update(ring, &mut values, &other.values);
+        update(ring, &mut values, &other.values)?;
         Ok(Self { points: self.points.clone(), values, degree_bound })
     }
 }

@@ -3,15 +3,19 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::algebra::pairing::check_neighbours_differ;
-use crate::algebra::shortcuts::Kind;
-use crate::algebra::slices::{invert_leading, mul_by, reduced, sub_from};
-use crate::algebra::{CollapsibleSet, Ring, report};
 use crate::backend::memory::collect;
 use crate::error::{AlgebraError, Error, Result, check_length};
 use crate::poly::Poly;
 use crate::poly::calculus::times_indices;
+use crate::poly::evaluation::value_at;
+use crate::poly::lifting::{lift_until, word_residues};
 use crate::poly::tree::Tree;
+use crate::rings::elementwise::Elementwise;
+use crate::rings::hints::Kind;
+use crate::rings::pairing::check_neighbours_differ;
+use crate::rings::slices::{head, invert_leading, mul_by, reduced, sub_from};
+use crate::rings::{CollapsibleSet, Ring, report};
+use crate::thresholds::poly::LIFTED_BITS_PER_POINT;
 
 /// The distinct points on which [`PointValues`](crate::PointValues) are given, with what it takes
 /// to convert both ways. Clones share it all.
@@ -54,12 +58,12 @@ impl<R: Ring> Points<R> {
     /// invertible.
     pub fn new(ring: R, points: &[R::Element]) -> Result<Self> {
         let points = reduced(&ring, points)?;
-        if ring.shortcuts().kind() == Kind::Growing {
+        if ring.hints().kind() == Kind::Growing {
             check_neighbours_differ(&ring, &points)?;
             return Ok(Self(Arc::new(Layout::Integral { ring, points })));
         }
         let tree = Tree::new(&ring, &points)?;
-        let mut weights = match ring.shortcuts().kind() {
+        let mut weights = match ring.hints().kind() {
             Kind::Rounded => products_of_differences(&ring, &points)?,
             _ => tree.evaluate(&times_indices(&ring, &tree.product()[1..], 1)?, &points)?,
         };
@@ -89,9 +93,7 @@ impl<R: Ring> Points<R> {
     pub(super) fn evaluate(&self, poly: &Poly<R>) -> Result<Vec<R::Element>> {
         match &*self.0 {
             Layout::Collapsible(set) => set.evaluate(&poly.coefficients),
-            Layout::Weighted { ring, points, tree, .. }
-                if ring.shortcuts().kind() != Kind::Rounded =>
-            {
+            Layout::Weighted { ring, points, tree, .. } if ring.hints().kind() != Kind::Rounded => {
                 tree.evaluate(&poly.coefficients, points)
             }
             _ => poly.evaluate_many(self.as_slice()),
@@ -104,10 +106,13 @@ impl<R: Ring> Points<R> {
         match &*self.0 {
             Layout::Collapsible(set) => values = set.interpolate(&values)?,
             Layout::Weighted { ring, points, tree, weights } => {
-                mul_by(ring, &mut values, weights);
+                mul_by(ring, &mut values, weights)?;
                 values = tree.combine(points, &values)?;
             }
-            Layout::Integral { ring, points } => return newton_form(ring, points, &mut values),
+            Layout::Integral { ring, points } => {
+                let narrow = interpolate_by_primes(ring, points, &values)?;
+                return narrow.map_or_else(|| newton_form(ring, points, &mut values), Ok);
+            }
         }
         Ok(Poly::from_reduced(self.ring(), values))
     }
@@ -137,8 +142,8 @@ impl<R: Ring> Poly<R> {
     /// The polynomial of degree below n that takes the n `values` at the `points`, in O(n log² n).
     ///
     /// # Errors
-    /// If the lengths differ, or as [`Points::new`]. Over the integers, also if the polynomial
-    /// has a fraction among its coefficients.
+    /// If the lengths differ or a point is repeated. Over the integers, also if the polynomial has
+    /// a fraction among its coefficients; elsewhere, if two points' difference is not invertible.
     ///
     /// ```
     /// use exact_ntt::{Modulus, Poly};
@@ -176,6 +181,30 @@ fn too_close<R: Ring>(ring: &R, points: &[R::Element], i: usize, slope: &R::Elem
     }
 }
 
+/// The interpolant over the integers from its images modulo primes, if its coefficients are narrow
+/// beside the number of points. Its values prove it right.
+fn interpolate_by_primes<R: Ring>(
+    ring: &R,
+    points: &[R::Element],
+    values: &[R::Element],
+) -> Result<Option<Poly<R>>> {
+    let image = |prime| {
+        let (xs, ys) = (word_residues(ring, points, prime)?, word_residues(ring, values, prime)?);
+        Poly::interpolate(prime, &xs, &ys)
+    };
+    let bits = LIFTED_BITS_PER_POINT * points.len() as u64;
+    // A value this much wider than its point's n-th power shows a wider coefficient.
+    let width = |c| ring.hints().bits(c);
+    if points
+        .iter()
+        .zip(values)
+        .any(|(x, y)| width(y) > bits + points.len() as u64 * width(x).max(1))
+    {
+        return Ok(None);
+    }
+    lift_until(ring, bits, image, |f| Ok(f.evaluate_many(points)? == values))
+}
+
 /// Interpolates as low + M·high, where low fits the first half of the points and M vanishes on
 /// it. If the result has integer coefficients so have both parts, and every division is exact.
 fn newton_form<R: Ring>(
@@ -184,18 +213,19 @@ fn newton_form<R: Ring>(
     values: &mut [R::Element],
 ) -> Result<Poly<R>> {
     if values.iter().all(|value| *value == values[0]) {
-        return Ok(Poly::from_reduced(ring, values.first().cloned().into_iter().collect()));
+        return Ok(Poly::from_reduced(ring, reduced(ring, head(values, 1))?));
     }
     let (left, right) = points.split_at(points.len() / 2);
     let (left_values, rest) = values.split_at_mut(left.len());
     let low = newton_form(ring, left, left_values)?;
-    sub_from(ring, rest, &low.evaluate_many(right)?);
+    sub_from(ring, rest, &low.evaluate_many(right)?)?;
     if rest.iter().all(|value| *value == ring.zero()) {
         return Ok(low);
     }
     let vanishing = Poly::from_roots(ring.clone(), left)?;
     for (value, point) in rest.iter_mut().zip(right) {
-        let quotient = ring.divide(value, &vanishing.evaluate(point));
+        let quotient = Elementwise::scalar(ring)
+            .divide(value, &value_at(ring, &vanishing.coefficients, point)?)?;
         *value =
             quotient.ok_or_else(|| AlgebraError::NoInterpolant { ring: report::name(ring) })?;
     }

@@ -1,11 +1,13 @@
 //! The coefficient form.
 
-use crate::algebra::slices::{head, padded, tail};
-use crate::algebra::{Integers, Ring};
+use std::hash::{Hash, Hasher};
+
 use crate::backend::memory::collect;
 use crate::bigint::BigInt;
 use crate::error::Result;
 use crate::modular::Modulus;
+use crate::rings::slices::{copies, head, tail};
+use crate::rings::{Integers, Ring};
 
 /// A polynomial over a [`Ring`], stored as its coefficients from x⁰ up.
 ///
@@ -31,6 +33,13 @@ pub struct Poly<R: Ring> {
 }
 
 impl<R: Ring<Element: Eq> + Eq> Eq for Poly<R> {}
+
+/// Only the coefficients are hashed, so the ring need not have a hash.
+impl<R: Ring<Element: Hash>> Hash for Poly<R> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.coefficients.hash(state);
+    }
+}
 
 impl<R: Ring> Poly<R> {
     /// The polynomial with these coefficients, from x⁰ up. They are reduced, and trailing zeros
@@ -98,6 +107,11 @@ impl<R: Ring> Poly<R> {
         self.coefficients.truncate(last.map_or(0, |index| index + 1));
     }
 
+    /// Whether the constant term is `value`.
+    pub(super) fn starts_with(&self, value: &R::Element) -> bool {
+        self.coefficients.first().unwrap_or(&self.ring.zero()) == value
+    }
+
     /// The number of coefficients.
     pub(super) fn len(&self) -> usize {
         self.coefficients.len()
@@ -109,8 +123,13 @@ impl<R: Ring> Poly<R> {
         self.coefficients.iter().position(|c| *c != zero)
     }
 
+    /// The most bits in a coefficient, over the integers; otherwise 0.
+    pub(super) fn widest_bits(&self) -> u64 {
+        self.coefficients.iter().map(|c| self.ring.hints().bits(c)).max().unwrap_or(0)
+    }
+
     /// A polynomial over the same ring, from reduced coefficients.
-    pub(super) fn sibling(&self, coefficients: Vec<R::Element>) -> Self {
+    pub(super) fn with_coefficients(&self, coefficients: Vec<R::Element>) -> Self {
         Self::from_reduced(&self.ring, coefficients)
     }
 
@@ -121,18 +140,12 @@ impl<R: Ring> Poly<R> {
 
     /// The quotient by x^places.
     pub(super) fn shifted_down(&self, places: usize) -> Result<Self> {
-        Ok(self.sibling(collect(tail(&self.coefficients, places).iter().cloned())?))
+        Ok(self.with_coefficients(copies(&self.ring, tail(&self.coefficients, places).iter())?))
     }
 
     /// The product with x^places.
     pub(super) fn shifted_up(self, places: usize) -> Result<Self> {
-        if places == 0 || self.is_zero() {
-            return Ok(self);
-        }
-        let mut shifted =
-            padded(&self.ring, &self.coefficients, places.saturating_add(self.len()))?;
-        shifted.rotate_right(places);
-        Ok(self.sibling(shifted))
+        self.spread(1, places as u128)
     }
 }
 

@@ -1,14 +1,24 @@
 //! Powers of polynomials and of power series.
+//!
+//! The base is first written as x^order · f(x^stride), so that no method spends time or memory on
+//! zeros whose places are known. Then the cheapest of three methods raises f: repeated squaring,
+//! exp(e · log f), or a recurrence.
 
-use crate::algebra::shortcuts::Kind;
-use crate::algebra::slices::{head, padded};
-use crate::algebra::{Ring, bits_from_top};
 use crate::backend::memory::with_capacity;
 use crate::error::{Error, Result};
 use crate::poly::Poly;
+use crate::poly::cost::{is_plain_within, product_steps};
+use crate::poly::sparse::{power_by_recurrence, stride};
+use crate::rings::elementwise::Elementwise;
+use crate::rings::hints::Kind;
+use crate::rings::slices::{copies, head, reversed};
+use crate::rings::{Ring, bits_from_top};
+use crate::thresholds::poly::{LOGARITHM_POWER_PRODUCTS, POWER_RECURRENCE_STEPS};
 
-/// Up to here, squaring and multiplying takes fewer products than a logarithm and an exponential.
-const SMALL_EXPONENT: u64 = 16;
+/// A number of terms, or the largest `usize` if there are more.
+fn saturated(terms: u128) -> usize {
+    usize::try_from(terms).unwrap_or(usize::MAX)
+}
 
 impl<R: Ring> Poly<R> {
     /// self^exponent, with 0^0 = 1, in O(n log n) for a result of n terms.
@@ -24,19 +34,14 @@ impl<R: Ring> Poly<R> {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn pow(&self, exponent: u64) -> Result<Self> {
-        let ring = &self.ring;
-        // Modulo a composite, the powers of the leading terms may vanish.
-        let may_vanish = ring.shortcuts().kind() == Kind::Finite;
-        let survives = |c: &R::Element| !may_vanish || ring.pow(c, exponent) != ring.zero();
-        let degree = self.coefficients.iter().rposition(survives).unwrap_or(0);
-        self.check_power_fits(self.len(), exponent, degree as u128 * u128::from(exponent) + 1)?;
-        self.pow_by_squaring(exponent, usize::MAX)
+        self.power_up_to(exponent, u128::MAX)
     }
 
     /// The first `terms` terms of self^exponent, with 0^0 = 1.
     ///
     /// It takes O(n log n) where the lowest coefficient that is not zero and the indices of the
-    /// terms are invertible, and O(n log n log exponent) otherwise.
+    /// terms are invertible, and O(n log n log exponent) otherwise. In the first case, and over the
+    /// integers, a base with few nonzero terms, k, takes O(n k).
     ///
     /// ```
     /// use exact_ntt::{Modulus, Poly};
@@ -47,27 +52,111 @@ impl<R: Ring> Poly<R> {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn pow_series(&self, exponent: u64, terms: usize) -> Result<Self> {
-        let order = self.order().unwrap_or(0);
-        let leading_zeros = order as u128 * u128::from(exponent);
-        if leading_zeros >= terms as u128 {
-            return Ok(Self::zero(self.ring.clone()));
-        }
-        let whole = self.len().saturating_sub(order + 1) as u128 * u128::from(exponent) + 1;
-        let terms = whole.min(terms as u128 - leading_zeros) as usize;
-        let rest = head(&self.coefficients[order..], terms);
-        let base = self.sibling(padded(&self.ring, rest, rest.len())?);
-        base.check_power_fits(1, exponent, terms as u128)?;
-
-        // Squaring is cheap while the powers are short, so it wins if they all are.
-        let is_cut = exponent > SMALL_EXPONENT && (terms as u128) < whole;
-        let by_logarithm = if is_cut { base.pow_by_logarithm(exponent, terms)? } else { None };
-        let power = by_logarithm.map_or_else(|| base.pow_by_squaring(exponent, terms), Ok)?;
-        power.shifted_up(leading_zeros as usize)
+        self.power_up_to(exponent, terms as u128)
     }
 
+    fn power_up_to(&self, exponent: u64, terms: u128) -> Result<Self> {
+        let (ring, e) = (&self.ring, u128::from(exponent));
+        let order = self.order().unwrap_or(0);
+        let shift = order as u128 * e;
+        if shift >= terms || (self.is_zero() && exponent > 0) {
+            return Ok(Self::zero(ring.clone()));
+        } else if exponent == 0 {
+            return Ok(Self::one(ring.clone()));
+        }
+        let f = head(&self.coefficients[order..], saturated(terms - shift));
+        let stride = stride(ring, f, 0).max(1);
+        let base = self.with_coefficients(copies(ring, f.iter().step_by(stride))?);
+        let whole = (base.len() - 1) as u128 * e + 1;
+        let terms = whole.min((terms - shift).div_ceil(stride as u128));
+
+        // Only squaring notices that a power stays short, and only it needs no room in advance.
+        let lasting = base.lasting_degree(exponent)?.map_or(0, |degree| degree as u128 * e + 1);
+        check_room::<R>(lasting.min(terms), 0)?;
+        if (1..=terms).contains(&lasting) {
+            check_room::<R>(((lasting - 1) * stride as u128).saturating_add(shift), 0)?;
+        }
+        let power = if lasting < terms {
+            base.pow_by_squaring(exponent, saturated(terms))?
+        } else {
+            base.check_coefficients_fit(exponent, terms as usize, terms < whole)?;
+            base.pow_by_cheapest(exponent, terms as usize, whole)?
+        };
+        power.spread(stride as u128, shift)
+    }
+
+    /// The highest index whose coefficient's power is not zero. Modulo a composite, the powers of
+    /// the leading terms may vanish.
+    fn lasting_degree(&self, exponent: u64) -> Result<Option<usize>> {
+        let exponent = match self.ring.hints().kind() {
+            Kind::Finite => exponent,
+            // Elements may grow, so look only as far as is cheap.
+            Kind::Unknown => exponent.min(64),
+            Kind::Growing | Kind::Rounded => return Ok(self.degree()),
+        };
+        for (index, c) in self.coefficients.iter().enumerate().rev() {
+            if Elementwise::scalar(&self.ring).pow(c, exponent)? != self.ring.zero() {
+                return Ok(Some(index));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Over the integers, fails unless memory can hold a low estimate of the power's coefficients.
+    fn check_coefficients_fit(&self, exponent: u64, terms: usize, is_cut: bool) -> Result<()> {
+        if self.ring.hints().kind() != Kind::Growing {
+            return Ok(());
+        }
+        // The Euclidean norm of a power is at least that power of the norm, and a norm is at least
+        // the largest coefficient, and √2 for two terms. A cut power is sure only of its first
+        // term.
+        let bits =
+            if is_cut { self.ring.hints().bits(&self.coefficients[0]) } else { self.widest_bits() };
+        let half_bits = (2 * (bits - 1)).max(u64::from(!is_cut && self.len() > 1));
+        let largest = u128::from(half_bits) * u128::from(exponent) / 2;
+        // However sparse the base, each stretch of its length has a nonzero term; and on average
+        // those have half the bits of the largest, or more.
+        check_room::<R>(terms.div_ceil(self.len()) as u128, largest / 2)
+    }
+
+    /// `terms` terms of the power, which has `whole` in all. The constant term is not 0.
+    fn pow_by_cheapest(&self, exponent: u64, terms: usize, whole: u128) -> Result<Self> {
+        let (ring, kind, bits) = (&self.ring, self.ring.hints().kind(), self.widest_bits());
+        // The squarings up to the full length cost about one product, and so does each after them.
+        let by_squaring = 1 + (whole / terms as u128).ilog2() as usize;
+        let by_logarithm =
+            if kind == Kind::Growing { usize::MAX } else { LOGARITHM_POWER_PRODUCTS };
+        let power_bits = bits.saturating_mul(exponent.min(terms as u64));
+        let steps = by_squaring.min(by_logarithm) * product_steps(ring, terms, [power_bits, bits]);
+        // Each nonzero term costs the recurrence a step, and about as much to update its weight.
+        let nonzeros = steps.saturating_sub(POWER_RECURRENCE_STEPS) / 2;
+        let is_exact = matches!(kind, Kind::Finite | Kind::Growing);
+        if is_exact && exponent > 3 && is_plain_within(ring, &self.coefficients, terms, nonzeros) {
+            let first = Elementwise::scalar(ring).pow(&self.coefficients[0], exponent)?;
+            // A power of a palindrome, such as 1 + x, is one too.
+            let f = &self.coefficients;
+            let is_palindrome = terms as u128 == whole && f.iter().eq(f.iter().rev());
+            let mirrored = if is_palindrome { terms / 2 } else { 0 };
+            let mut power = power_by_recurrence(ring, f, [exponent, 1], &first, terms - mirrored)?;
+            if !power.is_empty() {
+                let mut high = reversed(ring, &power[..mirrored])?;
+                let bytes = size_of_val(&high[..]) as u128;
+                power.try_reserve_exact(mirrored).map_err(|_| Error::OutOfMemory { bytes })?;
+                power.append(&mut high);
+                return Ok(self.with_coefficients(power));
+            }
+        } else if by_logarithm < by_squaring
+            && let Some(power) = self.pow_by_logarithm(exponent, terms)?
+        {
+            return Ok(power);
+        }
+        self.pow_by_squaring(exponent, terms)
+    }
+
+    /// For an exponent of at least 1.
     fn pow_by_squaring(&self, exponent: u64, terms: usize) -> Result<Self> {
-        let mut power = Self::one(self.ring.clone());
-        for bit in bits_from_top(exponent) {
+        let mut power = self.try_clone()?;
+        for bit in bits_from_top(exponent).skip(1) {
             power = power.try_mul(&power)?;
             power.truncate(terms);
             if bit {
@@ -80,30 +169,17 @@ impl<R: Ring> Poly<R> {
 
     /// c^e · exp(e · log(self / c)) for the constant term c, if the ring allows the divisions.
     fn pow_by_logarithm(&self, exponent: u64, terms: usize) -> Result<Option<Self>> {
-        let (ring, constant) = (&self.ring, self.coefficient(0));
-        let Some(unit) = ring.inverse(&constant) else {
+        let (ring, constant) = (&self.ring, &self.coefficients[0]);
+        let kernel = Elementwise::scalar(ring);
+        let Some(unit) = kernel.inverse(constant)? else {
             return Ok(None);
         };
-        let logarithm = self.try_clone()?.scaled(&unit).log_series(terms);
-        match logarithm.and_then(|log| log.scaled(&ring.integer(exponent)).exp_series(terms)) {
-            Ok(power) => Ok(Some(power.scaled(&ring.pow(&constant, exponent)))),
+        let logarithm = self.try_clone()?.try_scaled(&unit)?.log_series(terms);
+        match logarithm.and_then(|log| log.try_scaled(&ring.integer(exponent))?.exp_series(terms)) {
+            Ok(power) => power.try_scaled(&kernel.pow(constant, exponent)?).map(Some),
             Err(Error::Algebra(_)) => Ok(None),
             Err(error) => Err(error),
         }
-    }
-
-    /// Fails unless memory can hold `terms` terms of a power of the first `len` terms.
-    fn check_power_fits(&self, len: usize, exponent: u64, terms: u128) -> Result<()> {
-        let ring = &self.ring;
-        let mut bits = 0;
-        if ring.shortcuts().kind() == Kind::Growing {
-            // The Euclidean norm of a power is at least that power of the norm.
-            let squares = head(&self.coefficients, len).iter().map(|c| ring.mul(c, c));
-            let norm = squares.fold(ring.zero(), |sum, square| ring.add(&sum, &square));
-            let doubled = ring.shortcuts().bits(&norm).saturating_sub(1);
-            bits = u128::from(doubled) * u128::from(exponent) / 2;
-        }
-        check_room::<R>(terms, bits)
     }
 }
 

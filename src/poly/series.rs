@@ -1,18 +1,23 @@
-//! Quotients of power series.
+//! Quotients of power series. Division with remainder is one too, with the coefficients reversed.
+//!
+//! A divisor with few nonzero terms takes a recurrence. Any other takes blocks, each multiplied by
+//! the divisor's inverse. Over the integers that inverse may dwarf the quotient, or have fractions,
+//! so there are two more methods: images modulo primes, and halves.
 
-use crate::algebra::kernel::vectorized;
-use crate::algebra::shortcuts::Kind;
-use crate::algebra::slices::{head, padded, sub_from, tail, update};
-use crate::algebra::{Ring, report};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::poly::Poly;
-use crate::poly::blocks::{Blocks, Feedback};
-
-/// Up to this length of the divisor or quotient, a dot product for each term beats transforms.
-const PLAIN_TERMS: usize = 64;
+use crate::poly::blocks::{Blocks, RunningProduct, block_steps};
+use crate::poly::cost::{is_plain_within, sampled_bits};
+use crate::poly::sparse::{SparseTerms, stride};
+use crate::rings::elementwise::Elementwise;
+use crate::rings::hints::Kind;
+use crate::rings::slices::{copies, head, negate, padded, scale, sub_from, tail, update};
+use crate::rings::{Ring, report};
+use crate::thresholds::poly::SHORTEST_BLOCK;
 
 impl<R: Ring> Poly<R> {
-    /// The first `terms` terms of the power series 1 / self, in O(n log n).
+    /// The first `terms` terms of the power series 1 / self, in O(n log n), or in O(n k) if self
+    /// has few nonzero terms, k.
     ///
     /// # Errors
     /// Unless the constant term is invertible.
@@ -28,7 +33,8 @@ impl<R: Ring> Poly<R> {
         Self::one(self.ring.clone()).div_series(self, terms)
     }
 
-    /// The first `terms` terms of the power series self / divisor, in O(n log n).
+    /// The first `terms` terms of the power series self / divisor, in O(n log n), or in O(n k) if
+    /// the divisor has few nonzero terms, k.
     ///
     /// # Errors
     /// Unless the divisor's constant term is invertible.
@@ -44,7 +50,45 @@ impl<R: Ring> Poly<R> {
     /// ```
     pub fn div_series(&self, divisor: &Self, terms: usize) -> Result<Self> {
         report::check_same_ring(&self.ring, &divisor.ring)?;
-        Ok(self.sibling(quotient(&self.ring, &self.coefficients, &divisor.coefficients, terms)?))
+        // Modulo a composite, a quotient that ends may still be longer than the dividend.
+        let may_vanish = self.ring.hints().kind() == Kind::Finite;
+        let longest_whole = self.len() + if may_vanish { 64 * divisor.len() } else { 0 };
+        series_or_polynomial(
+            [terms, longest_whole],
+            |terms| self.quotient_in_stride(divisor, terms),
+            |quotient| Ok(quotient.try_mul(divisor)? == *self),
+        )
+    }
+
+    /// Series in x^s are divided as series in x, and the quotient is spread out.
+    fn quotient_in_stride(&self, divisor: &Self, terms: usize) -> Result<Self> {
+        let ring = &self.ring;
+        let (a, f) = (head(&self.coefficients, terms), head(&divisor.coefficients, terms.max(1)));
+        let stride = match stride(ring, a, stride(ring, f, 0)) {
+            1 => return Ok(self.with_coefficients(quotient(ring, a, f, terms)?)),
+            0 => terms.max(1),
+            stride => stride,
+        };
+        let a = copies(ring, a.iter().step_by(stride))?;
+        let f = copies(ring, f.iter().step_by(stride))?;
+        let quotient = quotient(ring, &a, &f, terms.div_ceil(stride))?;
+        self.with_coefficients(quotient).spread(stride as u128, 0)
+    }
+}
+
+/// `series(terms)`. If memory cannot hold that many terms, the series may yet be a polynomial of at
+/// most `longest_whole` terms, which `is_whole` recognizes.
+pub fn series_or_polynomial<R: Ring>(
+    [terms, longest_whole]: [usize; 2],
+    series: impl Fn(usize) -> Result<Poly<R>>,
+    is_whole: impl Fn(&Poly<R>) -> Result<bool>,
+) -> Result<Poly<R>> {
+    match series(terms) {
+        Err(error @ Error::OutOfMemory { .. }) if longest_whole < terms => {
+            let start = series(longest_whole)?;
+            if is_whole(&start)? { Ok(start) } else { Err(error) }
+        }
+        result => result,
     }
 }
 
@@ -58,7 +102,7 @@ pub fn quotient<R: Ring>(
     let unit = report::invert(ring, "the constant term", divisor.first().unwrap_or(&ring.zero()))?;
     let mut series = padded(ring, dividend, terms)?;
     let dividend = if dividend == [ring.one()] { Dividend::One } else { Dividend::Any };
-    Division { ring, divisor, unit: &unit }.run(&mut series, dividend)?;
+    Division { ring, divisor, unit: Some(&unit) }.start(&mut series, dividend)?;
     Ok(series)
 }
 
@@ -69,7 +113,18 @@ pub fn divide<R: Ring>(
     divisor: &[R::Element],
     unit: &R::Element,
 ) -> Result<()> {
-    Division { ring, divisor, unit }.run(series, Dividend::Any)
+    Division { ring, divisor, unit: Some(unit) }.run(series, Dividend::Any).map(drop)
+}
+
+/// Divides `series` in place over the integers, by a divisor with any constant term but 0. Returns
+/// the number of terms before the first fraction; the others are left in no particular state.
+pub fn divide_exactly<R: Ring>(
+    ring: &R,
+    series: &mut [R::Element],
+    divisor: &[R::Element],
+) -> Result<usize> {
+    let unit = ring.inverse(&divisor[0]);
+    Division { ring, divisor, unit: unit.as_ref() }.start(series, Dividend::Any)
 }
 
 /// Dividing 1 is cheaper, since the first block is then the inverse itself.
@@ -93,44 +148,81 @@ impl Dividend {
 struct Division<'a, R: Ring> {
     ring: &'a R,
     divisor: &'a [R::Element],
-    unit: &'a R::Element,
+    /// The inverse of the divisor's constant term. Only over the integers may there be none.
+    unit: Option<&'a R::Element>,
 }
 
 impl<R: Ring> Division<'_, R> {
-    fn run(&self, series: &mut [R::Element], dividend: Dividend) -> Result<()> {
-        if series.len().min(self.divisor.len()) <= PLAIN_TERMS {
-            self.by_terms(series);
-            Ok(())
-        } else if self.ring.shortcuts().kind() == Kind::Growing {
+    /// Divides in place, and returns the number of terms before the first fraction.
+    fn start(&self, series: &mut [R::Element], dividend: Dividend) -> Result<usize> {
+        if self.ring.hints().kind() == Kind::Growing
+            && dividend == Dividend::Any
+            && !self.is_plain(series, dividend)
+            && divide_by_primes(self.ring, series, head(self.divisor, series.len()))?
+        {
+            return Ok(series.len());
+        }
+        self.run(series, dividend)
+    }
+
+    /// Whether the recurrence is the fastest way.
+    fn is_plain(&self, series: &[R::Element], dividend: Dividend) -> bool {
+        let (ring, terms, divisor) = (self.ring, series.len(), head(self.divisor, series.len()));
+        // Over the integers, the terms of an inverse usually gain a bit or more each.
+        let bits =
+            if dividend == Dividend::One { terms as u64 } else { sampled_bits(ring, series) };
+        let steps = block_steps(ring, terms, divisor.len(), [bits, sampled_bits(ring, divisor)]);
+        is_plain_within(ring, divisor, terms, steps)
+    }
+
+    /// [`Self::start`], for the whole series or a part.
+    fn run(&self, series: &mut [R::Element], dividend: Dividend) -> Result<usize> {
+        let (ring, terms, is_inverse) = (self.ring, series.len(), dividend == Dividend::One);
+        if self.is_plain(series, dividend) {
+            self.by_recurrence(series)
+        } else if ring.hints().kind() == Kind::Growing && !is_inverse {
             self.by_halves(series)
         } else {
-            self.by_blocks(series, dividend)
+            self.by_blocks(series, dividend).map(|()| terms)
         }
     }
 
-    fn by_terms(&self, series: &mut [R::Element]) {
-        vectorized(
-            self.ring,
-            #[inline(always)]
-            |kernel| {
-                for i in 0..series.len() {
-                    let known =
-                        kernel.dot(tail(self.divisor, 1).iter().zip(series[..i].iter().rev()));
-                    series[i] = kernel.mul(&kernel.sub(&series[i], &known), self.unit);
-                }
-            },
-        );
+    fn by_recurrence(&self, series: &mut [R::Element]) -> Result<usize> {
+        let ring = self.ring;
+        let mut sparse = SparseTerms::new(ring, head(self.divisor, series.len()), 1)?;
+        negate(ring, &mut sparse.weights)?;
+        // Dividing by the constant term beforehand shortens each term's wait for the one before.
+        if let Some(unit) = self.unit.filter(|&unit| *unit != ring.one()) {
+            scale(ring, &mut sparse.weights, unit)?;
+            scale(ring, series, unit)?;
+        }
+        sparse.recur(ring, series, &[], |_, term| {
+            Ok(self.unit.is_some()
+                || Elementwise::scalar(ring).divide_assign(term, &self.divisor[0])?)
+        })
     }
 
+    /// Finds the low half, takes its product with the divisor out of the high half, and goes on.
+    ///
     /// Over the integers the divisor's inverse has terms of Θ(n) bits even where the quotient's
     /// are small, so this way avoids it, for a factor of log n in the number of operations.
-    fn by_halves(&self, series: &mut [R::Element]) -> Result<()> {
-        let divisor = head(self.divisor, series.len());
+    fn by_halves(&self, series: &mut [R::Element]) -> Result<usize> {
+        let (ring, divisor) = (self.ring, head(self.divisor, series.len()));
         let (low, high) = series.split_at_mut(series.len() / 2);
-        self.run(low, Dividend::Any)?;
+        let found = self.run(low, Dividend::Any)?;
+        if found < low.len() {
+            return Ok(found);
+        }
         let reaching = tail(low, low.len().saturating_sub(divisor.len()));
-        sub_from(self.ring, high, &self.ring.convolve(reaching, divisor)?[reaching.len()..]);
-        self.run(high, Dividend::Any)
+        sub_from(ring, high, &ring.convolve(reaching, divisor)?[reaching.len()..])?;
+
+        // Once the quotient is seen to grow as an inverse does, there is nothing left to avoid.
+        let [first, last] = [0, found - 1].map(|index| ring.hints().bits(&low[index]));
+        let grows = last > 2 * first + found as u64 && divisor.len() > high.len();
+        if grows && self.unit.is_some() && high.len() >= SHORTEST_BLOCK {
+            return self.by_blocks(high, Dividend::Any).map(|()| found + high.len());
+        }
+        Ok(found + self.run(high, Dividend::Any)?)
     }
 
     /// Each block is what the earlier ones leave of the dividend, times the divisor's inverse.
@@ -139,6 +231,7 @@ impl<R: Ring> Division<'_, R> {
         let blocks = Blocks::new(ring, series.len(), dividend.block_counts(), divisor.len())?;
         let (block, plan) = (blocks.len, &blocks.plan);
         let mut scratch = padded(ring, &[ring.one()], block)?;
+        // The inverse to the length of a block, and the first block of the quotient.
         let (inverse, first) = if dividend == Dividend::One {
             self.run(&mut series[..block], Dividend::One)?;
             (plan.prepare(&series[..block])?, None)
@@ -149,14 +242,52 @@ impl<R: Ring> Division<'_, R> {
             plan.mul(&scratch, &inverse, 0, &mut series[..block])?;
             (inverse, Some(plan.prepare(&series[..block])?))
         };
-        let mut feedback = Feedback::new(&blocks, divisor, first.as_ref().unwrap_or(&inverse));
+        let mut running = RunningProduct::new(&blocks, divisor, first.as_ref().unwrap_or(&inverse));
         for start in (block..series.len()).step_by(block) {
             let rest = &mut scratch[..block.min(series.len() - start)];
             let (so_far, next) = series[..start + rest.len()].split_at_mut(start);
-            feedback.next_block(so_far, rest)?;
-            update(ring, rest, next, |kernel, known, term| kernel.sub(term, known));
+            running.next_block(so_far, rest)?;
+            update(ring, rest, next, |kernel, known, term| kernel.sub(term, known))?;
             plan.mul(rest, &inverse, 0, next)?;
         }
         Ok(())
     }
+}
+
+/// Over the integers, a narrow quotient comes from its images modulo a few primes, and one product
+/// proves it right. Tells whether it has replaced `series`.
+#[cfg(not(exact_ntt_bundle))]
+fn divide_by_primes<R: Ring>(
+    ring: &R,
+    series: &mut [R::Element],
+    divisor: &[R::Element],
+) -> Result<bool> {
+    use crate::poly::lifting::{lift_until, word_residues};
+    use crate::thresholds::poly::LIFTED_QUOTIENT_BITS;
+
+    // The quotient of an exact product is about as wide as the difference of the widths.
+    let bits = sampled_bits(ring, series).saturating_sub(sampled_bits(ring, divisor)) + 20;
+    if bits > LIFTED_QUOTIENT_BITS {
+        return Ok(false);
+    }
+    let image = |prime| {
+        let (a, f) = (word_residues(ring, series, prime)?, word_residues(ring, divisor, prime)?);
+        Ok(Poly::from_reduced(&prime, quotient(&prime, &a, &f, series.len())?))
+    };
+    let is_right = |q: &Poly<R>| {
+        let (product, zero) = (ring.convolve(&q.coefficients, divisor)?, ring.zero());
+        Ok(series.iter().enumerate().all(|(i, c)| c == product.get(i).unwrap_or(&zero)))
+    };
+    let Some(mut found) = lift_until(ring, bits, image, is_right)? else {
+        return Ok(false);
+    };
+    let (low, high) = series.split_at_mut(found.len());
+    low.swap_with_slice(&mut found.coefficients);
+    high.fill(ring.zero());
+    Ok(true)
+}
+
+#[cfg(exact_ntt_bundle)]
+fn divide_by_primes<R: Ring>(_: &R, _: &mut [R::Element], _: &[R::Element]) -> Result<bool> {
+    Ok(false)
 }

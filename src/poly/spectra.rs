@@ -1,18 +1,23 @@
 //! Products whose operands are transformed once and used many times.
 //!
-//! Modulo a word they run on the tuned transforms. Over any other ring an operand stays as it is,
-//! and each product is a call of [`Ring::convolve`].
+//! Modulo a word they run on the tuned transforms. Over the integers and wide moduli an operand
+//! also keeps its transforms modulo many primes, from the first product for which those pay. Over
+//! any other ring it stays as it is, and each product is a call of [`Ring::convolve`]. So it is too
+//! where the context forces schoolbook, or its memory limit leaves no room for stored transforms.
 
 use std::borrow::Cow;
 
-use crate::algebra::Ring;
-use crate::algebra::shortcuts::Words;
-use crate::algebra::slices::{add_to, padded, tail};
+#[cfg(not(exact_ntt_bundle))]
+use crate::backend::Engine;
+#[cfg(not(exact_ntt_bundle))]
+use crate::bigint::convolve::{PrimeSpectra, WideFactor};
+use crate::context::{Algorithm, Context};
 use crate::error::Result;
-use crate::product::{self, Context, Length, Output, Spectrum};
-
-/// Up to this length, a plain product costs less than the shortest transform.
-const PLAIN_LEN: usize = 16;
+use crate::product::{self, Length, Output, Spectrum};
+use crate::rings::Ring;
+use crate::rings::hints::Words;
+use crate::rings::slices::{add_to, padded, tail};
+use crate::thresholds::product::{KEPT_SPECTRUM_FRACTION, PLAIN_PLAN_LEN};
 
 /// No back end rounds a shorter cyclic plan up to more than this.
 const SHORTEST_CYCLE: usize = 64;
@@ -22,12 +27,17 @@ pub struct Plan<R: Ring> {
     ring: R,
     len: usize,
     tuned: Option<product::Plan>,
+    /// The lanes and the length of the transforms modulo many primes, for big integers.
+    #[cfg(not(exact_ntt_bundle))]
+    wide: Option<(Engine, Length)>,
 }
 
 /// A polynomial made ready for the products of one plan.
 pub enum Prepared<R: Ring> {
     Transformed(Spectrum),
     Plain(Vec<R::Element>),
+    #[cfg(not(exact_ntt_bundle))]
+    Wide(Vec<R::Element>, PrimeSpectra),
 }
 
 /// One side of a product.
@@ -53,16 +63,47 @@ impl<R: Ring> Plan<R> {
     }
 
     fn new(ring: &R, length: Length, summands: usize) -> Result<Self> {
-        let (Length::Cyclic(len) | Length::Linear(len)) = length;
-        let Some(words) = ring.shortcuts().words().filter(|_| len > PLAIN_LEN) else {
-            return Ok(Self { ring: ring.clone(), len, tuned: None });
+        let mut plan = Self {
+            ring: ring.clone(),
+            len: length.get(),
+            tuned: None,
+            #[cfg(not(exact_ntt_bundle))]
+            wide: None,
         };
-        let longest_operand = len.max(SHORTEST_CYCLE);
-        let overlap = summands * longest_operand;
-        let plan =
-            Context::with_local(|context| context.modular_plan(words.modulus, length, overlap))?;
-        debug_assert!(matches!(length, Length::Linear(_)) || plan.len() <= longest_operand);
-        Ok(Self { ring: ring.clone(), len: plan.len(), tuned: Some(plan) })
+        if plan.len > PLAIN_PLAN_LEN {
+            Context::with_local(|context| plan.choose_transforms(context, length, summands))?;
+        }
+        Ok(plan)
+    }
+
+    fn choose_transforms(
+        &mut self,
+        context: &mut Context,
+        length: Length,
+        summands: usize,
+    ) -> Result<()> {
+        if context.algorithm == Algorithm::Schoolbook {
+            return Ok(());
+        }
+        let room =
+            context.memory_limit().map_or(usize::MAX, |limit| limit / KEPT_SPECTRUM_FRACTION);
+        if let Some(words) = self.ring.hints().words() {
+            let longest_operand = self.len.max(SHORTEST_CYCLE);
+            let plan = context.modular_plan(words.modulus, length, summands * longest_operand)?;
+            debug_assert!(matches!(length, Length::Linear(_)) || plan.len() <= longest_operand);
+            if plan.spectrum_bytes() <= room {
+                (self.len, self.tuned) = (plan.len(), Some(plan));
+            }
+        }
+        // How many primes they will take is not known yet, so these have no place under a limit.
+        #[cfg(not(exact_ntt_bundle))]
+        if self.ring.hints().integers().is_some()
+            && self.len >= SHORTEST_CYCLE
+            && room == usize::MAX
+        {
+            self.wide = context.many_primes_engine().map(|engine| (engine, length));
+        }
+        Ok(())
     }
 
     /// How many terms it holds; for a cyclic plan, where products wrap.
@@ -72,7 +113,7 @@ impl<R: Ring> Plan<R> {
 
     #[inline]
     fn tuned(&self) -> Option<(&product::Plan, Words<R::Element>)> {
-        self.tuned.as_ref().zip(self.ring.shortcuts().words())
+        self.tuned.as_ref().zip(self.ring.hints().words())
     }
 
     /// `a` modulo x^len − 1.
@@ -81,7 +122,7 @@ impl<R: Ring> Plan<R> {
             return Ok(a.into());
         }
         let mut sum = padded(&self.ring, a, self.len)?;
-        a[self.len..].chunks(self.len).for_each(|lap| add_to(&self.ring, &mut sum, lap));
+        a[self.len..].chunks(self.len).try_for_each(|lap| add_to(&self.ring, &mut sum, lap))?;
         Ok(sum.into())
     }
 
@@ -89,7 +130,12 @@ impl<R: Ring> Plan<R> {
     pub fn prepare(&self, a: &[R::Element]) -> Result<Prepared<R>> {
         let a = self.wrap(a)?;
         let Some((plan, words)) = self.tuned() else {
-            return Ok(Prepared::Plain(padded(&self.ring, &a, a.len())?));
+            let terms = padded(&self.ring, &a, a.len())?;
+            #[cfg(not(exact_ntt_bundle))]
+            if self.wide.is_some() {
+                return Ok(Prepared::Wide(terms, PrimeSpectra::default()));
+            }
+            return Ok(Prepared::Plain(terms));
         };
         let operand = product::Operand::residues((words.view)(&a), words.modulus);
         Context::with_local(|context| context.transform(plan, operand)).map(Prepared::Transformed)
@@ -109,10 +155,16 @@ impl<R: Ring> Plan<R> {
     /// Fills `sum` with the terms from x^start up of the sum of at least one product.
     pub fn sum(&self, pairs: &[Pair<'_, R>], start: usize, sum: &mut [R::Element]) -> Result<()> {
         let Some((plan, words)) = self.tuned() else {
+            #[cfg(not(exact_ntt_bundle))]
+            if self.sum_on_many_primes(pairs, start, sum)? {
+                return Ok(());
+            }
             sum.fill(self.ring.zero());
             for (a, b) in pairs {
                 let product = self.ring.convolve(a.plain(), Factor::Prepared(b).plain())?;
-                product.chunks(self.len).for_each(|lap| add_to(&self.ring, sum, tail(lap, start)));
+                product
+                    .chunks(self.len)
+                    .try_for_each(|lap| add_to(&self.ring, sum, tail(lap, start)))?;
             }
             return Ok(());
         };
@@ -127,6 +179,25 @@ impl<R: Ring> Plan<R> {
             _ => run(&pairs.iter().map(|pair| tuned_pair(pair, &words)).collect::<Vec<_>>()),
         }?;
         Ok(())
+    }
+
+    /// [`Self::sum`] for big integers, unless separate products are faster.
+    #[cfg(not(exact_ntt_bundle))]
+    fn sum_on_many_primes(
+        &self,
+        pairs: &[Pair<'_, R>],
+        start: usize,
+        sum: &mut [R::Element],
+    ) -> Result<bool> {
+        let Some((transforms, integers)) = self.wide.zip(self.ring.hints().integers()) else {
+            return Ok(false);
+        };
+        let (view, output) = (integers.view, (start, (integers.view_mut)(sum)));
+        let sides = pairs.iter().map(|(a, b)| [a.wide(view), Factor::Prepared(b).wide(view)]);
+        let pairs: Vec<_> = sides.collect();
+        Context::with_local(|context| {
+            context.sum_of_wide_products(transforms, &pairs, integers.modulus, output)
+        })
     }
 }
 
@@ -143,7 +214,17 @@ impl<'a, R: Ring> Factor<'a, R> {
         match *self {
             Self::Terms(terms) => terms,
             Self::Prepared(Prepared::Plain(terms)) => terms,
+            #[cfg(not(exact_ntt_bundle))]
+            Self::Prepared(Prepared::Wide(terms, _)) => terms,
             Self::Prepared(Prepared::Transformed(_)) => unreachable!("prepared by another plan"),
+        }
+    }
+
+    #[cfg(not(exact_ntt_bundle))]
+    fn wide(&self, view: fn(&[R::Element]) -> &[crate::bigint::BigInt]) -> WideFactor<'a> {
+        match *self {
+            Self::Prepared(Prepared::Wide(terms, spectra)) => (view(terms), Some(spectra)),
+            _ => (view(self.plain()), None),
         }
     }
 

@@ -1,22 +1,34 @@
 //! The tree of products Π (x − point), which evaluates and interpolates in O(n log² n).
 //!
-//! Evaluation walks down with the fraction f / M at each node M, as a series in 1/x: a child's is
-//! the fractional part of its parent's times its sibling. That takes no division below the root.
-//! Interpolation walks up, adding the fractions weight / (x − point). Both ways multiply by the
-//! same siblings as the products that built the tree, so each is transformed once.
+//! ```text
+//!        product            evaluation, downwards    interpolation, upwards
+//!        M = L·R                    f / M               (l·R + r·L) / M
+//!        ╱     ╲                   ╱     ╲                  ╱     ╲
+//!       L       R              f / L     f / R          l / L     r / R
+//! ```
+//!
+//! Evaluation walks down with the fractional part of f / M at each node, as a series in 1/x cut to
+//! as many terms as M has roots (Bernstein's scaled remainder tree). Since f / L = (f / M)·R, a
+//! child's fraction is a middle part of its parent's times its sibling, and no node below the root
+//! divides. At a single point the fraction is f(a) / (x − a), whose first term is the value.
+//!
+//! Interpolation walks up, adding the fractions weight / (x − point) of Lagrange's formula. Both
+//! ways multiply by the same siblings as the products that built the tree, so each is transformed
+//! once.
 
-use crate::algebra::Ring;
-use crate::algebra::slices::{padded, reversed, zeros};
 use crate::backend::memory::with_capacity;
 use crate::error::Result;
-use crate::poly::leaves::{self, LEAF_POINTS};
+use crate::poly::leaves;
 use crate::poly::series;
 use crate::poly::spectra::{Factor, Plan, Prepared};
+use crate::rings::Ring;
+use crate::rings::elementwise::Elementwise;
+use crate::rings::slices::{padded, reversed, zeros};
 
 /// The products over a list of points, which each method must be given again.
 pub struct Tree<R: Ring> {
     ring: R,
-    /// Plan k has length 2^k · `LEAF_POINTS` · 2.
+    /// One for each level of forks, from the lowest up; each is twice as long as the last.
     plans: Vec<Plan<R>>,
     root: Node<R>,
     product: Vec<R::Element>,
@@ -36,13 +48,14 @@ fn left_len(len: usize) -> usize {
 }
 
 /// The shortest of the plans that serves a fork of `len` points.
-fn plan_for<R: Ring>(plans: &[Plan<R>], len: usize) -> &Plan<R> {
-    &plans[(left_len(len) / LEAF_POINTS).ilog2() as usize]
+fn plan_for<'a, R: Ring>(ring: &R, plans: &'a [Plan<R>], len: usize) -> &'a Plan<R> {
+    &plans[(left_len(len) / leaves::most_points(ring)).ilog2() as usize]
 }
 
 impl<R: Ring> Tree<R> {
     pub fn new(ring: &R, points: &[R::Element]) -> Result<Self> {
-        let halves = (0..).map(|k| LEAF_POINTS << k).take_while(|&half| half < points.len());
+        let halves =
+            (0..).map(|k| leaves::most_points(ring) << k).take_while(|&half| half < points.len());
         let plans = halves.map(|half| Plan::cyclic(ring, 2 * half, 2));
         let plans = plans.collect::<Result<Vec<_>>>()?;
         let (root, product) = Self::build(ring, &plans, points)?;
@@ -54,18 +67,19 @@ impl<R: Ring> Tree<R> {
         &self.product
     }
 
+    /// The node for these points, and their product.
     fn build(
         ring: &R,
         plans: &[Plan<R>],
         points: &[R::Element],
     ) -> Result<(Node<R>, Vec<R::Element>)> {
         let len = points.len();
-        if len <= LEAF_POINTS {
+        if len <= leaves::most_points(ring) {
             let product = leaves::product(ring, points)?;
             let leaf = Node { children: Vec::new(), product: padded(ring, &product, len + 1)? };
             return Ok((leaf, product));
         }
-        let plan = plan_for(plans, len);
+        let plan = plan_for(ring, plans, len);
         let mut children = with_capacity(2)?;
         for points in points.chunks(left_len(len)) {
             let (child, product) = Self::build(ring, plans, points)?;
@@ -76,7 +90,7 @@ impl<R: Ring> Tree<R> {
         product[len] = ring.one();
         if len == plan.len() {
             // The leading 1 wrapped around.
-            product[0] = ring.sub(&product[0], &ring.one());
+            Elementwise::scalar(ring).sub_assign(&mut product[0], &ring.one())?;
         }
         Ok((Node { children, product: Vec::new() }, product))
     }
@@ -85,8 +99,8 @@ impl<R: Ring> Tree<R> {
     pub fn evaluate(&self, f: &[R::Element], points: &[R::Element]) -> Result<Vec<R::Element>> {
         let ring = &self.ring;
         // The terms of f / M from x^−n to x^−1 are the lowest of the quotient of f·x^n by M.
-        let mut fraction = reversed(f)?;
-        series::divide(ring, &mut fraction, &reversed(&self.product)?, &ring.one())?;
+        let mut fraction = reversed(ring, f)?;
+        series::divide(ring, &mut fraction, &reversed(ring, &self.product)?, &ring.one())?;
         fraction.reverse();
         let mut values = padded(ring, &fraction, points.len())?;
         self.descend(&self.root, points, &mut values)?;
@@ -104,7 +118,8 @@ impl<R: Ring> Tree<R> {
         let [(left, left_product), (right, right_product)] = &node.children[..] else {
             return leaves::evaluate(ring, &node.product, points, data);
         };
-        let (plan, split) = (plan_for(&self.plans, len), left_len(len));
+        let (plan, split) = (plan_for(&self.ring, &self.plans, len), left_len(len));
+        // Each child takes the terms of the product that no wrapped term reaches.
         let fraction = plan.prepare(data)?;
         let (left_data, right_data) = data.split_at_mut(split);
         plan.sum(&[(Factor::Prepared(&fraction), right_product)], len - split, left_data)?;
@@ -123,6 +138,7 @@ impl<R: Ring> Tree<R> {
         self.ascend(&self.root, points, weights)
     }
 
+    /// The numerator of the sum of a node's fractions.
     fn ascend(
         &self,
         node: &Node<R>,
@@ -132,7 +148,8 @@ impl<R: Ring> Tree<R> {
         let [(left, left_product), (right, right_product)] = &node.children[..] else {
             return leaves::combine(&self.ring, &node.product, points, weights);
         };
-        let (plan, split) = (plan_for(&self.plans, points.len()), left_len(points.len()));
+        let (plan, split) =
+            (plan_for(&self.ring, &self.plans, points.len()), left_len(points.len()));
         let left = self.ascend(left, &points[..split], &weights[..split])?;
         let right = self.ascend(right, &points[split..], &weights[split..])?;
         let mut sum = zeros(&self.ring, points.len())?;

@@ -1,15 +1,19 @@
 //! The primes, and how many of them a product needs.
+//!
+//! A *basis* is the list of primes that a product is computed modulo: the first few of a built-in
+//! family, enough that their product exceeds any coefficient, or else one *friendly* prime, which
+//! is the modulus that the caller wants and has the roots of unity for a transform of its own.
 
-use crate::modular::{Modulus, Triple};
+use crate::modular::{Int192, Modulus};
 
 /// The most primes in a basis.
 pub const MAX_PRIMES: usize = 6;
 
 /// A limit on the coefficients of a product.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bound {
     /// No coefficient is larger in absolute value.
-    pub magnitude: Triple,
+    pub magnitude: Int192,
     /// Whether one may be negative.
     pub signed: bool,
 }
@@ -18,13 +22,13 @@ impl Bound {
     /// For sums of `count` products of words up to `a` and `b`.
     pub fn new(count: usize, a: u64, b: u64) -> Self {
         Self {
-            magnitude: Triple::unsigned(a as u128 * b as u128).times(count as u64),
+            magnitude: Int192::unsigned(a as u128 * b as u128).times(count as u64),
             signed: false,
         }
     }
 
     /// Whether residues modulo `modulus` tell all the values apart.
-    fn fits(self, modulus: Triple) -> bool {
+    fn fits(self, modulus: Int192) -> bool {
         self.magnitude < modulus && (!self.signed || self.magnitude.times(2) < modulus)
     }
 }
@@ -34,21 +38,21 @@ impl Bound {
 pub struct Prime {
     pub modulus: Modulus,
     /// W_i, the product of the earlier primes: the weight of digit i.
-    pub weight: Triple,
-    /// −β·W_j / W_i for the digits j < i, then β² / W_i for the residue.
+    pub weight: Int192,
+    /// Modulo this prime: −β·W_j / W_i for the digits j < i, then β² / W_i for the residue. One β
+    /// makes up for the digit's own reduction, and the second for that of the leaves.
     pub garner: [u64; MAX_PRIMES],
 }
 
 impl Prime {
-    const fn new(p: u64, bits: u32, earlier: &[Self]) -> Self {
-        let modulus = Modulus::nonzero(p);
+    const fn new(modulus: Modulus, bits: u32, earlier: &[Self]) -> Self {
         let radix = modulus.reduce_wide(1 << bits);
         let (weight, scale) = match earlier.last() {
             Some(last) => {
                 let reciprocal = modulus.inverse(last.product().residue(modulus));
                 (last.product(), modulus.mul(radix, reciprocal.expect("the primes differ")))
             }
-            None => (Triple::unsigned(1), radix),
+            None => (Int192::unsigned(1), radix),
         };
         let mut garner = [0; MAX_PRIMES];
         let mut j = 0;
@@ -60,17 +64,23 @@ impl Prime {
         Self { modulus, weight, garner }
     }
 
+    /// The prime of a friendly basis, which needs no step of Garner's algorithm.
+    #[inline]
+    pub const fn alone(modulus: Modulus) -> Self {
+        Self { modulus, weight: Int192::unsigned(1), garner: [0; MAX_PRIMES] }
+    }
+
     /// The product of this prime and the earlier ones.
-    pub const fn product(&self) -> Triple {
+    pub const fn product(&self) -> Int192 {
         self.weight.times(self.modulus.value())
     }
 }
 
 const fn family<const N: usize>(bits: u32, values: [u64; N]) -> [Prime; N] {
-    let mut primes = [Prime::new(values[0], bits, &[]); N];
+    let mut primes = [Prime::new(Modulus::nonzero(values[0]), bits, &[]); N];
     let mut i = 1;
     while i < N {
-        primes[i] = Prime::new(values[i], bits, primes.split_at(i).0);
+        primes[i] = Prime::new(Modulus::nonzero(values[i]), bits, primes.split_at(i).0);
         i += 1;
     }
     primes
@@ -100,7 +110,7 @@ pub fn built_in(bits: u32) -> &'static [Prime] {
 pub enum Basis {
     /// Enough built-in primes to recover the true coefficients.
     Exact { primes: &'static [Prime], signed: bool },
-    /// The caller's modulus, which has roots of unity of its own.
+    /// One prime with roots of unity of its own, modulo which the result is wanted.
     Friendly(Prime),
 }
 
@@ -110,11 +120,6 @@ impl Basis {
         let primes = built_in(bits);
         let last = primes.iter().position(|prime| bound.fits(prime.product()))?;
         Some(Self::Exact { primes: &primes[..=last], signed: bound.signed })
-    }
-
-    /// The basis of one prime, with 4p ≤ 2^`bits`.
-    pub fn friendly(bits: u32, p: u64) -> Self {
-        Self::Friendly(Prime::new(p, bits, &[]))
     }
 
     pub fn primes(&self) -> &[Prime] {

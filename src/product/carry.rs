@@ -1,9 +1,15 @@
 //! From residues to the limbs of Σ c_k·2^(64k).
+//!
+//! Each coefficient c_k of a product of limbs is up to three limbs long, so it overlaps its next
+//! two neighbours. In general they are added one at a time, with a carry of two limbs. For the usual
+//! five primes of 30 bits the sum stays on vectors: c_k is written in overlapping pieces that start
+//! 32 bits apart, the halves that fall on the same place are added up, and what is left to carry
+//! is so small that it seldom goes further than the next limb.
 
 use super::garner::{FEW_PRIMES, Residues, TILE, product};
 use crate::backend::Lanes;
 use crate::backend::memory::{cast, cast_mut, read};
-use crate::modular::Triple;
+use crate::modular::Int192;
 
 /// The weight of digit i of 32-bit lanes has at most i pieces of 32 bits.
 const PIECES: usize = FEW_PRIMES - 1;
@@ -22,7 +28,7 @@ impl<L: Lanes> Residues<'_, L> {
     }
 
     fn write_limbs_singly(&self, first: usize, limbs: &mut [u64], mut carry: u128) -> u128 {
-        let [_, [second, ..], [third_low, third_high, _]] = self.weights().map(Triple::limbs);
+        let [_, [second, ..], [third_low, third_high, _]] = self.weights().map(Int192::limbs);
         self.lanes.enter(
             #[inline(always)]
             move || {

@@ -1,16 +1,29 @@
 //! The top levels of a transform, which turn an operand into independent rows and back.
 //!
-//! They run strip by strip, so that all of them together pass over memory once, and the rows that
-//! truncation drops exist only for the width of a strip.
+//! See the operand as a matrix of up to 64 long *rows*. The top levels combine only vectors in the
+//! same column. Run one after another over the whole matrix, each would be a trip to main memory.
+//! So they all run on one *strip* of columns, narrow enough for the cache, before the next:
+//!
+//! ```text
+//!               strip 0   strip 1   strip 2
+//! kept rows    [ ....... | ####### | ....... ]
+//!              [ ....... | ####### | ....... ]
+//!              [ ....... | ####### | ....... ]
+//! dropped row            [ ####### ]
+//! ```
+//!
+//! The rows that truncation drops are needed only on the way, so they exist for one strip at a
+//! time. The operand's words are reduced straight into the strip. Threads share out the strips.
 
 use std::array::from_fn;
 use std::cell::Cell;
 
 use super::Operand;
-use super::shape::{MAX_ROWS, Shape};
+use super::geometry::{Geometry, MAX_ROWS};
 use super::split::Splitter;
-use super::workers::Workers;
 use crate::backend::Lanes;
+use crate::backend::memory::{Plain, cast_mut};
+use crate::context::Workers;
 use crate::transform::{Lazy, Row, Transform};
 
 /// The top levels modulo one prime.
@@ -18,7 +31,7 @@ use crate::transform::{Lazy, Row, Transform};
 pub struct Columns<'a, L: Lanes> {
     pub transform: Transform<'a, Lazy<L>>,
     pub splitter: Splitter<L>,
-    pub shape: Shape,
+    pub geometry: Geometry,
     pub workers: &'a Workers,
 }
 
@@ -30,7 +43,7 @@ impl<L: Lanes> Columns<'_, L> {
         operand: &Operand<'_>,
         dropped: &mut [L::Vector],
     ) {
-        let (Shape { kept, row, width, .. }, transform) = (self.shape, self.transform);
+        let (Geometry { kept, row, width, .. }, transform) = (self.geometry, self.transform);
         debug_assert!(operand.len() <= kept * L::COUNT);
         let filled = ((operand.len().saturating_sub(1) / L::COUNT) >> row.ilog2()) + 1;
         if width == row {
@@ -41,16 +54,22 @@ impl<L: Lanes> Columns<'_, L> {
                 self.splitter.split(piece, operand, index * row + column);
             }
         };
-        self.each_strip(buffer, dropped, &load, &|copy, rows| {
-            transform.forward_truncated(copy, rows, filled, kept >> row.ilog2());
+        self.each_strip(buffer, dropped, &load, &|sources, rows| {
+            transform.forward_truncated(
+                sources,
+                rows,
+                self.geometry.top,
+                filled,
+                kept >> row.ilog2(),
+            );
         });
     }
 
     /// Turns the kept rows at the start of `buffer` into scaled coefficients. Tight in, tight out.
     pub fn inverse(&self, buffer: &mut [L::Vector], dropped: &mut [L::Vector]) {
-        let kept = self.shape.kept >> self.shape.row.ilog2();
+        let kept = self.geometry.kept >> self.geometry.row.ilog2();
         self.each_strip(buffer, dropped, &|_, _, _| {}, &|_, rows| {
-            self.transform.inverse_truncated(rows, kept)
+            self.transform.inverse_truncated(rows, self.geometry.top, kept)
         });
     }
 
@@ -63,9 +82,9 @@ impl<L: Lanes> Columns<'_, L> {
         load: Load<'_, L::Vector>,
         work: Work<'_, L::Vector>,
     ) {
-        let Shape { size, kept, row, .. } = self.shape;
+        let Geometry { size, kept, row, .. } = self.geometry;
         let count = size >> row.ilog2();
-        if self.shape.is_large() {
+        if self.geometry.is_large() {
             return self.each_of_many_strips(&mut buffer[..kept], dropped, load, work);
         }
         let (kept, dropped) = (buffer[..kept].chunks_mut(row), dropped.chunks_mut(row));
@@ -85,7 +104,7 @@ impl<L: Lanes> Columns<'_, L> {
         load: Load<'_, L::Vector>,
         work: Work<'_, L::Vector>,
     ) {
-        let Shape { size, row, width, .. } = self.shape;
+        let Geometry { size, row, width, .. } = self.geometry;
         let mut rows = kept.chunks_mut(row);
         let mut rows: [_; MAX_ROWS] =
             from_fn(|_| rows.next().unwrap_or_default().chunks_mut(width));
@@ -101,15 +120,16 @@ impl<L: Lanes> Columns<'_, L> {
     }
 }
 
-/// Takes a piece of a row, after the row's index and the piece's first column.
+/// Fills one row's part of a strip. It gets the row's index, the strip's first column, and the part.
 type Load<'a, V> = &'a (dyn Fn(usize, usize, &mut [V]) + Sync);
 
-/// Takes a list of rows, after a copy of it.
+/// Transforms one strip. The second argument holds the strip's part of each row. The first lists
+/// the same slices, for [`Transform::forward_truncated`] to redirect.
 type Work<'a, V> = &'a (dyn for<'r> Fn(&mut [Row<'r, V>], &[Row<'r, V>]) + Sync);
 
 /// Lists `count` rows for `work`.
 #[inline(always)]
-fn with_rows<'a, 'b: 'a, V: 'b, const MAX: usize>(
+fn with_rows<'a, 'b: 'a, V: Plain, const MAX: usize>(
     kept: impl Iterator<Item = &'b mut [V]>,
     dropped: impl Iterator<Item = &'a mut [V]>,
     count: usize,
@@ -117,7 +137,7 @@ fn with_rows<'a, 'b: 'a, V: 'b, const MAX: usize>(
 ) {
     let mut rows: [Row<'a, V>; MAX] = [&[]; MAX];
     let mut places = rows[..count].iter_mut();
-    let cells = |row: &'a mut [V]| Cell::from_mut(row).as_slice_of_cells();
+    let cells = |row: &'a mut [V]| Cell::from_mut(cast_mut(row)).as_slice_of_cells();
     kept.zip(&mut places).for_each(|(row, place)| *place = cells(row));
     dropped.zip(places).for_each(|(row, place)| *place = cells(row));
     work(&mut { rows }[..count], &rows[..count]);

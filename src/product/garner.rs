@@ -1,15 +1,24 @@
 //! From residues to mixed-radix digits, by Garner's algorithm.
 //!
-//! A coefficient is Σ d_i·W_i, where the digit d_i is below prime i and W_i is the product of the
-//! earlier primes. The digits are found on vectors, one prime at a time over a short tile.
+//! A coefficient c is Σ d_i·W_i, where the digit d_i is below prime i and W_i is the product of the
+//! earlier primes. Modulo prime i all later terms vanish, so d_i = (c − Σ_(j<i) d_j·W_j) / W_i there.
+//! With the primes 3, 5 and 7 and the residues 2, 3 and 2: d₀ = 2, d₁ = (3 − 2)/3 = 2 modulo 5,
+//! d₂ = (2 − 2 − 2·3)/15 = 1 modulo 7, and c = 2 + 2·3 + 1·15 = 23.
+//!
+//! The divisions are by constants, so each digit is one sum of products and one Montgomery
+//! reduction, with a coefficient in each lane. Those constants also undo the factors that the
+//! leaves and the inverse transform left. The digits are found a *tile* of vectors at a time, prime
+//! by prime, so that they stay in the first-level cache until they are used.
+//!
+//! For scalar code, neighbouring digits are joined into at most three *columns* of one word each.
 
 use super::Plan;
 use super::basis::{MAX_PRIMES, Prime};
-use super::thresholds::STREAM_AHEAD_BYTES;
 use crate::backend::Lanes;
 use crate::backend::memory::{cast, cast_mut, prefetch, read};
-use crate::modular::{Modulus, Triple};
-use crate::transform::Lazy;
+use crate::modular::{Int192, Modulus};
+use crate::thresholds::product::STREAM_AHEAD_BYTES;
+use crate::transform::{Arithmetic, Lazy};
 
 /// The vectors in a tile.
 pub const TILE: usize = 16;
@@ -46,12 +55,12 @@ impl<'a, L: Lanes> Residues<'a, L> {
     const DIGITS_PER_COLUMN: usize = 64 / L::BITS as usize;
 
     /// The weights of the columns: 1, a word and a double word, or zero for an unused one.
-    pub fn weights(&self) -> [Triple; 3] {
+    pub fn weights(&self) -> [Int192; 3] {
         let primes = self.plan.basis.primes();
         [0, 1, 2].map(|column| {
             primes
                 .get(column * Self::DIGITS_PER_COLUMN)
-                .map_or(Triple::unsigned(0), |prime| prime.weight)
+                .map_or(Int192::unsigned(0), |prime| prime.weight)
         })
     }
 
@@ -143,21 +152,24 @@ impl<'a, L: Lanes> Residues<'a, L> {
         let (lanes, field, scale) =
             (self.lanes, self.fields[I], self.lanes.constant(self.scales[I]));
         let residues =
-            &self.words[I * self.plan.shape.stride() * L::COUNT + first..][..vectors * L::COUNT];
+            &self.words[I * self.plan.geometry.stride() * L::COUNT + first..][..vectors * L::COUNT];
         for (i, residues) in residues.chunks_exact(L::COUNT).enumerate().take(TILE) {
             prefetch(residues, STREAM_AHEAD_BYTES);
+            // Past the last coefficient, a vector may reach into the gap, which holds anything.
+            debug_assert!(i + 1 == vectors || field.within(residues, field.max_tight()));
             let mut sum = lanes.mul_add(lanes.zero_sum(), read(residues), scale);
             for j in 0..I {
                 sum = lanes.mul_add(sum, digits[j][i], lanes.constant(garner[j]));
             }
             digits[I][i] = field.finish(field.reduce_sum(sum));
+            debug_assert!(i + 1 == vectors || field.within(&digits[I][i..=i], field.modulus() - 1));
         }
     }
 }
 
 /// The number of leaves, n, divides p − 1, so 1/n is −(p − 1)/n.
 pub fn reciprocal_of_leaves(plan: &Plan, prime: Modulus) -> u64 {
-    prime.value() - (prime.value() >> (plan.shape.size.ilog2() - plan.shape.leaf.ilog2()))
+    prime.value() - (prime.value() >> (plan.geometry.size.ilog2() - plan.geometry.leaf.ilog2()))
 }
 
 /// A column times a word of its weight.

@@ -6,11 +6,11 @@ use rug::integer::{IsPrime, Order};
 use super::Length;
 use super::basis::{Basis, Bound, MAX_PRIMES, built_in};
 use super::garner::FEW_PRIMES;
+use super::geometry::{Geometry, MAX_ROWS};
 use super::reduce::TWO_LANE_BITS;
-use super::shape::{MAX_ROWS, Shape};
 use crate::backend::memory::{Layout, cast, read};
 use crate::backend::{Backend, Engines, LaneWord, Lanes, Task};
-use crate::modular::Triple;
+use crate::modular::Int192;
 use crate::transform::{Arithmetic, Lazy, Twiddle};
 
 /// Those of every back end, whether or not this CPU has it.
@@ -22,7 +22,7 @@ const LAYOUTS: [Layout; 5] = [
     Layout { bits: 64, count: 4, bytes: 32 },
 ];
 
-fn integer(triple: Triple) -> Integer {
+fn integer(triple: Int192) -> Integer {
     Integer::from_digits(&triple.limbs(), Order::Lsf)
 }
 
@@ -87,9 +87,9 @@ fn the_fewest_primes_that_hold_the_bound() {
                 let mut limbs = [0; 3];
                 ((integer(prime.product()) - 1u32) >> u32::from(signed))
                     .write_digits(&mut limbs, Order::Lsf);
-                let largest = Triple::from_limbs(limbs);
+                let largest = Int192::from_limbs(limbs);
                 assert_eq!(count(bits, Bound { magnitude: largest, signed }), Some(index + 1));
-                let beyond = Bound { magnitude: largest.plus(Triple::unsigned(1)), signed };
+                let beyond = Bound { magnitude: largest.plus(Int192::unsigned(1)), signed };
                 assert!(count(bits, beyond).is_none_or(|count| count == index + 2));
             }
         }
@@ -107,22 +107,25 @@ fn every_shape() {
         .flat_map(|shift| (0..=128usize).flat_map(move |top| [top << shift, (top << shift) + 1]));
     for (len, layout) in lengths.flat_map(|len| LAYOUTS.map(|layout| (len, layout))) {
         for two_adicity in 0..=33 {
-            for length in [Length::Linear(len), Length::Cyclic(len)] {
-                let Some(shape) = Shape::new(layout, two_adicity, length) else {
-                    assert!(two_adicity < 22 || len > 1 << 30, "no shape for {len}");
+            for length in [Length::Linear(len), Length::Cyclic(len), Length::Negacyclic(len)] {
+                let Some(geometry) = Geometry::new(layout, two_adicity, length) else {
+                    assert!(two_adicity < 22 || len > 1 << 29, "no geometry for {len}");
                     continue;
                 };
-                let Shape { size, kept, row, width, leaf } = shape;
+                let Geometry { size, kept, row, width, leaf, top } = geometry;
                 assert!(
                     [size, row, width, leaf].iter().all(|len| len.is_power_of_two()),
-                    "{shape:?}"
+                    "{geometry:?}"
                 );
-                assert!((size / leaf).ilog2() <= two_adicity, "H2: {shape:?}");
-                assert!(kept * layout.count >= len && kept % row == 0, "H6: {shape:?}");
-                assert!(size / 2 < kept && kept <= size && size / row <= MAX_ROWS, "H6: {shape:?}");
+                assert!(((size << top) / leaf).ilog2() <= two_adicity, "H2: {geometry:?}");
+                assert!(kept * layout.count >= len && kept % row == 0, "H6: {geometry:?}");
+                assert!(
+                    size / 2 < kept && kept <= size && size / row <= MAX_ROWS,
+                    "H6: {geometry:?}"
+                );
                 assert!(
                     row % (2 * leaf) == 0 && row % width == 0 && width % 2 == 0,
-                    "H6: {shape:?}"
+                    "H6: {geometry:?}"
                 );
                 assert!(kept == size || matches!(length, Length::Linear(_)));
             }

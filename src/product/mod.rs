@@ -6,8 +6,8 @@
 mod basis;
 mod carry;
 mod columns;
-mod context;
 mod garner;
+mod geometry;
 #[cfg(test)]
 mod hypotheses;
 mod operand;
@@ -16,20 +16,16 @@ mod pipeline;
 mod plan;
 mod recombine;
 mod reduce;
-mod scratch;
-mod shape;
+mod spectral;
 mod spectrum;
 mod split;
 mod strategy;
-pub mod thresholds;
-mod workers;
 
-pub use basis::Bound;
-pub use context::{Algorithm, Context, release_memory};
+pub use basis::{Basis, Bound, Prime};
+pub use geometry::Length;
 pub use operand::{Operand, Words};
 pub use output::Output;
 pub use pipeline::Factor;
 pub use plan::{Plan, Target};
-pub use shape::Length;
 pub use spectrum::Spectrum;
 pub use strategy::Strategy;

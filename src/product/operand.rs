@@ -83,6 +83,11 @@ impl<'a> Operand<'a> {
         Self { words, leading_zeros: 0, ..self }
     }
 
+    /// Whether its values keep to `max`, for assertions.
+    pub(super) fn is_as_stated(&self) -> bool {
+        Self::measure(Engine::Portable, self.words, self.signed).max <= self.max
+    }
+
     /// Whether both are the same memory, so that their product is a square.
     pub(super) fn is(&self, other: &Self) -> bool {
         (self.leading_zeros, self.signed) == (other.leading_zeros, other.signed)

@@ -1,19 +1,23 @@
 //! Running a plan: prime by prime from operands to residues, then to coefficients.
+//!
+//! The unit of work is a sum of products Σ a·b, whose factors are plain words or stored spectra.
+//! For each prime the top levels cut the fresh factors into rows ([`Columns`]). Each row is then
+//! split to its leaves, multiplied and joined again while it is in the cache, and the top levels
+//! are undone. The result takes the place of one factor; other fresh factors need a *spare* buffer,
+//! which all primes share. Only the results are kept for every prime, until [`Residues`] joins them.
 
 use super::basis::Prime;
 use super::columns::Columns;
 use super::garner::Residues;
-use super::scratch::{Scratch, Tables};
-use super::shape::Shape;
-use super::spectrum::recycled;
+use super::geometry::Geometry;
 use super::split::Splitter;
-use super::thresholds::{MIN_RUN, ROW_AHEAD_BYTES};
-use super::workers::Workers;
-use super::{Context, Operand, Output, Plan, Spectrum};
-use crate::backend::memory::{Aligned, cast};
+use super::{Operand, Output, Plan, Spectrum};
+use crate::backend::memory::{Aligned, Packed, Plain, cast, cast_mut};
 use crate::backend::{Lanes, Task};
+use crate::context::{Context, Scratch, Tables, Workers, recycled};
 use crate::error::Result;
-use crate::transform::{Directions, Lazy, LeafFactors, Transform, Visit};
+use crate::thresholds::product::{MIN_RUN, ROW_AHEAD_BYTES};
+use crate::transform::{Directions, Lazy, LeafFactors, Slot, Transform, Visit};
 
 /// One side of a product.
 #[derive(Clone, Copy)]
@@ -35,11 +39,11 @@ enum Place<'a, V> {
     Stored(&'a [V]),
 }
 
-impl<'a, V> Place<'a, V> {
-    fn leaves(&self, spares: [&'a [V]; 2], offset: usize, len: usize) -> Option<&'a [V]> {
+impl<'a, V: Plain> Place<'a, V> {
+    fn leaves(&self, spares: [&'a [Packed<V>]; 2], offset: usize, len: usize) -> Option<&'a [V]> {
         match *self {
             Self::Result => None,
-            Self::Spare(index) => Some(spares[index]),
+            Self::Spare(index) => Some(cast(spares[index])),
             Self::Stored(leaves) => Some(&leaves[offset..][..len]),
         }
     }
@@ -49,14 +53,14 @@ impl<'a, L: Lanes> Columns<'a, L> {
     fn new(
         lanes: L,
         prime: &Prime,
-        shape: Shape,
+        geometry: Geometry,
         tables: &'a mut Tables,
         workers: &'a Workers,
     ) -> Result<Self> {
         let field = Lazy::new(lanes, prime.modulus.value());
-        let twiddles = tables.get::<L>(prime.modulus, shape.twiddles())?;
-        let transform = Transform { field, twiddles, leaf: shape.leaf };
-        Ok(Self { transform, splitter: Splitter::new(field, prime.modulus), shape, workers })
+        let twiddles = tables.get(field, prime.modulus, geometry.twiddles())?;
+        let transform = Transform { field, twiddles, leaf: geometry.leaf };
+        Ok(Self { transform, splitter: Splitter::new(field, prime.modulus), geometry, workers })
     }
 
     /// Traverses the kept rows of `values` and of the `spares`, which may be empty.
@@ -65,9 +69,9 @@ impl<'a, L: Lanes> Columns<'a, L> {
         values: &mut [L::Vector],
         spares: [&'b mut [L::Vector]; 2],
         directions: Directions,
-        visit: Visit<'_, L::Vector>,
+        visit: Visit<'_, Slot<Lazy<L>>>,
     ) {
-        let (Shape { kept, row, .. }, transform) = (self.shape, self.transform);
+        let (Geometry { size, kept, row, top, .. }, transform) = (self.geometry, self.transform);
         let run = row.max(MIN_RUN);
         let [one, other] = spares;
         let (mut one, mut other) = (one.chunks_mut(run), other.chunks_mut(run));
@@ -76,10 +80,17 @@ impl<'a, L: Lanes> Columns<'a, L> {
             let front = |run: Option<&'b mut [L::Vector]>| {
                 run.map(|run| &mut run[..len]).unwrap_or_default()
             };
-            (index * run, values, [front(one.next()), front(other.next())])
+            (top * size + index * run, values, [front(one.next()), front(other.next())])
         });
         self.workers.share(jobs, &mut [(); 0], |(offset, values, spares), _| {
-            transform.traverse(values, spares, offset, row, directions, visit);
+            transform.traverse(
+                cast_mut(values),
+                spares.map(cast_mut),
+                offset,
+                row,
+                directions,
+                visit,
+            );
         });
     }
 }
@@ -95,13 +106,13 @@ impl Task for Forward<'_> {
 
     fn run<L: Lanes>(self, lanes: L) -> Result<()> {
         let Context { scratch: Scratch { work, tables, .. }, workers, .. } = self.context;
-        let Spectrum { plan: Plan { basis, shape, .. }, memory } = self.spectrum;
-        let workers = workers.unless_small(shape);
-        let dropped = workers.count() * shape.dropped();
+        let Spectrum { plan: Plan { basis, geometry, .. }, memory, .. } = self.spectrum;
+        let workers = workers.only_if(geometry.is_large());
+        let dropped = workers.count() * geometry.dropped();
         work.reserve(dropped.max(1) * size_of::<L::Vector>())?;
         for (index, prime) in basis.primes().iter().enumerate() {
-            let columns = Columns::new(lanes, prime, *shape, tables, workers)?;
-            let values = &mut memory.view_mut()[index * shape.stride()..];
+            let columns = Columns::new(lanes, prime, *geometry, tables, workers)?;
+            let values = &mut memory.view_mut()[index * geometry.stride()..];
             columns.forward(values, &self.operand, &mut work.view_mut()[..dropped]);
             let directions = Directions { forward: true, inverse: false };
             columns.rows(values, [&mut [], &mut []], directions, &|_, _, _| {});
@@ -134,23 +145,23 @@ impl Task for SumOfProducts<'_, '_, '_> {
     fn run<L: Lanes>(self, lanes: L) -> Result<u128> {
         let Self { context, plan, terms, first, output } = self;
         let Context { scratch: Scratch { work, tables, .. }, workers, .. } = context;
-        let (shape, primes) = (plan.shape, plan.basis.primes());
-        let workers = workers.unless_small(&shape);
+        let (geometry, primes) = (plan.geometry, plan.basis.primes());
+        let workers = workers.only_if(geometry.is_large());
         let each_term = || (0..).map_while(|index| Some((index, terms(index)?)));
         let spare_count = each_term().map(|(index, term)| spares(index, term)).max().unwrap_or(0);
         work.reserve(plan.work_bytes(spare_count, workers.count()))?;
         let (residues, rest) =
-            work.view_mut::<L::Vector>().split_at_mut(primes.len() * shape.stride());
-        let (spare_space, rest) = rest.split_at_mut(spare_count * shape.stride());
-        let dropped = &mut rest[..workers.count() * shape.dropped()];
+            work.view_mut::<L::Vector>().split_at_mut(primes.len() * geometry.stride());
+        let (spare_space, rest) = rest.split_at_mut(spare_count * geometry.stride());
+        let dropped = &mut rest[..workers.count() * geometry.dropped()];
 
         for (position, prime) in primes.iter().enumerate() {
-            let columns = Columns::new(lanes, prime, shape, tables, workers)?;
-            let start = position * shape.stride();
+            let columns = Columns::new(lanes, prime, geometry, tables, workers)?;
+            let start = position * geometry.stride();
             for (index, term) in each_term() {
                 let result = &mut residues[start..];
-                let used = &mut spare_space[..spares(index, term) * shape.stride()];
-                let (one, other) = used.split_at_mut(used.len().min(shape.stride()));
+                let used = &mut spare_space[..spares(index, term) * geometry.stride()];
+                let (one, other) = used.split_at_mut(used.len().min(geometry.stride()));
                 let mut spares = [one, other];
                 // The first term may transform a factor where its product will be.
                 let mut free = [Place::Result, Place::Spare(0), Place::Spare(1)]
@@ -180,12 +191,13 @@ impl Task for SumOfProducts<'_, '_, '_> {
                 let forward = matches!(a, Place::Result) || matches!(b, Place::Result);
                 let directions = Directions { forward, inverse: terms(index + 1).is_none() };
                 let transform = columns.transform;
-                let ahead = (shape.row * size_of::<L::Vector>()).min(ROW_AHEAD_BYTES);
+                let ahead = (geometry.row * size_of::<L::Vector>()).min(ROW_AHEAD_BYTES);
                 columns.rows(result, spares, directions, &|values, spares, offset| {
                     let len = values.len();
-                    let (a, b) = (a.leaves(spares, offset, len), b.leaves(spares, offset, len));
+                    let at = offset - geometry.top * geometry.size;
+                    let (a, b) = (a.leaves(spares, at, len), b.leaves(spares, at, len));
                     transform.multiply_leaves(
-                        values,
+                        cast_mut(values),
                         LeafFactors { a, b, accumulate: index > 0, ahead },
                         offset,
                     );
@@ -200,6 +212,7 @@ impl Task for SumOfProducts<'_, '_, '_> {
 impl Context {
     /// Transforms an operand of at most [`Plan::len`] words.
     pub(crate) fn transform(&mut self, plan: &Plan, operand: Operand<'_>) -> Result<Spectrum> {
+        self.make_room(plan, plan.work_bytes(0, self.threads()), 0);
         self.transform_into(plan, operand, recycled(plan.spectrum_bytes()))
     }
 
@@ -210,7 +223,8 @@ impl Context {
         mut memory: Aligned,
     ) -> Result<Spectrum> {
         memory.reserve(plan.spectrum_bytes())?;
-        let mut spectrum = Spectrum { plan: *plan, memory };
+        let mut spectrum =
+            Spectrum { plan: *plan, memory, is_recycled: self.memory_limit.is_none() };
         plan.engine.run(Forward { context: self, spectrum: &mut spectrum, operand })?;
         Ok(spectrum)
     }
@@ -224,6 +238,10 @@ impl Context {
         first: usize,
         output: Output<'_>,
     ) -> Result<u128> {
+        if self.memory_limit.is_some() {
+            let spares = terms.iter().enumerate().map(|(index, &term)| spares(index, term)).max();
+            self.make_room(plan, plan.work_bytes(spares.unwrap_or(0), self.threads()), 0);
+        }
         self.evaluate(plan, &|index| terms.get(index).copied(), first, output)
     }
 

@@ -1,15 +1,18 @@
-//! The decisions about one transform, as plain data: lanes, primes and shape.
+//! The decisions about one transform, as plain data: lanes, primes and geometry.
 
-use super::basis::Basis;
+use super::basis::{Basis, Prime};
+use super::geometry::Geometry;
 use super::reduce::TWO_LANE_BITS;
-use super::shape::Shape;
-use super::{Bound, Context, Length};
+use super::{Bound, Length};
 use crate::backend::Engine;
-use crate::error::{Error, Result};
+use crate::context::Context;
+use crate::error::{Result, TransformError};
 use crate::modular::{Modulus, is_prime};
+use crate::thresholds::product::MAX_LEVELS;
+use crate::transform::MAX_LEAF;
 
 /// What is wanted of a product's coefficients.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Target {
     /// Their worst case.
     pub bound: Bound,
@@ -37,7 +40,7 @@ pub struct Moduli {
 pub struct Plan {
     pub(super) engine: Engine,
     pub(super) basis: Basis,
-    pub(super) shape: Shape,
+    pub(super) geometry: Geometry,
 }
 
 impl Plan {
@@ -46,46 +49,61 @@ impl Plan {
         Some(Self {
             engine,
             basis,
-            shape: Shape::new(engine.layout(), basis.two_adicity(), length)?,
+            geometry: Geometry::new(engine.layout(), basis.two_adicity(), length)?,
         })
+    }
+
+    /// The plan for products modulo `prime` itself, if its roots of unity reach.
+    pub fn modulo(engine: Engine, prime: &Prime, length: Length) -> Option<Self> {
+        Self::new(Moduli { engine, basis: Basis::Friendly(*prime) }, length)
+    }
+
+    /// The same plan modulo another prime, which has at least as many roots of unity.
+    pub fn with_prime(self, prime: &Prime) -> Self {
+        Self { basis: Basis::Friendly(*prime), ..self }
     }
 
     /// How many coefficients it holds; for a cyclic plan, where products wrap.
     pub fn len(&self) -> usize {
-        self.shape.kept * self.engine.layout().count
+        self.geometry.kept * self.engine.layout().count
     }
 
     /// Whether products longer than [`Self::len`] wrap, rather than being undefined.
     pub fn is_cyclic(&self) -> bool {
-        self.shape.kept == self.shape.size
+        self.geometry.kept == self.geometry.size
+    }
+
+    /// Whether it computes modulo the caller's modulus itself, and not the true coefficients.
+    pub fn is_friendly(&self) -> bool {
+        matches!(self.basis, Basis::Friendly(_))
     }
 
     /// An estimate, in vector instructions, of one product that takes this many transforms.
-    pub(super) fn cost(&self, transforms: usize) -> u128 {
-        let (layout, shape) = (self.engine.layout(), self.shape);
+    pub fn cost(&self, transforms: usize) -> u128 {
+        let (layout, geometry) = (self.engine.layout(), self.geometry);
         let per_level = if layout.bits == 64 { 30 } else { 9 };
         // Splitting costs about one level, recombining six, and a leaf depends on its lanes.
-        let levels = (shape.size.ilog2() - shape.leaf.ilog2()) as usize;
-        let per_vector = transforms * (levels + 1) + shape.leaf * (layout.count * 3 / 4 + 2) + 9;
-        let set_up = 2000 + 100 * transforms * (shape.size >> shape.row.ilog2());
-        let per_prime = shape.kept as u128 * (per_vector * per_level) as u128 + set_up as u128;
+        let levels = (geometry.size.ilog2() - geometry.leaf.ilog2()) as usize;
+        let per_vector = transforms * (levels + 1) + geometry.leaf * (layout.count * 3 / 4 + 2) + 9;
+        let set_up = 2000 + 100 * transforms * (geometry.size >> geometry.row.ilog2());
+        let per_prime = geometry.kept as u128 * (per_vector * per_level) as u128 + set_up as u128;
         self.basis.primes().len() as u128 * per_prime
     }
 
     /// The memory for the residues of all primes.
-    pub(super) fn spectrum_bytes(&self) -> usize {
-        self.basis.primes().len() * self.shape.stride() * self.engine.layout().bytes
+    pub fn spectrum_bytes(&self) -> usize {
+        self.basis.primes().len() * self.geometry.stride() * self.engine.layout().bytes
     }
 
     /// The memory for one prime's twiddles.
     pub(super) fn table_bytes(&self) -> usize {
         let layout = self.engine.layout();
-        self.shape.twiddles() * 2 * (layout.bytes / layout.count)
+        self.geometry.twiddles() * 2 * (layout.bytes / layout.count)
     }
 
     /// The memory for the residues, `spares` more transforms of one prime, and the dropped rows.
     pub(super) fn work_bytes(&self, spares: usize, threads: usize) -> usize {
-        let vectors = spares * self.shape.stride() + threads * self.shape.dropped();
+        let vectors = spares * self.geometry.stride() + threads * self.geometry.dropped();
         self.spectrum_bytes() + vectors * self.engine.layout().bytes
     }
 }
@@ -108,13 +126,14 @@ impl Context {
         let other = if only_narrow { None } else { exact(wide) };
         let best = [exact(narrow), other].into_iter().flatten().min_by_key(|option| option.0);
 
-        let Some(p) = target.modulus.map(Modulus::value).filter(|&p| p > 1 && p % 4 == 1) else {
+        let Some(prime) = target.modulus.filter(|m| m.value() > 1 && m.value() % 4 == 1) else {
             return best;
         };
+        let p = prime.value();
         let holds_p = |engine: &Engine| p >> (engine.layout().bits - 2) == 0;
         let friendly =
             [narrow, wide, Engine::Portable].into_iter().find(holds_p).and_then(|engine| {
-                options(Moduli { engine, basis: Basis::friendly(engine.layout().bits, p) })
+                options(Moduli { engine, basis: Basis::Friendly(Prime::alone(prime)) })
             });
         let cheaper = |option: &(u128, T)| best.as_ref().is_none_or(|best| option.0 < best.0);
         friendly.filter(|option| cheaper(option) && self.is_prime(p)).or(best)
@@ -130,8 +149,9 @@ impl Context {
     /// The fastest plan for products of `length` coefficients.
     pub(crate) fn plan(&mut self, target: Target, length: Length) -> Result<Plan> {
         let options = |moduli| Plan::new(moduli, length).map(|plan| (plan.cost(3), plan));
-        let (Length::Linear(len) | Length::Cyclic(len)) = length;
         let best = self.cheapest(target, options);
-        Ok(best.ok_or(Error::OutOfMemory { bytes: len as u128 * 8 })?.1)
+        // The roots of unity of the built-in primes reach no further.
+        let limit = ((MAX_LEAF * self.engines.narrow.layout().count) as u64) << MAX_LEVELS;
+        Ok(best.ok_or(TransformError::TooLong { len: length.get(), limit })?.1)
     }
 }

@@ -6,12 +6,10 @@ use super::Output;
 use super::basis::{Basis, Prime};
 use super::carry::add_carry;
 use super::garner::{Residues, product};
-use super::workers::Workers;
 use crate::backend::{LaneWord, Lanes};
-use crate::modular::{Modulus, Triple};
-
-/// The parts that threads share an output in.
-const PARTS: usize = 32;
+use crate::context::Workers;
+use crate::modular::{Int192, Modulus};
+use crate::thresholds::product::OUTPUT_PARTS;
 
 impl<L: Lanes> Residues<'_, L> {
     /// Writes the coefficients from `first` on, and returns the carry of [`Output::Limbs`].
@@ -19,8 +17,8 @@ impl<L: Lanes> Residues<'_, L> {
         if workers.count() == 1 {
             return self.write(first, output);
         }
-        let part = output.len().div_ceil(PARTS).max(1);
-        let (mut carries, mut rest) = ([0; PARTS], output.reborrow());
+        let part = output.len().div_ceil(OUTPUT_PARTS).max(1);
+        let (mut carries, mut rest) = ([0; OUTPUT_PARTS], output.reborrow());
         let jobs =
             carries.iter_mut().enumerate().map(|(index, carry)| (index, carry, rest.take(part, 0)));
         workers.share(jobs, &mut [(); 0], |(index, carry, output), _| {
@@ -39,20 +37,70 @@ impl<L: Lanes> Residues<'_, L> {
             Output::Limbs(limbs, carry) => return self.write_limbs(first, limbs, carry),
             Output::Narrow(words, modulus) => self.write_words(first, words, modulus),
             Output::Wide(words, modulus) => self.write_words(first, words, modulus),
-            Output::Whole(triples) => self.write_values(first, triples, Triple::limbs),
+            Output::Whole(triples) => self.write_values(first, triples, Int192::limbs),
         }
         0
     }
 
     fn write_words<T: LaneWord>(&self, first: usize, words: &mut [T], modulus: Option<Modulus>) {
         match modulus {
+            #[cfg(not(exact_ntt_bundle))]
+            None if self.weights()[1].low == 0 => self.write_one_column(first, words),
+            #[cfg(not(exact_ntt_bundle))]
+            None => self.write_low_words(first, words),
+            #[cfg(exact_ntt_bundle)]
             None => self.write_values(first, words, |value| T::truncate(value.low as u64)),
             Some(modulus) => self.write_reduced(first, words, modulus),
         }
     }
 
+    /// The true coefficients, where the product of the primes is below 2^62.
+    #[cfg(not(exact_ntt_bundle))]
+    fn write_one_column<T: LaneWord>(&self, first: usize, words: &mut [T]) {
+        let range = self.plan.basis.primes().last().map_or(0, |last| last.product().low as i64);
+        let signed = matches!(self.plan.basis, Basis::Exact { signed: true, .. });
+        let largest = if signed { range / 2 } else { range };
+        self.map_columns(
+            first,
+            words,
+            #[inline(always)]
+            move |[x, _, _]| {
+                T::truncate((x as i64 - if x as i64 > largest { range } else { 0 }) as u64)
+            },
+        );
+    }
+
+    /// The low word of each true coefficient, in a loop that the compiler puts on vectors.
+    #[cfg(not(exact_ntt_bundle))]
+    fn write_low_words<T: LaneWord>(&self, first: usize, words: &mut [T]) {
+        let ([_, second, third], primes) =
+            (self.weights().map(|w| w.low as u64), self.plan.basis.primes());
+        let range = primes.last().map_or(0, |last| last.product().low as u64);
+        // A coefficient is negative if it exceeds half the range, whose columns are all half full.
+        let mut halves = [0; 3];
+        for (half, primes) in halves.iter_mut().zip(primes.chunks(64 / L::BITS as usize)) {
+            *half = (primes.iter().map(|prime| prime.modulus.value()).product::<u64>() / 2) as i64;
+        }
+        if !matches!(self.plan.basis, Basis::Exact { signed: true, .. }) {
+            halves[2] = i64::MAX;
+        }
+        self.map_columns(
+            first,
+            words,
+            #[inline(always)]
+            move |[x, y, z]| {
+                // A tie in one column is broken by the columns below it.
+                let above = i64::from(y as i64 + i64::from(x as i64 > halves[0]) > halves[1]);
+                let excess = if z as i64 + above > halves[2] { range } else { 0 };
+                let sum =
+                    x.wrapping_add(y.wrapping_mul(second)).wrapping_add(z.wrapping_mul(third));
+                T::truncate(sum.wrapping_sub(excess))
+            },
+        );
+    }
+
     /// Writes a function of each true coefficient.
-    fn write_values<T>(&self, first: usize, output: &mut [T], convert: impl Fn(Triple) -> T) {
+    fn write_values<T>(&self, first: usize, output: &mut [T], convert: impl Fn(Int192) -> T) {
         let [_, second, third] = self.weights();
         let range = self.plan.basis.primes().last().map_or(second, Prime::product);
         let signed = matches!(self.plan.basis, Basis::Exact { signed: true, .. });
@@ -62,7 +110,7 @@ impl<L: Lanes> Residues<'_, L> {
             #[inline(always)]
             move |[x, y, z]| {
                 let low = product(y, second.low as u64) + x as u128;
-                let value = third.times(z).plus(Triple::unsigned(low));
+                let value = third.times(z).plus(Int192::unsigned(low));
                 let negative = signed && value.plus(value) > range;
                 convert(select_unpredictable(negative, value.plus(range.negated()), value))
             },

@@ -2,10 +2,10 @@
 
 use super::basis::{Basis, MAX_PRIMES};
 use super::garner::{FEW_PRIMES, Residues, TILE, product, reciprocal_of_leaves};
-use super::thresholds::STREAM_AHEAD_BYTES;
 use crate::backend::memory::{cast, prefetch, read};
 use crate::backend::{LaneWord, Lanes};
 use crate::modular::Modulus;
+use crate::thresholds::product::STREAM_AHEAD_BYTES;
 use crate::transform::{Arithmetic, Lazy, Twiddle};
 
 /// 32-bit lanes reduce modulo a number of up to this many bits, if there are few enough primes.
@@ -14,6 +14,11 @@ pub const TWO_LANE_BITS: u32 = 62;
 impl<L: Lanes> Residues<'_, L> {
     /// Writes the coefficients from `first` on, in [0, m).
     pub fn write_reduced<T: LaneWord>(&self, first: usize, words: &mut [T], modulus: Modulus) {
+        self.reduce_by_best_method(first, words, modulus);
+        debug_assert!(words.iter().all(|&word| word.into() < modulus.value()));
+    }
+
+    fn reduce_by_best_method<T: LaneWord>(&self, first: usize, words: &mut [T], modulus: Modulus) {
         if matches!(self.plan.basis, Basis::Friendly(_)) {
             return self.write_scaled(first, words, modulus);
         }
@@ -89,6 +94,10 @@ impl<L: Lanes> Residues<'_, L> {
     }
 
     /// Residues modulo 2^30 ≤ m < 2^62, by Shoup's method on the whole sum of digits times weights.
+    ///
+    /// With w_i = W_i mod m, a third sum Σ d_i·⌊2^32·w_i/m⌋ estimates the quotient of Σ d_i·w_i by m.
+    /// The remainder is below 3m, so its low 64 bits suffice, and those come from two sums: over the
+    /// low and over the high halves of the weights.
     fn write_two_lane_residues<T: LaneWord>(
         &self,
         first: usize,

@@ -1,10 +1,10 @@
 //! From words to residues modulo one prime.
 
-use super::thresholds::STREAM_AHEAD_BYTES;
 use super::{Operand, Words};
 use crate::backend::Lanes;
 use crate::backend::memory::{Plain, prefetch, read};
 use crate::modular::Modulus;
+use crate::thresholds::product::STREAM_AHEAD_BYTES;
 use crate::transform::{Arithmetic, Lazy, Twiddle};
 
 /// Reads operands modulo one prime.
@@ -32,7 +32,10 @@ impl<L: Lanes> Splitter<L> {
             residues.split_at_mut(leading.saturating_sub(start).min(residues.len()));
         zeros.fill(read(&[0u64; 8]));
         let window = operand.window(start.saturating_sub(leading) * L::COUNT..usize::MAX);
-        let loose = !operand.signed && operand.max <= field.max_loose();
+        debug_assert!(window.window(0..values.len() * L::COUNT).is_as_stated());
+        // Small words are loose as they are, or if signed after adding 2p to their low halves.
+        let offset = if operand.signed { 2 * field.modulus() } else { 0 };
+        let loose = operand.max <= field.max_loose() - offset && (offset == 0 || L::BITS == 32);
         debug_assert!(loose || 6 * field.modulus() as u128 > 1 << L::BITS);
         // Flipping the sign bit adds its weight to a signed word, and makes it unsigned.
         let sign_weight = |bits: u32| (operand.signed as u64) << (bits - 1);
@@ -41,13 +44,13 @@ impl<L: Lanes> Splitter<L> {
                 values,
                 words,
                 #[inline(always)]
-                move |words| lanes.load_u32(words),
+                move |words| lanes.add(lanes.load_u32(words), lanes.constant(offset)),
             ),
             Words::Wide(words) if loose => self.fill(
                 values,
                 words,
                 #[inline(always)]
-                move |words| lanes.halves(read(words)).0,
+                move |words| lanes.add(lanes.halves(read(words)).0, lanes.constant(offset)),
             ),
             Words::Narrow(words) => {
                 let (flip, excess) = (sign_weight(32) as u32, prime.neg(sign_weight(32)));

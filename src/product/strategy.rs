@@ -1,13 +1,22 @@
-//! Covering a product with transforms: one, a stream of them, or pieces that fit a memory limit.
+//! Tiling a product with transforms: one, a stream of them, or pieces that fit a memory limit.
+//!
+//! One transform of the whole product costs n·log n even if a factor is short. *Streaming*
+//! transforms the short factor once, cyclically, and passes windows of the long one through it
+//! (overlap-save), for n·log(short). Each way's cost is estimated, and the cheapest is taken.
 
+use std::cell::Cell;
+
+use super::basis::{Basis, Prime};
 use super::plan::Moduli;
-use super::thresholds::MIN_TRANSFORM_COST;
-use super::{Algorithm, Context, Factor, Length, Operand, Output, Plan, Spectrum, Target};
+use super::{Factor, Length, Operand, Output, Plan, Spectrum, Target};
+use crate::backend::{Engine, Engines};
+use crate::context::{Algorithm, Context};
 use crate::error::{Error, Result};
+use crate::thresholds::product::MIN_TRANSFORM_COST;
 
-/// How a product is covered.
+/// How a product is cut into transforms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cover {
+pub enum Tiling {
     /// One transform holds it all.
     Whole,
     /// The short operand is transformed once, and windows of the long one pass through it.
@@ -19,17 +28,17 @@ pub enum Cover {
 /// The decisions about one product.
 #[derive(Clone, Copy, Debug)]
 pub struct Strategy {
-    pub cover: Cover,
+    pub tiling: Tiling,
     pub plan: Plan,
 }
 
 impl Strategy {
     /// The sizes of the work space and of the stored spectrum.
     fn buffers(&self, threads: usize) -> (usize, usize) {
-        match self.cover {
-            Cover::Whole => (self.plan.work_bytes(1, threads), 0),
-            Cover::Streamed => (self.plan.work_bytes(0, threads), self.plan.spectrum_bytes()),
-            Cover::Pieces => (self.plan.work_bytes(2, threads), 0),
+        match self.tiling {
+            Tiling::Whole => (self.plan.work_bytes(1, threads), 0),
+            Tiling::Streamed => (self.plan.work_bytes(0, threads), self.plan.spectrum_bytes()),
+            Tiling::Pieces => (self.plan.work_bytes(2, threads), 0),
         }
     }
 
@@ -41,13 +50,13 @@ impl Strategy {
 
     fn cost(&self, long: usize, short: usize) -> u128 {
         let (plan, total) = (&self.plan, long + short - 1);
-        match self.cover {
-            Cover::Whole => plan.cost(3),
-            Cover::Streamed => {
+        match self.tiling {
+            Tiling::Whole => plan.cost(3),
+            Tiling::Streamed => {
                 let windows = total.div_ceil(plan.len() - short + 1) as u128;
                 windows * plan.cost(2) + plan.cost(3) - plan.cost(2)
             }
-            Cover::Pieces => {
+            Tiling::Pieces => {
                 let pieces = |len: usize| len.div_ceil(plan.len() / 2) as u128;
                 ((pieces(long) + 1) * pieces(short)).saturating_mul(plan.cost(2))
             }
@@ -63,26 +72,34 @@ impl Strategy {
         limit: usize,
     ) -> Option<(u128, Self)> {
         let total = long.checked_add(short)? - 1;
-        let option = |cover, length| {
-            let strategy = Self { cover, plan: Plan::new(moduli, length)? };
+        let option = |tiling, length| {
+            let strategy = Self { tiling, plan: Plan::new(moduli, length)? };
             (limit == usize::MAX || strategy.bytes(threads) <= limit)
                 .then(|| (strategy.cost(long, short), strategy))
         };
-        let whole = option(Cover::Whole, Length::Linear(total));
+        let whole = option(Tiling::Whole, Length::Linear(total));
         if whole.is_some() && long < 2 * short {
             return whole;
         }
-        let cyclic = |cover, log: u32| option(cover, Length::Cyclic(1 << log));
+        let cyclic = |tiling, log: u32| option(tiling, Length::Cyclic(1 << log));
         // Windows far longer than the short operand gain nothing, once set-up is negligible.
         let logs = short.ilog2() + 1..total.ilog2().min(short.ilog2().max(6) + 6) + 1;
-        let streamed = logs.filter_map(|log| cyclic(Cover::Streamed, log));
+        let streamed = logs.filter_map(|log| cyclic(Tiling::Streamed, log));
         let unbroken = streamed.chain(whole).min_by_key(|option| option.0);
         if limit == usize::MAX && whole.is_some() {
             return unbroken;
         }
-        let pieces = (0..=total.ilog2()).rev().find_map(|log| cyclic(Cover::Pieces, log));
+        let pieces = (0..=total.ilog2()).rev().find_map(|log| cyclic(Tiling::Pieces, log));
         unbroken.into_iter().chain(pieces).min_by_key(|option| option.0)
     }
+}
+
+/// All that a choice of strategy depends on. The numbers are the lengths, threads and memory limit.
+type Question = (Engines, Target, [usize; 4]);
+
+thread_local! {
+    /// The last strategy and its cost. Choosing one takes a tenth of a short product's time.
+    static LAST_CHOICE: Cell<Option<(Question, u128, Strategy)>> = const { Cell::new(None) };
 }
 
 impl Context {
@@ -101,10 +118,27 @@ impl Context {
             Algorithm::Transform => u128::MAX,
         };
         let (threads, limit) = (self.threads(), self.memory_limit.unwrap_or(usize::MAX));
+        let question = (self.engines, target, [a, b, threads, limit]);
+        if let Some((_, cost, strategy)) = LAST_CHOICE.get().filter(|last| last.0 == question) {
+            return Ok((cost <= to_beat).then_some(strategy));
+        }
         let options = |moduli| Strategy::best(moduli, a.max(b), a.min(b), threads, limit);
         let too_large = Error::OutOfMemory { bytes: (a as u128 + b as u128) * 8 };
         let (cost, strategy) = self.cheapest(target, options).ok_or(too_large)?;
+        LAST_CHOICE.set(Some((question, cost, strategy)));
         Ok((cost <= to_beat).then_some(strategy))
+    }
+
+    /// How to multiply operands of these positive lengths modulo `prime` itself, and the cost.
+    pub(crate) fn strategy_modulo(
+        &self,
+        engine: Engine,
+        prime: &Prime,
+        long: usize,
+        short: usize,
+    ) -> Option<(u128, Strategy)> {
+        let moduli = Moduli { engine, basis: Basis::Friendly(*prime) };
+        Strategy::best(moduli, long, short, self.threads(), self.memory_limit.unwrap_or(usize::MAX))
     }
 
     /// The spectrum of `operand` for products with `other_len` words, if `strategy` can reuse one.
@@ -114,10 +148,10 @@ impl Context {
         operand: Operand<'_>,
         other_len: usize,
     ) -> Result<Option<Spectrum>> {
-        match strategy.cover {
-            Cover::Streamed if operand.len() > other_len => Ok(None),
-            Cover::Whole | Cover::Streamed => self.transform(&strategy.plan, operand).map(Some),
-            Cover::Pieces => Ok(None),
+        match strategy.tiling {
+            Tiling::Streamed if operand.len() > other_len => Ok(None),
+            Tiling::Whole | Tiling::Streamed => self.transform(&strategy.plan, operand).map(Some),
+            Tiling::Pieces => Ok(None),
         }
     }
 
@@ -126,10 +160,26 @@ impl Context {
         let plan = spectrum.plan();
         let (total, capacity) = (len + other_len - 1, plan.len());
         let streams = plan.is_cyclic() && 3 * len <= 2 * capacity;
-        let bytes = Strategy { cover: Cover::Whole, plan: *plan }.bytes(self.threads());
+        let bytes = Strategy { tiling: Tiling::Whole, plan: *plan }.bytes(self.threads());
         (total <= capacity || streams)
             && other_len >= (capacity - len).div_ceil(8).max(1)
             && self.memory_limit.is_none_or(|limit| self.held_bytes() + bytes <= limit)
+    }
+
+    /// Frees the scratch if it would pass the memory limit in growing to serve `plan` with these
+    /// sizes of `work` and `spectrum`.
+    pub(super) fn make_room(&mut self, plan: &Plan, work: usize, spectrum: usize) {
+        if self.memory_limit.is_none() {
+            return;
+        }
+        let (scratch, bits) = (&self.scratch, plan.engine.layout().bits);
+        let tables = plan.basis.primes().iter().map(|prime| {
+            plan.table_bytes().saturating_sub(scratch.table_bytes(prime.modulus.value(), bits))
+        });
+        let growth = work.saturating_sub(scratch.work.bytes())
+            + spectrum.saturating_sub(scratch.spectrum.bytes())
+            + tables.sum::<usize>();
+        self.allow_growth(growth);
     }
 
     /// Writes all coefficients of a·b, and returns the carry of [`Output::Limbs`].
@@ -143,22 +193,20 @@ impl Context {
         debug_assert_eq!(output.len(), a.len() + b.len() - 1);
         let (plan, (long, short)) =
             (&strategy.plan, if a.len() < b.len() { (b, a) } else { (a, b) });
-        if self.memory_limit.is_some() {
-            let (work, spectrum) = strategy.buffers(self.threads());
-            self.allow_growth(self.scratch.growth(plan, work, spectrum));
-        }
-        match strategy.cover {
-            Cover::Whole => {
+        let (work, spectrum) = strategy.buffers(self.threads());
+        self.make_room(plan, work, spectrum);
+        match strategy.tiling {
+            Tiling::Whole => {
                 self.sum_of_products(plan, &[[long, short].map(Factor::Words)], 0, output)
             }
-            Cover::Streamed => {
+            Tiling::Streamed => {
                 let memory = std::mem::take(&mut self.scratch.spectrum);
                 let mut spectrum = self.transform_into(plan, short, memory)?;
                 let carry = self.stream(long, &spectrum, short.len(), output);
                 self.scratch.spectrum = std::mem::take(&mut spectrum.memory);
                 carry
             }
-            Cover::Pieces => self.convolve_pieces(plan, long, short, output),
+            Tiling::Pieces => self.convolve_pieces(plan, long, short, output),
         }
     }
 

@@ -1,15 +1,18 @@
-//! The two butterflies. `None` stands for the twiddle of block 0, which is 1.
+//! The two butterflies, after Harvey: Cooley and Tukey's forward, Gentleman and Sande's inverse.
+//!
+//! Modulo x^(n/2) ∓ w, the polynomial low + x^(n/2)·high is low ± w·high. A butterfly does that
+//! for one coefficient in each lane. `None` stands for the twiddle of block 0, which is 1.
 
-use super::{Arithmetic, Twiddle, Vector};
+use super::field::Butterflies;
 
 /// (x + w·y, x − w·y). Loose in, loose out.
 #[inline(always)]
-pub fn forward<A: Arithmetic>(
+pub fn forward<A: Butterflies>(
     field: A,
-    x: Vector<A>,
-    y: Vector<A>,
-    w: Option<Twiddle<Vector<A>>>,
-) -> (Vector<A>, Vector<A>) {
+    x: A::Value,
+    y: A::Value,
+    w: Option<A::Factor>,
+) -> (A::Value, A::Value) {
     let x = field.tighten(x);
     let y = match w {
         Some(w) => field.mul(y, w),
@@ -20,12 +23,12 @@ pub fn forward<A: Arithmetic>(
 
 /// (x + y, (x − y) / w), twice the inverse of [`forward`], given −1/w. Tight in, tight out.
 #[inline(always)]
-pub fn inverse<A: Arithmetic>(
+pub fn inverse<A: Butterflies>(
     field: A,
-    x: Vector<A>,
-    y: Vector<A>,
-    negated_reciprocal: Option<Twiddle<Vector<A>>>,
-) -> (Vector<A>, Vector<A>) {
+    x: A::Value,
+    y: A::Value,
+    negated_reciprocal: Option<A::Factor>,
+) -> (A::Value, A::Value) {
     let difference = match negated_reciprocal {
         Some(w) => field.mul(field.sub(y, x), w),
         None => field.tighten(field.sub(x, y)),

@@ -1,8 +1,21 @@
 //! Products of leaves: residues modulo x^n − w of whole vectors, multiplied by schoolbook.
 //!
-//! Stopping there needs no shuffles, and multiplies a prime's longest length by n.
+//! Stopping there needs no shuffles, and multiplies a prime's longest length by n. The product is
+//! Σ b_j·(x^j·a), and multiplying by x^j rotates a by j lanes, with a factor w on what wraps
+//! around. So w·a and a are laid side by side, and each x^j·a is one unaligned load. For n = 4:
+//!
+//! ```text
+//! wa0 wa1 wa2 wa3  a0  a1  a2  a3
+//!                 [ a0  a1  a2  a3 ] · b0
+//!             [wa3  a0  a1  a2 ]     · b1
+//!         [wa2 wa3  a0  a1 ]         · b2
+//!     [wa1 wa2 wa3  a0 ]             · b3
+//! ```
+//!
+//! The n products of a lane are summed in a double word, and reduced once.
 
-use super::{Arithmetic, Lazy, Transform};
+use super::field::{Arithmetic, Lazy};
+use super::pass::Transform;
 use crate::backend::Lanes;
 use crate::backend::memory::{cast, prefetch};
 

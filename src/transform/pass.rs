@@ -1,39 +1,65 @@
-//! One pass over memory: a few levels of butterflies on a run of blocks.
+//! One pass over memory: one or two levels of butterflies on a run of blocks.
+//!
+//! A pass of radix 4 cuts a block into quarters and takes one vector from each, a *column*. Two
+//! levels of butterflies then run in registers before the column is stored again:
+//!
+//! ```text
+//! block j    | a . . . | b . . . | c . . . | d . . . |
+//! level 0    (a, c) and (b, d) with twiddle j
+//! level 1    (a, b) with twiddle 2j, and (c, d) with twiddle 2j + 1
+//! ```
+//!
+//! Every lane and every column of a block has the same twiddles, so they are loaded once.
 
 use std::cell::Cell;
 
+use super::butterfly;
+use super::field::Butterflies;
 use super::twiddles::mirror;
-use super::{Arithmetic, Transform, Twiddle, Vector, butterfly};
-use crate::backend::Lanes;
+use crate::backend::memory::Packed;
 
-/// Vectors that may be read through one name and written through another.
-pub type Row<'a, V> = &'a [Cell<V>];
+/// The place of one vector in memory, at any alignment.
+pub type Slot<A> = Packed<<A as Butterflies>::Value>;
+
+/// A run of vectors. They are cells, so that a pass may read one row and write another, or the
+/// same one.
+pub type Row<'a, V> = &'a [Cell<Packed<V>>];
+
+/// The transform modulo one prime.
+#[derive(Clone, Copy)]
+pub struct Transform<'a, A: Butterflies> {
+    pub field: A,
+    /// From [`Twiddles::entries`](super::Twiddles::entries).
+    pub twiddles: &'a [A::Entry],
+    /// The length of the blocks where splitting stops: 1 or even. Every block is a power of two of
+    /// leaves.
+    pub leaf: usize,
+}
 
 /// The twiddles of one block in heap order: its own at 1, its children's at 2 and 3, and so on.
-type Heap<A, const RADIX: usize> = [Option<Twiddle<Vector<A>>>; RADIX];
+type Heap<A, const RADIX: usize> = [Option<<A as Butterflies>::Factor>; RADIX];
 
-impl<A: Arithmetic> Transform<'_, A> {
+impl<A: Butterflies> Transform<'_, A> {
     /// Entry `index` of the table, in every lane.
     #[inline(always)]
-    pub fn twiddle(self, index: usize) -> Twiddle<Vector<A>> {
-        let [value, quotient] = self.twiddles[index];
-        Twiddle { value, quotient }.splat(self.field.lanes())
+    pub fn twiddle(self, index: usize) -> A::Factor {
+        self.field.factor(self.twiddles[index])
     }
 
     /// Splits each block of `len` vectors into `RADIX` blocks (loose in, loose out), or with
     /// `INVERSE` joins them (tight in, tight out). `values` starts at `offset`.
     pub(super) fn pass<const RADIX: usize, const INVERSE: bool>(
         self,
-        values: &mut [Vector<A>],
+        values: &mut [Slot<A>],
         offset: usize,
         len: usize,
     ) {
-        let max = if INVERSE { self.field.max_tight() } else { self.field.max_loose() };
         debug_assert!(len >= RADIX && values.len().is_multiple_of(len));
-        debug_assert!(self.field.within(values, max));
-        let (pass, first) = (Pass::<A, RADIX, INVERSE>(self), offset >> len.trailing_zeros());
-        let blocks = &mut *values;
-        self.field.lanes().enter(
+        debug_assert!(self.field.in_range(values, INVERSE));
+        // Only the rows of a matrix give blocks of other lengths.
+        let first = if len.is_power_of_two() { offset >> len.ilog2() } else { offset / len };
+        let (pass, blocks) = (Pass::<A, RADIX, INVERSE>(self), &mut *values);
+        self.field.enter(
             #[inline(always)]
             move || {
                 if len == RADIX {
@@ -43,22 +69,21 @@ impl<A: Arithmetic> Transform<'_, A> {
                 }
             },
         );
-        debug_assert!(self.field.within(values, max));
+        debug_assert!(self.field.in_range(values, INVERSE));
     }
 
     /// [`Self::pass`] from `sources` to `rows`, on blocks of `len` rows, each of an even number of
     /// vectors.
     pub(super) fn pass_on_rows<const RADIX: usize, const INVERSE: bool>(
         self,
-        sources: &[Row<'_, Vector<A>>],
-        rows: &[Row<'_, Vector<A>>],
+        sources: &[Row<'_, A::Value>],
+        rows: &[Row<'_, A::Value>],
         offset: usize,
         len: usize,
     ) {
-        let max = if INVERSE { self.field.max_tight() } else { self.field.max_loose() };
-        debug_assert!(self.rows_within(sources, max));
+        debug_assert!(self.rows_in_range(sources, INVERSE));
         let pass = Pass::<A, RADIX, INVERSE>(self);
-        self.field.lanes().enter(
+        self.field.enter(
             #[inline(always)]
             move || {
                 let (mut start, mut number) = (0, offset >> len.trailing_zeros());
@@ -75,9 +100,9 @@ impl<A: Arithmetic> Transform<'_, A> {
         );
     }
 
-    /// Whether no lane exceeds `max`, for assertions.
-    pub(super) fn rows_within(self, rows: &[Row<'_, Vector<A>>], max: u64) -> bool {
-        rows.iter().flat_map(|&row| row).all(|vector| self.field.within(&[vector.get()], max))
+    /// [`Butterflies::in_range`], for rows.
+    pub(super) fn rows_in_range(self, rows: &[Row<'_, A::Value>], tight: bool) -> bool {
+        rows.iter().flat_map(|&row| row).all(|vector| self.field.in_range(&[vector.get()], tight))
     }
 }
 
@@ -94,11 +119,12 @@ fn parts<T, const RADIX: usize>(values: &[T]) -> [&[T]; RADIX] {
 /// A column is `RADIX` evenly spaced vectors of a block. Two are worked on at a time, because one
 /// alone is a chain of dependent instructions that leaves the vector units idle.
 #[derive(Clone, Copy)]
-struct Pass<'a, A: Arithmetic, const RADIX: usize, const INVERSE: bool>(Transform<'a, A>);
+struct Pass<'a, A: Butterflies, const RADIX: usize, const INVERSE: bool>(Transform<'a, A>);
 
-impl<A: Arithmetic, const RADIX: usize, const INVERSE: bool> Pass<'_, A, RADIX, INVERSE> {
+impl<A: Butterflies, const RADIX: usize, const INVERSE: bool> Pass<'_, A, RADIX, INVERSE> {
+    /// Blocks of `RADIX` vectors, from block `number` on. Each is a single column.
     #[inline(always)]
-    fn single_columns(self, mut blocks: &mut [[Vector<A>; RADIX]], mut number: usize) {
+    fn single_columns(self, mut blocks: &mut [[Slot<A>; RADIX]], mut number: usize) {
         if let (0, Some((root, _))) = (number, blocks.split_first_mut()) {
             [*root] = self.butterflies([*root], [&self.twiddles::<true>(0)]);
             (blocks, number) = (&mut blocks[1..], 1);
@@ -113,8 +139,9 @@ impl<A: Arithmetic, const RADIX: usize, const INVERSE: bool> Pass<'_, A, RADIX, 
         }
     }
 
+    /// Blocks of `len` vectors, from block `number` on.
     #[inline(always)]
-    fn long_blocks(self, mut values: &mut [Vector<A>], mut number: usize, len: usize) {
+    fn long_blocks(self, mut values: &mut [Slot<A>], mut number: usize, len: usize) {
         while let Some((block, rest)) = values.split_at_mut_checked(len) {
             let rows = parts(Cell::from_mut(block).as_slice_of_cells());
             if number == 0 {
@@ -126,11 +153,12 @@ impl<A: Arithmetic, const RADIX: usize, const INVERSE: bool> Pass<'_, A, RADIX, 
         }
     }
 
+    /// One block, made of rows that need not lie together.
     #[inline(always)]
     fn block_of_rows(
         self,
-        sources: &[Row<'_, Vector<A>>],
-        block: &[Row<'_, Vector<A>>],
+        sources: &[Row<'_, A::Value>],
+        block: &[Row<'_, A::Value>],
         twiddles: &Heap<A, RADIX>,
     ) {
         let (sources, block) = (parts::<_, RADIX>(sources), parts::<_, RADIX>(block));
@@ -147,8 +175,8 @@ impl<A: Arithmetic, const RADIX: usize, const INVERSE: bool> Pass<'_, A, RADIX, 
     #[inline(always)]
     fn columns(
         self,
-        from: [Row<'_, Vector<A>>; RADIX],
-        to: [Row<'_, Vector<A>>; RADIX],
+        from: [Row<'_, A::Value>; RADIX],
+        to: [Row<'_, A::Value>; RADIX],
         twiddles: &Heap<A, RADIX>,
     ) {
         let mut len = usize::MAX;
@@ -156,7 +184,7 @@ impl<A: Arithmetic, const RADIX: usize, const INVERSE: bool> Pass<'_, A, RADIX, 
             len = len.min(from[row].len()).min(to[row].len());
         }
         for pair in 0..len / 2 {
-            let mut columns = [[self.0.field.lanes().constant(0); RADIX]; 2];
+            let mut columns = [[from[0][0].get(); RADIX]; 2];
             for row in 0..RADIX {
                 let [x, y] = &from[row][..len].as_chunks().0[pair];
                 (columns[0][row], columns[1][row]) = (x.get(), y.get());
@@ -189,12 +217,13 @@ impl<A: Arithmetic, const RADIX: usize, const INVERSE: bool> Pass<'_, A, RADIX, 
         twiddles
     }
 
+    /// Every level of the pass, on `N` columns in registers.
     #[inline(always)]
     fn butterflies<const N: usize>(
         self,
-        mut columns: [[Vector<A>; RADIX]; N],
+        mut columns: [[Slot<A>; RADIX]; N],
         twiddles: [&Heap<A, RADIX>; N],
-    ) -> [[Vector<A>; RADIX]; N] {
+    ) -> [[Slot<A>; RADIX]; N] {
         // Spelled out, since the compiler gives up on unrolling a loop around all of this.
         const { assert!(RADIX == 2 || RADIX == 4) };
         if RADIX == 4 && INVERSE {
@@ -207,10 +236,11 @@ impl<A: Arithmetic, const RADIX: usize, const INVERSE: bool> Pass<'_, A, RADIX, 
         columns
     }
 
+    /// Level 0 pairs the halves of a column, and level 1 the quarters within each half.
     #[inline(always)]
     fn level<const N: usize>(
         self,
-        columns: &mut [[Vector<A>; RADIX]; N],
+        columns: &mut [[Slot<A>; RADIX]; N],
         twiddles: [&Heap<A, RADIX>; N],
         level: usize,
     ) {
@@ -218,10 +248,10 @@ impl<A: Arithmetic, const RADIX: usize, const INVERSE: bool> Pass<'_, A, RADIX, 
         for (x, twiddles) in columns.iter_mut().zip(twiddles) {
             for pair in 0..RADIX / 2 {
                 let (low, w) = (pair + pair / gap * gap, twiddles[(1 << level) + pair / gap]);
-                (x[low], x[low + gap]) = if INVERSE {
-                    butterfly::inverse(self.0.field, x[low], x[low + gap], w)
+                (x[low].0, x[low + gap].0) = if INVERSE {
+                    butterfly::inverse(self.0.field, x[low].0, x[low + gap].0, w)
                 } else {
-                    butterfly::forward(self.0.field, x[low], x[low + gap], w)
+                    butterfly::forward(self.0.field, x[low].0, x[low + gap].0, w)
                 };
             }
         }

@@ -1,20 +1,12 @@
 //! The order of the passes: depth first, so that a block is finished while it is in the cache.
+//!
+//! A textbook transform sweeps the whole array once for each level. Here one pass splits a long
+//! block, and then its first child goes all the way down before the second is touched. A product
+//! takes both operands down together, multiplies their leaves, and joins them on the way back up.
 
-use super::arithmetic::Word;
-use super::{Arithmetic, Vector};
-
-/// Runs of blocks this small go level by level; those of two operands fit the first-level cache.
-const BATCH_BYTES: usize = 8 << 10;
-
-/// The transform modulo one prime.
-#[derive(Clone, Copy)]
-pub struct Transform<'a, A: Arithmetic> {
-    pub field: A,
-    /// From [`Twiddles::entries`](super::Twiddles::entries).
-    pub twiddles: &'a [[Word<A>; 2]],
-    /// The length of the blocks where splitting stops.
-    pub leaf: usize,
-}
+use super::field::Butterflies;
+use super::pass::{Slot, Transform};
+use crate::thresholds::product::BATCH_BYTES;
 
 /// What a traversal does to its main operand.
 #[derive(Clone, Copy)]
@@ -25,7 +17,8 @@ pub struct Directions {
     pub inverse: bool,
 }
 
-/// What to do with a run of leaves: of the main operand, of the two others, and their offset.
+/// What to do at the bottom of the tree. It gets a run of leaves of the main operand, the same
+/// leaves of the two other operands, and the offset of the run.
 pub type Visit<'a, V> = &'a (dyn Fn(&mut [V], [&[V]; 2], usize) + Sync);
 
 /// The radix of the first pass on the way from blocks of `len` to blocks of `stop`.
@@ -33,11 +26,11 @@ pub(super) fn radix(len: usize, stop: usize) -> usize {
     if (len.trailing_zeros() - stop.trailing_zeros()).is_multiple_of(2) { 4 } else { 2 }
 }
 
-impl<A: Arithmetic> Transform<'_, A> {
+impl<A: Butterflies> Transform<'_, A> {
     /// Splits blocks of `len` into blocks of `stop`, level by level. Loose in, loose out.
-    pub fn forward(self, values: &mut [Vector<A>], offset: usize, mut len: usize, stop: usize) {
+    pub fn forward(self, values: &mut [Slot<A>], offset: usize, mut len: usize, stop: usize) {
         while len > stop && !values.is_empty() {
-            if radix(len, stop) == 4 {
+            if const { A::LEVELS_PER_PASS == 2 } && radix(len, stop) == 4 {
                 self.pass::<4, false>(values, offset, len);
                 len /= 4;
             } else {
@@ -48,13 +41,14 @@ impl<A: Arithmetic> Transform<'_, A> {
     }
 
     /// Undoes [`Self::forward`], up to a factor of `len` / `stop`. Tight in, tight out.
-    pub fn inverse(self, values: &mut [Vector<A>], offset: usize, len: usize, mut stop: usize) {
-        while 4 * stop <= len {
+    pub fn inverse(self, values: &mut [Slot<A>], offset: usize, len: usize, mut stop: usize) {
+        while const { A::LEVELS_PER_PASS == 2 } && 4 * stop <= len {
             stop *= 4;
             self.pass::<4, true>(values, offset, stop);
         }
-        if stop < len {
-            self.pass::<2, true>(values, offset, len);
+        while stop < len {
+            stop *= 2;
+            self.pass::<2, true>(values, offset, stop);
         }
     }
 
@@ -64,16 +58,18 @@ impl<A: Arithmetic> Transform<'_, A> {
     /// `visit` must leave `values` tight if they are to be joined.
     pub fn traverse(
         self,
-        values: &mut [Vector<A>],
-        mut others: [&mut [Vector<A>]; 2],
+        values: &mut [Slot<A>],
+        mut others: [&mut [Slot<A>]; 2],
         offset: usize,
         len: usize,
         directions: Directions,
-        visit: Visit<'_, Vector<A>>,
+        visit: Visit<'_, Slot<A>>,
     ) {
-        let batch = (BATCH_BYTES / size_of::<Vector<A>>()).max(self.leaf);
+        let batch_bits = (BATCH_BYTES / size_of::<Slot<A>>()).ilog2();
+        let batch = self.leaf << batch_bits.saturating_sub(self.leaf.ilog2());
         let run = len.max(batch);
         if values.len() > run {
+            // Several blocks: finish each before the next is touched.
             for (index, values) in values.chunks_mut(run).enumerate() {
                 let others = others.each_mut().map(|other| {
                     other.get_mut(index * run..index * run + values.len()).unwrap_or_default()
@@ -82,6 +78,7 @@ impl<A: Arithmetic> Transform<'_, A> {
             }
             return;
         }
+        // One long block takes a single pass, and a batch of short ones all that remain.
         let stop = if len <= batch { self.leaf } else { len / radix(len, self.leaf) };
         if directions.forward {
             self.forward(values, offset, len, stop);

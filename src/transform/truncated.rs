@@ -1,28 +1,53 @@
 //! The top levels of van der Hoeven's truncated transform, whose cost is smooth in the length.
 //!
-//! A product with `kept` rows of coefficients is determined by its first `kept` rows of residues.
+//! A product of 5 rows of coefficients would need a transform of 8. But it is determined by its
+//! residues modulo any 5 of the 8 blocks at that level, so only the first 5, the *kept* rows, are
+//! computed:
+//!
+//! ```text
+//!                 x⁸ − 1
+//!       x⁴ − 1             x⁴ + 1
+//!   x² − 1   x² + 1    x² − i      ·          x stands for a shift by one row
+//!   0    1   2    3    4    ·    ·    ·       kept rows
+//! ```
+//!
+//! Forward, that only skips the branches with no kept row. The inverse has 5 residues, and knows
+//! that coefficients 5 to 7 are zero. A butterfly relates four values, (low, high) above and
+//! (left, right) = low ± w·high below, and any two of them give the others. So it inverts the full
+//! block x⁴ − 1 as usual; where `high` is a known zero that yields `right`, three coefficients of
+//! x⁴ + 1; and that block is now the same problem, with one residue and three known coefficients.
+//!
 //! These levels combine only vectors in the same column, so they run on any strip of columns, and
 //! the rows need not lie together. Lengths here count rows.
 
+use super::butterfly;
+use super::field::{Arithmetic, Lazy, Twiddle};
+use super::pass::{Row, Transform};
 use super::tree::radix;
 use super::twiddles::mirror;
-use super::{Arithmetic, Lazy, Row, Transform, Twiddle, butterfly};
 use crate::backend::Lanes;
+use crate::backend::memory::Packed;
 
 type Rows<'a, L> = &'a [Row<'a, <L as Lanes>::Vector>];
 
 impl<L: Lanes> Transform<'_, Lazy<L>> {
     /// Makes the first `kept` rows of residues of the polynomial in the first `filled` > 0 rows.
-    /// The other rows are work space, and so is `sources`, a copy of the list. Loose in, loose out.
+    /// The other rows are work space. Loose in, loose out. Together the rows are block number
+    /// `top`, which is 0 unless all are kept.
+    ///
+    /// `sources` lists the same slices as `rows`. Its entries get redirected, so that a row is read
+    /// from another place instead of being copied there.
     pub fn forward_truncated<'a>(
         self,
         sources: &mut [Row<'a, L::Vector>],
         rows: &[Row<'a, L::Vector>],
+        top: usize,
         filled: usize,
         kept: usize,
     ) {
-        self.split(sources, rows, 0, filled, kept);
-        debug_assert!(self.rows_within(&rows[..kept], self.field.max_loose()));
+        debug_assert!(self.rows_in_range(&rows[..filled], false));
+        self.split(sources, rows, top, filled, kept);
+        debug_assert!(self.rows_in_range(&rows[..kept], false));
     }
 
     /// [`Self::forward_truncated`] for block `number`. Rows are not copied: each is read from its
@@ -37,6 +62,7 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
     ) {
         let (field, len, half) = (self.field, block.len(), block.len() / 2);
         if filled == len && kept == len {
+            // Nothing is truncated in this block: ordinary passes.
             let mut sources = &*sources;
             if len == 1 {
                 block[0].iter().zip(sources[0]).for_each(|(x, source)| x.set(source.get()));
@@ -52,6 +78,7 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
         }
         let ((low, high), (low_sources, high_sources)) =
             (block.split_at(half), sources.split_at_mut(half));
+        // Only the first `paired` rows of the low half have a partner that is not zero.
         let (filled, paired) = (filled.min(half), filled.saturating_sub(half));
         let from = [&low_sources[..paired], &*high_sources];
         if kept > half {
@@ -78,9 +105,10 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
 
     /// Recovers `rows.len()` times a polynomial of `kept` rows from as many rows of residues. The
     /// other rows, which are fewer, are work space. Tight in, tight out.
-    pub fn inverse_truncated(self, rows: Rows<'_, L>, kept: usize) {
-        self.solve(rows, 0, kept);
-        debug_assert!(self.rows_within(&rows[..kept], self.field.max_tight()));
+    pub fn inverse_truncated(self, rows: Rows<'_, L>, top: usize, kept: usize) {
+        debug_assert!(self.rows_in_range(&rows[..kept], true));
+        self.solve(rows, top, kept);
+        debug_assert!(self.rows_in_range(&rows[..kept], true));
     }
 
     /// Block `number` holds `known` tight rows of residues, then the loose tail of its coefficients,
@@ -89,6 +117,7 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
     fn solve(self, block: Rows<'_, L>, number: usize, known: usize) {
         let (field, len, half) = (self.field, block.len(), block.len() / 2);
         if known == len {
+            // Nothing is missing: ordinary inverse passes.
             for step in 1..=len.ilog2() / 2 {
                 self.pass_on_rows::<4, true>(block, block, number * len, 1 << (2 * step));
             }
@@ -181,10 +210,10 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
                     let (from, to) =
                         (xs.iter().zip(sources[1][i]), targets[0][i].iter().zip(targets[1][i]));
                     for ((x, y), (low, high)) in from.zip(to) {
-                        let results = step(x.get(), y.get(), w);
-                        low.set(results.0);
+                        let results = step(x.get().0, y.get().0, w);
+                        low.set(Packed(results.0));
                         if RESULTS == 2 {
-                            high.set(results.1);
+                            high.set(Packed(results.1));
                         }
                     }
                 }

@@ -1,38 +1,29 @@
 //! The roots of unity that the butterflies multiply by.
 
+use super::field::{Arithmetic, Word};
+use crate::backend::LaneWord;
 use crate::backend::memory::{Aligned, cast};
-use crate::backend::{LaneWord, Lanes};
 use crate::error::Result;
 use crate::modular::Modulus;
 
-/// A constant factor w < p with its Shoup quotient ⌊w·β / p⌋: words, or vectors of them.
-#[derive(Clone, Copy)]
-pub struct Twiddle<T> {
-    pub value: T,
-    pub quotient: T,
-}
-
-impl<W: LaneWord> Twiddle<W> {
-    /// Prepares `value` < `p` for lanes `L`.
-    #[inline]
-    pub fn new<L: Lanes<Word = W>>(value: u64, p: u64) -> Self {
-        debug_assert!(value < p);
-        let quotient = match L::BITS {
-            32 => (value << 32) / p,
-            bits => (((value as u128) << bits) / p as u128) as u64,
-        };
-        Self { value: W::truncate(value), quotient: W::truncate(quotient) }
-    }
-
-    /// The same factor in every lane.
-    #[inline(always)]
-    pub fn splat<L: Lanes<Word = W>>(self, lanes: L) -> Twiddle<L::Vector> {
-        Twiddle { value: lanes.splat(self.value), quotient: lanes.splat(self.quotient) }
+/// Writes the powers of a `root` of order 2·`powers.len()` in bit-reversed order.
+///
+/// Then entries 2j and 2j + 1 are the square roots of entry j and of its negative, which makes
+/// entry j the twiddle of block j at every level. The first half is the table of the root's square.
+pub fn fill_with_powers<W: LaneWord>(powers: &mut [W], prime: Modulus, root: u64) {
+    let len = powers.len();
+    powers[0] = W::truncate(1);
+    for level in 0..len.ilog2() {
+        // Setting bit `level` of the index sets this bit of the exponent.
+        let step = prime.pow(root, len as u64 >> (level + 1));
+        let (known, next) = powers.split_at_mut(1 << level);
+        for (next, &mut known) in next.iter_mut().zip(known) {
+            *next = W::truncate(prime.mul(known.into(), step));
+        }
     }
 }
 
-/// The powers of a root of unity in bit-reversed order: entries 2j and 2j + 1 are the square roots
-/// of entry j and of its negative. A table serves every shorter transform too.
+/// The twiddle of each block, prepared for an arithmetic. It serves every shorter transform too.
 #[derive(Default)]
 pub struct Twiddles {
     memory: Aligned,
@@ -41,21 +32,16 @@ pub struct Twiddles {
 
 impl Twiddles {
     /// `len` entries, a power of two, from a `root` of order 2·`len`.
-    pub fn new<L: Lanes>(prime: Modulus, root: u64, len: usize) -> Result<Self> {
-        debug_assert!(len.is_power_of_two() && prime.pow(root, len as u64) == prime.value() - 1);
-        let mut memory = Aligned::new(len.saturating_mul(size_of::<[L::Word; 2]>()))?;
-        let entries = memory.view_mut::<[L::Word; 2]>();
-        let entry = |value| {
-            let twiddle = Twiddle::new::<L>(value, prime.value());
-            [twiddle.value, twiddle.quotient]
-        };
-        entries[0] = entry(1);
-        for level in 0..len.ilog2() {
-            let step = prime.pow(root, len as u64 >> (level + 1));
-            let (known, next) = entries.split_at_mut(1 << level);
-            for (next, known) in next.iter_mut().zip(known) {
-                *next = entry(prime.mul(known[0].into(), step));
-            }
+    pub fn new<A: Arithmetic>(field: A, prime: Modulus, root: u64, len: usize) -> Result<Self> {
+        debug_assert!(len.is_power_of_two());
+        debug_assert!(len == 1 || prime.pow(root, len as u64) == prime.value() - 1);
+        let mut memory = Aligned::new(len.saturating_mul(size_of::<[Word<A>; 2]>()))?;
+        // The plain powers start in the upper half. Each is read before an entry overwrites it.
+        let words = memory.view_mut::<Word<A>>();
+        fill_with_powers(&mut words[len..2 * len], prime, root);
+        for block in 0..len {
+            let twiddle = field.prepare(words[len + block].into(), prime);
+            (words[2 * block], words[2 * block + 1]) = (twiddle.value, twiddle.quotient);
         }
         Ok(Self { memory, len })
     }
@@ -76,8 +62,11 @@ impl Twiddles {
     }
 }
 
-/// The entry that holds −1 / `twiddles[block]`, for `block` ≥ 1: the table is its own inverse,
-/// read backwards between each two powers of two.
+/// The entry that holds −1 / `twiddles[block]`, for `block` ≥ 1.
+///
+/// Entries 4 to 7 of a table of 8 are the powers 1, 5, 3 and 7 of a root of order 16. Read
+/// backwards they are 7, 3, 5 and 1, and each pair multiplies to root⁸ = −1. The same holds between
+/// any two powers of two, so the inverse transform needs no table of its own.
 #[inline(always)]
 pub fn mirror(block: usize) -> usize {
     block ^ ((1 << (block | 1).ilog2()) - 1)

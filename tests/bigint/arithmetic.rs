@@ -1,9 +1,12 @@
 //! Sums, products, order, shifts and conversions.
 
+use std::hash::{BuildHasher, RandomState};
+
 use exact_ntt::{BigInt, Error, IntegerError};
 use rug::integer::Order;
 
-use crate::support::{Operand, check, on_every_path, oracle};
+use crate::support::integers::{Operand, on_every_path, oracle, shapes};
+use crate::support::{check, seeded};
 
 #[test]
 fn sums_products_and_order_agree_with_rug() {
@@ -21,6 +24,32 @@ fn sums_products_and_order_agree_with_rug() {
         assert_eq!(oracle(&a.abs()), x.abs());
     }
     on_every_path(|| check(1000, property as fn(_, _)));
+}
+
+/// Both signs of the extreme magnitudes on both sides of the longest that needs no allocation.
+#[test]
+fn small_values_and_their_neighbours_agree_with_rug() {
+    assert_eq!((size_of::<BigInt>(), size_of::<Option<BigInt>>()), (40, 40));
+    let mut rng = seeded(5);
+    let magnitudes = (1..=6).chain([9, 10]).flat_map(|len| shapes(&mut rng, len));
+    let values: Vec<_> = magnitudes.flat_map(|x| [-&x, x]).chain([BigInt::ZERO]).collect();
+    let hasher = RandomState::new();
+    for a in &values {
+        for b in &values {
+            let (x, y) = (oracle(a), oracle(b));
+            assert_eq!(oracle(&(a + b)), x.clone() + &y);
+            assert_eq!(oracle(&(a.clone() - b)), x.clone() - &y);
+            assert_eq!(oracle(&(a * b)), x.clone() * &y);
+            assert_eq!((a == b, a.cmp(b)), (x == y, x.cmp(&y)));
+            if let Ok((quotient, rest)) = a.div_rem(b) {
+                assert_eq!((oracle(&quotient), oracle(&rest)), x.div_rem(y));
+            }
+            // A value that has shrunk in place is the same as one that never grew.
+            let shrunk = a.clone() + b - b;
+            assert_eq!((&shrunk, hasher.hash_one(&shrunk)), (a, hasher.hash_one(a)));
+            assert_eq!(shrunk.into_limbs(), a.clone().into_limbs());
+        }
+    }
 }
 
 #[test]
@@ -47,6 +76,29 @@ fn operators_take_values_references_and_primitives() {
     assert_eq!(terms.iter().sum::<BigInt>(), BigInt::from(29));
     assert_eq!(terms.into_iter().product::<BigInt>(), BigInt::from(-60));
     assert_eq!(BigInt::default(), BigInt::ZERO);
+}
+
+#[test]
+fn primitives_stand_on_the_left_and_leave_inference_alone() {
+    let x = BigInt::from(-7);
+    let found = [1 + &x, 1u8 - &x, 3i128 * x.clone(), 50u64 / &x, -50 % x.clone()];
+    assert_eq!(found, [-6, 8, -21, -7, -1].map(BigInt::from));
+    // Each of these compiles only while there is one way to read it.
+    let word = 12u64;
+    assert_eq!(((&x + 1).bits(), ((2 + 3) * word).ilog2()), (3, 5));
+    assert!(x == (-7).into());
+}
+
+#[test]
+fn a_long_number_is_multiplied_by_a_limb_in_place() {
+    fn property(Operand(a): Operand, factor: i64) {
+        // A difference may be short, or 0, in the memory of a long number.
+        for x in [a.clone(), a.clone() + factor - &a, a.clone() - &a] {
+            let expected = oracle(&x) * factor;
+            assert_eq!(oracle(&(x * factor)), expected);
+        }
+    }
+    check(500, property as fn(_, _));
 }
 
 #[test]

@@ -1,11 +1,12 @@
 //! Exact products of sequences of `i128`, `u128` and `BigInt`.
 
 use exact_ntt::convolve::{self, Coefficient};
-use exact_ntt::{BigInt, Error};
+use exact_ntt::{BigInt, BigModulus, Context, Error, Integers, Poly, Ring, recurrence_term};
 use rand::RngExt;
 use rug::Integer;
 
-use crate::support::{Operand, check, on_every_path, oracle, ours, random, seeded};
+use crate::support::integers::{Operand, on_every_path, oracle, ours, random};
+use crate::support::{check, on_each_backend, seeded};
 
 fn schoolbook(a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
     if a.is_empty() || b.is_empty() {
@@ -176,4 +177,97 @@ fn clusters_far_apart_multiply_as_if_alone() {
         expected[start..].iter_mut().zip(&alone).for_each(|(sum, x)| *sum += x);
     }
     assert!(convolve::exact(&both, &both).unwrap() == expected);
+}
+
+/// One GMP product of the sequences' values at 2^`slot`, which no coefficient reaches.
+fn assert_is_product(product: &[BigInt], a: &[BigInt], b: &[BigInt], slot: u32) {
+    fn value(terms: &[BigInt], slot: u32) -> Integer {
+        let (low, high) = terms.split_at(terms.len() / 2);
+        match terms {
+            [only] => oracle(only),
+            _ => value(low, slot) + (value(high, slot) << (low.len() as u32 * slot)),
+        }
+    }
+    assert_eq!(product.len(), a.len() + b.len() - 1);
+    assert!(product.iter().all(|x| x.bits() + 1 < u64::from(slot)));
+    assert!(value(product, slot) == value(a, slot) * value(b, slot), "{} terms", a.len());
+}
+
+#[test]
+fn every_method_agrees_with_gmp_with_threads_and_under_a_limit() {
+    let mut rng = seeded(7);
+    let shapes = [(9, 7), (33, 17), (150, 131), (1300, 20), (2500, 1100)];
+    for ((long, short), limbs) in
+        shapes.into_iter().flat_map(|s| [1, 2, 3, 4, 5, 17, 37].map(|l| (s, l)))
+    {
+        let mut terms = |len: usize| -> Vec<BigInt> {
+            let term = |_| (random(&mut rng, limbs) >> 7u8) * if rng.random() { 1 } else { -1 };
+            (0..len).map(term).collect()
+        };
+        let (a, b) = (terms(long), terms(short));
+        let product = convolve::exact(&a, &b).unwrap();
+        assert_is_product(&product, &a, &b, 128 * limbs as u32 + 16);
+        let modulus = random(&mut rng, limbs) + 2;
+        let reduced = product.iter().map(|x| ours(&oracle(x).modulo(&oracle(&modulus))));
+        let (ring, reduced) =
+            (BigModulus::new(modulus.clone()).unwrap(), reduced.collect::<Vec<_>>());
+        on_each_backend(|| {
+            assert!(convolve::exact(&a, &b).unwrap() == product, "{long} terms of {limbs}");
+            assert!(ring.convolve(&b, &a).unwrap() == reduced, "{long} terms of {limbs}, reduced");
+        });
+        let mut context = Context::new().unwrap();
+        #[cfg(feature = "rayon")]
+        context.set_threads(3).unwrap();
+        assert!(context.exact(&a, &b).unwrap() == product);
+        context.set_memory_limit(Some(1 << 16)).unwrap();
+        assert!(context.exact(&a, &b).unwrap() == product && context.held_bytes() <= 1 << 16);
+    }
+}
+
+#[test]
+fn extreme_coefficients_on_both_sides_of_the_words_and_the_unrolled_widths() {
+    for bits in [29, 30, 128, 192, 193, 256, 257] {
+        let largest = (BigInt::from(1) << bits) - 1;
+        for len in [3, 8, 9, 17] {
+            check_big(&vec![largest.clone(); len], &vec![-&largest; len]);
+        }
+    }
+}
+
+/// The transforms of a factor are kept, and extended when the other factor has grown wider.
+#[test]
+fn newton_steps_reuse_transforms_modulo_many_primes() {
+    let mut rng = seeded(8);
+    let ring = BigModulus::new((BigInt::from(1) << 255) - 19).unwrap();
+    let terms = (0..700).map(|_| random(&mut rng, 4)).collect();
+    let (series, points): (_, Vec<_>) =
+        (Poly::new(ring.clone(), terms), (0..300).map(BigInt::from).collect());
+    let values: Vec<_> = points.iter().map(|point| series.evaluate(point)).collect();
+    let recurrence: Vec<_> = (0..70).map(|_| random(&mut rng, 1)).collect();
+    let mut sequence: Vec<_> = recurrence.iter().map(oracle).collect();
+    while sequence.len() <= 300 {
+        let terms = recurrence.iter().zip(sequence.iter().rev()).map(|(c, x)| oracle(c) * x);
+        sequence.push(terms.sum());
+    }
+    on_every_path(|| {
+        let mut one = &series * series.inverse_series(1000).unwrap();
+        one.truncate(1000);
+        assert!(one == Poly::one(ring.clone()));
+        assert!(series.evaluate_many(&points).unwrap() == values);
+        let term = recurrence_term(Integers, &recurrence, &recurrence, 300).unwrap();
+        assert!(oracle(&term) == sequence[300]);
+    });
+}
+
+#[test]
+fn few_words_at_the_limits_of_their_sums() {
+    for len in [1, 2, 4, 5, 64, 88, 89] {
+        let spare = usize::next_power_of_two(len).ilog2();
+        for total in [63, 64, 127, 128].map(|bits| bits - spare) {
+            for narrow in [1, total / 2 - 1, total / 2] {
+                let [x, y] = [total - narrow, narrow].map(|bits| (BigInt::from(1) << bits) - 1);
+                check_big(&vec![-x; len], &vec![y; len]);
+            }
+        }
+    }
 }

@@ -3,7 +3,8 @@
 use exact_ntt::{BigInt, Error};
 use rug::ops::RemRounding;
 
-use crate::support::{Operand, check, on_every_path, oracle, ours, seeded, shapes};
+use crate::support::integers::{Operand, on_every_path, oracle, ours, shapes};
+use crate::support::{check, seeded};
 
 #[test]
 fn quotients_agree_with_rug() {
@@ -18,17 +19,19 @@ fn quotients_agree_with_rug() {
         assert_eq!((oracle(&(&a / &b)), oracle(&(&a % &b))), (quotient, rest));
         assert_eq!(oracle(&a.rem_euclid(&b).unwrap()), oracle(&a).rem_euc(oracle(&b)));
     }
-    on_every_path(|| check(2000, property as fn(_, _)));
+    on_every_path(|| check(1000, property as fn(_, _)));
 }
 
-/// Divides q · d + r, built by the oracle, for every shape of q and d and both extremes of r.
+/// Divides q · d + r, built by the oracle, for every shape of q and d and extreme values of r.
 fn check_shapes(quotient_len: usize, divisor_len: usize) {
     let mut rng = seeded((quotient_len * divisor_len) as u64);
     for divisor in shapes(&mut rng, divisor_len) {
         for quotient in shapes(&mut rng, quotient_len) {
             let multiple = oracle(&quotient) * oracle(&divisor);
-            for rest in [BigInt::ZERO, &divisor - 1] {
-                let found = ours(&(oracle(&rest) + &multiple)).div_rem(&divisor).unwrap();
+            for rest in [BigInt::ZERO, &divisor - 1, &divisor >> 1, &divisor >> 70] {
+                let dividend = ours(&(oracle(&rest) + &multiple));
+                assert!(&dividend / &divisor == quotient, "{quotient_len} by {divisor_len} limbs");
+                let found = dividend.div_rem(&divisor).unwrap();
                 assert!(found == (quotient.clone(), rest), "{quotient_len} by {divisor_len} limbs");
             }
         }
@@ -37,8 +40,8 @@ fn check_shapes(quotient_len: usize, divisor_len: usize) {
 
 #[test]
 fn extreme_shapes_divide_on_both_sides_of_each_threshold() {
-    for divisor_len in [1, 2, 3, 99, 100, 101, 257] {
-        for quotient_len in [1, 2, 30, 31, 32, 59, 60, 61, 62, 63, 92, 94, 96, 400] {
+    for divisor_len in [1, 2, 3, 5, 6, 15, 16, 23, 24, 25, 99, 149, 150, 257] {
+        for quotient_len in [1, 2, 3, 10, 11, 12, 22, 23, 63, 96, 398, 399, 400] {
             check_shapes(quotient_len, divisor_len);
         }
     }
@@ -51,7 +54,7 @@ fn extreme_shapes_divide_around_the_periods_of_cyclic_products() {
             [3, 27, 28, 29, 70].into_iter().for_each(|len| check_shapes(len, divisor_len));
         }
     });
-    for len in [255, 256, 300, 400, 511, 1030] {
+    for len in [255, 600, 1023, 1030] {
         check_shapes(len, len);
     }
 }

@@ -2,7 +2,8 @@
 
 use exact_ntt::{Algorithm, BigInt, Context};
 
-use crate::support::{oracle, ours, random, seeded};
+use crate::support::integers::{oracle, ours, random};
+use crate::support::seeded;
 
 /// Divides, prints and parses numbers of about `len` limbs on a context that `configure` sets up.
 fn check(len: usize, configure: impl FnOnce(&mut Context)) {

@@ -3,10 +3,16 @@
 mod arithmetic;
 mod convolution;
 mod division;
-#[cfg(any(feature = "rug", feature = "num-bigint"))]
+mod gcd;
+#[cfg(feature = "num-traits")]
+mod generic;
+#[cfg(any(feature = "rug", feature = "num-bigint", feature = "num-bigint-04"))]
 mod interop;
 mod large;
+mod logic;
+mod memory;
 mod powers;
+#[path = "../support/mod.rs"]
 mod support;
 mod text;
 mod vectors;

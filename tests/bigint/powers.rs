@@ -4,7 +4,8 @@ use exact_ntt::{BigInt, Error, IntegerError};
 use rug::Integer;
 use rug::ops::Pow;
 
-use crate::support::{Operand, check, on_every_path, oracle, random, seeded, shapes};
+use crate::support::integers::{Operand, on_every_path, oracle, random, shapes};
+use crate::support::{check, seeded};
 
 #[test]
 fn powers_agree_with_rug() {
@@ -51,6 +52,24 @@ fn modular_powers_agree_with_rug() {
             agree(&-random(&mut rng, 7), &exponent, &random(&mut rng, 3));
         }
     }
+    // Odd moduli, powers of two and their products, on both sides of each change of method.
+    for len in (1..=14).chain([139, 140, 169, 170]) {
+        for odd in shapes(&mut rng, len).into_iter().map(|shape| shape | 1) {
+            let bits = odd.bits();
+            for modulus in [&odd << 1, &odd << 65, &odd << bits, BigInt::from(1) << bits, odd] {
+                let exponent = random(&mut rng, if len < 8 { len + 1 } else { 1 }) >> 56;
+                for base in [&modulus - 1, random(&mut rng, len), BigInt::from(-6)] {
+                    agree(&base, &exponent, &modulus);
+                }
+                agree(&BigInt::from(2), &(bits - 1).into(), &modulus);
+                agree(
+                    &BigInt::from(3),
+                    &(BigInt::from(1) << if len < 8 { bits } else { 5 }),
+                    &modulus,
+                );
+            }
+        }
+    }
 }
 
 #[test]
@@ -74,6 +93,10 @@ fn square_roots_agree_with_rug() {
     on_every_path(|| check(300, property as fn(_)));
     for bits in 0..700 {
         [0, 1].into_iter().for_each(|less| property(Operand((BigInt::from(1) << bits) - less)));
+    }
+    let mut rng = seeded(3);
+    for len in (1..12).chain([39, 40, 41, 80, 81, 1300]) {
+        shapes(&mut rng, len).into_iter().map(Operand).for_each(property);
     }
     assert_eq!(BigInt::from(-1).isqrt(), Err(IntegerError::NegativeSquareRoot.into()));
 }

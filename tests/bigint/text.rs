@@ -3,7 +3,8 @@
 use exact_ntt::{BigInt, IntegerError};
 use rug::Integer;
 
-use crate::support::{Operand, check, on_every_path, oracle, ours, seeded, shapes};
+use crate::support::integers::{Operand, on_every_path, oracle, ours, shapes};
+use crate::support::{check, seeded};
 
 /// The decimal digits in a leaf of the tree.
 const LEAF_DIGITS: u32 = 19 * 74;
@@ -108,7 +109,7 @@ fn format_flags_work_as_for_primitives() {
     }
     for value in [0, 7, -7, 123_456_789_012i64, -123_456_789_012] {
         same!(value; "{}" "{:?}" "{:+}" "{:8}" "{:<8}" "{:*^9}" "{:08}" "{:+020}");
-        same!(value.abs(); "{:x}" "{:#X}" "{:#012x}" "{:#b}" "{:#o}");
+        same!(value.abs(); "{:x}" "{:#X}" "{:#012x}" "{:#b}" "{:#o}" "{:x?}" "{:#06X?}");
     }
     assert_eq!(format!("{:#06X}", BigInt::from(-171)), "-0x0AB");
 }

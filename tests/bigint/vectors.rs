@@ -5,7 +5,7 @@ use std::path::Path;
 
 use exact_ntt::BigInt;
 
-use crate::support::on_every_path;
+use crate::support::integers::on_every_path;
 
 /// The file's paragraphs of lines `Name = signed hex`.
 fn records(file: &str) -> Vec<HashMap<String, BigInt>> {

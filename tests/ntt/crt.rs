@@ -4,6 +4,8 @@ use exact_ntt::{BigInt, Error, TransformError, crt};
 use rug::Integer;
 use rug::integer::Order;
 
+use crate::support::integers::ours;
+use crate::support::transforms::*;
 use crate::support::*;
 
 fn integers(values: &[u64]) -> Vec<BigInt> {
@@ -55,9 +57,9 @@ fn small_systems_match_a_search() {
 
 fn recovers(x: &Integer, moduli: &[Integer]) -> bool {
     let period = moduli.iter().fold(Integer::from(1), Integer::lcm);
-    let residues: Vec<_> = moduli.iter().map(|m| big(&(Integer::from(x % m) - m))).collect();
-    let solution = crt::solve_big(&residues, &moduli.iter().map(big).collect::<Vec<_>>());
-    solution == Ok((big(&Integer::from(x % &period)), big(&period)))
+    let residues: Vec<_> = moduli.iter().map(|m| ours(&(Integer::from(x % m) - m))).collect();
+    let solution = crt::solve_big(&residues, &moduli.iter().map(ours).collect::<Vec<_>>());
+    solution == Ok((ours(&Integer::from(x % &period)), ours(&period)))
 }
 
 #[test]
@@ -68,7 +70,7 @@ fn a_number_is_recovered_from_its_residues() {
         });
         recovers(&Integer::from_digits(&x.repeat(9), Order::Lsf), &moduli.collect::<Vec<_>>())
     }
-    check_property(100, property as fn(_, _, _) -> bool);
+    check(100, property as fn(_, _, _) -> bool);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use exact_ntt::{CollapsibleSet, Modulus, Ntt};
 
+use crate::support::transforms::*;
 use crate::support::*;
 
 fn matches_direct_evaluation<W: TestWord>(p: u64, len: usize) {
@@ -114,5 +115,5 @@ fn any_root_of_any_prime_gives_the_definition() {
         let expected = (0..len).map(|k| evaluate(&input, pow(root, k, p), p));
         has_order && expected.eq(after(&input, |values| ntt.forward(values)))
     }
-    check_property(300, property as fn(_, _, _) -> bool);
+    check(300, property as fn(_, _, _) -> bool);
 }

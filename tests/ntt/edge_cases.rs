@@ -2,6 +2,7 @@
 
 use exact_ntt::{Error, Negacyclic, Ntt, TransformError};
 
+use crate::support::transforms::*;
 use crate::support::*;
 
 #[test]
@@ -148,4 +149,62 @@ fn threads_share_plans() {
             });
         }
     });
+}
+
+/// A prime whose negacyclic transform of this degree stops at leaves of two coefficients.
+fn with_linear_leaves(top: u64, degree: u64, upward: bool) -> u64 {
+    let step =
+        |k: u64| if upward { top + (2 * k + 1) * degree } else { top - (2 * k + 1) * degree };
+    (0..).map(|k| step(k) + 2).find(|&n| is_prime(n)).unwrap()
+}
+
+fn multiplies_linear_leaves<W: TestWord>(p: u64, degree: usize) {
+    let plan = Negacyclic::new(degree, W::of(p)).unwrap();
+    assert_eq!(plan.leaf_len(), 2);
+    let inputs = inputs::<W>(degree, p);
+    for (a, b) in inputs.iter().zip(inputs.iter().cycle().skip(3)).chain(inputs.iter().zip(&inputs))
+    {
+        let leaf = |i: usize| {
+            let w = pow(plan.root().into(), 2 * reversed(i, degree / 2) as u64 + 1, p);
+            let term = |j: usize, k: usize| mul(a[2 * i + j], b[2 * i + k], p);
+            [add(term(0, 0), mul(term(1, 1), w, p), p), add(term(0, 1), term(1, 0), p)]
+        };
+        let product: Vec<_> = (0..degree / 2).flat_map(leaf).collect();
+        assert_same(&after(a, |a| plan.mul_transformed(a, &words(b))), &product, p);
+        let sum = after(b, |sum| plan.mul_add_transformed(sum, &words(a), &words(b)));
+        assert!(b.iter().zip(product).map(|(&x, y)| add(x, y, p)).eq(sum), "modulo {p}");
+    }
+}
+
+#[test]
+fn linear_leaves_on_both_sides_of_each_kernels_range() {
+    for bits in [30, 31, 32, 50, 61, 62] {
+        for (upward, degree) in [(false, 64), (true, 64), (false, 8)] {
+            let p = with_linear_leaves((1 << bits) - 1, degree, upward);
+            on_each_kernel!(multiplies_linear_leaves(p, degree as usize));
+        }
+    }
+    on_each_kernel!(multiplies_linear_leaves(12_289u64, 4096));
+}
+
+fn multiplies_values<W: TestWord>(p: u64) {
+    let (ntt, inputs) = (Ntt::new(2, W::of(p)).unwrap(), inputs::<W>(37, p));
+    for (a, b) in inputs.iter().zip(inputs.iter().cycle().skip(1)) {
+        let product = || a.iter().zip(b).map(|(&x, &y)| mul(x, y, p));
+        assert!(product().eq(after(a, |a| ntt.mul_transformed(a, &words(b)))));
+        let sum = after(a, |sum| ntt.mul_add_transformed(sum, &words(a), &words(b)));
+        assert!(product().zip(a).map(|(x, &y)| add(x, y, p)).eq(sum));
+    }
+}
+
+#[test]
+fn pointwise_products_of_any_length() {
+    for p in edge_primes(2) {
+        on_each_kernel!(multiplies_values(p));
+    }
+    let (ntt, error) =
+        (Ntt::new(2, 17u32).unwrap(), Err(Error::WrongLength { expected: 2, found: 1 }));
+    assert_eq!(ntt.mul_transformed(&mut [1, 2], &[3]), error);
+    assert_eq!(ntt.mul_add_transformed(&mut [1, 2], &[3], &[4, 5]), error);
+    assert_eq!(ntt.mul_add_transformed(&mut [1, 2], &[4, 5], &[3]), error);
 }

@@ -2,6 +2,7 @@
 
 use exact_ntt::Negacyclic;
 
+use crate::support::transforms::*;
 use crate::support::*;
 
 /// Checks a leaf at each of about `samples` places against the remainder that defines it.

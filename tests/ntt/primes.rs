@@ -3,6 +3,7 @@
 use exact_ntt::modular::{ntt_primes, primitive_root, root_of_unity};
 use exact_ntt::{Error, TransformError};
 
+use crate::support::transforms::*;
 use crate::support::*;
 
 #[test]

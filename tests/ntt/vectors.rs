@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-use exact_ntt::{Negacyclic, Ntt};
+use exact_ntt::{Negacyclic, Ntt, WideNtt};
+use rug::Integer;
 
-use crate::support::*;
+use crate::support::transforms::*;
 
 type Polys = Vec<Vec<u64>>;
 
@@ -97,6 +98,23 @@ fn two_adic_roots() {
                 x[1] = 1;
                 assert_eq!(after(&x, |x| Ntt::new(1 << bits, p)?.forward(x))[1], root);
             }
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs EXACT_NTT_VECTORS"]
+fn two_adic_roots_of_curves() {
+    let text = read("two_adic_roots.txt");
+    for name in ["BN254_Fr", "BLS12_381_Fr"] {
+        let record = text.split_once(&format!("field = {name}\n")).unwrap().1;
+        let number = |key: &str| -> Integer {
+            let rest = record.split_once(&format!("{key} = ")).unwrap().1;
+            rest.lines().next().unwrap().parse().unwrap()
+        };
+        for bits in 0..=number("two_adicity").to_u32().unwrap() {
+            let plan = WideNtt::<4>::new(1 << bits, to_limbs(&number("modulus"))).unwrap();
+            assert_eq!(plan.root(), to_limbs(&number(&format!("root[{bits}]"))));
         }
     }
 }

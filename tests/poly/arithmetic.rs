@@ -5,9 +5,8 @@ use num_complex::Complex64;
 use quickcheck::{Gen, QuickCheck};
 
 use crate::schoolbook;
-use crate::support::{
-    FRIENDLY, Sample, Source, integer_poly, lengths, message, modulus, over_rings, poly,
-};
+use crate::support::rings::{Sample, Source, integer_poly, lengths, modulus, over_rings, poly};
+use crate::support::{FRIENDLY, message};
 
 #[test]
 fn trailing_zeros_do_not_count() {
@@ -85,7 +84,8 @@ fn division_holds_for_any_modulus() {
 fn division_names_what_it_cannot_invert() {
     assert_eq!(poly(7, &[1]).div_rem(&poly(7, &[7])), Err(Error::DivisionByZero));
     let expected = "the divisor's leading coefficient, 2, is not invertible in the integers";
-    assert_eq!(message(integer_poly(&[2, 4]).div_rem(&integer_poly(&[1, 2]))), expected);
+    let fraction = message(integer_poly(&[2, 3]).div_rem(&integer_poly(&[1, 2])));
+    assert_eq!(fraction, format!("the quotient would need fractions, since {expected}"));
     // A dividend too short to need the inverse changes nothing.
     assert_eq!(message(poly(6, &[]).div_rem(&poly(6, &[1, 2]))), format!("{expected} modulo 6"));
 }

@@ -3,7 +3,8 @@
 use exact_ntt::{Error, Modulus, Poly};
 
 use crate::schoolbook;
-use crate::support::{FRIENDLY, PRIMES, Source, lengths, message, modulus, poly};
+use crate::support::rings::{PRIMES, Source, lengths, modulus, poly};
+use crate::support::{FRIENDLY, message};
 
 /// Berlekamp's criterion: f is irreducible if it is square-free and a ↦ a^p − a has rank n − 1.
 fn is_irreducible(f: &Poly<Modulus>) -> bool {

@@ -3,7 +3,8 @@
 use exact_ntt::{Error, Poly};
 
 use crate::schoolbook;
-use crate::support::{Sample, Source, integer_poly, lengths, message, over_fields, poly};
+use crate::support::message;
+use crate::support::rings::{Sample, Source, integer_poly, lengths, over_fields, poly};
 
 fn check_pair<R: Sample>(a: &Poly<R>, b: &Poly<R>) {
     let expected = schoolbook::gcd(a, b);
@@ -50,5 +51,5 @@ fn a_gcd_needs_a_field() {
     assert_eq!(poly(15, &[1, 1]).gcd(&poly(15, &[1])), Err(Error::NotPrime { modulus: 15 }));
     assert_eq!(poly(1, &[]).extended_gcd(&poly(1, &[])), Err(Error::NotPrime { modulus: 1 }));
     let expected = "the integers are not an exact field; use a prime modulus";
-    assert_eq!(message(integer_poly(&[1]).gcd(&integer_poly(&[1]))), expected);
+    assert_eq!(message(integer_poly(&[1]).extended_gcd(&integer_poly(&[1]))), expected);
 }

@@ -3,7 +3,8 @@
 use exact_ntt::{Backend, Context, Integers, Modulus, Poly, recurrence_term};
 
 use crate::schoolbook::{self, cut};
-use crate::support::{FRIENDLY, LARGEST_PRIME, Source, UNFRIENDLY, modulus, poly};
+use crate::support::rings::{LARGEST_PRIME, Source, modulus, poly};
+use crate::support::{FRIENDLY, UNFRIENDLY};
 
 #[test]
 fn largest_coefficients_on_every_back_end() {

@@ -4,10 +4,11 @@ use exact_ntt::{CollapsibleSet, ComplexNumbers, Error, Integers, PointValues, Po
 use num_complex::Complex64;
 
 use crate::schoolbook;
-use crate::support::{
-    FRIENDLY, Fermat, LARGEST_PRIME, Sample, Source, UNFRIENDLY, big_field, integer_poly, integers,
-    lengths, message, modulus, over_rings, poly,
+use crate::support::rings::{
+    Fermat, LARGEST_PRIME, Sample, Source, big_field, integer_poly, integers, lengths, modulus,
+    over_rings, poly,
 };
+use crate::support::{FRIENDLY, UNFRIENDLY, message};
 
 #[test]
 fn evaluation_matches_horners_rule() {

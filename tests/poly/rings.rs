@@ -6,7 +6,8 @@ use quickcheck::{Gen, QuickCheck};
 use rug::Integer;
 use rug::ops::RemRounding;
 
-use crate::support::{Fermat, integers, message, modulus};
+use crate::support::message;
+use crate::support::rings::{Fermat, integers, modulus};
 
 /// Whether a ring of residues modulo `m` agrees with `rug` on unreduced `a` and `b`.
 fn agrees<R: Ring<Element: ToString>>(ring: &R, m: u128, a: &R::Element, b: &R::Element) -> bool {
@@ -84,4 +85,25 @@ fn provided_methods_follow_from_the_required_ones() {
     assert_eq!([0, 1, 65_540].map(|n| Fermat.integer(n)), [0, 1, 3]);
     assert_eq!([Fermat.pow(&0, 0), Fermat.pow(&2, 16), Fermat.neg(&1)], [1, 65_536, 65_536]);
     assert_eq!([Fermat.divide(&6, &2), Fermat.divide(&6, &0)], [Some(3), None]);
+}
+
+#[test]
+fn wide_residues_are_exact_at_each_end_of_each_width() {
+    let big = |x: &BigInt| x.to_string().parse::<Integer>().unwrap();
+    // Up to 17 limbs they are reduced on the stack, and with 2 to 4 by unrolled code.
+    for limbs in [1, 2, 3, 4, 5, 17, 18] {
+        let [low, high]: [BigInt; 2] = [limbs - 1, limbs].map(|n| BigInt::from(1) << (64 * n));
+        for m in [&low + 1, &low * 2, &high / 2 + 1, &high / 3, &high - 1, low] {
+            let ring = BigModulus::new(m.clone()).unwrap();
+            let edges = [&m - 1, &m - 2, &m / 2, &m / 3 + 1, 1.into(), 0.into(), -&m, &m * &m + 5];
+            for (a, b) in edges.iter().flat_map(|a| edges.iter().map(move |b| (a, b))) {
+                let found = [ring.add(a, b), ring.sub(a, b), ring.mul(a, b)].map(|x| big(&x));
+                let exact = [big(a) + big(b), big(a) - big(b), big(a) * big(b)];
+                assert_eq!(found, exact.map(|x| x.rem_euc(big(&m))));
+            }
+            // Long sums of the largest products: the value at −1 of an odd number of terms −1.
+            let full = Poly::new(ring.clone(), vec![&m - 1; 2001]);
+            assert_eq!(full.evaluate(&(&m - 1)), &m - 1);
+        }
+    }
 }

@@ -3,10 +3,11 @@
 use exact_ntt::{BigInt, Error, Integers, Poly, recurrence_term};
 
 use crate::schoolbook::{self, cut};
-use crate::support::{
-    FRIENDLY, Fermat, LARGEST_PRIME, Sample, Source, UNFRIENDLY, big_field, integer_poly, integers,
-    lengths, message, modulus, over_rings, poly,
+use crate::support::rings::{
+    Fermat, LARGEST_PRIME, Sample, Source, big_field, integer_poly, integers, lengths, modulus,
+    over_rings, poly,
 };
+use crate::support::{FRIENDLY, UNFRIENDLY, message};
 
 /// Lengths around powers of two, and where the number of blocks changes.
 fn precisions(longest: usize) -> impl Iterator<Item = usize> {

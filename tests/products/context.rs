@@ -1,5 +1,6 @@
 use exact_ntt::{Backend, Context, Error};
 
+use crate::support::products::*;
 use crate::support::*;
 
 #[test]
@@ -98,4 +99,43 @@ fn scratch_is_foretold_for_limbs_of_any_size() {
         mul(&mut context, &vec![limb; len], &vec![limb; len]);
         assert!(context.held_bytes() <= promised, "{limb:x}: {}", context.held_bytes());
     }
+}
+
+/// While a job waited for the context's threads, rayon would run the next job on the same thread.
+#[cfg(feature = "rayon")]
+#[test]
+fn a_threaded_context_works_inside_a_callers_parallel_loop() {
+    use rayon::prelude::*;
+    use std::cell::RefCell;
+    use std::sync::{Mutex, mpsc};
+
+    fn threaded() -> Context {
+        let mut context = Context::new().unwrap();
+        context.set_threads(2).unwrap();
+        context
+    }
+    thread_local!(static OWN: RefCell<Context> = RefCell::new(threaded()));
+
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        let (ones, shared) = (vec![u64::MAX; 70_000], Mutex::new(threaded()));
+        let expected = all_ones_product(ones.len(), ones.len());
+        sender.send((0..8).into_par_iter().all(|_| {
+            let locked = mul(&mut shared.lock().unwrap(), &ones, &ones);
+            locked == expected && OWN.with_borrow_mut(|own| mul(own, &ones, &ones)) == expected
+        }))
+    });
+    assert_eq!(receiver.recv_timeout(std::time::Duration::from_secs(600)), Ok(true));
+}
+
+#[test]
+fn prepared_factors_can_be_cloned() {
+    let (a, b) = (random(700, 1), random(700, 2));
+    let original = exact_ntt::convolve::Prepared::new(&a, 700, UNFRIENDLY).unwrap();
+    let (copy, mut product) = (original.clone(), vec![0; 1400]);
+    drop(original);
+    assert_same(&copy.mul(&b).unwrap(), &modular_product(&a, &b, UNFRIENDLY), "terms");
+    let copies = vec![exact_ntt::limbs::Prepared::new(&a, 700).unwrap(); 2];
+    copies[0].mul(&mut product, &b).unwrap();
+    assert_same(&product, &limb_product(&a, &b), "limbs");
 }

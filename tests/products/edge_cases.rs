@@ -3,6 +3,7 @@
 use exact_ntt::modular::is_prime;
 use exact_ntt::{Context, Error, convolve};
 
+use crate::support::products::*;
 use crate::support::*;
 
 fn on_every_path(check: impl Fn(&mut Context)) {

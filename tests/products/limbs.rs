@@ -3,6 +3,7 @@ use exact_ntt::{Algorithm, Context, Error};
 use rug::Integer;
 use rug::integer::Order;
 
+use crate::support::products::*;
 use crate::support::*;
 
 fn check(contexts: &mut [Context], long: usize, short: usize) {
@@ -41,6 +42,17 @@ fn every_length_across_the_short_thresholds() {
         check(&mut contexts, len, len);
         check(&mut contexts, 700 + len, len);
         check_square(&mut contexts, len);
+    }
+}
+
+/// Karatsuba pads a shorter factor, or cuts a longer one into pieces, by the ratio of the lengths.
+#[test]
+fn every_ratio_that_karatsuba_takes() {
+    let mut contexts = backends();
+    for short in [23, 24, 25, 33, 75, 111, 112, 113, 181, 269, 270, 271, 523] {
+        for eighths in [8, 9, 11, 12, 13, 19, 20, 28, 31, 32] {
+            (0..2).for_each(|more| check(&mut contexts, short * eighths / 8 + more, short));
+        }
     }
 }
 

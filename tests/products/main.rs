@@ -4,7 +4,10 @@ mod context;
 mod edge_cases;
 mod limbs;
 mod modulus;
+mod norms;
 mod properties;
 mod sequences;
+mod short;
+#[path = "../support/mod.rs"]
 mod support;
 mod vectors;

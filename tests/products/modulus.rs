@@ -3,7 +3,7 @@ use exact_ntt::{Error, Modulus};
 use rug::Integer;
 use rug::integer::IsPrime;
 
-use crate::support::random;
+use crate::support::products::random;
 
 fn awkward_words() -> Vec<u64> {
     let near_powers =

@@ -6,7 +6,7 @@ use exact_ntt::{Error, Word};
 use quickcheck::{Gen, QuickCheck, Testable};
 use rug::Integer;
 
-use crate::support::*;
+use crate::support::products::*;
 
 fn check(size: usize, property: impl Testable) {
     QuickCheck::new().rng(Gen::from_size_and_seed(size, 2026)).tests(60).quickcheck(property);

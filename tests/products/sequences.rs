@@ -1,6 +1,7 @@
 use exact_ntt::convolve::{self, Prepared};
 use exact_ntt::{Algorithm, Context, Error};
 
+use crate::support::products::*;
 use crate::support::*;
 
 fn check(contexts: &mut [Context], a_len: usize, b_len: usize, modulus: u64) {

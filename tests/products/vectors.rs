@@ -6,7 +6,7 @@ use std::path::Path;
 use rug::Integer;
 use rug::integer::Order;
 
-use crate::support::*;
+use crate::support::products::*;
 
 #[test]
 #[ignore = "needs EXACT_NTT_VECTORS"]

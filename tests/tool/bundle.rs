@@ -1,6 +1,8 @@
 //! `bundle`, and the contest examples.
 
+use std::collections::BTreeSet;
 use std::fs::File;
+use std::path::Path;
 
 use rug::Integer;
 
@@ -8,59 +10,104 @@ use crate::harness::{Folder, Outcome, random_integers, spaced};
 
 const CONVOLUTION: &str = include_str!("../../examples/convolution_mod.rs");
 const BIG_INTEGERS: &str = include_str!("../../examples/multiplication_of_big_integers.rs");
-const SMALL_LIMIT: usize = 65_536;
-const LARGE_LIMIT: usize = 512 << 10;
+const SERIES: &str = include_str!("../../examples/partition_function.rs");
+/// What a contestant pastes above every solution.
+const TEMPLATE: &str = include_str!("bundle/template.rs");
+const MODULUS: u32 = 998_244_353;
 
-fn bundle(solution: &str) -> Outcome {
-    Folder::new().with("solution.rs", solution).run("bundle solution.rs")
+fn run(solution: &str, options: &str) -> Outcome {
+    Folder::new().with("solution.rs", solution).run(format!("bundle solution.rs {options}").trim())
 }
 
-/// Checks the solution's bundle in both editions, and builds it as a judge would.
-fn build(solution: &str, limit: usize) -> Folder {
-    let Outcome { stdout: source, stderr, .. } = bundle(solution);
-    assert!((1..limit).contains(&source.len()), "{} bytes; {stderr}", source.len());
+#[track_caller]
+fn bundle(solution: &str, options: &str) -> String {
+    let outcome = run(solution, options);
+    assert_eq!(outcome.status, Some(0), "{solution}\n{}", outcome.stderr);
+    outcome.stdout
+}
+
+/// The module at the end of a bundle.
+fn library(bundle: &str) -> &str {
+    &bundle[bundle.find("#[rustfmt::skip]\nmod xntt").unwrap()..]
+}
+
+#[track_caller]
+fn rustc(source: &str, arguments: &str) -> Folder {
     let folder = Folder::new().with("main.rs", source);
-    for edition in ["2021", "2024"] {
-        let arguments = format!("-O --edition {edition} main.rs -o main{edition}");
-        let built = Outcome::of(&mut folder.command("rustc", &arguments));
-        assert_eq!((built.status, &*built.stderr), (Some(0), ""));
-    }
+    let built = Outcome::of(
+        &mut folder.command("rustc", &format!("{arguments} --error-format short main.rs")),
+    );
+    let solution = &source[..source.len() - library(source).len()];
+    assert_eq!((built.status, &*built.stderr), (Some(0), ""), "{solution}");
     folder
 }
 
-/// Runs both builds, on the portable back end and on the best that they find.
-fn judge(folder: Folder, input: &str, expected: &str) {
-    let folder = folder.with("input", input);
-    for (program, backend) in [("main2021", ""), ("main2024", ""), ("main2024", "portable")] {
-        let mut command = folder.command(folder.path(program), "");
+/// Whether a bundle compiles is settled by its types, so this skips the slow code generation.
+#[track_caller]
+fn check(source: &str, edition: u32) {
+    rustc(source, &format!("--edition {edition} --crate-type lib --emit metadata -A warnings"));
+}
+
+/// Builds a bundle as a judge would, and runs it on the portable back end and on the best.
+fn judge(source: &str, edition: u32, input: &str, expected: &str) {
+    let folder = rustc(source, &format!("-O --edition {edition}")).with("input", input);
+    for backend in ["", "portable"] {
+        let mut command = folder.command(folder.path("main"), "");
         command.env("EXACT_NTT_BACKEND", backend).stdin(File::open(folder.path("input")).unwrap());
         Outcome::of(&mut command).prints(expected);
     }
 }
 
 #[test]
-fn a_convolution_fits_a_judges_limit_with_avx2() {
-    let source = bundle(CONVOLUTION).stdout;
-    assert!(source.len() < SMALL_LIMIT, "{} bytes", source.len());
-    assert!(source.starts_with(CONVOLUTION.lines().next().unwrap()));
-    assert!(source.contains("is_x86_feature_detected!(\"avx2\")"));
-    assert!(!source.contains("_mm512") && !source.contains("struct BigInt"));
+fn a_convolution_leaves_room_under_a_judges_limit() {
+    let Outcome { stdout: source, stderr, .. } = run(CONVOLUTION, "");
+    assert!(source.len() + 4000 <= 65_536, "{} bytes", source.len());
+    assert!(
+        stderr.contains(&format!("{} bytes", source.len())) && !stderr.contains("65536"),
+        "{stderr}"
+    );
+    assert!(source.contains("(\"avx2\")") && !source.contains("_mm512"));
+}
+
+#[test]
+fn a_readable_bundle_keeps_the_source_and_is_warned_of() {
+    let Outcome { stdout: source, stderr, .. } = run(CONVOLUTION, "--readable");
+    assert!(stderr.contains("over the 65536 bytes"), "{stderr}");
+    for kept in [
+        "//! Arithmetic modulo any 64-bit word.\n",
+        "    /// x mod m.\n    #[inline]\n    pub const fn reduce(self, x: u64) -> u64 {\n",
+    ] {
+        assert!(source.contains(kept), "{kept}");
+    }
+    assert!(!source.contains("struct BigInt") && !source.contains("debug_assert"));
+    let header = concat!("// exact-ntt ", env!("CARGO_PKG_VERSION"), ", MIT licence.");
+    assert!(source.starts_with(header) && bundle(CONVOLUTION, "").starts_with(header));
 }
 
 #[test]
 fn what_cannot_be_bundled_is_refused() {
-    bundle("fn main() {\n  let x = ;\n}").fails("line 2, column 11: not valid Rust");
-    bundle("fn main() {").fails("not valid Rust");
-    bundle("fn main() {}").fails("does not use `exact_ntt`");
-    bundle("mod io; use exact_ntt::BigInt;").fails("`io` is in another file");
-    bundle("fn main() { exact_ntt::complex::Dft::new(4); }").fails("needs the crate `num_complex`");
-    bundle(&bundle(CONVOLUTION).stdout).fails("is it a bundle?");
+    let refuse = |solution: &str, cause| run(solution, "").fails(cause);
+    refuse("fn main() {\n  let x = ;\n}", "line 2, column 11: not valid Rust");
+    refuse("#!/bin/sh\nfn main() {\n  let x = ;\n}", "line 3, column 11: not valid Rust");
+    refuse("fn main() {", "not valid Rust");
+    refuse("fn main() { let exact_ntt = 1; }", "does not use `exact_ntt`");
+    refuse("mod a { mod io; } use exact_ntt::BigInt;", "`io` is in another file");
+    refuse("fn main() { exact_ntt::complex::Dft::new(4); }", "needs the crate `num_complex`");
+    refuse(&bundle(CONVOLUTION, ""), "is it a bundle?");
 }
 
 #[test]
-#[ignore = "runs rustc -O"]
-fn convolution_mod() {
-    const MODULUS: u32 = 998_244_353;
+fn a_contestants_template_changes_nothing() {
+    let main = "fn main() {
+        input! { n: usize, m: usize, a: [u32; n], b: [u32; m] }
+        let product = exact_ntt::convolve::modular(&a, &b, MOD).unwrap();
+        let mut line = Vec::new();
+        rep!(i, product.len(), { line.push((Modint::new(product[i]).pow(1) * 1.into()).value().to_string()) });
+        write!(line.join(\" \"));
+    }";
+    let source = bundle(&format!("#![allow(unused)]\n{TEMPLATE}{main}"), "");
+    assert!(library(&source) == library(&bundle(CONVOLUTION, "")));
+
     let residues = |seed, len| -> Vec<u64> {
         random_integers(seed, len, 40).iter().map(|x| x.mod_u(MODULUS).into()).collect()
     };
@@ -72,55 +119,40 @@ fn convolution_mod() {
         }
     }
     let input = format!("{} {}\n{}\n{}\n", a.len(), b.len(), spaced(&a), spaced(&b));
-    judge(build(CONVOLUTION, SMALL_LIMIT), &input, &spaced(&product));
+    judge(&source, 2021, &input, &spaced(&product));
 }
 
 #[test]
-#[ignore = "runs rustc -O"]
 fn multiplication_of_big_integers() {
     let pairs = [0, 1, 63, 130, 5000, 700_000].map(|bits| random_integers(3, 2, bits));
     let input = format!("{}\n{}\n", pairs.len(), pairs.each_ref().map(|p| spaced(p)).join("\n"));
     let products = pairs.map(|pair| pair.iter().product::<Integer>().to_string());
-    judge(build(BIG_INTEGERS, LARGE_LIMIT), &input, &products.join("\n"));
+    judge(&bundle(BIG_INTEGERS, ""), 2024, &input, &products.join("\n"));
 }
 
 #[test]
-#[ignore = "runs rustc -O"]
-fn polynomials() {
-    let solution = r#"
-        use exact_ntt::*;
-
-        fn main() -> Result<()> {
-            let ring = Modulus::new(998_244_353)?;
-            let series = Poly::new(ring, (0..3000).collect());
-            assert_eq!(series.exp_series(3000)?.log_series(3000)?, series);
-            let points: Vec<u64> = (1..=3000).collect();
-            assert_eq!(Poly::interpolate(ring, &points, &series.evaluate_many(&points)?)?, series);
-            let square = Poly::new(ring, vec![2, 3, 1]);
-            println!("{} {:?}", &square * &square, square.roots()?);
-            Ok(())
-        }
-    "#;
-    judge(build(solution, LARGE_LIMIT), "", "x^4 + 6x^3 + 13x^2 + 12x + 4 [998244351, 998244352]");
+fn partition_function() {
+    let mut counts = vec![0; 3001];
+    counts[0] = 1;
+    for part in 1..counts.len() {
+        (part..counts.len()).for_each(|n| counts[n] = (counts[n] + counts[n - part]) % MODULUS);
+    }
+    judge(&bundle(SERIES, ""), 2021, "3000\n", &spaced(&counts));
 }
 
-/// Whether a bundle compiles is settled by its types, so these skip the slow code generation.
 #[test]
-#[ignore = "runs rustc"]
-fn any_part_of_the_library_in_any_style_of_import() {
+fn any_style_of_import() {
     let solutions = [
-        "extern crate exact_ntt as e; fn f() { e::limbs::mul(&mut [0; 2], &[1], &[2]); }",
-        "mod inner { fn f() { ::exact_ntt::convolve::exact(&[1i128], &[2]); } }",
-        "use exact_ntt::convolve::{self as c, *}; fn f() { cyclic(&[1], &[1], 1, 7); c::count_sums(&[], &[]); }",
-        "use exact_ntt::{Error, Context}; fn f(e: Error) { if let Error::Overflow { index } = e {} }",
+        "#!/usr/bin/env rust-script\n#![deny(unsafe_code)]\nuse exact_ntt::{self, Modulus}; fn f(_: Modulus) { exact_ntt::modular::is_prime(7); }",
+        "use exact_ntt; use self::exact_ntt::modular; fn f() -> bool { return ::exact_ntt::modular::is_prime(7) && modular::is_prime(5); }",
+        "#[macro_use] extern crate exact_ntt; mod a { use crate::{exact_ntt::Modulus}; fn f() { crate::exact_ntt::modular::is_prime(7); } }",
+        "fn f() { extern crate exact_ntt; extern crate exact_ntt as e; e::modular::is_prime(7); }",
+        "extern crate exact_ntt as e; mod a { fn f(e: u64) { e::modular::is_prime(e); } } struct xntt;",
+        "macro_rules! m { () => { use exact_ntt::modular::{is_prime, Modulus as M}; is_prime(M::new(7).unwrap().pow(2, 3)); } } fn f() { m!(); }",
+        "use exact_ntt::{Error, Error::ZeroLength}; fn f(e: Error) { if let Error::Overflow { index } = e {} }",
+        "use exact_ntt::*; struct Poly; fn modular(m: Modulus) -> bool { modular::is_prime(m.integer(3)) }",
+        "use exact_ntt::convolve::{self as c, *}; fn f(a: &[u32], z: u32) { cyclic(a, a, 1, z); c::xor(a, a, z); }",
         "fn f() { use exact_ntt::BigInt; type B = BigInt; B::from(2).pow(9).unwrap().isqrt(); }",
-        "use exact_ntt::{Ring, Modulus}; fn f(m: Modulus) -> u64 { m.integer(3) }",
-        "use exact_ntt::{Integers, Poly}; fn f(p: Poly<Integers>) { p.div_rem(&p); p.pow(3); }",
-        "use exact_ntt::{BigModulus, CollapsibleSet}; fn f(s: CollapsibleSet<BigModulus>) { s.evaluate(&[]); }",
-        "use exact_ntt::{Modulus, Poly}; fn f(p: Poly<Modulus>) { p.factor(); p.sqrt_series(2); }",
-        "use exact_ntt::Ntt; fn f(a: &mut [u64]) { Ntt::new(5, 11).unwrap().forward(a); }",
-        "fn f(a: &[u32]) { exact_ntt::Negacyclic::new(4, 17).unwrap().mul(a, a); }",
-        "use exact_ntt::{crt, modular}; fn f() { crt::solve_big(&[], &[]); modular::ntt_primes(9, 2, 1); }",
         "#[derive(Clone, Debug, PartialEq)] struct Bits;
          impl exact_ntt::Ring for Bits {
              type Element = bool;
@@ -132,12 +164,44 @@ fn any_part_of_the_library_in_any_style_of_import() {
              fn inverse(&self, a: &bool) -> Option<bool> { a.then_some(true) }
          }",
     ];
-    for solution in solutions {
-        let source = bundle(solution).stdout;
-        assert!((1..LARGE_LIMIT).contains(&source.len()), "{solution}");
-        let folder = Folder::new().with("lib.rs", source);
-        let arguments = "--edition 2021 --crate-type lib --emit metadata -A warnings lib.rs";
-        let built = Outcome::of(&mut folder.command("rustc", arguments));
-        assert_eq!(built.status, Some(0), "{solution}\n{}", built.stderr);
+    solutions.into_iter().for_each(|solution| check(&bundle(solution, ""), 2021));
+}
+
+/// The examples in the library's documentation that need no other crate, each as a function.
+fn examples(folder: &Path, found: &mut BTreeSet<String>) {
+    for path in folder.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
+        if path.is_dir() && !path.ends_with("bin") && !path.ends_with("complex") {
+            examples(&path, found);
+        } else if path.is_file() {
+            let text = std::fs::read_to_string(path).unwrap();
+            let lines = text.lines().filter_map(|line| line.trim().strip_prefix("///"));
+            let docs: String =
+                lines.flat_map(|line| [line.strip_prefix(" # ").unwrap_or(line), "\n"]).collect();
+            let needs_crate = |code: &str| {
+                ["omplex", "rand", "rug", "num_", "set_threads", "rayon"]
+                    .iter()
+                    .any(|word| code.contains(word))
+            };
+            let blocks = docs
+                .split(" ```")
+                .skip(1)
+                .step_by(2)
+                .filter(|code| code.starts_with('\n') && !needs_crate(code));
+            found.extend(
+                blocks.map(|code| format!("const _: fn() = || {{ let _ = || {{ {code} }}; }};\n")),
+            );
+        }
     }
+}
+
+/// So that no new syntax or name in the library can break a bundle unnoticed.
+#[test]
+fn all_of_the_library_after_a_template() {
+    let mut found = BTreeSet::new();
+    examples(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &mut found);
+    assert!(found.len() > 80);
+    let solution =
+        format!("mod examples {{ {} }}\n{TEMPLATE}", found.into_iter().collect::<String>());
+    check(&bundle(&solution, ""), 2021);
+    check(&bundle(&solution, "--readable"), 2024);
 }

@@ -52,6 +52,13 @@ pub fn run(arguments: &str) -> Outcome {
     Folder::new().run(arguments)
 }
 
+/// Runs the tool with this text as its standard input.
+pub fn feed(text: impl AsRef<[u8]>, arguments: &str) -> Outcome {
+    let folder = Folder::new().with("stdin", text);
+    let stdin = fs::File::open(folder.path("stdin")).unwrap();
+    Outcome::of(folder.command(TOOL, arguments).stdin(stdin))
+}
+
 #[derive(Debug)]
 pub struct Outcome {
     pub status: Option<i32>,
@@ -81,7 +88,7 @@ impl Outcome {
     #[track_caller]
     pub fn prints_noting(&self, lines: &str, note: &str) {
         assert_eq!(self.status, Some(0), "{self:?}");
-        assert_eq!(self.stdout, format!("{lines}\n"));
+        assert_eq!(self.stdout, format!("{lines}\n"), "{}", self.stderr);
         assert!(self.stderr.contains(note), "no {note:?} in {self:?}");
     }
 

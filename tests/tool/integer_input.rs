@@ -1,6 +1,6 @@
 //! One integer, as people save it.
 
-use crate::harness::{Folder, Outcome, TOOL, encodings, run};
+use crate::harness::{Folder, Outcome, TOOL, encodings, feed, run};
 
 fn read(contents: impl AsRef<[u8]>) -> Outcome {
     Folder::new().with("n.txt", contents).run("mul n.txt 1")
@@ -27,7 +27,8 @@ fn signs_radixes_and_groups() {
         "1_234_567",
         "12_34567",
         "1,234,567",
-        "1 234 567",
+        "1'234'567",
+        "１２３４５６７",
         "1\u{a0}234\u{202f}567",
         "1\u{2009}234\u{3000}567",
         "\u{202d}1234567\u{202c}",
@@ -44,7 +45,7 @@ fn signs_radixes_and_groups() {
     }
     read("\u{2212}0x10").prints("-16");
     read("-0").prints("0");
-    read("12345 67890 123").prints("1234567890123");
+    read("1 000 000").prints("1000000");
     read("1e18").prints("1000000000000000000");
 }
 
@@ -136,4 +137,121 @@ fn an_input_over_the_limit_is_refused_unread() {
     let file = std::fs::File::options().write(true).open(folder.path("huge.txt")).unwrap();
     file.set_len((1 << 32) + 1).unwrap();
     folder.run("mul huge.txt 1").fails("over the limit of 4294967296 bytes");
+}
+
+#[test]
+fn groups_that_may_be_a_list_are_joined_with_a_note() {
+    for text in ["1 234 567", "12345 67890 123", "509 503 499"] {
+        let joined = text.replace(' ', "");
+        read(text).prints_noting(&joined, "joined the groups");
+        feed(text, "mul - 1 --strict").fails("--strict refuses");
+        feed(text, "mul - 1 --strict --from digits").prints(&joined);
+    }
+}
+
+#[test]
+fn a_value_may_have_a_name() {
+    let texts = [
+        "n = 12345",
+        "n=12345;",
+        "N: 12345",
+        "RSA-100 := 12345",
+        "%3 = 12345",
+        "Out[12]: 12345",
+        "[1] 12345",
+        "x <- 12345L",
+        "const P: u64 = 12_345u64;",
+        "static const uint64_t p = 0x3039ULL; /* the prime */",
+        "let n = 12345n;",
+        "n = mpz(12345)",
+        "ans =\n\n   12345\n",
+        "n = 123\\\n45",
+        "p = 111^2 + 24",
+    ];
+    for text in texts {
+        feed(text, "mul - 1 --strict").prints("12345");
+    }
+    for text in ["n != 5", "n - 1 = 5", "2^5 = 32", "n == 5", "n *= 5", "a = b = 5", "n = -1U"] {
+        read(text).fails("line 1");
+    }
+}
+
+#[test]
+fn a_first_line_with_digits_is_never_dropped() {
+    let texts = [
+        "n = 1234\n5678\n",
+        "n = 1234\n5678\n9012\n3456\n",
+        "Pi = 3.\n1415\n9265\n3589\n",
+        "Modulus: 1234\n5678\n",
+        "p = 17\nq = 19\n",
+    ];
+    for text in texts {
+        read(text).fails("--line");
+    }
+    read("The result is 12345\n67890\n").fails("line 1");
+    for first in ["p = 1234...", "n = 12345 (5 digits)"] {
+        read(format!("{first}\n678")).fails("line 1");
+    }
+    for text in ["dead:beef", "c:0a:1b"] {
+        feed(text, "mul - 1 --from hex").fails("not one byte");
+    }
+    read("16#ff").fails("\"#\" is not a digit");
+    read("7//2").fails("line 1");
+    read("7 // 2").prints_noting("7", "for a comment");
+    read("2024-01-05").fails("not an integer");
+    feed("The result is 12345\n67890\n", "mul - 1 --header").prints("67890");
+    feed("n = 1234\n5678\n", "mul - 1 --from digits").prints("12345678");
+    feed("p = 17\nq = 19\n", "mul - - --line 1 --line 2").prints("323");
+}
+
+#[test]
+fn hexadecimal_without_0x_is_read_on_request() {
+    let long = format!("{}\n{}1\n", "f".repeat(32), "0".repeat(23));
+    let cases = [
+        ("Modulus=B17F", "b17f"),
+        ("00:b1:7f", "b17f"),
+        ("00:17:20", "1720"),
+        ("ff:00:01", "ff0001"),
+        ("e: 0a:1b", "a1b"),
+        ("modulus:\n    00:b1:7f:\n    0a:bc\n", "b17f0abc"),
+        ("FFFFFFFF FFFFFFFF C90FDAA2\n2168C234\n", "ffffffffffffffffc90fdaa22168c234"),
+        ("d = e1e3", "e1e3"),
+        ("dead\n1234\n", "dead1234"),
+        (&long, &long.replace('\n', "")),
+    ];
+    for (text, digits) in cases {
+        read(text).fails("--from hex");
+        feed(text, "mul - 1 --hex --from hex --strict").prints(&format!("0x{digits}"));
+    }
+    feed("00000010: b17f", "mul - 1 --from hex").fails("not one byte");
+    feed("0x10\n0x20\n", "mul - 1 --from hex").fails("line 2");
+    // The format serves every file, that of the modulus too, and no literal.
+    Folder::new().with("a", "10").with("m", "11").run("pow a 10 --mod m --from hex").prints("1");
+    Folder::new().with("a", "10").run("mul a a --from hex --from auto").prints("160");
+    run("mul 10 10 --from hex").fails("--from serves files");
+}
+
+#[test]
+fn digits_in_any_layout_are_read_on_request() {
+    let texts =
+        ["1,234,567,\n890,123\n", "12345\n6789\n0123\n", "1 2 3456789 0123", "12,34,56,78,90,123"];
+    for text in texts {
+        read(text).fails("--from digits");
+        feed(text, "mul - 1 --from digits").prints("1234567890123");
+    }
+    feed("3.\n1415\n", "mul - 1 --from digits").fails("fraction");
+    feed("12\n-34\n", "mul - 1 --from digits").fails("line 2");
+}
+
+#[test]
+fn lines_serve_the_files_in_the_order_of_the_operands() {
+    let folder = Folder::new().with("k", "# key\n17\n5\n\n7 x\n");
+    folder.run("div k k --line 2 --line 3").prints("3\n2");
+    folder.run("pow k 2 --mod k --line 2 --line 3").prints("4");
+    folder.run("mul k k --line 3").prints("25");
+    folder.run("mul k 1 --line 5").fails("line 5, column");
+    folder.run("mul k 1 --line 4").fails("no number");
+    folder.run("mul k 1 --line 6").fails("there is no line 6");
+    folder.run("mul k 1 --line 2 --line 3").fails("for fewer files");
+    folder.run("mul k 1 --line 0").exits(2, "--line");
 }

@@ -30,6 +30,12 @@ fn negative_literals_are_operands() {
 }
 
 #[test]
+fn a_product_may_be_reduced() {
+    run("mul 2 3 --mod 5").prints("1");
+    run("mul -2 3 --mod 5 --check").prints_noting("4", "agrees");
+}
+
+#[test]
 fn huge_exponents_work_where_the_power_is_small() {
     run("pow -1 10^30+1").prints("-1");
     run("pow -1 10^30").prints("1");
@@ -45,6 +51,7 @@ fn impossible_results_are_refused() {
     run("pow 10 100000000000000000").fails("too large");
     run("pow 2 10^30").fails("too large");
     run("pow 2 3 --mod 0").fails("the modulus is 0");
+    run("div 2 3 --mod 5").fails("calc");
     run("mul 1").exits(2, "required");
     run("mul 1 2 --threads 0").exits(2, "--threads");
 }

@@ -1,6 +1,6 @@
 //! Lists, as people save them.
 
-use crate::harness::{Folder, Outcome, encodings, run};
+use crate::harness::{Folder, Outcome, encodings, feed, run};
 
 const CLEAN: &str = "12 -3 0 456";
 
@@ -25,7 +25,8 @@ fn separators_brackets_and_quotes() {
         "12, -3, 0, 456,\n",
         "12;-3;0;456;",
         "12\t-3\t0\t456",
-        "  12   -3 0,456,,,",
+        "  12   -3 0 456,,,",
+        "12,,\n-3,,\n0,,\n456,,\n",
         "12\u{a0}\u{2212}3\u{a0}0\u{a0}456",
         "12,\n-3,\n0,\n456,\n",
         "12, -3,\n0, 456\n",
@@ -50,7 +51,9 @@ fn separators_brackets_and_quotes() {
     for text in same {
         read(text).prints(CLEAN);
     }
-    read("12 -3 0\n456\n").prints_noting(CLEAN, "2 lines of unequal lengths");
+    read("12,-3,0\n456\n").prints_noting(CLEAN, "2 lines of unequal lengths");
+    read("1 2 3\n4 5 6\n7 8\n").prints_noting("1 2 3 4 5 6 7 8", "3 lines of unequal lengths");
+    read("12 -3 0,456").prints_noting(CLEAN, "both commas and spaces");
     read("\"1,234\"\n5\n").prints("1234 5");
     read("1\u{a0}234, 5").prints("1234 5");
     read("0.000 12.000 5.000").prints_noting("0 12 5", "read 12.000 as 12");
@@ -106,7 +109,8 @@ fn a_refusal_quotes_the_text_and_its_place() {
         ("1\n2.5\n", "line 2, column 1: \"2.5\" is a fraction"),
         ("1 1/2", "\"1/2\" is a fraction"),
         ("1 1e-1", "\"1e-1\" is a fraction"),
-        ("1,5;2,5", "\"1,5\""),
+        ("1,5;2,5", "one number or several"),
+        ("1,5 2,5", "one number or several"),
         ("1;2,500", "one number or several"),
         ("1,000,000", "one number or several"),
         ("1,234\n5\n", "one number or several"),
@@ -139,4 +143,116 @@ fn a_refusal_quotes_the_text_and_its_place() {
         read(text).fails(cause);
     }
     read("9.007199254740991000e+15").prints("9007199254740991");
+}
+
+#[test]
+fn arrays_from_source_code_and_prompts() {
+    let texts = [
+        "const int16_t t[4] = {12, -3, 0, 456};",
+        "#include <stdint.h>\nstatic const long t[] =\n{\n  12LL, -3L, /* half */\n  0U, 456ULL, // end\n};\n",
+        "std::vector<int> v{12, -3, 0, 456};",
+        "std::array<int, 4> a = {{12, -3, 0, 456}};",
+        "int[] a = new int[] {12, -3, 0, 456};",
+        "a := []int{12, -3, 0, 456}",
+        "vec![12, -3, 0, 456]",
+        "pub const T: [i16; 4] = [12i16, -3, 0, 456_i16];",
+        "let t = &[12, -3, 0, 456];",
+        "a <- c(12L, -3L, 0L, 456L)",
+        "[1]  12  -3\n[3]   0 456\n",
+        "a := [12,-3,0,456];",
+        "%1 = [12, -3, 0, 456]~",
+        "[12; -3; 0; 456]",
+        "[mpz(12), mpz(-3), mpz(0), mpz(456)]",
+        "BigInt[12,-3,0,456]",
+        "[12n, -3n, 0n, 456n]",
+        "{\"values\": [12, -3, 0, 456]}",
+        "a = 12, -3, 0, 456",
+    ];
+    for text in texts {
+        feed(text, "conv - 1 --strict").prints(CLEAN);
+    }
+}
+
+#[test]
+fn what_only_looks_like_a_list_is_refused() {
+    let refusals = [
+        ("[0; 4]", "repeated"),
+        ("vec![7; 100]", "repeated"),
+        ("[1,2;3,4]", "matrix"),
+        ("[1 2; 3 4]", "matrix"),
+        ("int t[4] = {1, 2};", "declares a length of 4"),
+        ("int t[] = {010, 2};", "octal"),
+        ("{-1U, 2U}", "not an integer"),
+        ("range(1, 5)", "line 1"),
+        ("Pol([1, 2])", "line 1"),
+        ("a[3]", "line 1"),
+        ("[1] 1 2\n[1] 3 4\n", "line 2"),
+        ("- 1\n- 2\n", "line 1"),
+        ("1 - 2", "not an integer"),
+        ("10-20\n30-40\n", "not an integer"),
+        ("1\n#WERT!\n2", "line 2"),
+        ("ff\n10\n20\n", "--from hex"),
+        ("dead beef\n10 20\n", "--from hex"),
+        ("value\nTBD\n2\n", "TBD"),
+        ("a,b\n1,2\n4,5\n6,\n", "table"),
+        ("1,2\n4,5\n6,\n", "table"),
+        ("a,b\n1,\n4,5\n", "table"),
+        ("1\t2\n3\t4\n5\t\n", "table"),
+        ("1\t2\n3\t4\n\t5\n", "table"),
+        ("a\nb\n10\n", "--from hex"),
+        ("a b\n1 2\n4 5\n6\n", "table"),
+    ];
+    for (text, cause) in refusals {
+        read(text).fails(cause);
+    }
+    feed("ff\n10\n-20\n", "conv - 1 --from hex").prints("255 16 -32");
+    feed("ff\n10\n20\n", "conv - 1 --header").prints("10 20");
+    feed("value\n10\n", "conv - 1 --no-header").fails("\"value\"");
+    read("1\n#2\n3\n").prints_noting("1 3", "took \"#2\" for a comment");
+}
+
+#[test]
+fn several_lists_need_a_line() {
+    let texts = [
+        "2 3\n1 2\n3 4 5\n",
+        "1 2\n7 8\n3 4 5\n",
+        "2 3 998244353\n1 2\n3 4 5\n",
+        "3 2\n1 2 3\n4 5\n",
+        "2 2\n1 2\n3 4\n",
+        "3\n1 2 3\n",
+        "4 9\n1 2 3 4\n",
+        "n = 3\n1 2 3\n",
+        "a = [1, 2]\nb = [3]\n",
+        "1 2 3\n4 5\n",
+    ];
+    for text in texts {
+        read(text).fails("--line");
+    }
+    feed(texts[0], "conv - - --line 2 --line 3").prints("3 10 13 10");
+    feed(texts[8], "conv - - --line 1 --line 2").prints("3 6");
+}
+
+#[test]
+fn flints_format_is_read_on_request() {
+    read("4  1 -2 0 3").fails("--from flint");
+    read("4 17  1 15 0 3\n").fails("--from flint");
+    read("3  1  2  3").prints("3 1 2 3");
+    feed("4  1 -2 0 3", "conv - 1 --from flint").prints("1 -2 0 3");
+    feed("4 17  1 15 0 3", "conv - 2 --from flint --mod 17").prints("2 13 0 6");
+    feed("4 17  1 15 0 3", "conv - 1 --from flint").prints_noting("1 15 0 3", "modulus 17");
+    feed("0", "poly add - 5 --from flint").prints("5");
+    for text in ["4  1 2 3", "4  1 2 3 4 5", "x"] {
+        feed(text, "conv - 1 --from flint").fails("FLINT's format");
+    }
+}
+
+#[test]
+fn strict_refuses_every_note() {
+    for text in ["value\n1\n2", "1 2 3\n4 5 6\n7", "12.000 1", "1\n#2\n3", "1 2,3", "1,234, 5,678"]
+    {
+        assert!(read(text).stderr.starts_with("note: "), "{text}");
+        feed(text, "conv - 1 --strict").fails("--strict refuses");
+    }
+    feed("value\n1\n2", "conv - 1 --strict --header").prints("1 2");
+    run("mul 6 7 --strict --check").prints_noting("42", "agrees");
 }

@@ -1,7 +1,9 @@
 //! The command-line tool, run as a user runs it.
 
 mod bundle;
+mod check;
 mod conv;
+mod formulas;
 mod harness;
 mod integer_input;
 mod integers;
@@ -10,4 +12,7 @@ mod memory;
 mod modular;
 mod output;
 mod poly;
+mod round_trips;
+#[cfg(target_os = "linux")]
+mod signals;
 mod table_input;

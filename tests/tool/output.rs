@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::harness::{Folder, run};
+use crate::harness::{Folder, Outcome, TOOL, feed, run};
 
 #[test]
 fn the_output_may_be_an_input() {
@@ -17,8 +17,8 @@ fn a_failure_leaves_the_output_as_it_was() {
     let folder = Folder::new().with("out.txt", "old");
     folder.run("div 1 0 -o out.txt").fails("division by zero");
     folder.run("div 1 0 -o new.txt").fails("division by zero");
-    // The signal is ignored, so that the write fails half-way.
-    let full = folder.shell("trap '' XFSZ; ulimit -f 1; \"$0\" pow 7 10000 -o out.txt");
+    // The write fails half-way.
+    let full = folder.shell("ulimit -f 1; \"$0\" pow 7 10000 -o out.txt");
     full.fails("cannot write to out.txt");
     assert_eq!(folder.read("out.txt"), "old");
     assert_eq!(fs::read_dir(folder.path("")).unwrap().count(), 1);
@@ -27,7 +27,10 @@ fn a_failure_leaves_the_output_as_it_was() {
 #[test]
 fn a_bad_output_is_reported_before_the_work() {
     run("div 1 0 -o nowhere/out.txt").fails("cannot write to nowhere/out.txt");
-    run("div 1 0 -o .").fails("cannot write to .");
+    let folder = Folder::new().with("file", "");
+    for path in [".", "newdir/", "newdir/.", "file/", "file/inside", &"n".repeat(300)] {
+        folder.run(&format!("div 1 0 -o {path}")).fails(&format!("cannot write to {path}"));
+    }
 }
 
 #[cfg(unix)]
@@ -42,6 +45,72 @@ fn links_permissions_and_pipes_are_kept() {
     assert_eq!(folder.read("real"), "42\n");
     assert_eq!(fs::metadata(folder.path("real")).unwrap().permissions().mode() & 0o777, 0o640);
     folder.shell("mkfifo pipe; cat pipe & \"$0\" mul 6 7 -o pipe; wait").prints("42");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_keeps_its_owner_and_its_other_names() {
+    use std::os::unix::fs::{MetadataExt, chown, symlink};
+
+    let folder = Folder::new().with("first", "an old and long text").with("owned", "old");
+    fs::hard_link(folder.path("first"), folder.path("second")).unwrap();
+    for (command, result) in [("mul 6 7", "42\n"), ("pow 10 9", "1000000000\n")] {
+        folder.run(&format!("{command} -o first")).exits(0, "");
+        assert_eq!(folder.read("second"), result);
+    }
+    folder.shell("ulimit -f 1; \"$0\" pow 7 10000 -o first").fails("cannot write to first");
+    assert_eq!(folder.read("second"), "1000000000\n");
+
+    // Only root can give a file away. For others, the owner stays the user.
+    drop(chown(folder.path("owned"), Some(1234), Some(4321)));
+    let owner = || fs::metadata(folder.path("owned")).map(|file| (file.uid(), file.gid())).unwrap();
+    let before = owner();
+    folder.run("mul 6 7 -o owned").exits(0, "");
+    assert_eq!((owner(), &*folder.read("owned")), (before, "42\n"));
+
+    fs::create_dir(folder.path("inner")).unwrap();
+    symlink("new", folder.path("inner/dangling")).unwrap();
+    folder.run("mul 6 7 -o inner/dangling").exits(0, "");
+    assert_eq!(folder.read("inner/new"), "42\n");
+    symlink("loop", folder.path("loop")).unwrap();
+    folder.run("div 1 0 -o loop").fails("cannot write to loop");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_descriptor_is_written_through() {
+    for (path, n) in
+        [("/dev/stdout", 1), ("/dev/stderr", 2), ("/dev/fd/5", 5), ("/proc/self/fd/1", 1)]
+    {
+        let line = format!(
+            "{{ echo a >&{n}; \"$0\" mul 6 7 -o {path}; echo b >&{n}; }} {n}> log; cat log"
+        );
+        Folder::new().shell(&line).prints("a\n42\nb");
+    }
+    run("mul 6 7 -o /dev/null").exits(0, "");
+    run("mul 6 7 -o /dev/full").fails("cannot write to /dev/full");
+    run("div 1 0 -o /dev/fd/77").fails("cannot write");
+    feed("", "div 1 0 -o /dev/stdin").fails("cannot write");
+}
+
+#[cfg(unix)]
+#[test]
+fn names_and_text_reach_the_terminal_escaped() {
+    let name = "a\u{1b}[31m\u{202e}\nb";
+    let folder = Folder::new().with(name, "ti\u{202e}t\u{9b}le\u{7}\n1\n2\n");
+    let missing = format!("{name}/");
+    let cases: [&[&str]; 5] = [
+        &["conv", name, "1"],
+        &["mul", name, "1"],
+        &["mul", &missing, "1"],
+        &["mul", "1", "1", "-o", &missing],
+        &["mul", "1", "1", name],
+    ];
+    for arguments in cases {
+        let shown = Outcome::of(folder.command(TOOL, "").args(arguments)).stderr;
+        assert!(shown.contains(r"a\u{1b}[31m\u{202e}\nb"), "{shown}");
+        assert!(shown.is_ascii() && !shown.contains(['\u{1b}', '\u{7}']), "{shown}");
+    }
 }
 
 #[test]

@@ -10,12 +10,14 @@ use crate::error::Result;
 pub const LOG_FRACTION_BITS: u32 = 32;
 
 /// The length in bits.
+#[inline]
 pub fn bits(a: &[u64]) -> u64 {
     let a = trimmed(a);
     a.last().map_or(0, |top| 64 * a.len() as u64 - u64::from(top.leading_zeros()))
 }
 
 /// How many zero bits stand below the lowest one; 0 for the number 0.
+#[inline]
 pub fn trailing_zeros(a: &[u64]) -> u64 {
     let lowest = a.iter().position(|&limb| limb != 0);
     lowest.map_or(0, |index| 64 * index as u64 + u64::from(a[index].trailing_zeros()))
@@ -61,17 +63,34 @@ pub fn bit_range(a: &[u64], range: Range<u64>) -> Result<Vec<u64>> {
     Ok(limbs)
 }
 
-/// a · 2^bits, in `a.len() + bits / 64 + 1` limbs.
-pub fn shifted_left(a: &[u64], bits: u64) -> Result<Vec<u64>> {
-    let (zeros, shift) = ((bits / 64) as usize, bits % 64);
-    let mut limbs = memory::zeros(zeros + a.len() + 1)?;
+/// Writes a · 2^`shift` to `shifted`, which is one limb longer, for a shift below 64.
+#[inline]
+pub fn shift_left(shifted: &mut [u64], a: &[u64], shift: u64) {
     let spill = |low: u64| low >> 1 >> (63 - shift);
-    if let (Some(&first), Some(&last)) = (a.first(), a.last()) {
-        limbs[zeros] = first << shift;
-        for (limb, (&low, &high)) in limbs[zeros + 1..].iter_mut().zip(a.iter().zip(&a[1..])) {
+    shifted[a.len()] = a.last().map_or(0, |&top| spill(top));
+    if let Some((&first, above)) = a.split_first() {
+        shifted[0] = first << shift;
+        for (limb, (&low, &high)) in shifted[1..].iter_mut().zip(a.iter().zip(above)) {
             *limb = high << shift | spill(low);
         }
-        limbs[zeros + a.len()] = spill(last);
     }
+}
+
+/// Writes a / 2^`shift` to `shifted`, which is as long, for a shift below 64.
+#[inline]
+pub fn shift_right(shifted: &mut [u64], a: &[u64], shift: u64) {
+    if let Some((&top, below)) = a.split_last() {
+        for (limb, (&low, &high)) in shifted.iter_mut().zip(below.iter().zip(&a[1..])) {
+            *limb = straddle(low, high, shift);
+        }
+        shifted[below.len()] = top >> shift;
+    }
+}
+
+/// a · 2^bits, in `a.len() + bits / 64 + 1` limbs.
+pub fn shifted_left(a: &[u64], bits: u64) -> Result<Vec<u64>> {
+    let zeros = (bits / 64) as usize;
+    let mut limbs = super::zeros(zeros + a.len() + 1)?;
+    shift_left(&mut limbs[zeros..], a, bits % 64);
     Ok(limbs)
 }

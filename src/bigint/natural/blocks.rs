@@ -1,5 +1,12 @@
-//! Barrett's division: each block of the quotient takes one product by the divisor's reciprocal,
-//! and one by the divisor for the remainder.
+//! Barrett's division, which turns a long division into products.
+//!
+//! It is long division with *blocks* of many limbs for digits. From the top, for each block:
+//!
+//! 1. the top of the running remainder, times the divisor's reciprocal, gives the block or 1 less;
+//! 2. the block times the divisor is taken off the remainder, which cancels its top (`residual`);
+//! 3. a remainder that is still as large as the divisor shows that the block was 1 short.
+//!
+//! The reciprocal needs only a block's precision, and it and the divisor are transformed once.
 
 use super::multiplier::transform_len;
 use super::reciprocal::reciprocal;

@@ -1,27 +1,29 @@
 //! Passes over limbs that hand a carry from each to the next.
 
-/// Applies `step` along both numbers, then along the rest of `a` while there is a carry.
+use crate::backend::carry::{add_mul_limb, add_row, mul_block, sub_row};
+
+/// Hands a carry or a borrow along the limbs until one absorbs it. Returns it if none does.
 #[inline(always)]
-fn ripple(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64) -> (u64, bool)) -> bool {
-    let (low, high) = a.split_at_mut(b.len());
-    let mut carry = false;
-    for (x, &y) in low.iter_mut().zip(b) {
-        let (partial, first) = step(*x, y);
-        let (result, second) = step(partial, carry.into());
-        (*x, carry) = (result, first | second);
-    }
-    for x in high {
-        if !carry {
-            break;
+fn pass_on(limbs: &mut [u64], carry: bool, step: impl Fn(u64, u64) -> (u64, bool)) -> bool {
+    let hand_over = |limb: &mut u64, carry: u64| {
+        let passed;
+        (*limb, passed) = step(*limb, carry);
+        passed
+    };
+    // The first limb takes no branch on the carry, which is as likely as not.
+    match limbs {
+        [] => carry,
+        [first, rest @ ..] => {
+            hand_over(first, carry.into()) && rest.iter_mut().all(|limb| hand_over(limb, 1))
         }
-        (*x, carry) = step(*x, 1);
     }
-    carry
 }
 
 /// a += b, where b is no longer than a. Returns the carry out of a.
+#[inline]
 pub fn add(a: &mut [u64], b: &[u64]) -> bool {
-    ripple(a, b, u64::overflowing_add)
+    let (low, high) = a.split_at_mut(b.len());
+    pass_on(high, add_row(low, b), u64::overflowing_add)
 }
 
 /// a += b modulo B^len − 1, where len is the length of a, and b is no longer.
@@ -32,8 +34,10 @@ pub fn add_wrapping(a: &mut [u64], b: &[u64]) {
 }
 
 /// a −= b, where b is no longer than a. Returns the borrow out of a.
+#[inline]
 pub fn sub(a: &mut [u64], b: &[u64]) -> bool {
-    ripple(a, b, u64::overflowing_sub)
+    let (low, high) = a.split_at_mut(b.len());
+    pass_on(high, sub_row(low, b), u64::overflowing_sub)
 }
 
 /// a = −a, in two's complement.
@@ -57,18 +61,14 @@ pub fn mul_limb<const N: usize>(a: &mut [u64], factor: u64, mut carries: [u64; N
     carries
 }
 
-/// a −= b · factor, for equal lengths. Returns the limb that is still to subtract on top.
-#[inline]
-pub fn sub_mul_limb(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
-    debug_assert_eq!(a.len(), b.len());
-    let mut borrow = 0;
-    for (x, &y) in a.iter_mut().zip(b) {
-        // The borrow comes last, so that only two instructions wait for it.
-        let product = u128::from(y) * u128::from(factor);
-        let (partial, first) = x.overflowing_sub(product as u64);
-        let high = (product >> 64) as u64 + u64::from(first);
-        let (result, second) = partial.overflowing_sub(borrow);
-        (*x, borrow) = (result, high + u64::from(second));
+/// Writes a · b modulo B^len, where all three have len limbs. It takes about half a product's rows.
+pub fn mul_low(product: &mut [u64], a: &[u64], b: &[u64]) {
+    let (len, (blocks, singles)) = (a.len(), b.as_chunks::<6>());
+    product.fill(0);
+    for (index, block) in blocks.iter().enumerate() {
+        mul_block::<_, true>(&mut product[6 * index..], &a[..len - 6 * index], block);
     }
-    borrow
+    for (start, &factor) in (len - singles.len()..).zip(singles) {
+        add_mul_limb(&mut product[start..], &a[..len - start], factor);
+    }
 }

@@ -1,17 +1,120 @@
-//! Division by a prepared divisor.
+//! Division: the choice of a method, and the shifts around it.
+//!
+//! Every method wants a *normal* divisor, whose top bit is set, because then the top limbs tell the
+//! quotient closely. Both numbers are shifted left to make it so, and the remainder back again.
+//!
+//! | Lengths | Method | File |
+//! |---|---|---|
+//! | a short divisor or quotient | long division | `schoolbook` |
+//! | tens to hundreds of limbs | recursion on halves | `halving` |
+//! | beyond | products by a reciprocal from Newton's iteration | `blocks`, `reciprocal` |
 
 use super::blocks::Blocks;
-use super::{bit_range, is_long, schoolbook, shifted_left, trim};
-use crate::backend::memory;
+use super::{
+    bit_range, compare, halving, is_long, mul, schoolbook, shift_left, shift_right, shifted_left,
+    sub, trim, with_scratch, zeros,
+};
 use crate::error::Result;
+use crate::thresholds::bigint::{
+    BLOCK_DIVISOR_LIMBS, BLOCK_QUOTIENT_LIMBS, TRUNCATED_DIVISOR_LIMBS,
+};
 
-/// A shorter divisor is served faster by long division than by products.
-const BLOCK_DIVISOR_LIMBS: usize = 100;
+/// Writes the quotient and the remainder of `a` by a trimmed `divisor` that is no longer. `rest` is
+/// as long as the divisor, and `quotient` has `a.len() - divisor.len() + 1` limbs.
+pub fn div_rem(quotient: &mut [u64], rest: &mut [u64], a: &[u64], divisor: &[u64]) -> Result<()> {
+    let len = divisor.len();
+    if let [divisor] = *divisor {
+        quotient.copy_from_slice(a);
+        rest[0] = schoolbook::div_limb(quotient, divisor);
+        return Ok(());
+    }
+    with_normal(a, divisor, |shifted, normal, shift| {
+        divide_by_normal(quotient, shifted, normal)?;
+        shift_right(rest, &shifted[..len], shift);
+        Ok(())
+    })
+}
 
-/// So is a shorter quotient.
-const BLOCK_QUOTIENT_LIMBS: usize = 32;
+/// [`div_rem`] without the remainder, which saves about half the work, and all of it that does not
+/// depend on the quotient's length.
+///
+/// The quotient is found in blocks, from the top. With k of its limbs to go, only the divisor's top
+/// k + 2 are used. What that fails to subtract stays two limbs below the divisor's top, so it cannot
+/// overdraw a remainder whose top limb is not zero. Otherwise a product tells whether it has.
+pub fn div(quotient: &mut [u64], a: &[u64], divisor: &[u64]) -> Result<()> {
+    let exactly = |quotient: &mut [u64]| {
+        with_scratch(divisor.len(), |rest| div_rem(quotient, rest, a, divisor))
+    };
+    // One limb more is kept at first, since the shift leaves zeros in the lowest.
+    let unused = divisor.len().saturating_sub(quotient.len() + 3);
+    let (a_top, top) = (&a[unused..], &divisor[unused..]);
+    let len = top.len();
+    // Barrett's blocks share a reciprocal, so their divisor is cut only once.
+    let is_one_block = takes_blocks(len, quotient.len())?;
+    let gains = if is_one_block { unused > 0 } else { quotient.len() <= 2 * len };
+    if divisor.len() < TRUNCATED_DIVISOR_LIMBS || !gains {
+        return exactly(quotient);
+    }
+    with_normal(a_top, top, |rest, normal, _| {
+        let mut to_go = quotient.len();
+        while to_go > 0 {
+            let cut = len.saturating_sub(to_go + 2);
+            let start = if is_one_block { 0 } else { (to_go * 2 / 3).saturating_sub(2) };
+            let (block, window) =
+                (&mut quotient[start..to_go], &mut rest[start + cut..to_go + len]);
+            if compare(&window[block.len()..], &normal[cut..]).is_ge() {
+                // The remainder and the divisor differ only in limbs that are cut off.
+                return exactly(quotient);
+            }
+            divide_by_normal(block, window, &normal[cut..])?;
+            to_go = start;
+        }
+        if rest[len - 1] == 0 && compare(&mul(quotient, divisor)?, a).is_gt() {
+            sub(quotient, &[1]);
+        }
+        Ok(())
+    })
+}
 
-/// A positive number, prepared for dividing by it.
+/// Gives `work` copies of both numbers that are shifted to make the divisor normal, and the shift.
+/// That of `a` has one more limb.
+#[inline(always)]
+fn with_normal(
+    a: &[u64],
+    divisor: &[u64],
+    work: impl FnOnce(&mut [u64], &[u64], u64) -> Result<()>,
+) -> Result<()> {
+    let len = divisor.len();
+    with_scratch(a.len() + len + 2, |scratch| {
+        let (shifted, normal) = scratch.split_at_mut(a.len() + 1);
+        let shift = divisor[len - 1].leading_zeros().into();
+        shift_left(shifted, a, shift);
+        shift_left(normal, divisor, shift);
+        work(shifted, &normal[..len], shift)
+    })
+}
+
+/// Works as [`schoolbook::divide`] does, by the fastest method.
+#[inline]
+pub fn divide_by_normal(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result<()> {
+    if takes_blocks(divisor.len(), quotient.len())? {
+        return divide_by_blocks(quotient, rest, divisor);
+    }
+    halving::divide(quotient, rest, divisor)
+}
+
+#[inline(never)]
+fn divide_by_blocks(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result<()> {
+    Blocks::new(divisor, &[quotient.len()])?.divide(quotient, rest, divisor, true)
+}
+
+/// Whether a reciprocal pays, for quotients of this length in all.
+#[inline]
+fn takes_blocks(divisor_len: usize, quotient_len: usize) -> Result<bool> {
+    Ok(is_long(divisor_len, BLOCK_DIVISOR_LIMBS)? && is_long(quotient_len, BLOCK_QUOTIENT_LIMBS)?)
+}
+
+/// A positive number, prepared for dividing by it several times.
 pub struct Divisor {
     /// The number, shifted until its top bit is set.
     limbs: Vec<u64>,
@@ -25,8 +128,7 @@ impl Divisor {
         let shift = divisor[divisor.len() - 1].leading_zeros().into();
         let mut limbs = shifted_left(divisor, shift)?;
         limbs.pop();
-        let long = is_long(limbs.len(), BLOCK_DIVISOR_LIMBS)?
-            && is_long(quotient_lens.iter().sum(), BLOCK_QUOTIENT_LIMBS)?;
+        let long = takes_blocks(limbs.len(), quotient_lens.iter().sum())?;
         let blocks = long.then(|| Blocks::new(&limbs, quotient_lens)).transpose()?;
         Ok(Self { limbs, shift, blocks })
     }
@@ -40,25 +142,24 @@ impl Divisor {
         Ok((quotient, rest))
     }
 
-    /// The quotient of dividend · B^zeros, or 1 less, which saves the last remainder.
-    pub fn estimate(&mut self, dividend: &[u64], zeros: usize) -> Result<Vec<u64>> {
-        Ok(self.divide(dividend, zeros, false)?.0)
+    /// The quotient of dividend · B^`places`, or 1 less, which saves the last remainder.
+    pub fn estimate(&mut self, dividend: &[u64], places: usize) -> Result<Vec<u64>> {
+        Ok(self.divide(dividend, places, false)?.0)
     }
 
     fn divide(
         &mut self,
         dividend: &[u64],
-        zeros: usize,
+        places: usize,
         exact: bool,
     ) -> Result<(Vec<u64>, Vec<u64>)> {
-        let len = self.limbs.len();
         // The limb that the shift puts on top is below the divisor's top limb.
-        let mut rest = shifted_left(dividend, 64 * zeros as u64 + self.shift)?;
-        let mut quotient = memory::zeros(rest.len().saturating_sub(len))?;
+        let mut rest = shifted_left(dividend, 64 * places as u64 + self.shift)?;
+        let mut quotient = zeros(rest.len().saturating_sub(self.limbs.len()))?;
         match &mut self.blocks {
             _ if quotient.is_empty() => {}
             Some(blocks) => blocks.divide(&mut quotient, &mut rest, &self.limbs, exact)?,
-            None => schoolbook::divide(&mut quotient, &mut rest, &self.limbs),
+            None => halving::divide(&mut quotient, &mut rest, &self.limbs)?,
         }
         Ok((quotient, rest))
     }

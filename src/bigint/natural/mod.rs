@@ -4,82 +4,151 @@ mod bits;
 mod blocks;
 mod carry;
 mod divisor;
+mod gcd;
+mod halving;
+mod montgomery;
 mod multiplier;
 mod reciprocal;
 mod residual;
+mod root;
 mod schoolbook;
 
 use std::cmp::Ordering;
 
-pub use bits::{LOG_FRACTION_BITS, bit_field, bit_range, bits, log2, shifted_left, trailing_zeros};
-pub use carry::{add, add_wrapping, mul_limb, negate, sub};
-pub use divisor::Divisor;
+pub use bits::{
+    LOG_FRACTION_BITS, bit_field, bit_range, bits, log2, shift_left, shift_right, shifted_left,
+    trailing_zeros,
+};
+pub use carry::{add, add_wrapping, mul_limb, mul_low, negate, sub};
+pub use divisor::{Divisor, div, div_rem};
+pub use gcd::{double_word_gcd, gcd, gcd_and_cofactor, word_gcd_and_cofactor};
+pub use montgomery::{OddModulus, inverse_limb, word_power};
 pub use multiplier::Multiplier;
-pub use schoolbook::div_limb;
+pub use root::sqrt;
+pub use schoolbook::LimbDivisor;
 
-use crate::backend::memory;
+pub use crate::backend::carry::{add_mul_limb, sub_mul_limb};
+
+use crate::backend::memory::{self, Plain};
+use crate::context::{Algorithm, Context};
 use crate::error::{Error, Result};
 use crate::limbs;
-use crate::product::{Algorithm, Context};
+use crate::thresholds::bigint::{FILLED_BYTES, STACK_LIMBS};
 
 /// The shortest length that the methods for long numbers work at.
 const MIN_LONG_LIMBS: usize = 3;
 
 /// Whether to use a method built on transforms, which is the faster from `threshold` limbs on. A
 /// context that forces an algorithm decides this too.
-fn is_long(len: usize, threshold: usize) -> Result<bool> {
+#[inline]
+pub fn is_long(len: usize, threshold: usize) -> Result<bool> {
+    if len < MIN_LONG_LIMBS || (len < threshold && Context::short_is_plain()) {
+        return Ok(false);
+    }
+    context_finds_long(len, threshold)
+}
+
+fn context_finds_long(len: usize, threshold: usize) -> Result<bool> {
     Context::with_local(|context| {
         Ok(match context.algorithm {
             Algorithm::Auto => len >= threshold,
             Algorithm::Schoolbook => false,
-            Algorithm::Transform => len >= MIN_LONG_LIMBS,
+            Algorithm::Transform => true,
         })
     })
 }
 
+/// The number of two limbs.
+#[inline(always)]
+pub const fn join(high: u64, low: u64) -> u128 {
+    (high as u128) << 64 | low as u128
+}
+
 /// The number without the zero limbs on top.
+#[inline]
 pub fn trimmed(a: &[u64]) -> &[u64] {
     &a[..a.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)]
 }
 
 /// Drops the zero limbs on top.
+#[inline]
 pub fn trim(a: &mut Vec<u64>) {
     a.truncate(trimmed(a).len());
 }
 
 /// A copy with room for at least `capacity` limbs.
+#[inline]
 pub fn copy(a: &[u64], capacity: usize) -> Result<Vec<u64>> {
     let mut copy = memory::with_capacity(capacity.max(a.len()))?;
     copy.extend_from_slice(a);
     Ok(copy)
 }
 
+/// `len` zeros.
+#[inline]
+pub fn zeros<T: Plain + Default>(len: usize) -> Result<Vec<T>> {
+    if len > FILLED_BYTES / size_of::<T>() {
+        return memory::zeros(len);
+    }
+    // The optimiser would turn an allocation and a fill back into a request for zeroed memory.
+    let mut zeros = std::hint::black_box(memory::with_capacity(len)?);
+    zeros.resize(len, T::default());
+    Ok(zeros)
+}
+
+/// Runs `work` on `len` zeros, which are on the stack if they are few.
+#[inline(always)]
+pub fn with_scratch<T>(len: usize, work: impl FnOnce(&mut [u64]) -> Result<T>) -> Result<T> {
+    let (mut tiny, mut short, mut long);
+    work(if len <= STACK_LIMBS / 4 {
+        tiny = [0; STACK_LIMBS / 4];
+        &mut tiny[..len]
+    } else if len <= STACK_LIMBS {
+        short = [0; STACK_LIMBS];
+        &mut short[..len]
+    } else {
+        long = zeros(len)?;
+        &mut long
+    })
+}
+
 /// Puts zeros on top until there are at least `len` limbs.
+#[inline]
 pub fn extend(a: &mut Vec<u64>, len: usize) -> Result<()> {
     if let Some(more) = len.checked_sub(a.len()) {
-        a.try_reserve_exact(more).map_err(|_| Error::OutOfMemory { bytes: 8 * len as u128 })?;
+        if len > a.capacity() {
+            // A little to spare, so that a number that grows limb by limb is seldom moved.
+            let refused = |_| Error::OutOfMemory { bytes: 8 * len as u128 };
+            a.try_reserve_exact(more + len.ilog2() as usize).map_err(refused)?;
+        }
         a.resize(len, 0);
     }
     Ok(())
 }
 
 /// The order of two numbers, whatever their lengths.
+#[inline]
 pub fn compare(a: &[u64], b: &[u64]) -> Ordering {
     let (a, b) = (trimmed(a), trimmed(b));
     a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
 }
 
+/// Writes a · b to `product`, which is as long as both and starts as zeros.
+#[inline]
+pub fn mul_into(product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
+    // Zero limbs at the bottom, which shifts and powers leave, need no multiplying.
+    let zeros = |x: &[u64]| x.iter().take_while(|&&limb| limb == 0).count();
+    let (a, b) = (&a[zeros(a)..], &b[zeros(b)..]);
+    let skipped = product.len() - a.len() - b.len();
+    // `limbs::mul` knows a square by its address.
+    let is_square = a.first() == b.first() && a == b;
+    limbs::mul(&mut product[skipped..], a, if is_square { a } else { b })
+}
+
 /// a · b, trimmed.
 pub fn mul(a: &[u64], b: &[u64]) -> Result<Vec<u64>> {
-    let mut product = memory::zeros(a.len() + b.len())?;
-    // Zero limbs at the bottom, which shifts and powers leave, need no multiplying.
-    let [a, b] = [a, b].map(|x| &x[(trailing_zeros(x) / 64) as usize..]);
-    let skipped = product.len() - a.len() - b.len();
-    if std::ptr::eq(a, b) || a == b {
-        limbs::square(&mut product[skipped..], a)?;
-    } else {
-        limbs::mul(&mut product[skipped..], a, b)?;
-    }
+    let mut product = zeros(a.len() + b.len())?;
+    mul_into(&mut product, a, b)?;
     trim(&mut product);
     Ok(product)
 }

@@ -1,18 +1,23 @@
 //! One factor of many products, of which only a part is wanted.
+//!
+//! Its transform is kept, which saves a third of each product. And a cyclic transform of n limbs
+//! gives the product modulo Bⁿ − 1, in which the limbs from n up *wrap* around and are added to the
+//! lowest. That spoils nothing in a *window* above them, so n may be less than the product's length:
+//!
+//! ```text
+//! product      [ low  | window | top ]
+//! cyclic       [ low + top | window ]
+//! ```
 
 use std::borrow::Cow;
 use std::ops::Range;
 
 use super::{add_wrapping, copy, is_long};
 use crate::backend::memory;
+use crate::context::Context;
 use crate::error::Result;
-use crate::product::{Context, Factor, Length, Operand, Output, Spectrum};
-
-/// From this length of the shorter side, two transforms beat a quadratic product.
-const SPECTRUM_LIMBS: usize = 48;
-
-/// Where one side is this many times the other, a plain product, which streams, is faster.
-const UNBALANCED: usize = 6;
+use crate::product::{Factor, Length, Operand, Output, Spectrum};
+use crate::thresholds::bigint::{SPECTRUM_LIMBS, UNBALANCED_RATIO};
 
 /// The carry out of a coefficient reaches over two limbs, and adds at most 1 to the next.
 const CARRY_LIMBS: usize = 2;
@@ -25,6 +30,7 @@ pub struct Multiplier {
     factor_len: usize,
 }
 
+#[allow(clippy::large_enum_variant, reason = "there are few of these, and they seldom move")]
 enum Form {
     Limbs(Vec<u64>),
     Spectrum(Spectrum),
@@ -51,7 +57,7 @@ impl Multiplier {
     pub fn wrapping(factor: &[u64], other_len: usize, period: usize) -> Result<Self> {
         let factor_len = factor.len();
         let (whole, short) = (factor_len + other_len, factor_len.min(other_len));
-        let pays = is_long(short, SPECTRUM_LIMBS)? && whole <= (UNBALANCED + 1) * short;
+        let pays = is_long(short, SPECTRUM_LIMBS)? && whole <= (UNBALANCED_RATIO + 1) * short;
         Context::with_local(|context| {
             // Only plain products know how to stay within a limit.
             if !pays || context.memory_limit().is_some() {
@@ -77,13 +83,24 @@ impl Multiplier {
 
     /// These limbs of the product, or 1 less in the lowest if the window does not start at 0.
     pub fn window(&mut self, other: &[u64], window: Range<usize>) -> Result<&mut [u64]> {
-        self.compute(other, window.start.saturating_sub(CARRY_LIMBS)..window.end)?;
-        Ok(&mut self.product[window])
+        self.factor.window(&mut self.product, other, window)
+    }
+
+    /// [`Self::window`] in the caller's `room` of [`Self::period`] limbs, so that threads can share
+    /// the factor.
+    pub fn window_in<'a>(
+        &self,
+        room: &'a mut [u64],
+        other: &[u64],
+        window: Range<usize>,
+    ) -> Result<&'a mut [u64]> {
+        self.factor.window(room, other, window)
     }
 
     /// The product modulo B^period − 1.
     pub fn wrapped(&mut self, other: &[u64]) -> Result<&mut [u64]> {
-        let carry = self.compute(&fold(other, self.period())?, 0..self.period())?;
+        let period = self.period();
+        let carry = self.factor.compute(&mut self.product, &fold(other, period)?, 0..period)?;
         add_wrapping(&mut self.product, &[carry as u64, (carry >> 64) as u64]);
         Ok(&mut self.product)
     }
@@ -101,18 +118,30 @@ impl Multiplier {
         })?;
         Ok(self.product)
     }
+}
+
+impl Form {
+    fn window<'a>(
+        &self,
+        product: &'a mut [u64],
+        other: &[u64],
+        window: Range<usize>,
+    ) -> Result<&'a mut [u64]> {
+        self.compute(product, other, window.start.saturating_sub(CARRY_LIMBS)..window.end)?;
+        Ok(&mut product[window])
+    }
 
     /// Sets these limbs of the product, with no carry into them. Returns the carry out of them.
-    fn compute(&mut self, other: &[u64], limbs: Range<usize>) -> Result<u128> {
-        Context::with_local(|context| match &self.factor {
+    fn compute(&self, product: &mut [u64], other: &[u64], limbs: Range<usize>) -> Result<u128> {
+        Context::with_local(|context| match self {
             Form::Limbs(factor) => {
-                let (product, above) = self.product.split_at_mut(factor.len() + other.len());
+                let (product, above) = product.split_at_mut(factor.len() + other.len());
                 above.fill(0);
                 context.mul(product, factor, other).map(|()| 0)
             }
             Form::Spectrum(spectrum) => {
                 let term = [Factor::Words(Operand::limbs(other)), Factor::Spectrum(spectrum)];
-                let output = Output::Limbs(&mut self.product[limbs.clone()], 0);
+                let output = Output::Limbs(&mut product[limbs.clone()], 0);
                 context.sum_of_products(spectrum.plan(), &[term], limbs.start, output)
             }
         })

@@ -1,11 +1,21 @@
 //! Reciprocals by Newton's iteration.
+//!
+//! Read the divisor as a fraction δ in [1/2, 1). If x is close to 1/δ, with the error e = 1 − δx,
+//! then x + x·e has the error e²: twice as many limbs are right. In decimal, for δ = 0.7312:
+//!
+//! ```text
+//! x = 1.36     δx = 0.994432     e = 0.0056     x + x·e = 1.3676     (1/δ = 1.36761…)
+//! ```
+//!
+//! The top half of δx is known to be all nines, and its lowest limbs do not matter. So a step needs
+//! only the middle of that product, for which a short cyclic transform does, and both its products
+//! share the transform of x. Each step works at half the length of the next, so all the earlier
+//! ones together cost no more than the last.
 
-use super::{Multiplier, add, copy, is_long, negate, schoolbook, shifted_left, sub};
+use super::{Multiplier, add, copy, halving, is_long, negate, shifted_left, sub};
 use crate::backend::memory;
 use crate::error::Result;
-
-/// Below this many limbs, long division finds a reciprocal faster than a Newton step does.
-const NEWTON_LIMBS: usize = 32;
+use crate::thresholds::bigint::NEWTON_LIMBS;
 
 /// Taken off each result, so that no rounding can lift it to the true value.
 const MARGIN: u64 = 6;
@@ -23,7 +33,7 @@ pub fn reciprocal(divisor: &[u64], precision: usize) -> Result<Vec<u64>> {
     if !is_long(precision, NEWTON_LIMBS)? {
         let mut one = memory::zeros(2 * divisor.len())?;
         one[divisor.len() + precision] = 1;
-        schoolbook::divide(&mut result, &mut one, divisor);
+        halving::divide(&mut result, &mut one, divisor)?;
     } else {
         newton_step(&mut result, divisor)?;
     }
@@ -63,7 +73,9 @@ mod tests {
         let value = |limbs: &[u64]| Integer::from_digits(limbs, Order::Lsf);
         let fills =
             [(0, 1 << 63), (!0, 1 << 63), (!0, !0), (0, !0), (0x1234_5678_9abc_def1, !0 / 3 * 2)];
-        for precision in (1..5 * NEWTON_LIMBS).chain(250..256) {
+        for precision in
+            (1..10).chain(NEWTON_LIMBS - 2..NEWTON_LIMBS + 30).chain(250..256).chain([509, 510])
+        {
             for (fill, top) in fills {
                 for len in [1, precision, precision + 1, 2 * precision] {
                     let divisor = [vec![fill; len - 1], vec![top]].concat();

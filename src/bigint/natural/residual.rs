@@ -1,8 +1,15 @@
 //! Subtracting a product that cancels all but the low limbs.
 //!
-//! A short difference is known from its residue modulo B^n − 1, which takes a cyclic transform of
-//! only n limbs. As n is a power of two, it may pay to take the one below the difference's length,
-//! and the few limbs that are then missing from its residue modulo a power of B.
+//! In a division, rest − block · divisor is about as short as the divisor, though both sides are
+//! longer. A number that short is known from its residue modulo Bⁿ − 1, which takes a cyclic
+//! transform of only n limbs. In decimal, a difference that is known to be below 999:
+//!
+//! ```text
+//! 123456 − 321 · 384        123456 ≡ 123 + 456 = 579,   321 · 384 ≡ 387,   579 − 387 = 192
+//! ```
+//!
+//! As n is a power of two, it may pay to take the one just below the difference's length. The few
+//! limbs that are then missing follow from the difference's lowest limbs, by a short product.
 
 use super::multiplier::transform_len;
 use super::{Multiplier, add, add_wrapping, sub};

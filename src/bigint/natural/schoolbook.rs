@@ -1,10 +1,10 @@
-//! Long division, a limb of the quotient at a time.
+//! Long division, a limb of the quotient at a time (Knuth's algorithm D).
+//!
+//! Each limb of the quotient is guessed from the top limbs alone. The guess multiplies by a
+//! reciprocal of the divisor's top, as Möller and Granlund do in "Improved division by invariant
+//! integers", since a division instruction is slow on many CPUs.
 
-use super::carry::{add, sub_mul_limb};
-
-fn join(high: u64, low: u64) -> u128 {
-    u128::from(high) << 64 | u128::from(low)
-}
+use super::{add, join, sub_mul_limb};
 
 /// The quotient and remainder of two limbs by one, for `high < divisor`.
 #[inline]
@@ -14,8 +14,69 @@ fn div_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
     (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
 }
 
+/// A divisor of one limb, prepared for many divisions.
+#[derive(Clone, Copy)]
+pub struct LimbDivisor {
+    /// The divisor, shifted left until its top bit is set.
+    normal: u64,
+    shift: u32,
+    /// ⌊(B² − 1) / normal⌋ − B.
+    reciprocal: u64,
+}
+
+impl LimbDivisor {
+    /// For a positive divisor.
+    #[inline]
+    pub const fn new(divisor: u64) -> Self {
+        let shift = divisor.leading_zeros();
+        let normal = divisor << shift;
+        Self { normal, shift, reciprocal: (join(!normal, u64::MAX) / normal as u128) as u64 }
+    }
+
+    /// The quotient and remainder of two limbs by `normal`, for `high < normal`.
+    #[inline(always)]
+    fn step(self, high: u64, low: u64) -> (u64, u64) {
+        debug_assert!(high < self.normal);
+        let estimate = u128::from(self.reciprocal) * u128::from(high) + join(high, low);
+        let guess = ((estimate >> 64) as u64).wrapping_add(1);
+        let rest = low.wrapping_sub(guess.wrapping_mul(self.normal));
+        // The guess is 1 too high about half the time, and very rarely 1 too low.
+        let too_high = rest > estimate as u64;
+        let guess = guess.wrapping_sub(too_high.into());
+        let rest = std::hint::select_unpredictable(too_high, rest.wrapping_add(self.normal), rest);
+        if rest < self.normal { (guess, rest) } else { rarely((guess + 1, rest - self.normal)) }
+    }
+
+    /// Divides a by the divisor N times, and returns the remainders. The divisions share one pass,
+    /// in which they overlap in time.
+    #[inline(always)]
+    pub fn divide<const N: usize>(self, a: &mut [u64]) -> [u64; N] {
+        let mut rests = [0; N];
+        for limb in a.iter_mut().rev() {
+            for rest in &mut rests {
+                // Shifting the dividend as much as the divisor keeps the quotient.
+                let spill = *limb >> 1 >> (63 - self.shift);
+                (*limb, *rest) = self.step(*rest | spill, *limb << self.shift);
+            }
+        }
+        rests.map(|rest| rest >> self.shift)
+    }
+}
+
+/// Keeps a rare correction a branch, off the chain of dependent instructions.
+#[cold]
+#[inline(never)]
+fn rarely<T>(value: T) -> T {
+    value
+}
+
 /// a /= divisor. Returns the remainder.
+#[inline]
 pub fn div_limb(a: &mut [u64], divisor: u64) -> u64 {
+    // The reciprocal would cost a division itself.
+    if a.len() > 2 {
+        return LimbDivisor::new(divisor).divide::<1>(a)[0];
+    }
     let mut rest = 0;
     for limb in a.iter_mut().rev() {
         (*limb, rest) = div_wide(rest, *limb, divisor);
@@ -23,7 +84,44 @@ pub fn div_limb(a: &mut [u64], divisor: u64) -> u64 {
     rest
 }
 
-/// Divides `rest` by `divisor` and leaves the remainder there (Knuth's algorithm D).
+/// The top two limbs of a divisor whose top bit is set.
+#[derive(Clone, Copy)]
+struct DivisorTop {
+    value: u128,
+    /// ⌊(B³ − 1) / value⌋ − B.
+    reciprocal: u64,
+}
+
+impl DivisorTop {
+    #[inline]
+    fn new(high: u64, low: u64) -> Self {
+        // The reciprocal is the one-limb quotient of (!high, !low, B − 1) by (high, low). That of
+        // the top limbs is at most 2 too high.
+        let (mut reciprocal, rest) = div_wide(!high, !low, high);
+        let value = join(high, low);
+        let product = u128::from(reciprocal) * u128::from(low);
+        let (excess, fits) = product.overflowing_sub(join(rest, u64::MAX));
+        reciprocal -= u64::from(!fits & (excess > 0)) + u64::from(!fits & (excess > value));
+        Self { value, reciprocal }
+    }
+
+    /// The quotient and remainder of three limbs, the top two of which are below `value`.
+    #[inline(always)]
+    fn step(self, top: u128, low: u64) -> (u64, u128) {
+        debug_assert!(top < self.value);
+        let estimate = u128::from(self.reciprocal) * (top >> 64) + top;
+        let guess = (estimate >> 64) as u64;
+        // The remainder for guess + 1, modulo B². As for one limb, that is often 1 too high.
+        let rest = join(top as u64, low).wrapping_sub(self.value);
+        let rest = rest.wrapping_sub(self.value.wrapping_mul(guess.into()));
+        let too_high = (rest >> 64) as u64 >= estimate as u64;
+        let guess = guess.wrapping_add(u64::from(!too_high));
+        let rest = std::hint::select_unpredictable(too_high, rest.wrapping_add(self.value), rest);
+        if rest < self.value { (guess, rest) } else { rarely((guess + 1, rest - self.value)) }
+    }
+}
+
+/// Divides `rest` by `divisor` and leaves the remainder there, with zeros on top.
 ///
 /// The divisor has its top bit set and exceeds the top limbs of `rest`, which is as long as the
 /// divisor and the quotient together.
@@ -31,29 +129,40 @@ pub fn divide(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
     let len = divisor.len();
     debug_assert!(divisor[len - 1] >> 63 == 1 && rest.len() == quotient.len() + len);
     debug_assert!(super::compare(&rest[quotient.len()..], divisor).is_lt());
+    let [below @ .., second, first] = divisor else {
+        for (index, digit) in quotient.iter_mut().enumerate().rev() {
+            let high = std::mem::take(&mut rest[index + 1]);
+            (*digit, rest[index]) = div_wide(high, rest[index], divisor[0]);
+        }
+        return;
+    };
+    let by_top = DivisorTop::new(*first, *second);
+    // The top two limbs of the running remainder stay in registers, with zeros in their place.
+    let take_top = |limbs: &mut [u64]| {
+        let top = limbs.last_chunk_mut::<2>().map(std::mem::take).unwrap_or_default();
+        join(top[1], top[0])
+    };
+    let mut top = take_top(rest);
     for (index, digit) in quotient.iter_mut().enumerate().rev() {
         let window = &mut rest[index..=index + len];
-        *digit = estimate(window, divisor);
-        let borrow = sub_mul_limb(&mut window[..len], divisor, *digit);
-        if borrow > std::mem::take(&mut window[len]) {
+        if top == by_top.value {
+            // The guess would not fit a limb. The digit is then B − 1 exactly.
+            window[len - 1] = top as u64;
+            *digit = u64::MAX;
+            sub_mul_limb(&mut window[..len], divisor, u64::MAX);
+            top = take_top(&mut window[..len]);
+            continue;
+        }
+        let (low, third) = window.split_at_mut(below.len());
+        let (guess, left) = by_top.step(top, std::mem::take(&mut third[0]));
+        let overdrawn;
+        (top, overdrawn) = left.overflowing_sub(sub_mul_limb(low, below, guess).into());
+        *digit = guess;
+        // About once in 2^63 random digits, the lower limbs make the guess 1 too high.
+        if overdrawn {
             *digit -= 1;
-            add(&mut window[..len], divisor);
+            top = top.wrapping_add(by_top.value).wrapping_add(add(low, below).into());
         }
     }
-}
-
-/// The quotient of the window's top three limbs by the divisor's top two: the next digit, or
-/// rarely one more.
-#[inline]
-fn estimate(window: &[u64], divisor: &[u64]) -> u64 {
-    let below_top = |a: &[u64], depth: usize| a.iter().rev().nth(depth).copied().unwrap_or(0);
-    let [high, middle, low] = [0, 1, 2].map(|depth| below_top(window, depth));
-    let [top, second] = [0, 1].map(|depth| below_top(divisor, depth));
-    let mut digit = if high < top { div_wide(high, middle, top).0 } else { u64::MAX };
-    let mut rest = join(high, middle) - u128::from(digit) * u128::from(top);
-    while rest >> 64 == 0 && u128::from(digit) * u128::from(second) > join(rest as u64, low) {
-        digit -= 1;
-        rest += u128::from(top);
-    }
-    digit
+    (rest[len - 2], rest[len - 1]) = (top as u64, (top >> 64) as u64);
 }

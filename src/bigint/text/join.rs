@@ -1,22 +1,27 @@
-//! From groups of digits to limbs.
+//! From groups of digits to limbs: Horner's rule within short leaves, and then a tree of products.
+//!
+//! ```text
+//! 12 | 34 | 56 | 78   →   12·100 + 34 | 56·100 + 78   →   1234·10000 + 5678
+//! ```
 
 use super::radix::Base;
-use super::tree::{GROUPS_PER_PASS, MAX_ROOTS, Power, leaf_span};
+use super::tree::{Power, batch_len, leaf_span};
 use crate::bigint::natural::{self, Multiplier};
+use crate::context::Context;
 use crate::error::Result;
+use crate::thresholds::bigint::{GROUPS_PER_PASS, HORNER_GROUPS, MAX_ROOTS};
 
-/// Up to this many groups, Horner's rule beats a tree, which must first compute a power.
-const HORNER_GROUPS: usize = 160;
-
-/// The number with these groups. The value of k groups fits k limbs, so it takes their place.
-pub fn join(mut groups: Vec<u64>, base: Base) -> Result<Vec<u64>> {
+/// Turns groups into the limbs of their number. The value of k groups fits k limbs.
+#[inline]
+pub fn join(groups: &mut [u64], base: Base) -> Result<()> {
     match base {
+        _ if groups.len() <= 1 => {}
         Base::Binary { bits: 64 } => {}
-        Base::Binary { bits } => pack(&mut groups, bits),
-        Base::Other(base) if groups.len() <= HORNER_GROUPS => horner(&mut groups, base),
-        Base::Other(base) => join_by_tree(&mut groups, base)?,
+        Base::Binary { bits } => pack(groups, bits),
+        Base::Other(base) if groups.len() <= HORNER_GROUPS => horner(groups, base),
+        Base::Other(base) => join_by_tree(groups, base)?,
     }
-    Ok(groups)
+    Ok(())
 }
 
 /// Closes the gaps between groups of fewer than 64 bits.
@@ -30,6 +35,8 @@ fn pack(groups: &mut [u64], bits: u32) {
     }
 }
 
+/// Multiplies by the base and adds the next group, from the top. In reverse order, the groups that
+/// are still to come lie just above the growing number.
 fn horner(groups: &mut [u64], base: u64) {
     groups.reverse();
     let singles = groups.len() % GROUPS_PER_PASS;
@@ -52,15 +59,25 @@ fn take_in<const N: usize>(limbs: &mut [u64], base: u64) {
 /// level share the power's transform.
 fn join_by_tree(groups: &mut [u64], base: u64) -> Result<()> {
     let leaf = leaf_span(base);
-    groups.chunks_mut(leaf).for_each(|leaf| horner(leaf, base));
-    let (mut power, mut span) = (Power::new(base, leaf), leaf);
+    let batch = leaf * batch_len(groups.len().div_ceil(leaf), leaf)?;
+    Context::share_jobs(groups.chunks_mut(batch), |leaves| {
+        leaves.chunks_mut(leaf).for_each(|leaf| horner(leaf, base));
+        Ok(())
+    })?;
+    let (mut power, mut span) = (Power::new(base, leaf)?, leaf);
     while groups.len() > MAX_ROOTS * span {
-        let mut by_power = Multiplier::whole(&power.limbs, power.len())?;
-        for pair in groups.chunks_mut(2 * span).filter(|pair| pair.len() > span) {
-            let high = natural::trimmed(&pair[span..]);
-            let product = by_power.window(high, 0..high.len() + power.limbs.len())?;
-            replace_high(pair, span, product, power.zeros);
-        }
+        let by_power = Multiplier::whole(&power.limbs, power.len())?;
+        let batch = 2 * span * batch_len(groups.len().div_ceil(2 * span), 2 * span)?;
+        Context::share_jobs(groups.chunks_mut(batch), |pairs| {
+            let mut room = natural::zeros(by_power.period())?;
+            for pair in pairs.chunks_mut(2 * span).filter(|pair| pair.len() > span) {
+                let high = natural::trimmed(&pair[span..]);
+                let whole = 0..high.len() + power.limbs.len();
+                let product = by_power.window_in(&mut room, high, whole)?;
+                replace_high(pair, span, product, power.zeros);
+            }
+            Ok(())
+        })?;
         (power, span) = (Power::trimmed(by_power.square()?, 2 * power.zeros), 2 * span);
     }
     // Horner's rule again, over the roots.

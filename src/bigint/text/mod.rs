@@ -22,8 +22,8 @@ impl BigInt {
     /// For n digits it takes the time of O(log n) products, or O(n) if the radix is a power of two.
     ///
     /// # Errors
-    /// [`IntegerError::BadRadix`], [`IntegerError::NoDigits`], [`IntegerError::BadDigit`], and
-    /// those of a product.
+    /// [`IntegerError::BadRadix`], [`IntegerError::NoDigits`], [`IntegerError::BadDigit`] and
+    /// [`Error::OutOfMemory`].
     ///
     /// ```
     /// # use exact_ntt::BigInt;
@@ -38,13 +38,17 @@ impl BigInt {
         if digits.is_empty() {
             return Err(IntegerError::NoDigits.into());
         }
-        let Some(groups) = notation.read(digits.trim_start_matches('0').as_bytes())? else {
+        let fault = || {
             let mut characters = text.char_indices().skip(text.len() - digits.len());
             let bad = characters.find(|(_, character)| !character.is_digit(radix));
             let (position, character) = bad.expect("reading fails only at a bad digit");
-            return Err(IntegerError::BadDigit { character, position, radix }.into());
+            IntegerError::BadDigit { character, position, radix }.into()
         };
-        Ok(Self::signed(text.starts_with('-'), join::join(groups, notation.base())?))
+        let digits = digits.trim_start_matches('0').as_bytes();
+        Self::written(text.starts_with('-'), notation.group_count(digits), |limbs| {
+            notation.read(limbs, digits, fault)?;
+            join::join(limbs, notation.base())
+        })
     }
 
     /// The number in a radix from 2 to 36, in lower case, with `-` in front if it is negative.
@@ -52,7 +56,7 @@ impl BigInt {
     /// For n digits it takes the time of O(log n) products, or O(n) if the radix is a power of two.
     ///
     /// # Errors
-    /// [`IntegerError::BadRadix`], and those of a product.
+    /// [`IntegerError::BadRadix`] and [`Error::OutOfMemory`].
     ///
     /// ```
     /// # use exact_ntt::BigInt;
@@ -62,7 +66,9 @@ impl BigInt {
     /// ```
     pub fn to_str_radix(&self, radix: u32) -> Result<String> {
         let notation = Radix::new(radix)?;
-        notation.write(self.negative, &split::split(&self.limbs, notation.base())?)
+        split::split(self.limbs(), notation.base(), |groups| {
+            notation.write(self.is_negative(), groups)
+        })
     }
 
     fn format(&self, f: &mut fmt::Formatter<'_>, radix: u32, prefix: &str) -> fmt::Result {
@@ -70,7 +76,7 @@ impl BigInt {
     }
 
     fn pad(&self, f: &mut fmt::Formatter<'_>, prefix: &str, text: &str) -> fmt::Result {
-        f.pad_integral(!self.negative, prefix, text.trim_start_matches('-'))
+        f.pad_integral(!self.is_negative(), prefix, text.trim_start_matches('-'))
     }
 }
 
@@ -90,7 +96,21 @@ macro_rules! formats {
         }
     )+};
 }
-formats!(Display 10 "", Debug 10 "", Binary 2 "0b", Octal 8 "0o", LowerHex 16 "0x");
+formats!(Display 10 "", Binary 2 "0b", Octal 8 "0o", LowerHex 16 "0x");
+
+/// As for primitives: decimal, but hexadecimal under `{:x?}` and `{:X?}`.
+impl fmt::Debug for BigInt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const LOWER_HEX: u32 = 1 << 4;
+        const UPPER_HEX: u32 = 1 << 5;
+        #[expect(deprecated, reason = "no other stable method tells these two flags")]
+        match f.flags() & (LOWER_HEX | UPPER_HEX) {
+            LOWER_HEX => fmt::LowerHex::fmt(self, f),
+            UPPER_HEX => fmt::UpperHex::fmt(self, f),
+            _ => fmt::Display::fmt(self, f),
+        }
+    }
+}
 
 impl fmt::UpperHex for BigInt {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,8 +1,9 @@
 //! Between characters and groups of digits.
 
-use crate::backend::memory;
+use super::tree::batch_len;
 use crate::bigint::natural;
-use crate::error::{IntegerError, Result};
+use crate::context::Context;
+use crate::error::{Error, IntegerError, Result};
 
 const DIGITS: &[u8; 36] = b"0123456789abcdefghijklmnopqrstuvwxyz";
 
@@ -40,6 +41,9 @@ pub struct Radix {
 
 const DECIMAL: Radix = Radix { radix: 10, group_len: 19 };
 
+/// How many values a group of decimal digits can take.
+pub const DECIMAL_BASE: u64 = DECIMAL.radix.pow(DECIMAL.group_len as u32);
+
 impl Radix {
     #[inline]
     pub fn new(radix: u32) -> Result<Self> {
@@ -54,32 +58,62 @@ impl Radix {
 
     #[inline]
     pub fn base(self) -> Base {
-        if self.radix.is_power_of_two() {
+        if self == DECIMAL {
+            Base::Other(DECIMAL_BASE)
+        } else if self.radix.is_power_of_two() {
             Base::Binary { bits: self.radix.ilog2() * self.group_len as u32 }
         } else {
             Base::Other(self.radix.pow(self.group_len as u32))
         }
     }
 
-    /// The groups that the digits spell, or `None` if one is bad.
-    pub fn read(self, digits: &[u8]) -> Result<Option<Vec<u64>>> {
-        // In a copy of their own, the loops know the decimal constants.
-        if self == DECIMAL { DECIMAL.read_groups(digits) } else { self.read_groups(digits) }
+    /// How many groups these digits make.
+    #[inline]
+    pub fn group_count(self, digits: &[u8]) -> usize {
+        // Here and below, a copy of its own lets decimal code know its constants.
+        if self == DECIMAL {
+            digits.len().div_ceil(DECIMAL.group_len)
+        } else {
+            digits.len().div_ceil(self.group_len)
+        }
     }
 
+    /// Writes the groups that the digits spell. A bad digit gives the error that `fault` makes.
+    #[inline]
+    pub fn read(
+        self,
+        groups: &mut [u64],
+        digits: &[u8],
+        fault: impl Fn() -> Error + Sync,
+    ) -> Result<()> {
+        let read = |(groups, digits): (&mut [u64], &[u8])| {
+            let valid = if self == DECIMAL {
+                DECIMAL.read_groups(groups, digits)
+            } else {
+                self.read_groups(groups, digits)
+            };
+            if valid { Ok(()) } else { Err(fault()) }
+        };
+        let batch = batch_len(groups.len(), 1)?;
+        if batch >= groups.len() {
+            return read((groups, digits));
+        }
+        let batches = groups.chunks_mut(batch).zip(digits.rchunks(batch * self.group_len));
+        Context::share_jobs(batches, read)
+    }
+
+    /// Returns whether all the digits are good.
     #[inline(always)]
-    fn read_groups(self, digits: &[u8]) -> Result<Option<Vec<u64>>> {
+    fn read_groups(self, groups: &mut [u64], digits: &[u8]) -> bool {
         let mut valid = true;
-        let mut groups = memory::with_capacity(digits.len().div_ceil(self.group_len))?;
         let full = digits.rchunks_exact(self.group_len);
-        let top = full.remainder();
-        for group in full {
-            groups.push(self.read_group(group, &mut valid));
+        if let Some(top) = groups.get_mut(full.len()) {
+            *top = self.read_group(full.remainder(), &mut valid);
         }
-        if !top.is_empty() {
-            groups.push(self.read_group(top, &mut valid));
+        for (group, digits) in groups.iter_mut().zip(full) {
+            *group = self.read_group(digits, &mut valid);
         }
-        Ok(valid.then_some(groups))
+        valid
     }
 
     #[inline(always)]
@@ -98,26 +132,43 @@ impl Radix {
 
     /// The text of a number with these groups, without leading zeros.
     pub fn write(self, negative: bool, groups: &[u64]) -> Result<String> {
+        let (&top, groups) = natural::trimmed(groups).split_last().unwrap_or((&0, &[]));
+        let top_log =
+            if self == DECIMAL { top.checked_ilog10() } else { top.checked_ilog(self.radix) };
+        let (start, top_len) = (usize::from(negative), 1 + top_log.unwrap_or(0) as usize);
+        let len = start + top_len + groups.len() * self.group_len;
+        let mut text = natural::zeros(len)?;
+        // The first digit takes the sign's place, if there is none.
+        text[0] = b'-';
+        let (head, tail) = text[start..].split_at_mut(top_len);
         if self == DECIMAL {
-            DECIMAL.write_groups(negative, groups)
+            DECIMAL.write_group(head, top)
         } else {
-            self.write_groups(negative, groups)
+            self.write_group(head, top)
         }
+        let write = |(text, groups): (&mut [u8], &[u64])| {
+            if self == DECIMAL {
+                DECIMAL.write_groups(text, groups);
+            } else {
+                self.write_groups(text, groups);
+            }
+            Ok(())
+        };
+        let batch = batch_len(groups.len(), 1)?;
+        if batch >= groups.len() {
+            write((tail, groups))?;
+        } else {
+            let batches = tail.rchunks_mut(batch * self.group_len).zip(groups.chunks(batch));
+            Context::share_jobs(batches, write)?;
+        }
+        Ok(String::from_utf8(text).expect("digits are ASCII"))
     }
 
     #[inline(always)]
-    fn write_groups(self, negative: bool, groups: &[u64]) -> Result<String> {
-        let (&top, groups) = natural::trimmed(groups).split_last().unwrap_or((&0, &[]));
-        let top_len = 1 + top.checked_ilog(self.radix).unwrap_or(0) as usize;
-        let start = usize::from(negative);
-        let mut text = memory::zeros(start + top_len + groups.len() * self.group_len)?;
-        text[..start].fill(b'-');
-        let (head, tail) = text[start..].split_at_mut(top_len);
-        self.write_group(head, top);
-        for (digits, &group) in tail.rchunks_exact_mut(self.group_len).zip(groups) {
+    fn write_groups(self, text: &mut [u8], groups: &[u64]) {
+        for (digits, &group) in text.rchunks_exact_mut(self.group_len).zip(groups) {
             self.write_group(digits, group);
         }
-        Ok(String::from_utf8(text).expect("digits are ASCII"))
     }
 
     #[inline(always)]

@@ -1,45 +1,80 @@
 //! From limbs to groups of digits, by Bernstein's scaled remainder tree.
 //!
-//! A span of k groups is held as the *fraction* whose expansion in the base starts with them. The
-//! fraction of the upper half is the same, cut shorter. That of the lower half is what follows the
-//! point after multiplying by base^(k/2): the middle of one product, where a remainder takes two.
+//! The usual tree divides a number by a power of the base, and goes on with the quotient and the
+//! remainder. That takes two products a node. This tree divides only once, at the root, and holds
+//! each span of groups as the *fraction* whose expansion starts with them. The upper half's fraction
+//! is the same, cut shorter. The lower half's is what follows the point after multiplying by a
+//! power: the middle of one product. In decimal, with one spare digit:
 //!
-//! Each fraction has one limb more than base^k, and is only ever rounded down, modulo 1. All the
-//! roundings together take off far less than a unit of its last group. That may still turn …3000
-//! into …2999, which shows where the next leaf starts with 000, and is mended there.
+//! ```text
+//! 12345678 / 10^8 = .123456780       upper half  .12345
+//!                                    lower half  · 10^4 = 1234.56780  →  .56780
+//! ```
+//!
+//! At a leaf, each multiplication by the base brings the next group in front of the point.
+//!
+//! The fractions are binary, so they are not exact. Each has one limb more than its span needs, and
+//! is only ever rounded down, modulo 1. All the roundings together take off far less than a unit of
+//! its last group. That may still turn …3|000 into …2|999. So each leaf gives one group too many:
+//! where that is 999 but the leaf below starts with 000, the leaf is 1 short.
 
-use super::radix::Base;
-use super::tree::{GROUPS_PER_PASS, MAX_ROOTS, Power, leaf_span};
+use super::radix::{Base, DECIMAL_BASE};
+use super::tree::{Power, batch_len, leaf_span};
 use crate::backend::memory;
-use crate::bigint::natural::{self, Divisor, LOG_FRACTION_BITS, Multiplier};
+use crate::bigint::natural::{self, Divisor, LOG_FRACTION_BITS, LimbDivisor, Multiplier};
+use crate::context::Context;
 use crate::error::Result;
+use crate::thresholds::bigint::{DIVISION_LIMBS, GROUPS_PER_PASS, MAX_ROOTS};
 
-/// Up to this many limbs, dividing by the base again and again beats making fractions.
-const DIVISION_LIMBS: usize = 24;
-
-/// The groups of a trimmed number, perhaps with zeros on top.
-pub fn split(limbs: &[u64], base: Base) -> Result<Vec<u64>> {
+/// Gives `then` the groups of a trimmed number, perhaps with zeros on top.
+#[inline]
+pub fn split<T>(limbs: &[u64], base: Base, then: impl FnOnce(&[u64]) -> Result<T>) -> Result<T> {
     match base {
+        Base::Binary { bits: 64 } => then(limbs),
         Base::Binary { bits } => {
             let count = natural::bits(limbs).div_ceil(bits.into()) as usize;
             let group = |index| natural::bit_field(limbs, index as u64 * u64::from(bits), bits);
-            memory::collect((0..count).map(group))
+            then(&memory::collect((0..count).map(group))?)
         }
-        Base::Other(base) if limbs.len() <= DIVISION_LIMBS => Ok(split_by_division(limbs, base)),
-        Base::Other(base) => split_by_tree(limbs, base),
+        Base::Other(base) if limbs.len() > DIVISION_LIMBS => then(&split_by_tree(limbs, base)?),
+        Base::Other(base) => {
+            // Every base exceeds 2^58, so there are at most 64/58 groups to a limb.
+            let count = limbs.len() + limbs.len() / 8 + 1;
+            natural::with_scratch(limbs.len() + count, |scratch| {
+                let (rest, groups) = scratch.split_at_mut(limbs.len());
+                rest.copy_from_slice(limbs);
+                // In a copy of their own, the loops know the decimal constants.
+                match base {
+                    DECIMAL_BASE => split_by_division(groups, rest, DECIMAL_BASE),
+                    _ => split_by_division(groups, rest, base),
+                }
+                then(groups)
+            })
+        }
     }
 }
 
-fn split_by_division(limbs: &[u64], base: u64) -> Vec<u64> {
-    let mut rest = [0; DIVISION_LIMBS];
-    let mut len = limbs.len();
-    rest[..len].copy_from_slice(limbs);
-    let mut groups = Vec::with_capacity(len + 1);
-    while len > 0 {
-        groups.push(natural::div_limb(&mut rest[..len], base));
-        len = natural::trimmed(&rest[..len]).len();
+/// Divides by the base again and again. The remainders are the groups, which start as zeros.
+#[inline(always)]
+fn split_by_division(mut groups: &mut [u64], mut rest: &mut [u64], base: u64) {
+    let divisor = LimbDivisor::new(base);
+    while rest.len() > 1 {
+        let count = if rest.len() > GROUPS_PER_PASS { GROUPS_PER_PASS } else { 1 };
+        let found;
+        (found, groups) = groups.split_at_mut(count);
+        match found {
+            [group] => [*group] = divisor.divide(rest),
+            _ => found.copy_from_slice(&divisor.divide::<GROUPS_PER_PASS>(rest)),
+        }
+        let len = natural::trimmed(rest).len();
+        rest = &mut rest[..len];
     }
-    groups
+    if let [top] = *rest {
+        groups[0] = top % base;
+        if top >= base {
+            groups[1] = top / base;
+        }
+    }
 }
 
 /// The length of the fraction for a span with `power` values.
@@ -52,7 +87,9 @@ fn split_by_tree(limbs: &[u64], base: u64) -> Result<Vec<u64>> {
     let count = bits.div_ceil(natural::log2(&[base])) as usize;
     let leaf = leaf_span(base).min(count.div_ceil(2));
 
-    let (mut top, mut span, mut powers) = (Power::new(base, leaf), leaf, Vec::new());
+    // Up the tree for the powers, and down again for the fractions.
+    let (mut top, mut span) = (Power::new(base, leaf)?, leaf);
+    let mut powers = memory::with_capacity(count.ilog2() as usize)?;
     while count > MAX_ROOTS * span {
         let square = top.square()?;
         powers.push(std::mem::replace(&mut top, square));
@@ -66,9 +103,17 @@ fn split_by_tree(limbs: &[u64], base: u64) -> Result<Vec<u64>> {
     }
 
     let mut groups = memory::zeros(count.next_multiple_of(leaf))?;
+    let batch = batch_len(count.div_ceil(leaf), leaf)?;
+    let batches = groups.chunks_mut(batch * leaf).zip(fractions.chunks_mut(batch * len));
+    Context::share_jobs(batches, |(groups, fractions)| {
+        for (groups, fraction) in groups.chunks_mut(leaf).zip(fractions.chunks_mut(len)) {
+            // The fraction is used up, and keeps the group that is one too many.
+            fraction[0] = expand(groups, fraction, base);
+        }
+        Ok(())
+    })?;
     let mut group_below = 0;
-    for (groups, fraction) in groups.chunks_mut(leaf).zip(fractions.chunks_mut(len)) {
-        let next = expand(groups, fraction, base);
+    for (groups, &next) in groups.chunks_mut(leaf).zip(fractions.iter().step_by(len)) {
         // Rounding down gives a larger group than the true one only by borrowing.
         if next > group_below {
             debug_assert!(next - group_below > base / 2);
@@ -84,7 +129,7 @@ fn roots(x: &[u64], power: Power, count: usize) -> Result<Vec<u64>> {
     let len = fraction_len(&power);
     let quotient_lens =
         (0..count).map(|root| (x.len() + len).saturating_sub((root + 1) * (len - 1)));
-    let mut divisor = Divisor::new(&power.limbs, &quotient_lens.collect::<Vec<_>>())?;
+    let mut divisor = Divisor::new(&power.limbs, &memory::collect(quotient_lens)?)?;
     let mut fractions = memory::zeros(count * len)?;
     let mut scaled = divisor.estimate(x, len - power.zeros)?;
     for (root, fraction) in fractions.chunks_mut(len).enumerate() {
@@ -103,12 +148,20 @@ fn halve(fractions: &[u64], len: usize, power: &Power) -> Result<Vec<u64>> {
     let half_len = fraction_len(power);
     // The power's zero limbs only move the point.
     let point = len - power.zeros;
-    let mut by_power = Multiplier::middle(&power.limbs, point, point - half_len..point)?;
-    let mut halves = memory::with_capacity(fractions.len() / len * 2 * half_len)?;
-    for fraction in fractions.chunks(len) {
-        halves.extend_from_slice(by_power.window(&fraction[..point], point - half_len..point)?);
-        halves.extend_from_slice(&fraction[len - half_len..]);
-    }
+    let by_power = Multiplier::middle(&power.limbs, point, point - half_len..point)?;
+    let count = fractions.len() / len;
+    let (mut halves, batch) = (memory::zeros(count * 2 * half_len)?, batch_len(count, len)?);
+    let batches = halves.chunks_mut(batch * 2 * half_len).zip(fractions.chunks(batch * len));
+    Context::share_jobs(batches, |(halves, fractions)| {
+        let mut room = natural::zeros(by_power.period())?;
+        for (halves, fraction) in halves.chunks_mut(2 * half_len).zip(fractions.chunks(len)) {
+            let (lower, upper) = halves.split_at_mut(half_len);
+            let window = point - half_len..point;
+            lower.copy_from_slice(by_power.window_in(&mut room, &fraction[..point], window)?);
+            upper.copy_from_slice(&fraction[len - half_len..]);
+        }
+        Ok(())
+    })?;
     Ok(halves)
 }
 

@@ -28,7 +28,7 @@ impl Console {
     }
 
     pub fn stage(&self, stage: impl Display) {
-        self.spinner.set_message(stage.to_string());
+        self.spinner.set_message(escaped(&stage.to_string()));
     }
 
     pub fn note(&self, note: impl Display) {
@@ -66,5 +66,18 @@ fn start_ticker(spinner: ProgressBar) -> Option<(Sender<()>, JoinHandle<()>)> {
 
 /// Writes a line to standard error. If that is closed, there is nobody to tell.
 pub fn tell(label: &str, message: impl Display) {
-    drop(writeln!(stderr(), "{label}: {message}"));
+    drop(writeln!(stderr(), "{label}: {}", escaped(&message.to_string())));
+}
+
+/// The text with an escape for each character that a terminal would obey or hide. Messages quote
+/// files and their names, which could otherwise recolour, reorder or overwrite what is shown.
+pub fn escaped(text: &str) -> String {
+    let mut shown = String::new();
+    for c in text.chars() {
+        match c {
+            '"' | '\'' | '\\' => shown.push(c),
+            _ => shown.extend(c.escape_debug()),
+        }
+    }
+    shown
 }

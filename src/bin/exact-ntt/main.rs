@@ -3,15 +3,19 @@
 mod bundle;
 mod commands;
 mod console;
-mod exhaustion;
+mod crash;
 mod input;
 mod limits;
 mod memory;
 mod output;
 mod parse;
+#[path = "../../backend/process.rs"]
+mod process;
 mod report;
+mod residue;
 mod rings;
 mod sequences;
+mod threads;
 mod values;
 
 use std::path::PathBuf;
@@ -19,14 +23,13 @@ use std::process::ExitCode;
 
 use anyhow::{Result, anyhow};
 use clap::builder::RangedU64ValueParser;
-use clap::{Parser, ValueHint};
+use clap::{Error, Parser, ValueHint};
 use exact_ntt::Context;
 
 use commands::{Command, Disagreement, Job};
 use console::Console;
-use input::Reader;
+use input::{FileOptions, Reader};
 use output::Output;
-use parse::Column;
 use report::Report;
 
 const ALL_CORES: usize = 0;
@@ -38,7 +41,7 @@ const COMMON: &str = "Common options";
     version,
     after_help = "\
 An operand is a literal, a file, or - for standard input.
-Exit status: 0 success, 1 bad input or failure, 2 usage, 3 the cross-check disagrees.
+Exit status: 0 success, 1 bad input or failure, 2 usage, 3 --check disagrees, 101 a bug.
 
 Examples:
   exact-ntt mul a.txt b.txt -o product.txt
@@ -54,21 +57,27 @@ struct Arguments {
     /// Print integers in hexadecimal
     #[arg(long, global = true, help_heading = COMMON)]
     hex: bool,
-    /// Read lists from this column of a table: a header, or a number from 1. Give it once for all
-    /// files, or once for each
-    #[arg(long, global = true, help_heading = COMMON)]
-    column: Vec<Column>,
     /// Use N threads [default: one for each core]
     #[arg(long, global = true, help_heading = COMMON, value_name = "N")]
     #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=limits::THREADS))]
     threads: Option<usize>,
+    #[command(flatten)]
+    file_options: FileOptions,
 }
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
-    let Err(error) = exhaustion::guard(|| run(arguments)) else { return ExitCode::SUCCESS };
+    let arguments = parse_arguments();
+    let Err(error) = crash::guard(|| run(arguments)) else { return ExitCode::SUCCESS };
     console::tell("error", format_args!("{error:#}"));
     exit_status(&error).into()
+}
+
+/// A usage error quotes the arguments, so it is told about their escaped forms.
+fn parse_arguments() -> Arguments {
+    Arguments::try_parse().unwrap_or_else(|error| {
+        let shown = std::env::args_os().map(|word| console::escaped(&word.to_string_lossy()));
+        Arguments::try_parse_from(shown).err().unwrap_or(Error::new(error.kind())).exit()
+    })
 }
 
 /// Usage errors never get here: clap ends them with status 2.
@@ -91,16 +100,12 @@ fn run(arguments: Arguments) -> Result<()> {
     let context = context(arguments.threads)?;
     let (backend, threads) = (context.backend(), context.threads());
     context.install();
-    let mut report = Report::new(arguments.hex);
+    let mut report = Report::new(arguments.hex, threads);
     let console = Console::new();
-    let reader = Reader::new(&console, &arguments.column);
-    arguments.command.run(&mut Job {
-        console: &console,
-        reader,
-        report: &mut report,
-        backend,
-        threads,
-    })?;
+    let reader = Reader::new(&console, &arguments.file_options, threads);
+    let mut job = Job { console: &console, reader, report: &mut report, backend, threads };
+    arguments.command.run(&mut job)?;
+    job.reader.finish()?;
     drop(console);
     output.write(&report)
 }

@@ -7,11 +7,19 @@ use crate::values::Values;
 pub trait ListRing: Ring {
     fn elements(&self, values: Values) -> Result<Vec<Self::Element>>;
     fn values(elements: Vec<Self::Element>) -> Result<Values>;
+
+    fn power_vanishes(&self, element: &Self::Element, exponent: u64) -> bool {
+        self.pow(element, exponent) == self.zero()
+    }
 }
 
 impl ListRing for Integers {
     fn elements(&self, values: Values) -> Result<Vec<BigInt>> {
         values.into_big()
+    }
+
+    fn power_vanishes(&self, element: &BigInt, _: u64) -> bool {
+        element.is_zero()
     }
 
     fn values(elements: Vec<BigInt>) -> Result<Values> {

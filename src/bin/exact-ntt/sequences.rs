@@ -1,10 +1,16 @@
 //! Products of lists, each by the narrowest of the library's types that holds it.
 
 use exact_ntt::complex::{Shape, Verdict, check_convolution};
-use exact_ntt::{BigInt, Modulus, Result, convolve};
+use exact_ntt::{BigInt, BigModulus, Modulus, Poly, Result, convolve};
 
 use crate::memory::{collect, reserve};
+use crate::residue;
 use crate::values::Values;
+
+/// The complex FFT pads every value to the widest. Up to this many bits in all, that costs little.
+const SMALL_PADDED_BITS: u64 = 1 << 22;
+/// Beyond that, the padding may be this many times the size of the operands and the result.
+const PADDING_RATIO: u64 = 4;
 
 /// The product of this shape, exact or reduced.
 pub fn product(a: Values, mut b: Values, shape: Shape, modulus: Option<&BigInt>) -> Result<Values> {
@@ -35,18 +41,65 @@ pub fn check(
     check_convolution(&a.into_big()?, &b.into_big()?, &result, shape, modulus)
 }
 
+/// Whether [`check`] would need memory out of proportion, since a few values dwarf the others.
+pub fn are_uneven(a: &Values, b: &Values, result: &Values) -> bool {
+    let widest = |values: &Values| values.widths().max().unwrap_or(0);
+    let padded = ((a.len() + b.len()) as u64).saturating_mul(widest(a) + widest(b));
+    let held: u64 = [a, b, result].into_iter().flat_map(Values::widths).map(|bits| bits + 64).sum();
+    padded > SMALL_PADDED_BITS.max(PADDING_RATIO * held)
+}
+
+/// As [`check`], but on the residues of all values modulo one prime, which have one size.
+pub fn check_residues(
+    a: Values,
+    b: Values,
+    result: &Values,
+    shape: Shape,
+    modulus: Option<&BigInt>,
+) -> Result<Verdict> {
+    let residues = |values: &Values| collect((0..values.len()).map(|i| values.check_residue(i)));
+    let (a_residues, b_residues) = (residues(&a)?, residues(&b)?);
+    let claimed = match modulus {
+        None => residues(result)?,
+        // Residues modulo the prime say nothing about those modulo another number. So the exact
+        // product is checked, and must reduce to the result.
+        Some(modulus) => {
+            let exact = product(a, b, shape, None)?;
+            let claimed = residues(&exact)?;
+            let (reduced, result) = (residues(&exact.reduce(modulus)?)?, residues(result)?);
+            let mut indices = 0..reduced.len().max(result.len());
+            if let Some(index) = indices.find(|&i| reduced.get(i) != result.get(i)) {
+                return Ok(Verdict::Differs { index });
+            }
+            claimed
+        }
+    };
+    check_convolution(&a_residues, &b_residues, &claimed, shape, Some(&residue::PRIME.into()))
+}
+
 fn linear(a: Values, b: Values, modulus: Option<&BigInt>) -> Result<Values> {
     let Some(modulus) = modulus else { return exact(a, b) };
     if let Ok(word) = u64::try_from(modulus) {
         let residues = |values: Values| values.residues(Modulus::new(word)?);
         return Values::from_words(&convolve::modular(&residues(a)?, &residues(b)?, word)?);
     }
+    // Values that are narrow beside the modulus would only grow by being reduced: −1 would be M − 1.
+    let widest = |values: &Values| values.widths().max().unwrap_or(0);
+    if widest(&a) + widest(&b) <= modulus.bits() {
+        return exact(a, b)?.reduce(modulus);
+    }
     match (a.reduce(modulus)?, b.reduce(modulus)?) {
         (Values::Small(a), Values::Small(b)) if modulus.limbs() == [0, 1] => {
             let words = |values: Vec<i128>| collect(values.iter().map(|&value| value as u64));
             Values::from_words(&convolve::wrapping(&words(a)?, &words(b)?)?)
         }
-        (a, b) => exact(a, b)?.reduce(modulus),
+        (a, b) if a.is_empty() || b.is_empty() => Ok(Values::default()),
+        (a, b) => {
+            let (len, ring) = (a.len() + b.len() - 1, BigModulus::new(modulus.try_clone()?)?);
+            let (a, b) = (Poly::new(ring.clone(), a.into_big()?), Poly::new(ring, b.into_big()?));
+            // A polynomial drops the zeros at its top, and a list keeps them.
+            padded(a.try_mul(&b)?.into_coefficients(), len).map(Values::Big)
+        }
     }
 }
 
@@ -93,8 +146,35 @@ fn wrap_with<T: Default>(
     for high in (len..values.len()).rev() {
         values[high - len] = sum(&values[high - len], &values[high], is_negacyclic)?;
     }
+    padded(values, len)
+}
+
+/// The first `len` values, with zeros for those that are missing.
+fn padded<T: Default>(mut values: Vec<T>, len: usize) -> Result<Vec<T>> {
     let missing = len.saturating_sub(values.len());
     reserve(&mut values, missing)?;
     values.resize_with(len, T::default);
     Ok(values)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_check_by_residues_finds_a_wrong_coefficient() {
+        let huge = || BigInt::from(3).pow(500).unwrap();
+        let (a, b) =
+            (|| Values::Big(vec![huge(), (-1).into(), 1.into()]), || Values::Small(vec![1, 2]));
+        for modulus in [None, Some(&(huge() + 2))] {
+            let mut result = product(a(), b(), Shape::Linear, modulus).unwrap().into_big().unwrap();
+            let verdict = |result: &[BigInt]| {
+                check_residues(a(), b(), &Values::Big(result.into()), Shape::Linear, modulus)
+                    .unwrap()
+            };
+            assert!(matches!(verdict(&result), Verdict::Agrees { .. }));
+            result[2] += 1;
+            assert_eq!(verdict(&result), Verdict::Differs { index: 2 });
+        }
+    }
 }

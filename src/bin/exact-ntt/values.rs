@@ -3,8 +3,9 @@
 use exact_ntt::{BigInt, Modulus, Result};
 
 use crate::memory::{collect, reserve, try_collect};
+use crate::residue;
 
-/// Most lists hold words, and are spared an allocation for each.
+/// Most lists hold words, which take less room and multiply without being measured.
 #[derive(Debug)]
 pub enum Values {
     Small(Vec<i128>),
@@ -37,16 +38,43 @@ impl Values {
     pub fn push_small(&mut self, value: i128) -> Result<()> {
         match self {
             Self::Small(values) => reserve(values, 1).map(|()| values.push(value)),
-            Self::Big(_) => self.push_big(to_big(value)?),
+            Self::Big(_) => self.push(value.into()),
         }
     }
 
-    pub fn push_big(&mut self, value: BigInt) -> Result<()> {
-        let mut values = std::mem::take(self).into_big()?;
-        reserve(&mut values, 1)?;
-        values.push(value);
-        *self = Self::Big(values);
-        Ok(())
+    #[inline]
+    pub fn push(&mut self, value: BigInt) -> Result<()> {
+        if let Self::Big(values) = self {
+            return reserve(values, 1).map(|()| values.push(value));
+        } else if let Ok(small) = i128::try_from(&value) {
+            return self.push_small(small);
+        }
+        *self = Self::Big(std::mem::take(self).into_big()?);
+        self.push(value)
+    }
+
+    /// The values in the narrower form, if they all fit it.
+    pub fn narrowest(values: Vec<BigInt>) -> Result<Self> {
+        let mut narrow = Self::default();
+        values.into_iter().try_for_each(|value| narrow.push(value)).map(|()| narrow)
+    }
+
+    /// The bits of each magnitude.
+    pub fn widths(&self) -> impl Iterator<Item = u64> {
+        (0..self.len()).map(move |index| match self {
+            Self::Small(values) => {
+                (u128::BITS - values[index].unsigned_abs().leading_zeros()).into()
+            }
+            Self::Big(values) => values[index].bits(),
+        })
+    }
+
+    /// The residue of one value modulo the prime of `--check`.
+    pub fn check_residue(&self, index: usize) -> u64 {
+        match self {
+            Self::Small(values) => residue::of(&values[index].into()),
+            Self::Big(values) => residue::of(&values[index]),
+        }
     }
 
     pub fn try_clone(&self) -> Result<Self> {
@@ -65,7 +93,7 @@ impl Values {
 
     pub fn into_big(self) -> Result<Vec<BigInt>> {
         match self {
-            Self::Small(values) => try_collect(values.into_iter().map(to_big)),
+            Self::Small(values) => collect(values.into_iter().map(BigInt::from)),
             Self::Big(values) => Ok(values),
         }
     }
@@ -101,10 +129,4 @@ impl Values {
             }
         }
     }
-}
-
-/// `BigInt::from`, but a million of these small allocations may well exhaust a memory cap.
-fn to_big(value: i128) -> Result<BigInt> {
-    let magnitude = BigInt::from_bytes_le(&value.unsigned_abs().to_le_bytes())?;
-    Ok(if value < 0 { -magnitude } else { magnitude })
 }

@@ -1,101 +1,167 @@
-//! Parting factors by their degree, with baby steps and giant steps.
+//! Parting factors by their degree, with Kaltofen and Shoup's baby steps and giant steps.
 //!
-//! An irreducible of degree d divides x^(p^i) − x^(p^j) exactly if d divides i − j.
+//! An irreducible of degree d divides x^(p^i) − x^(p^j) exactly if d divides i − j. So with the
+//! babies x^(p^i) for i < ℓ, and a giant x^(p^top), the product of the differences giant − baby
+//! holds every factor of a degree from top − ℓ + 1 to top, and one gcd finds them all. The next
+//! giant is ℓ further. Degrees are searched in rising order, so none is mistaken for a multiple.
+//!
+//! ℓ starts at 1 and grows to √(n/2), so that small factors go early and cheaply.
 
 use crate::error::Result;
 use crate::poly::Poly;
-use crate::poly::factor::FieldPoly;
-use crate::poly::factor::frobenius::Frobenius;
-use crate::poly::factor::residues::Residues;
-
-/// Each round takes this many times the steps of the last. Small factors then go early and
-/// cheaply, while all earlier rounds together add only a third to the last.
-const GROWTH: usize = 4;
+use crate::poly::factor::frobenius::{Frobenius, x, x_to_the_p};
+use crate::poly::factor::{FieldPoly, FieldResidues};
+use crate::thresholds::special::{DEGREES_PER_GCD, FACTOR_STEP_GROWTH};
 
 /// For each degree that occurs in the square-free, monic `f`, the product of its factors of
 /// that degree.
 pub fn split(f: FieldPoly) -> Result<Vec<(FieldPoly, usize)>> {
-    let mut search = Search { rest: f, searched: 0, parts: Vec::new() };
+    let mut search = DegreeSearch::new(f)?;
     let mut steps = 1;
     while !search.is_finished() {
+        search.round(steps)?;
         let enough = (search.rest.len() / 2).isqrt() + 1;
-        search.round(steps.min(enough))?;
-        steps *= GROWTH;
+        if search.searched >= steps * steps {
+            steps *= FACTOR_STEP_GROWTH;
+        }
+        steps = if 2 * steps > enough { enough.max(search.babies.len() - 1) } else { steps };
     }
-    let Search { rest, mut parts, .. } = search;
-    parts.extend(rest.degree().filter(|&degree| degree > 0).map(|degree| (rest, degree)));
+    let DegreeSearch { rest, mut parts, .. } = search;
+    parts.extend(irreducible(rest));
     Ok(parts)
 }
 
-struct Search {
+struct DegreeSearch {
     rest: FieldPoly,
     /// `rest` has no factor of this degree or less.
     searched: usize,
     parts: Vec<(FieldPoly, usize)>,
+    /// Modulo a multiple of `rest`, as are the powers of x below.
+    residues: FieldResidues,
+    /// x^(p^i), for i from 0 to ℓ. The last is the giants' stride.
+    babies: Vec<FieldPoly>,
+    /// x^(p^searched).
+    giant: FieldPoly,
 }
 
-impl Search {
+/// One giant step.
+struct Interval {
+    top: usize,
+    /// x^(p^top).
+    giant: FieldPoly,
+    /// The product of giant − baby, over this and the earlier intervals that share its gcd.
+    product: FieldPoly,
+}
+
+impl DegreeSearch {
+    fn new(f: FieldPoly) -> Result<Self> {
+        let residues = FieldResidues::new(f.try_clone()?)?;
+        let (giant, babies) = (x(&residues)?, vec![x(&residues)?]);
+        Ok(Self { rest: f, searched: 0, parts: Vec::new(), residues, babies, giant })
+    }
+
     /// Whether what is left is too short to have two factors.
     fn is_finished(&self) -> bool {
         self.rest.len() <= 2 * (self.searched + 1)
     }
 
-    /// Removes the factors of degree up to steps².
+    /// Takes giant steps of length `steps`, until longer steps or a shorter modulus are due.
     fn round(&mut self, steps: usize) -> Result<()> {
-        let modulus = self.rest.try_clone()?;
-        let residues = Residues::new(&modulus)?;
-        // Baby i is x^(p^i), and giant j is x^(p^(j·steps)).
-        let (mut babies, mut giant) = (vec![residues.x()?], residues.x_to_the_p()?);
-        let baby_step = Frobenius::new(&residues, 1, &giant)?;
-        for _ in 1..steps {
-            let next = baby_step.apply(&giant)?;
-            babies.push(std::mem::replace(&mut giant, next));
-        }
-        drop(baby_step);
-
-        let giant_step = Frobenius::new(&residues, steps, &giant)?;
-        for top in (1..=steps).map(|j| j * steps) {
-            if top > steps {
-                giant = giant_step.apply(&giant)?;
-            }
-            if top > self.searched {
-                self.remove_up_to(top, &residues, &giant, &babies)?;
-            }
-            if self.is_finished() {
-                break;
-            }
+        self.prepare(steps)?;
+        let half = self.residues.degree() / 2;
+        let goal = if steps * steps > self.searched { half.min(steps * steps) } else { half };
+        let uses = (goal - self.searched).div_ceil(steps);
+        let stride = Frobenius::new(&self.residues, steps, &self.babies[steps], uses)?;
+        // A quarter less in the degree repays new tables, if enough of the search is left.
+        let is_wasteful = |search: &Self| {
+            let degree = search.rest.len() - 1;
+            4 * degree < 3 * search.residues.degree() && 4 * search.searched < degree
+        };
+        while self.searched < goal && !self.is_finished() && !is_wasteful(self) {
+            let end = goal.min((self.rest.len() - 1) / 2).min(self.searched + DEGREES_PER_GCD);
+            let intervals = self.intervals(&stride, end)?;
+            self.remove(intervals)?;
         }
         Ok(())
     }
 
-    /// Removes the factors of degree up to `top`, where `giant` is x^(p^top).
-    fn remove_up_to(
-        &mut self,
-        top: usize,
-        residues: &Residues<'_>,
-        giant: &FieldPoly,
-        babies: &[FieldPoly],
-    ) -> Result<()> {
-        let babies = &babies[..top - self.searched];
-        self.searched = top;
-        let product = babies.iter().try_fold(Poly::one(giant.ring), |product, baby| {
-            residues.mul(&product, &giant.try_sub(baby)?)
-        })?;
-        let mut found = self.rest.gcd_in_field(&product)?;
-        self.rest = self.rest.quotient(&found)?;
-
-        for (degree, baby) in babies.iter().enumerate().rev().map(|(i, baby)| (top - i, baby)) {
-            if found.len() <= 2 * degree {
-                break;
-            }
-            let part = found.gcd_in_field(&giant.try_sub(baby)?)?;
-            if part.len() > 1 {
-                found = found.quotient(&part)?;
-                self.parts.push((part, degree));
+    /// Reduces everything modulo what is left, and extends the babies to ℓ = `steps`.
+    fn prepare(&mut self, steps: usize) -> Result<()> {
+        if self.rest.len() < self.residues.modulus().len() {
+            self.residues = FieldResidues::new(self.rest.try_clone()?)?;
+            for power in self.babies.iter_mut().chain([&mut self.giant]) {
+                *power = self.residues.reduce(power.try_clone()?)?;
             }
         }
-        self.parts
-            .extend(found.degree().filter(|&degree| degree > 0).map(|degree| (found, degree)));
+        if self.babies.len() == 1 {
+            self.babies.push(x_to_the_p(&self.residues)?);
+        }
+        let known = self.babies.len() - 1;
+        let step = Frobenius::new(&self.residues, 1, &self.babies[1], steps - known)?;
+        for last in known..steps {
+            self.babies.push(step.apply(&self.residues, &self.babies[last])?);
+        }
         Ok(())
     }
+
+    /// The giant steps that reach degree `end`.
+    fn intervals(&self, stride: &Frobenius, end: usize) -> Result<Vec<Interval>> {
+        let (residues, steps) = (&self.residues, self.babies.len() - 1);
+        let (mut intervals, one) = (Vec::<Interval>::new(), Poly::one(self.rest.ring));
+        for top in (self.searched..end).step_by(steps).map(|bottom| bottom + steps) {
+            let (giant, product) =
+                intervals.last().map_or((&self.giant, &one), |last| (&last.giant, &last.product));
+            let giant = match self.babies.get(top) {
+                Some(baby) => baby.try_clone()?,
+                None => stride.apply(residues, giant)?,
+            };
+            // Past half of the degree there is nothing to find.
+            let needless = top.saturating_sub((self.rest.len() - 1) / 2);
+            let product = self.babies[needless..steps]
+                .iter()
+                .try_fold(product.try_clone()?, |product, baby| {
+                    residues.mul(&product, &giant.try_sub(baby)?)
+                })?;
+            intervals.push(Interval { top, giant, product });
+        }
+        Ok(intervals)
+    }
+
+    /// Removes the factors that the `intervals` hold, and parts them by degree.
+    fn remove(&mut self, mut intervals: Vec<Interval>) -> Result<()> {
+        let Some(last) = intervals.last() else { return Ok(()) };
+        let mut found = self.rest.gcd_in_field(&last.product)?;
+        if found.len() > 1 {
+            self.rest = self.rest.quotient(&found)?;
+        }
+        // What has no factor below some degree, and less than twice that degree, is irreducible.
+        let mut bottom = std::mem::replace(&mut self.searched, last.top);
+        for Interval { top, giant, product } in &intervals {
+            if found.len() <= 2 * (bottom + 1) {
+                break;
+            }
+            let mut group = found.gcd_in_field(product)?;
+            found = found.quotient(&group)?;
+            for degree in bottom + 1..=*top {
+                if group.len() <= 2 * degree {
+                    break;
+                }
+                let part = group.gcd_in_field(&giant.try_sub(&self.babies[top - degree])?)?;
+                if part.len() > 1 {
+                    group = group.quotient(&part)?;
+                    self.parts.push((part, degree));
+                }
+            }
+            self.parts.extend(irreducible(group));
+            bottom = *top;
+        }
+        self.parts.extend(irreducible(found));
+        self.giant = intervals.swap_remove(intervals.len() - 1).giant;
+        Ok(())
+    }
+}
+
+/// An irreducible polynomial with its degree, or nothing for 1.
+fn irreducible(f: FieldPoly) -> Option<(FieldPoly, usize)> {
+    f.degree().filter(|&degree| degree > 0).map(|degree| (f, degree))
 }

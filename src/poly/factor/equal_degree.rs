@@ -1,14 +1,16 @@
 //! Parting factors of one degree at random, after Cantor and Zassenhaus.
+//!
+//! Modulo each factor the residues are a field, and the trace takes a random residue to a random
+//! constant of it. A test that half the constants pass then splits the factors in two, by a gcd.
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
-use crate::algebra::bits_from_top;
 use crate::backend::memory::{collect, with_capacity};
 use crate::error::Result;
 use crate::poly::Poly;
-use crate::poly::factor::FieldPoly;
-use crate::poly::factor::frobenius::Frobenius;
-use crate::poly::factor::residues::Residues;
+use crate::poly::factor::frobenius::{Frobenius, x_to_the_p};
+use crate::poly::factor::{FieldPoly, FieldResidues};
+use crate::rings::bits_from_top;
 
 /// The factors of a monic product of distinct irreducibles that all have this `degree`.
 pub fn split(product: FieldPoly, degree: usize) -> Result<Vec<FieldPoly>> {
@@ -33,17 +35,17 @@ fn proper_factor(
     degree: usize,
     random: &mut impl Iterator<Item = u64>,
 ) -> Result<FieldPoly> {
-    let residues = Residues::new(f)?;
+    let residues = FieldResidues::new(f.try_clone()?)?;
     let mut draw = || f.ring.reduce(random.next().unwrap_or_default());
     loop {
         // Modulo each factor this is a random constant. For roots, x + c is the cheapest such.
         let constants = if degree == 1 {
-            f.sibling(vec![draw(), 1])
+            f.with_coefficients(vec![draw(), 1])
         } else {
-            trace(&residues, &f.sibling(collect((1..f.len()).map(|_| draw()))?), degree)?
+            trace(&residues, &f.with_coefficients(collect((1..f.len()).map(|_| draw()))?), degree)?
         };
         // This vanishes modulo about half of the factors, since half the constants are squares.
-        let test = match residues.prime() {
+        let test = match f.ring.value() {
             2 => constants,
             p => residues.pow(&constants, p / 2)?.try_sub(&Poly::one(f.ring))?,
         };
@@ -55,20 +57,20 @@ fn proper_factor(
 }
 
 /// a + a^p + … + a^(p^(degree − 1)), by doubling the number of terms.
-fn trace(residues: &Residues<'_>, a: &FieldPoly, degree: usize) -> Result<FieldPoly> {
+fn trace(residues: &FieldResidues, a: &FieldPoly, degree: usize) -> Result<FieldPoly> {
     // `sum` has k terms, and `image` is x^(p^k).
-    let (mut k, mut sum, mut image) = (1, a.try_clone()?, residues.x_to_the_p()?);
-    let step = Frobenius::new(residues, 1, &image)?;
+    let (mut k, mut sum, mut image) = (1, a.try_clone()?, x_to_the_p(residues)?);
+    let step = Frobenius::new(residues, 1, &image, 2 * degree.count_ones() as usize - 2)?;
     for bit in bits_from_top(degree as u64).skip(1) {
-        let leap = Frobenius::new(residues, k, &image)?;
-        sum = sum.try_add(&leap.apply(&sum)?)?;
+        let leap = Frobenius::new(residues, k, &image, 2)?;
+        sum = sum.try_add(&leap.apply(residues, &sum)?)?;
         k = 2 * k + usize::from(bit);
         if bit {
-            sum = a.try_add(&step.apply(&sum)?)?;
+            sum = a.try_add(&step.apply(residues, &sum)?)?;
         }
         if k < degree {
-            image = leap.apply(&image)?;
-            image = if bit { step.apply(&image)? } else { image };
+            image = leap.apply(residues, &image)?;
+            image = if bit { step.apply(residues, &image)? } else { image };
         }
     }
     Ok(sum)

@@ -1,81 +1,86 @@
-//! The maps a ↦ a^(p^k) on residues modulo a polynomial.
+//! The maps a ↦ a^(p^k) on residues modulo a polynomial f of degree n.
+//!
+//! Such a map fixes the coefficients, so it is the composition a(h) with h = x^(p^k) mod f. Brent
+//! and Kung cut a into t blocks of s terms, st ≥ n:
+//!
+//! ```text
+//! a(h) = a₀(h) + a₁(h)·h^s + a₂(h)·h^2s + …
+//! ```
+//!
+//! Given a table of 1, h, …, h^(s − 1), all the aⱼ(h) are one product of matrices. The powers of h^s
+//! are kept transformed, so the sum takes t forward transforms and one reduction.
 
-use crate::algebra::kernel::vectorized;
-use crate::backend::memory::zeros;
+use crate::backend::memory::{with_capacity, zeros};
 use crate::error::Result;
+use crate::modular::Modulus;
 use crate::poly::Poly;
-use crate::poly::factor::FieldPoly;
-use crate::poly::factor::residues::Residues;
-
-/// One product of residues of degree n takes about as long as this many times n word products.
-const WORD_PRODUCTS_PER_TERM: usize = 32;
+use crate::poly::factor::power_table::PowerTable;
+use crate::poly::factor::{FieldPoly, FieldResidues};
+use crate::poly::spectra::{Factor, Plan, Prepared};
+use crate::thresholds::special::{TRANSFORMS_PER_RESIDUE_PRODUCT, WORD_PRODUCTS_PER_TERM};
 
 /// The map a ↦ a^(p^k), computed in the cheaper of two ways.
-pub enum Frobenius<'a> {
+#[allow(clippy::large_enum_variant, reason = "there are few of these, and they seldom move")]
+pub enum Frobenius {
     /// By k powerings.
-    Powering { residues: &'a Residues<'a>, k: usize },
-    /// As a(h) for h = x^(p^k), since the map fixes the coefficients: Brent and Kung's method.
-    Composition {
-        residues: &'a Residues<'a>,
-        /// Row i holds coefficient i of 1, h, …, h^(s − 1), where s is about √n.
-        table: Vec<u64>,
-        /// h^s.
-        stride: FieldPoly,
-    },
+    Powering { k: usize },
+    /// As a(h). `leaps` holds 1, h^s, h^2s, ….
+    Composition { table: PowerTable, plan: Plan<Modulus>, leaps: Vec<Prepared<Modulus>> },
 }
 
-impl<'a> Frobenius<'a> {
-    /// The map for `k`, which takes x to `image`.
-    pub fn new(residues: &'a Residues<'a>, k: usize, image: &FieldPoly) -> Result<Self> {
-        let (n, p) = (residues.degree(), residues.prime());
-        let s = n.isqrt();
-        let products_per_power = (p.ilog2() + p.count_ones() - 1) as usize;
-        if k * products_per_power <= 2 * s + n / WORD_PRODUCTS_PER_TERM {
-            return Ok(Self::Powering { residues, k });
+impl Frobenius {
+    /// The map for `k`, which takes x to `image` and will be applied about `uses` times.
+    pub fn new(residues: &FieldResidues, k: usize, image: &FieldPoly, uses: usize) -> Result<Self> {
+        let (n, ring, p) = (residues.degree(), image.ring, image.ring.value());
+        // In products of residues: s + t to prepare, and for each use t transforms and the matrix.
+        let per_leap = TRANSFORMS_PER_RESIDUE_PRODUCT + uses;
+        let s = (n * per_leap / TRANSFORMS_PER_RESIDUE_PRODUCT).isqrt().clamp(1, n);
+        let t = n.div_ceil(s);
+        let per_use = 1 + t / TRANSFORMS_PER_RESIDUE_PRODUCT + n / WORD_PRODUCTS_PER_TERM;
+        let per_power = (p.ilog2() + p.count_ones() - 1) as usize;
+        if uses * k * per_power <= s + t + uses * per_use {
+            return Ok(Self::Powering { k });
         }
-        let mut table = zeros(n * s)?;
-        let mut power = Poly::one(image.ring);
-        for column in 0..s {
-            table.chunks_mut(s).zip(&power.coefficients).for_each(|(row, &c)| row[column] = c);
+        let (mut table, mut power) = (PowerTable::new(ring, s, n)?, Poly::one(ring));
+        for exponent in 0..s {
+            table.set(exponent, &power.coefficients);
             power = residues.mul(&power, image)?;
         }
-        Ok(Self::Composition { residues, table, stride: power })
+        let (plan, mut leaps) = (Plan::linear(&ring, 2 * n - 1, t)?, with_capacity(t)?);
+        let mut leap = Poly::one(ring);
+        for index in 0..t {
+            if index > 0 {
+                leap = residues.mul(&leap, &power)?;
+            }
+            leaps.push(plan.prepare(&leap.coefficients)?);
+        }
+        Ok(Self::Composition { table, plan, leaps })
     }
 
-    /// a^(p^k).
-    pub fn apply(&self, a: &FieldPoly) -> Result<FieldPoly> {
+    /// a^(p^k), for a residue of the ring that the map was made for.
+    pub fn apply(&self, residues: &FieldResidues, a: &FieldPoly) -> Result<FieldPoly> {
         match self {
-            Self::Powering { residues, k } => {
-                (0..*k).try_fold(a.try_clone()?, |a, _| residues.pow(&a, residues.prime()))
+            Self::Powering { k } => {
+                (0..*k).try_fold(a.try_clone()?, |a, _| residues.pow(&a, a.ring.value()))
             }
-            Self::Composition { residues, table, stride } => compose(residues, table, stride, a),
+            Self::Composition { .. } if a.is_zero() => a.try_clone(),
+            Self::Composition { table, plan, leaps } => {
+                let (n, values) = (residues.degree(), table.evaluate_blocks(&a.coefficients)?);
+                let pairs: Vec<_> = values.chunks(n).map(Factor::Terms).zip(leaps).collect();
+                let mut sum = zeros(2 * n - 1)?;
+                plan.sum(&pairs, 0, &mut sum)?;
+                residues.reduce(a.with_coefficients(sum))
+            }
         }
     }
 }
 
-/// Evaluates each block of s terms of `a` from the table, then joins them by Horner's rule.
-fn compose(
-    residues: &Residues<'_>,
-    table: &[u64],
-    stride: &FieldPoly,
-    a: &FieldPoly,
-) -> Result<FieldPoly> {
-    let (n, s) = (residues.degree(), table.len() / residues.degree());
-    let blocks = a.coefficients.chunks(s);
-    let mut values = blocks.clone().map(|_| zeros(n)).collect::<Result<Vec<_>>>()?;
-    // The table is far larger than `a`, so it is the one to read only once.
-    vectorized(
-        &a.ring,
-        #[inline(always)]
-        |kernel| {
-            for (i, row) in table.chunks(s).enumerate() {
-                for (value, block) in values.iter_mut().zip(blocks.clone()) {
-                    value[i] = kernel.dot(block.iter().zip(row));
-                }
-            }
-        },
-    );
-    values.into_iter().rev().try_fold(Poly::zero(a.ring), |sum, value| {
-        residues.mul(&sum, stride)?.try_add(&a.sibling(value))
-    })
+/// x mod f.
+pub fn x(residues: &FieldResidues) -> Result<FieldPoly> {
+    residues.reduce(residues.modulus().with_coefficients(vec![0, 1]))
+}
+
+/// x^p mod f.
+pub fn x_to_the_p(residues: &FieldResidues) -> Result<FieldPoly> {
+    residues.pow(&x(residues)?, residues.modulus().ring.value())
 }

@@ -5,18 +5,22 @@
 mod distinct_degree;
 mod equal_degree;
 mod frobenius;
-mod residues;
+mod power_table;
 mod square_free;
 
-use crate::algebra::Ring;
 use crate::backend::memory::{collect, with_capacity};
 use crate::error::{AlgebraError, Result};
 use crate::modular::Modulus;
 use crate::poly::Poly;
-use crate::poly::factor::residues::Residues;
+use crate::poly::factor::frobenius::{x, x_to_the_p};
+use crate::poly::residues::Residues;
+use crate::rings::Ring;
 
 /// A polynomial over a prime field.
 type FieldPoly = Poly<Modulus>;
+
+/// Arithmetic modulo such a polynomial, of degree 1 or more.
+type FieldResidues = Residues<Modulus>;
 
 impl Poly<Modulus> {
     /// The distinct roots, in ascending order, in O(n log² n log p) expected time.
@@ -37,8 +41,8 @@ impl Poly<Modulus> {
             return Ok(Vec::new());
         }
         // x^p − x is the product of x − r over the whole field.
-        let residues = Residues::new(&monic)?;
-        let vanishing = residues.x_to_the_p()?.try_sub(&residues.x()?)?;
+        let residues = Residues::new(monic.try_clone()?)?;
+        let vanishing = x_to_the_p(&residues)?.try_sub(&x(&residues)?)?;
         let lines = equal_degree::split(monic.gcd_in_field(&vanishing)?, 1)?;
         let mut roots = collect(lines.iter().map(|line| self.ring.neg(line.coefficient(0))))?;
         roots.sort_unstable();
@@ -85,7 +89,7 @@ impl Poly<Modulus> {
     }
 
     fn monic_over_field(&self) -> Result<Self> {
-        self.ring.shortcuts().check_field()?;
+        self.ring.hints().check_field()?;
         if self.is_zero() {
             return Err(AlgebraError::ZeroPolynomial.into());
         }

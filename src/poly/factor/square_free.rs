@@ -19,7 +19,7 @@ pub fn split(mut f: FieldPoly) -> Result<Vec<(FieldPoly, usize)>> {
             // What is left is g(x)^p = g(x^p).
             let powers = found.iter().map(|(part, times)| part.pow(*times as u64));
             let rest = f.quotient(&Poly::product(f.ring, powers.collect::<Result<Vec<_>>>()?)?)?;
-            f.sibling(collect(rest.coefficients.iter().copied().step_by(p))?)
+            f.with_coefficients(collect(rest.coefficients.iter().copied().step_by(p))?)
         };
         parts.extend(found.into_iter().map(|(part, times)| (part, times * weight)));
         weight = weight.saturating_mul(p);

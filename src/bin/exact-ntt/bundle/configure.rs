@@ -1,11 +1,13 @@
 //! Drops what an optimised build without features would not compile, and what only people read.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Attribute, Meta, Stmt, Token};
+
+use super::tokens::is_punct;
 
 /// The one `cfg` flag that is set. The library uses it to leave out back ends and some
 /// fast paths.
@@ -18,8 +20,14 @@ pub fn configure(file: &mut syn::File) {
     Configure.visit_file_mut(file);
 }
 
-/// Whether a bundle can do without this attribute.
-pub fn is_idle(attribute: &Meta) -> bool {
+/// The number of tokens in the attribute that these start with, if a bundle can do without it.
+pub fn idle_attribute_len(tokens: &[TokenTree]) -> Option<usize> {
+    let len = 2 + usize::from(is_punct(tokens.get(1)?, '!'));
+    let [hash, .., TokenTree::Group(attribute)] = tokens.get(..len)? else { return None };
+    (is_punct(hash, '#') && is_idle(&syn::parse2(attribute.stream()).ok()?)).then_some(len)
+}
+
+fn is_idle(attribute: &Meta) -> bool {
     let name = attribute.path().segments.first().map(|segment| &segment.ident);
     name.is_some_and(|name| IDLE_ATTRIBUTES.iter().any(|idle| name == idle))
         || condition_of(attribute) == Some(true)
@@ -66,7 +74,7 @@ fn is_debug_assertion(statement: &Stmt) -> bool {
 }
 
 fn retain_enabled<T: ToTokens>(list: &mut Punctuated<T, Token![,]>) {
-    *list = std::mem::take(list).into_iter().filter(is_enabled).collect();
+    *list = std::mem::take(list).into_pairs().filter(|pair| is_enabled(pair.value())).collect();
 }
 
 struct Configure;
@@ -109,12 +117,13 @@ impl VisitMut for Configure {
     }
 
     fn visit_expr_struct_mut(&mut self, value: &mut syn::ExprStruct) {
-        let ends_in_comma = value.fields.trailing_punct();
         retain_enabled(&mut value.fields);
-        if ends_in_comma && !value.fields.is_empty() {
-            value.fields.push_punct(Default::default());
-        }
         visit_mut::visit_expr_struct_mut(self, value);
+    }
+
+    fn visit_pat_struct_mut(&mut self, pattern: &mut syn::PatStruct) {
+        retain_enabled(&mut pattern.fields);
+        visit_mut::visit_pat_struct_mut(self, pattern);
     }
 
     fn visit_expr_match_mut(&mut self, choice: &mut syn::ExprMatch) {

@@ -1,52 +1,138 @@
-//! Puts the live nodes together again.
+//! Puts the live nodes together again, as a module inside the solution's crate.
 
 use std::collections::BTreeMap;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
+use super::configure::idle_attribute_len;
 use super::templates;
-use super::tree::{Id, Kind, ROOT, Tree};
+use super::tokens::{
+    ends_with_colons, identifiers, is_keyword, is_word, regroup, starts_macro_arguments,
+    starts_with_colons,
+};
+use super::tree::{Id, NodeKind, ROOT, Tree};
 
-/// The contents of the library's root module.
-pub fn library(tree: &Tree, live: &[bool]) -> TokenStream {
-    contents(tree, live, ROOT)
+#[derive(Clone, Copy, PartialEq)]
+pub enum ImportStyle {
+    /// One `use` for a whole module.
+    Merged,
+    /// One `use` for each module that is imported from.
+    BySource,
 }
 
-fn contents(tree: &Tree, live: &[bool], parent: Id) -> TokenStream {
-    let mut items = TokenStream::new();
-    let mut imports: BTreeMap<String, (&TokenStream, Imports)> = BTreeMap::new();
-    for &id in tree[parent].children.iter().filter(|&&id| live[id]) {
-        let tokens = &tree[id].tokens;
-        match &tree[id].kind {
-            Kind::Macro if !tree[id].children.is_empty() => {
-                items.extend(templates::replace_body(tokens, &mut |_| contents(tree, live, id)));
+/// The contents of the library's root, for a module of this name.
+pub fn library(tree: &Tree, live: &[bool], module: &str, style: ImportStyle) -> TokenStream {
+    Emitter { tree, live, module: format_ident!("{module}"), style }.contents(ROOT)
+}
+
+struct Emitter<'a> {
+    tree: &'a Tree,
+    live: &'a [bool],
+    module: Ident,
+    style: ImportStyle,
+}
+
+impl Emitter<'_> {
+    fn contents(&self, parent: Id) -> TokenStream {
+        let (tree, mut items) = (self.tree, TokenStream::new());
+        let mut imports: BTreeMap<_, (TokenStream, Imports)> = BTreeMap::new();
+        for &id in tree[parent].children.iter().filter(|&&id| self.live[id]) {
+            let tokens = self.adapted(id, tree[id].tokens.clone());
+            match &tree[id].kind {
+                NodeKind::Import { is_nested: true, .. } => {}
+                // It re-exports a macro, which must be defined above it.
+                NodeKind::Import { path, .. } if *path == [&*tree[id].name] => {
+                    let name = format_ident!("{}", path[0]);
+                    items.extend(quote!(#tokens use #name;));
+                }
+                NodeKind::Import { path, .. } => {
+                    let mut path = path.clone();
+                    if path[0] == "crate" {
+                        path.insert(1, self.module.to_string());
+                    }
+                    let source = (self.style == ImportStyle::BySource)
+                        .then(|| path[..path.len() - 1].to_vec());
+                    let alike = imports.entry((tokens.to_string(), source));
+                    alike.or_insert((tokens, Imports::default())).1.insert(&path, &tree[id].name);
+                }
+                _ if tree[id].children.is_empty() => items.extend(tokens),
+                NodeKind::Macro => {
+                    items.extend(templates::replace_body(&tokens, &mut |_| self.contents(id)))
+                }
+                _ => {
+                    let mut tokens: Vec<_> = tokens.into_iter().collect();
+                    if let Some(TokenTree::Group(braces)) = tokens.pop() {
+                        tokens.push(regroup(&braces, self.contents(id)));
+                    }
+                    items.extend(tokens);
+                }
             }
-            kind if matches!(kind, Kind::Module | Kind::Trait | Kind::Impl { .. })
-                || !tree[id].children.is_empty() =>
-            {
-                let contents = contents(tree, live, id);
-                items.extend(quote!(#tokens { #contents }));
-            }
-            Kind::Import { is_nested: true, .. } => {}
-            // It re-exports a macro, which must be defined above it.
-            Kind::Import { path, .. } if path.len() == 1 && path[0] == tree[id].name => {
-                let name = format_ident!("{}", path[0]);
-                items.extend(quote!(#tokens use #name;));
-            }
-            Kind::Import { path, .. } => {
-                let alike =
-                    imports.entry(tokens.to_string()).or_insert((tokens, Imports::default()));
-                alike.1.insert(path, &tree[id].name);
-            }
-            _ => items.extend(tokens.clone()),
         }
+        let imports = imports.values().map(|(visibility, imports)| {
+            let imports = imports.to_tokens();
+            quote!(#visibility use #imports;)
+        });
+        quote!(#(#imports)* #items)
     }
-    for (visibility, imports) in imports.values() {
-        let imports = imports.to_tokens();
-        items.extend(quote!(#visibility use #imports;));
+
+    /// A node's tokens as they must be in their new place.
+    fn adapted(&self, id: Id, tokens: TokenStream) -> TokenStream {
+        let (tokens, mut adapted): (Vec<_>, _) = (tokens.into_iter().collect(), TokenStream::new());
+        let mut index = 0;
+        while let Some(token) = tokens.get(index) {
+            // Attributes inside macros, which `configure` does not see.
+            if let Some(len) = idle_attribute_len(&tokens[index..]) {
+                index += len;
+                continue;
+            }
+            let (before, after, module) = (&tokens[..index], &tokens[index + 1..], &self.module);
+            adapted.extend(match token {
+                TokenTree::Group(group) => regroup(group, self.adapted(id, group.stream())).into(),
+                _ if is_word(token, "crate") && starts_with_colons(after) => {
+                    quote!(#token::#module)
+                }
+                TokenTree::Ident(name)
+                    if starts_macro_arguments(after) && !ends_with_colons(before) =>
+                {
+                    self.macro_path(id, name)
+                }
+                _ => TokenStream::from(token.clone()),
+            });
+            index += 1;
+        }
+        adapted
     }
-    items
+
+    /// The solution's macros are in scope in all that follows them, the library too. They hide
+    /// those that are imported or standard, unless the call has a path.
+    fn macro_path(&self, user: Id, name: &Ident) -> TokenStream {
+        let (tree, text) = (self.tree, name.to_string());
+        let is_import =
+            |&id: &Id| matches!(tree[id].kind, NodeKind::Import { is_nested: false, .. });
+        let in_module = tree.named(tree.module_of(user), &text);
+        let is_own = tree.macros.iter().any(|&id| !tree.is_solution(id) && tree[id].name == text);
+        let is_defined_here = in_module.iter().any(|&id| matches!(tree[id].kind, NodeKind::Macro))
+            || identifiers(&tree[user].tokens)
+                .windows(2)
+                .any(|pair| pair == ["macro_rules", &text]);
+        let in_macro = tree.ancestors(user).any(|id| matches!(tree[id].kind, NodeKind::Macro));
+        let prefix = match (is_own, in_module.iter().any(is_import)) {
+            _ if is_keyword(name) || is_defined_here => return quote!(#name),
+            (false, _) if text == "asm" => "std::arch",
+            (false, _) => "std",
+            (true, true) if !in_macro => "self",
+            (true, _) => return quote!(#name),
+        };
+        // The path takes the name's place in the layout.
+        let spans = std::iter::once(name.span()).chain(std::iter::repeat(Span::call_site()));
+        let segments = prefix
+            .split("::")
+            .chain([&*text])
+            .zip(spans)
+            .map(|(word, span)| Ident::new(word, span));
+        quote!(#(#segments)::*)
+    }
 }
 
 /// Imports, merged where their paths start alike.

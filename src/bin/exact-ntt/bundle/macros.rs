@@ -2,10 +2,11 @@
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-use super::mentions::{
-    Mention, for_each_level, is_group, is_punct, is_word, mentions, starts_with_colons,
+use super::mentions::{Mention, mentions};
+use super::tokens::{
+    for_each_level, identifiers, is_group, is_punct, is_word, regroup, takes_members,
 };
-use super::tree::{Id, Kind, Tree};
+use super::tree::{Id, NodeKind, Tree};
 
 const ITEM_KEYWORDS: [&str; 7] = ["struct", "enum", "trait", "type", "const", "static", "fn"];
 
@@ -14,20 +15,22 @@ pub fn definitions(tree: &Tree, id: Id) -> Vec<Id> {
     let (mut found, mut searched) = (vec![id], 0);
     while let Some(&caller) = found.get(searched) {
         searched += 1;
+        let is_macro = |&id: &Id| matches!(tree[id].kind, NodeKind::Macro);
         for mention in mentions(&tree[caller].tokens) {
-            let name = match &mention {
-                Mention::Macro(name) => name,
-                Mention::Path(path) if path.len() > 1 => &path[path.len() - 1],
+            let mut new = match &mention {
+                Mention::Macro(name) => tree.lookup(tree.module_of(caller), name),
+                Mention::Path(path) if path.len() > 1 => tree.resolve_path(caller, path),
                 _ => continue,
             };
-            let is_named =
-                |&id: &Id| matches!(tree[id].kind, Kind::Macro) && tree[id].name == *name;
-            let mut new: Vec<_> = tree.ids().filter(is_named).collect();
-            // A module's own macro hides those of the same name elsewhere.
-            let is_local = |&id: &Id| tree[id].parent == tree.module_of(caller);
-            if matches!(mention, Mention::Macro(_)) && new.iter().any(is_local) {
-                new.retain(is_local);
+            new.retain(is_macro);
+            // A macro is in scope in the text after it, whatever the module.
+            if let (Mention::Macro(name), []) = (&mention, &new[..]) {
+                let is_in_crate = |id: Id| tree.is_solution(id) == tree.is_solution(caller);
+                new.extend(
+                    tree.macros.iter().filter(|&&id| tree[id].name == *name && is_in_crate(id)),
+                );
             }
+            new.dedup();
             new.retain(|id| !found.contains(id));
             found.extend(new);
         }
@@ -36,19 +39,9 @@ pub fn definitions(tree: &Tree, id: Id) -> Vec<Id> {
 }
 
 /// The tokens of a macro call and of the macros behind it.
-fn expansion(tree: &Tree, id: Id) -> TokenStream {
+pub fn expansion(tree: &Tree, id: Id) -> TokenStream {
     let sources = std::iter::once(id).chain(definitions(tree, id));
     sources.flat_map(|source| tree[source].tokens.clone()).collect()
-}
-
-/// Every identifier among the tokens.
-pub fn identifiers(tokens: &TokenStream) -> Vec<String> {
-    let mut found = Vec::new();
-    for_each_level(tokens, &mut |tokens| {
-        let idents = tokens.iter().filter(|token| matches!(token, TokenTree::Ident(_)));
-        found.extend(idents.map(TokenTree::to_string));
-    });
-    found
 }
 
 /// The names of the items and members that a macro call may declare.
@@ -58,26 +51,21 @@ pub fn declared_names(tree: &Tree, id: Id) -> Vec<String> {
 
 /// The members that the node may hand to a macro.
 pub fn passed_members(tree: &Tree, id: Id) -> Vec<String> {
-    if takes_members(&expansion(tree, id)) { identifiers(&tree[id].tokens) } else { Vec::new() }
-}
-
-/// Whether a macro uses a parameter as the name of a member: `.$name`, `::$name` or `fn $name`.
-pub fn takes_members(definition: &TokenStream) -> bool {
-    let mut found = false;
-    for_each_level(definition, &mut |tokens| {
-        found |= tokens.windows(3).any(|three| {
-            let is_path = starts_with_colons(three);
-            (is_path || is_punct(&three[1], '.') || is_word(&three[1], "fn"))
-                && is_punct(&three[2], '$')
+    let mut names = Vec::new();
+    if takes_members(&expansion(tree, id)) {
+        for_each_level(&tree[id].tokens, &mut |tokens| {
+            for pair in tokens.windows(2).filter(|pair| is_punct(&pair[0], '!')) {
+                names.extend(identifiers(&pair[1].clone().into()));
+            }
         });
-    });
-    found
+    }
+    names
 }
 
 /// The names that a node puts in its module's scope, if it is a macro call.
 pub fn defined_names(tree: &Tree, id: Id) -> Vec<String> {
     match tree[id].kind {
-        Kind::Invocation => declared_by(&without_impls(expansion(tree, id)), &tree[id].tokens),
+        NodeKind::Invocation => declared_by(&without_impls(expansion(tree, id)), &tree[id].tokens),
         _ => Vec::new(),
     }
 }
@@ -85,8 +73,9 @@ pub fn defined_names(tree: &Tree, id: Id) -> Vec<String> {
 fn declared_by(expansion: &TokenStream, arguments: &TokenStream) -> Vec<String> {
     let mut names = Vec::new();
     for_each_level(expansion, &mut |tokens| {
-        for pair in tokens.windows(2) {
-            if ITEM_KEYWORDS.iter().any(|keyword| is_word(&pair[0], keyword)) {
+        for (index, pair) in tokens.windows(2).enumerate() {
+            let is_parameter = index > 0 && is_punct(&tokens[index - 1], '$');
+            if !is_parameter && ITEM_KEYWORDS.iter().any(|keyword| is_word(&pair[0], keyword)) {
                 match &pair[1] {
                     TokenTree::Ident(name) => names.push(name.to_string()),
                     name if is_punct(name, '$') => names.extend(identifiers(arguments)),
@@ -100,14 +89,57 @@ fn declared_by(expansion: &TokenStream, arguments: &TokenStream) -> Vec<String> 
 
 /// The header of each impl that a macro call may expand to.
 pub fn impl_headers(tree: &Tree, id: Id) -> Vec<TokenStream> {
-    let mut headers = Vec::new();
+    let (mut headers, first) = (Vec::new(), first_binding(tree, id));
     for_each_level(&expansion(tree, id), &mut |tokens| {
         for start in (0..tokens.len()).filter(|&start| starts_impl(tokens, start)) {
-            let header = tokens[start..].iter().take_while(|t| !is_group(t, Delimiter::Brace));
-            headers.push(header.cloned().collect());
+            // Bounds say nothing of what it is for.
+            let mut depth = 0;
+            let is_in_parameters = |token: &&TokenTree| {
+                let was_inside = depth > 0;
+                depth += i32::from(is_punct(token, '<')) - i32::from(is_punct(token, '>'));
+                was_inside || depth > 0
+            };
+            let is_before_end =
+                |t: &&TokenTree| !is_group(t, Delimiter::Brace) && !is_word(t, "where");
+            let header =
+                tokens[start + 1..].iter().skip_while(is_in_parameters).take_while(is_before_end);
+            let mut header: Vec<_> = header.cloned().collect();
+            if let Some((parameter, argument)) = &first {
+                let is_parameter =
+                    |pair: &[TokenTree]| is_punct(&pair[0], '$') && is_word(&pair[1], parameter);
+                if let Some(index) = header.windows(2).position(is_parameter) {
+                    header.splice(index..index + 2, [argument.clone()]);
+                }
+            }
+            headers.push(header.into_iter().collect());
         }
     });
     headers
+}
+
+/// The parameter that a macro's first rule starts with, if this call gives it a type.
+fn first_binding(tree: &Tree, call: Id) -> Option<(String, TokenTree)> {
+    let inside = |token: TokenTree| match token {
+        TokenTree::Group(group) => Some(group.stream().into_iter().collect::<Vec<_>>()),
+        _ => None,
+    };
+    let arguments = tree[call].tokens.clone().into_iter().find_map(inside)?;
+    let rules =
+        tree[*definitions(tree, call).first()?].tokens.clone().into_iter().find_map(inside)?;
+    let is_type = |word: &TokenTree| {
+        let found = tree.lookup(tree.module_of(call), &word.to_string());
+        found.into_iter().any(|id| matches!(tree[id].kind, NodeKind::Type))
+    };
+    match (&rules.into_iter().find_map(inside)?[..], &arguments[..]) {
+        ([dollar, TokenTree::Ident(parameter), ..], [argument @ TokenTree::Ident(_), next, ..])
+            if is_punct(dollar, '$')
+                && (is_punct(next, ',') || is_punct(next, '<'))
+                && is_type(argument) =>
+        {
+            Some((parameter.to_string(), argument.clone()))
+        }
+        _ => None,
+    }
 }
 
 /// Whether an impl block starts here, rather than an `impl Trait` type.
@@ -126,9 +158,7 @@ fn without_impls(tokens: TokenStream) -> TokenStream {
         is_in_impl = is_dropped && !is_group(token, Delimiter::Brace);
         match token {
             _ if is_dropped => None,
-            TokenTree::Group(group) => Some(
-                proc_macro2::Group::new(group.delimiter(), without_impls(group.stream())).into(),
-            ),
+            TokenTree::Group(group) => Some(regroup(group, without_impls(group.stream()))),
             _ => Some(token.clone()),
         }
     });

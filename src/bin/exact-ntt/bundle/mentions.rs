@@ -1,10 +1,14 @@
-//! The names that a piece of source uses. Tokens are read rather than syntax, so that the insides
-//! of macros count too.
+//! The names that a piece of source uses.
 
-use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Token};
+
+use super::tokens::{
+    captured_names, ends_with_colons, ends_with_dot, for_each_level, is_keyword, is_punct, is_word,
+    starts_macro_arguments, starts_with_colons,
+};
 
 pub enum Mention {
     /// `a` or `a::b::c`.
@@ -30,32 +34,19 @@ pub fn mentions(tokens: &TokenStream) -> Vec<Mention> {
     found
 }
 
-/// Visits the tokens, and those inside each pair of brackets among them.
-pub fn for_each_level(tokens: &TokenStream, visit: &mut impl FnMut(&[TokenTree])) {
-    let tokens: Vec<_> = tokens.clone().into_iter().collect();
-    visit(&tokens);
-    for token in &tokens {
-        if let TokenTree::Group(group) = token {
-            for_each_level(&group.stream(), visit);
-        }
-    }
+/// The paths among the [`mentions`].
+pub fn paths(tokens: &TokenStream) -> impl Iterator<Item = Vec<String>> + use<> {
+    mentions(tokens).into_iter().filter_map(|mention| match mention {
+        Mention::Path(path) => Some(path),
+        _ => None,
+    })
 }
 
-pub fn is_punct(token: &TokenTree, c: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == c)
-}
-
-pub fn is_word(token: &TokenTree, word: &str) -> bool {
-    matches!(token, TokenTree::Ident(ident) if ident == word)
-}
-
-pub fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
-    matches!(token, TokenTree::Group(group) if group.delimiter() == delimiter)
-}
-
-pub fn starts_with_colons(tokens: &[TokenTree]) -> bool {
-    let [TokenTree::Punct(first), second, ..] = tokens else { return false };
-    first.as_char() == ':' && first.spacing() == Spacing::Joint && is_punct(second, ':')
+/// Whether the tokens end in a path's segment and `::`. After a keyword, `::` starts a path.
+pub fn continues_path(before: &[TokenTree]) -> bool {
+    let [.., TokenTree::Ident(segment), _, _] = before else { return false };
+    let starts_paths = ["crate", "self", "super", "Self"].iter().any(|word| segment == word);
+    ends_with_colons(before) && (starts_paths || !is_keyword(segment))
 }
 
 /// What the identifier at `index` uses, unless it declares something or continues a path.
@@ -63,21 +54,22 @@ fn mention_at(tokens: &[TokenTree], index: usize) -> Option<Mention> {
     let (before, name, after) = (&tokens[..index], tokens[index].to_string(), &tokens[index + 1..]);
     let member = |arity, on_self| Some(Mention::Member { name: name.clone(), arity, on_self });
     match (before, after) {
-        ([.., a, b], _) if is_punct(a, '.') && is_punct(b, '.') => {}
-        ([receiver @ .., dot], _) if is_punct(dot, '.') => {
+        ([receiver @ .., _], _) if ends_with_dot(before) => {
             let on_self = receiver.last().is_some_and(|last| is_word(last, "self"));
             return match after.first()? {
                 TokenTree::Group(arguments) if arguments.delimiter() == Delimiter::Parenthesis => {
-                    member(count_arguments(arguments.stream()).map(|count| count + 1), on_self)
+                    member(count_arguments(arguments.stream()), on_self)
                 }
                 _ if starts_with_colons(after) => member(None, on_self),
                 _ => None,
             };
         }
-        ([.., owner, _, _], _) if starts_with_colons(&before[index - 2..]) => {
-            if is_punct(owner, '>') || index > 3 && is_punct(&before[index - 4], '$') {
+        ([earlier @ .., owner, _, _], _) if ends_with_colons(before) => {
+            let follows = |c| earlier.last().is_some_and(|last| is_punct(last, c));
+            let is_arrow = follows('-') || follows('=');
+            if is_punct(owner, '>') && !is_arrow || follows('$') && !is_word(owner, "crate") {
                 return member(None, false);
-            } else if matches!(owner, TokenTree::Ident(_)) && name != super::CRATE {
+            } else if continues_path(before) {
                 return None;
             }
         }
@@ -85,9 +77,7 @@ fn mention_at(tokens: &[TokenTree], index: usize) -> Option<Mention> {
             return None;
         }
         (_, [colon, ..]) if is_punct(colon, ':') && !starts_with_colons(after) => return None,
-        (_, [bang, TokenTree::Group(_), ..]) if is_punct(bang, '!') => {
-            return Some(Mention::Macro(name));
-        }
+        _ if starts_macro_arguments(after) => return Some(Mention::Macro(name)),
         _ => {}
     }
     let segments = after.chunks_exact(3).map_while(|link| match &link[2] {
@@ -99,13 +89,4 @@ fn mention_at(tokens: &[TokenTree], index: usize) -> Option<Mention> {
 
 fn count_arguments(arguments: TokenStream) -> Option<usize> {
     Punctuated::<Expr, Token![,]>::parse_terminated.parse2(arguments).ok().map(|list| list.len())
-}
-
-/// The names that the token captures if it is a format string: `{NAME}` and `{:WIDTH$}`.
-pub fn captured_names(token: &TokenTree) -> Vec<String> {
-    let TokenTree::Literal(literal) = token else { return Vec::new() };
-    let literal = literal.to_string();
-    let fields = literal.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0));
-    let names = fields.flat_map(|field| field.split(|c: char| !c.is_alphanumeric() && c != '_'));
-    names.filter(|name| !name.is_empty()).map(String::from).collect()
 }

@@ -1,45 +1,77 @@
 //! One file for a judge: a solution, then the parts of the library that it uses.
 //!
-//! The library's own source is embedded in the tool. It is configured as for an optimised build
-//! without features (`configure`), cut into items (`tree`), searched from the solution for the items
-//! that it can reach (`reach`), and those are written with short names and few spaces (`emit`,
-//! `rename`, `minify`).
+//! The library's own source is embedded in the tool. There is no compiler here, so every stage
+//! works on names alone, and keeps whatever it is not sure about.
+//!
+//! | Stage | Files | What it does |
+//! |---|---|---|
+//! | read | `source`, `configure`, `chains`, `solution` | parses both; drops what an optimised build without features would not compile |
+//! | cut | `build`, `templates`, `tree` | makes a node of each item, method and import |
+//! | prune | `reach`; `mentions`, `names`, `macros`, `subjects`, `horizon`, `surface` | finds the nodes that the solution can reach |
+//! | join | `emit` | puts them together again, as one module |
+//! | shrink | `shrink/` | shortens names, and spells frequent words once, unless the bundle is to be readable |
+//! | write | `writer`, `layout` | prints the tokens with few spaces, or with their own comments and layout |
 
+mod build;
+mod chains;
 mod configure;
-mod declared;
 mod emit;
+mod horizon;
+mod layout;
 mod macros;
 mod mentions;
-mod minify;
 mod names;
 mod reach;
-mod rename;
+mod shrink;
 mod solution;
 mod source;
+mod subjects;
+mod surface;
 mod templates;
+mod tokens;
 mod tree;
+mod writer;
 
 use anyhow::Result;
 
-use solution::Solution;
-use tree::{SOLUTION, Tree};
+use emit::ImportStyle;
+use layout::SourceLayout;
+use solution::{NOTICE_END, Solution};
 
-/// The name by which a solution knows the library.
-const CRATE: &str = "exact_ntt";
-/// The module that holds the library in a bundle. Every import spells it, so it is short.
-const MODULE: &str = "xntt";
+/// How a bundle's copy of the library looks.
+#[derive(Clone, Copy, PartialEq)]
+pub enum BundleStyle {
+    /// As short as can be.
+    Minified,
+    /// With the source's names, layout and comments.
+    Readable,
+}
 
 /// The bundle of a solution's source.
-pub fn bundle(solution: &str) -> Result<String> {
-    let solution = Solution::parse(solution)?;
-    let tree = Tree::new(source::library()?, solution.syntax());
-    let live = reach::live_nodes(&tree)?;
-    let library =
-        minify::minify(rename::shorten(emit::library(&tree, &live), &tree[SOLUTION].tokens)?);
-    let version = env!("CARGO_PKG_VERSION");
+pub fn bundle(solution: &str, style: BundleStyle) -> Result<String> {
+    let (solution, library) = (Solution::parse(solution)?, source::library()?);
+    let tree = build::tree(library.items, &solution);
+    let reached = reach::search(&tree)?;
+    let module = solution.module();
+    let code = match style {
+        BundleStyle::Minified => {
+            let tokens = emit::library(&tree, &reached.live, module, ImportStyle::Merged);
+            writer::write(shrink::shrink(tokens, &reached.surface.names(&tree))?, None)
+        }
+        BundleStyle::Readable => {
+            let tokens = emit::library(&tree, &reached.live, module, ImportStyle::BySource);
+            writer::write(tokens, Some(&SourceLayout::new(&library.files)))
+        }
+    };
+    // A solution's own `#![deny(…)]` must not judge the library.
     Ok(format!(
-        "{}\n\n// Parts of the library exact-ntt {version} (MIT licence), from `exact-ntt bundle`.\n\
-         #[allow(warnings, clippy::all)]\n#[rustfmt::skip]\nmod {MODULE} {{\n{library}\n}}\n",
-        solution.redirected().trim_end()
+        "{}// exact-ntt {}, MIT licence. Copyright (c) 2026 The exact-ntt contributors.\n\
+         // `mod {module}` below holds {NOTICE_END}\n\n{}\n\n\
+         #[allow(warnings, unused, unsafe_code, nonstandard_style, clippy::all)]\n\
+         #[rustfmt::skip]\nmod {module} {{\n{}\n}}\n",
+        solution.shebang(),
+        env!("CARGO_PKG_VERSION"),
+        solution.redirected().trim_end(),
+        code.trim()
     ))
 }

@@ -1,29 +1,40 @@
 //! Which nodes of the library a solution can reach.
 //!
-//! Paths are resolved as the compiler does it. The type of a method's receiver is not known, so a
-//! call keeps every method of that name and arity whose type is kept. Doubt always keeps a node.
+//! This is a mark phase, as in a garbage collector, whose roots are the solution's nodes. A node is
+//! marked, or *kept*, in one of two ways:
+//!
+//! - **A path leads to it.** `convolve::modular` is resolved as the compiler does it, and every
+//!   import and module on the way is kept too. See [`Search::keep`].
+//! - **It is wanted**, although no path names it: an impl once its type and trait are kept, or a
+//!   method once it may be called. See [`Search::wants`]. Keeping those may make others wanted, so
+//!   the search repeats until nothing changes.
+//!
+//! The type of a receiver is not known, so `x.pow(3)` wants every method `pow` of one argument on
+//! a kept type that the caller can have a value of: see [`Horizons`] for the library's calls, and
+//! [`Surface`] for the solution's. Doubt always keeps a node: too much costs bytes, but too little
+//! would not compile.
 
 use std::collections::{HashMap, HashSet};
 
 use anyhow::{Result, bail};
-use proc_macro2::TokenStream;
 
+use super::horizon::Horizons;
 use super::macros;
 use super::mentions::{Mention, mentions};
-use super::tree::{Id, Kind, SOLUTION, Tree};
-
-/// The crates that every judge has.
-const STANDARD_CRATES: [&str; 3] = ["std", "core", "alloc"];
+use super::subjects::Subjects;
+use super::surface::Surface;
+use super::tree::{Id, NodeKind, Tree};
 
 /// Whose member a call may mean. It may always be a trait's.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Owner {
     Any,
     Type(Id),
-    /// A type parameter, or a type from outside the library.
+    /// A type parameter, or a type from another crate.
     Foreign,
 }
 
+/// A use of a method, an associated constant or a variant.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Call {
     owner: Owner,
@@ -31,116 +42,120 @@ struct Call {
     module: Id,
 }
 
-/// For each node, whether the bundle needs it.
-pub fn live_nodes(tree: &Tree) -> Result<Vec<bool>> {
-    let mut search = Search::new(tree);
-    search.keep(SOLUTION);
-    tree[SOLUTION].children.iter().for_each(|&import| search.keep(import));
+/// What a solution needs of the library.
+pub struct Reached {
+    /// For each node, whether it is kept.
+    pub live: Vec<bool>,
+    pub surface: Surface,
+}
+
+pub fn search(tree: &Tree) -> Result<Reached> {
+    let (live, surface) = (vec![false; tree.ids().len()], Surface::default());
+    let mut search = Search {
+        tree,
+        live,
+        surface,
+        calls: HashMap::new(),
+        subjects: Subjects::new(tree),
+        horizons: Horizons::default(),
+    };
+    (tree.solution..tree.ids().end).for_each(|id| search.keep(id));
     loop {
+        let has_grown = search.widen_surface();
         let wanted: Vec<_> =
             tree.ids().filter(|&id| !search.live[id] && search.wants(id)).collect();
-        if wanted.is_empty() {
+        if wanted.is_empty() && !has_grown {
             break;
         }
         wanted.into_iter().for_each(|id| search.keep(id));
     }
-    let in_library = |&id: &Id| search.live[id] && tree[id].parent != SOLUTION;
-    if let Some(name) = tree.ids().filter(in_library).find_map(|id| other_crate(tree, id)) {
+    let mut kept = (0..tree.solution).filter(|&id| search.live[id]);
+    if let Some(name) = kept.find_map(|id| tree.missing_crate(id)) {
         bail!("it uses a part of the library that needs the crate `{name}`, which a judge lacks");
     }
-    Ok(search.live)
-}
-
-/// The crate that an import comes from, unless that is the library.
-fn source_crate(tree: &Tree, id: Id) -> Option<&str> {
-    let Kind::Import { path, .. } = &tree[id].kind else { return None };
-    tree.lookup(tree[id].parent, &path[0]).iter().all(|&found| found == id).then(|| &*path[0])
-}
-
-fn other_crate(tree: &Tree, id: Id) -> Option<&str> {
-    source_crate(tree, id).filter(|name| !STANDARD_CRATES.contains(name))
+    Ok(Reached { live: search.live, surface: search.surface })
 }
 
 struct Search<'a> {
     tree: &'a Tree,
     live: Vec<bool>,
+    surface: Surface,
     /// The uses of each member name so far.
     calls: HashMap<String, HashSet<Call>>,
-    /// The identifiers in live nodes.
-    words: HashSet<String>,
-    /// For an impl, the types and traits that it is for; for a macro call, those of each impl in it.
-    subjects: Vec<Vec<Vec<Id>>>,
+    subjects: Subjects,
+    horizons: Horizons,
 }
 
-impl<'a> Search<'a> {
-    fn new(tree: &'a Tree) -> Self {
-        let headers = |id: Id| match &tree[id].kind {
-            Kind::Impl { of_trait, self_type } => {
-                vec![quote::quote!(#self_type, #of_trait)]
-            }
-            Kind::Invocation => macros::impl_headers(tree, id),
-            _ => Vec::new(),
-        };
-        let subjects = |id| headers(id).iter().map(|header| subjects(tree, id, header)).collect();
-        let subjects = tree.ids().map(subjects).collect();
-        Self {
-            tree,
-            live: vec![false; tree.ids().len()],
-            calls: HashMap::new(),
-            words: HashSet::new(),
-            subjects,
-        }
-    }
-
+impl Search<'_> {
     /// Whether a node that no path leads to is needed all the same.
     fn wants(&self, id: Id) -> bool {
-        let (node, parent) = (&self.tree[id], self.tree[id].parent);
-        match (&node.kind, &self.tree[parent].kind) {
-            (Kind::Impl { of_trait: Some(_), .. }, _) => self.has_live_subjects(id),
-            (Kind::Invocation, Kind::Module) => {
-                let mut macros = macros::definitions(self.tree, id).into_iter();
-                let writes_impl = |id: Id| self.tree[id].children.iter().any(|&id| self.live[id]);
-                self.has_live_subjects(id) || macros.any(writes_impl)
+        let (tree, parent) = (self.tree, self.tree[id].parent);
+        let has_live_subjects = |id| self.subjects.all(id, |subject| self.live[subject]);
+        match (&tree[id].kind, &tree[parent].kind) {
+            (NodeKind::Impl { of_trait: Some(_), .. }, _) => has_live_subjects(id),
+            (NodeKind::Invocation, NodeKind::Module) => {
+                let writes_impl = |id: Id| tree[id].children.iter().any(|&id| self.live[id]);
+                has_live_subjects(id) || macros::definitions(tree, id).into_iter().any(writes_impl)
             }
-            (Kind::Fixture | Kind::Invocation, _) => self.live[parent],
+            // A constant without a name only checks the library.
+            (NodeKind::Fixture, NodeKind::Module) => false,
+            (NodeKind::Fixture | NodeKind::Invocation, _) => self.live[parent],
             // An enum without variants could not be matched through a reference.
-            (Kind::Case, Kind::Type) if self.tree[parent].children[0] == id => self.live[parent],
-            (Kind::Case, _) => self.live[parent] && self.words.contains(&node.name),
-            (Kind::Member { .. }, Kind::Trait) => {
+            (NodeKind::Variant, _) => {
+                self.live[parent]
+                    && (tree[parent].children[0] == id || self.calls_of(id).next().is_some())
+            }
+            (NodeKind::Arm, _) => {
+                let error = tree.ancestors(id).find_map(|id| self.subjects.own_type(tree, id));
+                let variants = error.map_or(&[][..], |error| tree.named(error, &tree[id].name));
+                self.live[parent] && variants.iter().all(|&variant| self.live[variant])
+            }
+            (NodeKind::Member { .. }, NodeKind::Trait) => {
                 self.live[parent] && self.calls_of(id).next().is_some()
             }
-            (Kind::Member { .. }, Kind::Impl { of_trait: None, .. }) => {
-                let is_ours = |call: &Call| match call.owner {
-                    Owner::Type(owner) => self.subjects[parent][0].contains(&owner),
-                    owner => owner == Owner::Any,
-                };
-                self.has_live_subjects(parent) && self.calls_of(id).any(is_ours)
+            (NodeKind::Member { .. }, NodeKind::Impl { of_trait: None, .. }) => {
+                has_live_subjects(parent) && self.calls_of(id).next().is_some()
             }
-            (Kind::Member { .. }, _) => self.live[parent] && self.is_required(id),
-            (Kind::Import { is_nested: false, .. } | Kind::Trait, _) => self.lends_methods(id),
+            (NodeKind::Member { .. }, _) => self.live[parent] && self.is_required(id),
+            (NodeKind::Import { is_nested: false, .. } | NodeKind::Trait, _) => {
+                self.lends_methods(id)
+            }
             _ => false,
         }
     }
 
-    fn has_live_subjects(&self, id: Id) -> bool {
-        self.subjects[id].iter().any(|subjects| subjects.iter().all(|&subject| self.live[subject]))
-    }
-
+    /// The calls that may mean this member or variant.
     fn calls_of(&self, member: Id) -> impl Iterator<Item = &Call> {
-        let node = &self.tree[member];
-        self.calls.get(&node.name).into_iter().flatten().filter(move |call| match node.kind {
-            Kind::Member { arity } => call.arity.is_none() || call.arity == arity,
-            _ => false,
+        let (tree, node) = (self.tree, &self.tree[member]);
+        self.calls.get(&node.name).into_iter().flatten().filter(move |call| {
+            let holder = self.subjects.own_type(tree, node.parent).unwrap_or(node.parent);
+            let fits_owner = match (&node.kind, &tree[holder].kind, call.owner) {
+                (_, NodeKind::Trait, _) | (_, _, Owner::Any) => true,
+                (_, _, Owner::Type(owner)) => owner == holder,
+                (_, _, Owner::Foreign) => false,
+            };
+            let fits_arity = match node.kind {
+                NodeKind::Member { arity } => call.arity.is_none() || call.arity == arity,
+                NodeKind::Variant => true,
+                _ => false,
+            };
+            let is_at_hand = || match (&tree[holder].kind, call.owner) {
+                _ if tree.is_solution(call.module) => self.surface.offers(tree, holder, member),
+                (NodeKind::Type, Owner::Any) => {
+                    self.horizons.holds(tree, &self.subjects, call.module, holder)
+                }
+                _ => true,
+            };
+            fits_owner && fits_arity && is_at_hand()
         })
     }
 
     /// Whether the trait of an impl still has this member. Traits from outside have all theirs.
     fn is_required(&self, member: Id) -> bool {
         let tree = self.tree;
-        let subjects = self.subjects[tree[member].parent][0].iter();
-        let traits = subjects.filter(|&&id| matches!(tree[id].kind, Kind::Trait));
-        let mut declarations = traits.flat_map(|&id| &tree[id].children);
-        declarations.find(|&&id| tree[id].name == tree[member].name).is_none_or(|&id| self.live[id])
+        let own_trait = self.subjects.own_trait(tree, tree[member].parent);
+        own_trait
+            .is_none_or(|id| tree.named(id, &tree[member].name).iter().any(|&id| self.live[id]))
     }
 
     /// Whether this may be a trait that its module never names, but calls the methods of.
@@ -149,39 +164,92 @@ impl<'a> Search<'a> {
         if !self.live[module] {
             return false;
         }
-        if let Some(name) = source_crate(tree, id) {
-            let may_be_trait = !tree[id].name.starts_with(char::is_lowercase);
-            return may_be_trait && STANDARD_CRATES.contains(&name);
+        if tree.is_standard_import(id) {
+            return !tree[id].name.starts_with(char::is_lowercase);
         }
         let targets = tree.follow(id).into_iter().chain([id]);
-        let traits = targets.filter(|&id| matches!(tree[id].kind, Kind::Trait));
+        let traits = targets.filter(|&id| matches!(tree[id].kind, NodeKind::Trait));
         let mut members = traits.flat_map(|id| &tree[id].children);
         members.any(|&member| self.calls_of(member).any(|call| call.module == module))
     }
 
+    /// Adds to the surface what the solution's calls may mean. Returns whether it grew.
+    fn widen_surface(&mut self) -> bool {
+        let (tree, before) = (self.tree, self.surface.len());
+        let from_solution = |call: &Call| tree.is_solution(call.module);
+        for id in 0..tree.solution {
+            if self.live[id] && self.calls_of(id).any(from_solution) {
+                self.surface.add(tree, id);
+            } else if self.surface.may_lend(tree, &self.subjects, id) {
+                // A glob brings a trait's methods into scope without naming the trait.
+                let calls =
+                    tree[id].children.iter().filter_map(|&id| self.calls.get(&tree[id].name));
+                let callers = calls.flatten().filter(|call| from_solution(call));
+                let route: Vec<_> =
+                    callers.flat_map(|call| tree.lookup(call.module, &tree[id].name)).collect();
+                if route.contains(&id) {
+                    self.keep_for(tree.solution, &route);
+                }
+            }
+        }
+        self.surface.add_attachments(tree, &self.subjects, &self.live);
+        self.surface.len() > before
+    }
+
+    /// Keeps a node, what holds it, and what its paths lead to; and notes its calls.
     fn keep(&mut self, id: Id) {
         let tree = self.tree;
         if std::mem::replace(&mut self.live[id], true) {
             return;
         }
         self.keep(tree[id].parent);
-        tree.follow(id).into_iter().for_each(|target| self.keep(target));
-        if matches!(tree[id].kind, Kind::Module) && id != SOLUTION {
-            return;
+        match &tree[id].kind {
+            NodeKind::Module => return,
+            NodeKind::Import { path, .. } => return self.keep_import(id, path),
+            _ => {}
         }
         // A macro's names are looked up where it is called.
         for source in macros::definitions(tree, id).into_iter().chain([id]) {
             self.keep(source);
-            self.words.extend(macros::identifiers(&tree[source].tokens));
             mentions(&tree[source].tokens).into_iter().for_each(|mention| self.note(id, mention));
         }
         for name in macros::passed_members(tree, id) {
             self.call(id, name, Owner::Any, None);
         }
         // A trait must keep the members that a macro or the solution implements.
-        if matches!(tree[id].kind, Kind::Invocation) || id == SOLUTION {
+        let is_library_trait =
+            |id: Id| matches!(tree[id].kind, NodeKind::Trait) && !tree.is_solution(id);
+        let implements = match tree.is_solution(id) {
+            true => [id, tree[id].parent].iter().any(|&id| {
+                tree.resolve(id, &macros::expansion(tree, id)).into_iter().any(is_library_trait)
+            }),
+            false => matches!(tree[id].kind, NodeKind::Invocation),
+        };
+        if implements {
             for name in macros::declared_names(tree, id) {
                 self.call(id, name, Owner::Foreign, None);
+            }
+        }
+    }
+
+    fn keep_import(&mut self, import: Id, path: &[String]) {
+        let (tree, targets) = (self.tree, self.tree.follow(import));
+        self.keep_for(import, &targets);
+        // It may import one variant, or all.
+        for variant in targets.iter().flat_map(|&id| &tree[id].children) {
+            let is_imported = tree[import].name == "*" || path.last() == Some(&tree[*variant].name);
+            if matches!(tree[*variant].kind, NodeKind::Variant) && is_imported {
+                self.keep(*variant);
+            }
+        }
+    }
+
+    /// Keeps the nodes that `user` names.
+    fn keep_for(&mut self, user: Id, named: &[Id]) {
+        for &id in named {
+            self.keep(id);
+            if self.tree.is_solution(user) {
+                self.surface.add(self.tree, id);
             }
         }
     }
@@ -205,62 +273,47 @@ impl<'a> Search<'a> {
     fn note_path(&mut self, user: Id, path: &[String]) {
         let tree = self.tree;
         let mut reached = tree.lookup(tree.module_of(user), &path[0]);
-        for name in &path[1..] {
-            let owner = reached.iter().find_map(|&id| match tree[id].kind {
-                Kind::Type => Some(Owner::Type(id)),
-                Kind::Plain | Kind::Invocation => Some(Owner::Any),
-                _ => None,
-            });
+        for (owner_name, name) in path.iter().zip(&path[1..]) {
             let modules = tree.modules_among(&reached);
-            if path[0] == "Self" {
-                self.call(user, name.clone(), self.owner_of_self(user, name), None);
-            } else if owner.is_some() || modules.is_empty() {
-                // The solution's own aliases are not in the tree.
-                let unknown = if user == SOLUTION { Owner::Any } else { Owner::Foreign };
-                self.call(user, name.clone(), owner.unwrap_or(unknown), None);
+            if owner_name.starts_with(char::is_lowercase) {
+                reached.retain(|&id| !matches!(tree[id].kind, NodeKind::Plain));
             }
-            reached.iter().for_each(|&id| self.keep(id));
+            if modules.is_empty() {
+                let owner = reached.iter().find_map(|&id| match tree[id].kind {
+                    NodeKind::Type => Some(Owner::Type(id)),
+                    NodeKind::Plain | NodeKind::Invocation => Some(Owner::Any),
+                    _ => None,
+                });
+                let owner = match owner {
+                    _ if owner_name == "Self" => self.owner_of_self(user, name),
+                    // An alias inside a function is no node.
+                    None if macros::declared_names(tree, user).contains(owner_name) => Owner::Any,
+                    _ => owner.unwrap_or(Owner::Foreign),
+                };
+                self.call(user, name.clone(), owner, None);
+            }
+            self.keep_for(user, &reached);
             reached = modules.iter().flat_map(|&module| tree.lookup(module, name)).collect();
         }
-        reached.iter().for_each(|&id| self.keep(id));
+        // No path ends in a module, so that was a variable of the same name.
+        let is_item = |id: Id| !matches!(tree[id].kind, NodeKind::Module | NodeKind::Import { .. });
+        if tree.modules_among(&reached).is_empty() || reached.iter().any(|&id| is_item(id)) {
+            self.keep_for(user, &reached);
+        }
     }
 
     /// Whose member `self.name` or `Self::name` is, inside the node.
     fn owner_of_self(&self, user: Id, name: &str) -> Owner {
         let tree = self.tree;
-        let block = tree[user].parent;
-        let own_type = self.subjects[block].first().and_then(|subjects| subjects.first());
+        let own_type = tree.ancestors(user).find_map(|id| self.subjects.own_type(tree, id));
         let has_member = |owner: Id| {
-            let is_for_owner = |&id: &Id| self.subjects[id].iter().any(|all| all.contains(&owner));
-            tree.ids()
-                .filter(is_for_owner)
-                .flat_map(|id| &tree[id].children)
-                .any(|&id| tree[id].name == name)
+            let mut holders = self.subjects.impls_of(owner).chain([owner]);
+            holders.any(|id| !tree.named(id, name).is_empty())
         };
-        match (&tree[block].kind, own_type) {
-            (Kind::Trait, _) => Owner::Foreign,
-            (_, Some(&id)) if matches!(tree[id].kind, Kind::Type) && has_member(id) => {
-                Owner::Type(id)
-            }
+        match own_type {
+            _ if matches!(tree[tree[user].parent].kind, NodeKind::Trait) => Owner::Foreign,
+            Some(id) if has_member(id) => Owner::Type(id),
             _ => Owner::Any,
         }
     }
-}
-
-/// The library's types and traits in the header of an impl, and its imports from other crates.
-fn subjects(tree: &Tree, id: Id, header: &TokenStream) -> Vec<Id> {
-    let resolve = |path: Vec<String>| {
-        path.iter().fold(vec![tree.module_of(id)], |reached, name| {
-            let modules = tree.modules_among(&reached).into_iter();
-            modules.flat_map(|module| tree.lookup(module, name)).collect()
-        })
-    };
-    let paths = mentions(header).into_iter().filter_map(|mention| match mention {
-        Mention::Path(path) => Some(path),
-        _ => None,
-    });
-    let is_subject = |&id: &Id| {
-        matches!(tree[id].kind, Kind::Type | Kind::Trait) || other_crate(tree, id).is_some()
-    };
-    paths.flat_map(resolve).filter(is_subject).collect()
 }

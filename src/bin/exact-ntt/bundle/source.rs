@@ -4,36 +4,61 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 use include_dir::{Dir, include_dir};
+use proc_macro2::{Span, TokenStream};
 use syn::Item;
+use syn::visit_mut::VisitMut;
 
+use super::chains::ChainRewriter;
 use super::configure::configure;
 
 static SOURCE: Dir = include_dir!("$CARGO_MANIFEST_DIR/src");
 
-/// The configured items of the crate's root, with every module's file read into it.
-pub fn library() -> Result<Vec<Item>> {
-    items_of(Path::new("lib.rs"), Path::new(""))
+pub struct Library {
+    /// The configured items of the crate's root, with every module's file read into it.
+    pub items: Vec<Item>,
+    pub files: Vec<SourceFile>,
 }
 
-fn items_of(file: &Path, folder: &Path) -> Result<Vec<Item>> {
+pub struct SourceFile {
+    pub text: &'static str,
+    pub tokens: TokenStream,
+    /// Where its module is named; `None` for the root.
+    pub name: Option<Span>,
+}
+
+pub fn library() -> Result<Library> {
+    let mut files = Vec::new();
+    Ok(Library { items: items_of(Path::new("lib.rs"), Path::new(""), None, &mut files)?, files })
+}
+
+fn items_of(
+    file: &Path,
+    folder: &Path,
+    name: Option<Span>,
+    files: &mut Vec<SourceFile>,
+) -> Result<Vec<Item>> {
     let damaged = || format!("cannot read the embedded source file {}", file.display());
     let text = SOURCE.get_file(file).and_then(|file| file.contents_utf8()).with_context(damaged)?;
-    let mut syntax = syn::parse_file(text).with_context(damaged)?;
+    let tokens: TokenStream = text.parse().map_err(syn::Error::from).with_context(damaged)?;
+    let mut syntax = syn::parse2(tokens.clone()).with_context(damaged)?;
+    files.push(SourceFile { text, tokens, name });
     configure(&mut syntax);
-    fill_modules(&mut syntax.items, folder)?;
+    ChainRewriter.visit_file_mut(&mut syntax);
+    fill_modules(&mut syntax.items, folder, files)?;
     Ok(syntax.items)
 }
 
-fn fill_modules(items: &mut [Item], folder: &Path) -> Result<()> {
+fn fill_modules(items: &mut [Item], folder: &Path, files: &mut Vec<SourceFile>) -> Result<()> {
     for item in items {
         let Item::Mod(module) = item else { continue };
         let folder = folder.join(module.ident.to_string());
         if let Some((_, items)) = &mut module.content {
-            fill_modules(items, &folder)?;
+            fill_modules(items, &folder, files)?;
         } else {
             let beside = folder.with_extension("rs");
             let file = if SOURCE.contains(&beside) { beside } else { folder.join("mod.rs") };
-            module.content = Some((Default::default(), items_of(&file, &folder)?));
+            let items = items_of(&file, &folder, Some(module.ident.span()), files)?;
+            module.content = Some((Default::default(), items));
         }
     }
     Ok(())

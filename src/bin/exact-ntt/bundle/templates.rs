@@ -1,12 +1,11 @@
 //! Macros that write the same impls for a list of types. Their impls are kept or dropped like any
 //! others, which spares a bundle the methods that it never calls.
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use quote::{format_ident, quote, quote_spanned};
 use syn::Item;
 
-use super::macros::takes_members;
-use super::mentions::{is_group, is_punct};
+use super::tokens::{is_group, is_punct, regroup, takes_members};
 
 /// Stands for the `$` of a macro's parameter while its body is parsed.
 const DOLLAR: &str = "__dollar_";
@@ -27,14 +26,18 @@ pub fn replace_body(
 ) -> TokenStream {
     let tokens: Vec<_> = definition.clone().into_iter().collect();
     let [head @ .., TokenTree::Group(rules)] = &tokens[..] else { return definition.clone() };
-    let rules: Vec<_> = rules.stream().into_iter().filter(|token| !is_punct(token, ';')).collect();
-    let [matcher, _, _, TokenTree::Group(output)] = &rules[..] else { return definition.clone() };
+    let parts: Vec<_> = rules.stream().into_iter().filter(|token| !is_punct(token, ';')).collect();
+    let [matcher, equals, arrow, TokenTree::Group(output)] = &parts[..] else {
+        return definition.clone();
+    };
     match &output.stream().into_iter().collect::<Vec<_>>()[..] {
         [dollar, repeated @ TokenTree::Group(body), times]
             if is_punct(dollar, '$') && is_group(repeated, Delimiter::Parenthesis) =>
         {
-            let body = replace(body.stream());
-            quote!(#(#head)* { #matcher => { #dollar (#body) #times } })
+            let body = regroup(body, replace(body.stream()));
+            let output = regroup(output, quote!(#dollar #body #times));
+            let rules = regroup(rules, quote!(#matcher #equals #arrow #output));
+            quote!(#(#head)* #rules)
         }
         _ => definition.clone(),
     }
@@ -46,10 +49,8 @@ fn hide_dollars(tokens: TokenStream) -> TokenStream {
         let token = tokens.next()?;
         let is_parameter = |next: &_| is_punct(&token, '$') && matches!(next, TokenTree::Ident(_));
         Some(match (tokens.next_if(is_parameter), token) {
-            (Some(name), _) => format_ident!("{DOLLAR}{name}").into(),
-            (_, TokenTree::Group(group)) => {
-                TokenTree::from(Group::new(group.delimiter(), hide_dollars(group.stream())))
-            }
+            (Some(name), dollar) => format_ident!("{DOLLAR}{name}", span = dollar.span()).into(),
+            (_, TokenTree::Group(group)) => regroup(&group, hide_dollars(group.stream())),
             (_, token) => token,
         })
     });
@@ -59,11 +60,9 @@ fn hide_dollars(tokens: TokenStream) -> TokenStream {
 /// Undoes what `impls` did to the parameters.
 pub fn restore_dollars(tokens: TokenStream) -> TokenStream {
     let restore = |token| match token {
-        TokenTree::Group(group) => {
-            TokenTree::from(Group::new(group.delimiter(), restore_dollars(group.stream()))).into()
-        }
+        TokenTree::Group(group) => regroup(&group, restore_dollars(group.stream())).into(),
         token => match token.to_string().strip_prefix(DOLLAR).map(|name| format_ident!("{name}")) {
-            Some(name) => quote!($#name),
+            Some(name) => quote_spanned!(token.span()=> $#name),
             None => TokenStream::from(token),
         },
     };

@@ -1,4 +1,10 @@
-//! `--check`: a second opinion from the complex FFT.
+//! `--check`: a second opinion on every step, from the digits read to the digits printed.
+//!
+//! ```text
+//! text ──residues──▶ operands ──complex FFT──▶ result ──residues──▶ text
+//! ```
+
+use std::fmt;
 
 use anyhow::{Error, Result, anyhow};
 use exact_ntt::complex::Verdict;
@@ -7,22 +13,44 @@ use super::Job;
 
 /// The failure that has its own exit status.
 #[derive(Debug)]
-pub struct Disagreement(Verdict);
+pub enum Disagreement {
+    /// In the input of this name.
+    Read(String),
+    Computed(Verdict),
+    Printed,
+}
 
-impl std::fmt::Display for Disagreement {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{}, so the result is withheld", self.0)
+impl fmt::Display for Disagreement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Read(name) => write!(f, "{name}: the value read disagrees with the digits"),
+            Self::Computed(verdict) => verdict.fmt(f),
+            Self::Printed => write!(f, "the digits to print disagree with the value"),
+        }?;
+        write!(f, ", so the result is withheld")
     }
 }
 
 impl std::error::Error for Disagreement {}
 
 impl Job<'_> {
-    pub(super) fn check(&self, judge: impl FnOnce() -> exact_ntt::Result<Verdict>) -> Result<()> {
+    /// Has the digits confirmed from now on, if `checks`.
+    pub(super) fn check_digits(&mut self, checks: bool) {
+        (self.reader.checks, self.report.checks) = (checks, checks);
+    }
+
+    pub(super) fn check(
+        &self,
+        judge: impl FnOnce() -> exact_ntt::Result<Verdict>,
+    ) -> Result<Verdict> {
         self.console.stage("cross-checking");
-        let verdict = judge().map_err(|error| anyhow!("cannot cross-check: {error}"))?;
-        self.console.note(accept(verdict)?);
-        Ok(())
+        accept(judge().map_err(|error| anyhow!("cannot cross-check: {error}"))?)
+    }
+
+    /// Notes that all was confirmed. The result must have been printed.
+    pub(super) fn vouch(&self, verdict: Verdict) {
+        let digits = "the digits read and printed agree with their values, modulo 2^64 − 59";
+        self.console.note(format_args!("{verdict}; {digits}"));
     }
 }
 
@@ -30,7 +58,7 @@ impl Job<'_> {
 fn accept(verdict: Verdict) -> Result<Verdict> {
     match verdict {
         Verdict::Agrees { .. } => Ok(verdict),
-        Verdict::Differs { .. } => Err(Error::new(Disagreement(verdict))),
+        Verdict::Differs { .. } => Err(Error::new(Disagreement::Computed(verdict))),
         _ => Err(anyhow!("{verdict}; run without --check for the result")),
     }
 }
@@ -47,6 +75,7 @@ mod tests {
         let judge = |product: i32| accept(check_product(&6.into(), &7.into(), &product.into())?);
         assert!(judge(42).is_ok());
         assert_eq!(exit_status(&judge(43).unwrap_err()), 3);
+        assert_eq!(exit_status(&Disagreement::Printed.into()), 3);
         assert_eq!(exit_status(&accept(Verdict::Undecided { error_bound: 1.0 }).unwrap_err()), 1);
     }
 }

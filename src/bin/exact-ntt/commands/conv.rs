@@ -5,7 +5,7 @@ use clap::Args;
 use exact_ntt::complex::Shape;
 
 use super::Job;
-use crate::input::Operand;
+use crate::input::{Operand, Part};
 use crate::sequences;
 
 /// Convolve two lists: multiply polynomials, given from x^0 up
@@ -34,31 +34,40 @@ pub struct Conv {
     /// Print the sliding dot products of the signal A and the pattern B, as numpy's "full" mode
     #[arg(long, group = "shape")]
     correlate: bool,
-    /// Confirm the result through the complex FFT
+    /// Confirm the result through the complex FFT, and the digits read and printed by residues
     #[arg(long)]
     check: bool,
 }
 
 impl Conv {
     pub fn run(&self, job: &mut Job) -> Result<()> {
-        let modulus = self.modulus.as_ref().map(|m| job.reader.modulus(m)).transpose()?;
+        job.check_digits(self.check);
+        let modulus = job.reader.modulus(self.modulus.as_ref())?;
+        let modulus = modulus.as_ref();
         let shape = self.shape(job)?;
-        let a = job.reader.list(&self.a, "the first list")?;
-        let b = job.reader.list(&self.b, "the second list")?;
-        let copies = if self.check { Some((a.try_clone()?, b.try_clone()?)) } else { None };
+        let operands = [(&self.a, "the first list"), (&self.b, "the second list")];
+        let [a, b] = job.reader.lists(operands, Part::Sequence)?;
         job.console.stage("convolving");
-        let product = sequences::product(a, b, shape, modulus.as_ref())?;
-        if let Some((a, b)) = copies {
-            job.check(|| sequences::check(a, b, &product, shape, modulus.as_ref()))?;
+        if !self.check {
+            return job.print_list(&sequences::product(a, b, shape, modulus)?);
         }
-        job.print_list(&product)
+        let product = sequences::product(a.try_clone()?, b.try_clone()?, shape, modulus)?;
+        let verdict = if sequences::are_uneven(&a, &b, &product) {
+            job.console.note("the values differ so in size that each is checked modulo 2^64 − 59");
+            job.check(|| sequences::check_residues(a, b, &product, shape, modulus))?
+        } else {
+            job.check(|| sequences::check(a, b, &product, shape, modulus))?
+        };
+        job.print_list(&product)?;
+        job.vouch(verdict);
+        Ok(())
     }
 
     fn shape(&self, job: &mut Job) -> Result<Shape> {
         let Some(len) = self.cyclic.as_ref().or(self.negacyclic.as_ref()) else {
             return Ok(if self.correlate { Shape::Correlation } else { Shape::Linear });
         };
-        let len = job.reader.count(len, "the length")?;
+        let len = job.reader.count((len, "the length"))?;
         ensure!(len > 0, exact_ntt::Error::ZeroLength);
         Ok(if self.cyclic.is_some() { Shape::Cyclic(len) } else { Shape::Negacyclic(len) })
     }

@@ -22,22 +22,40 @@ pub struct Mul {
     /// The other factor
     #[arg(allow_hyphen_values = true)]
     b: Operand,
-    /// Confirm the result through the complex FFT
+    /// Reduce modulo M, of any size
+    #[arg(long = "mod", value_name = "M", allow_hyphen_values = true)]
+    modulus: Option<Operand>,
+    /// Confirm the result through the complex FFT, and the digits read and printed by residues
     #[arg(long)]
     check: bool,
 }
 
 impl Mul {
     pub fn run(&self, job: &mut Job) -> Result<()> {
-        let a = job.reader.integer(&self.a, "the first factor")?;
-        let b = job.reader.integer(&self.b, "the second factor")?;
+        job.check_digits(self.check);
+        let modulus = job.reader.modulus(self.modulus.as_ref())?;
+        let [a, b] =
+            job.reader.integers([(&self.a, "the first factor"), (&self.b, "the second factor")])?;
         job.console.stage("multiplying");
-        let product = a.try_mul(&b)?;
-        if self.check {
-            job.check(|| check_product(&a, &b, &product))?;
-        }
+        let mut product = a.try_mul(&b)?;
+        let verdict =
+            self.check.then(|| job.check(|| check_product(&a, &b, &product))).transpose()?;
         drop((a, b));
-        job.print(&product)
+        if let Some(modulus) = modulus {
+            let residue = product.rem_euclid(&modulus)?;
+            if self.check {
+                // What was taken away must be a multiple of the modulus.
+                let multiple = product.try_sub(&residue)?;
+                let (quotient, _) = multiple.div_rem(&modulus)?;
+                _ = job.check(|| check_product(&quotient, &modulus, &multiple))?;
+            }
+            product = residue;
+        }
+        job.print(&product)?;
+        if let Some(verdict) = verdict {
+            job.vouch(verdict);
+        }
+        Ok(())
     }
 }
 
@@ -53,13 +71,19 @@ pub struct Div {
     /// Any integer but 0
     #[arg(allow_hyphen_values = true)]
     divisor: Operand,
+    /// Taken only so that the refusal can say what to do instead.
+    #[arg(long = "mod", hide = true, allow_hyphen_values = true)]
+    modulus: Option<Operand>,
 }
 
 impl Div {
     pub fn run(&self, job: &mut Job) -> Result<()> {
-        let divisor = job.reader.integer(&self.divisor, "the divisor")?;
-        ensure!(!divisor.is_zero(), exact_ntt::Error::DivisionByZero);
-        let dividend = job.reader.integer(&self.dividend, "the dividend")?;
+        ensure!(
+            self.modulus.is_none(),
+            "div takes no --mod; to divide modulo M, use calc 'A*B^-1' --mod M"
+        );
+        let operands = [(&self.dividend, "the dividend"), (&self.divisor, "the divisor")];
+        let [dividend, divisor] = job.reader.integers(operands)?;
         job.console.stage("dividing");
         let (quotient, remainder) = dividend.div_rem(&divisor)?;
         drop((dividend, divisor));
@@ -88,9 +112,9 @@ pub struct Pow {
 
 impl Pow {
     pub fn run(&self, job: &mut Job) -> Result<()> {
-        let base = job.reader.integer(&self.base, "the base")?;
-        let exponent = job.reader.integer(&self.exponent, "the exponent")?;
-        let modulus = self.modulus.as_ref().map(|m| job.reader.modulus(m)).transpose()?;
+        let [base, exponent] =
+            job.reader.integers([(&self.base, "the base"), (&self.exponent, "the exponent")])?;
+        let modulus = job.reader.modulus(self.modulus.as_ref())?;
         ensure!(!exponent.is_negative(), IntegerError::NegativeExponent.to_string());
         job.console.stage("raising to the power");
         let power = match modulus {

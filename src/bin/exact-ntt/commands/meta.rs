@@ -1,14 +1,11 @@
 //! The commands that are about the library and the tool themselves.
 
-use std::path::PathBuf;
-
-use anyhow::{Context as _, Result};
-use clap::{Args, CommandFactory, ValueHint};
+use anyhow::Result;
+use clap::{Args, CommandFactory};
 use clap_complete::Shell;
 use exact_ntt::Backend;
 
 use super::Job;
-use crate::bundle::bundle;
 use crate::limits;
 
 /// Print the back end in use, the thread count and the size limits
@@ -31,29 +28,11 @@ impl Info {
             format!("input limit: {} bytes", limits::INPUT_BYTES),
             format!("power limit: {} bits", limits::POWER_BITS),
             format!("length limit: {} terms", limits::TERMS),
+            format!("formula limit: {} bits", limits::FORMULA_VALUE_BITS),
+            format!("formula nesting limit: {} levels", limits::FORMULA_DEPTH),
             format!("solution limit: {} bytes", limits::SOLUTION_BYTES),
         ];
         Ok(job.report.line(lines.join("\n"))?)
-    }
-}
-
-/// Print a contest solution and the parts of the library that it uses, as one Rust file
-#[derive(Args)]
-#[command(after_help = "\
-Example:
-  exact-ntt bundle solution.rs -o submission.rs")]
-pub struct Bundle {
-    /// A program that uses `exact_ntt`, or - for standard input
-    #[arg(value_hint = ValueHint::FilePath)]
-    solution: PathBuf,
-}
-
-impl Bundle {
-    pub fn run(&self, job: &mut Job) -> Result<()> {
-        let (name, solution) = job.reader.file(&self.solution)?;
-        job.console.stage("bundling");
-        let bundle = bundle(&solution).with_context(|| format!("cannot bundle {name}"))?;
-        Ok(job.report.text(&bundle)?)
     }
 }
 

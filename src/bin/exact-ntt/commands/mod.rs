@@ -1,11 +1,15 @@
 //! The commands. Each reads its operands, calls the library, and adds its result to the report.
 
+mod bundle;
+mod calc;
 mod check;
 mod conv;
 mod integers;
 mod meta;
 mod modular;
 mod poly;
+
+use std::fmt::Display;
 
 use anyhow::Result;
 use clap::Subcommand;
@@ -25,12 +29,13 @@ pub enum Command {
     Conv(conv::Conv),
     Div(integers::Div),
     Pow(integers::Pow),
+    Calc(calc::Calc),
     Ntt(modular::Transform),
     Crt(modular::Crt),
     Primes(modular::Primes),
     Poly(poly::Polynomials),
     Info(meta::Info),
-    Bundle(meta::Bundle),
+    Bundle(bundle::Bundle),
     Completions(meta::Completions),
 }
 
@@ -46,12 +51,23 @@ pub struct Job<'a> {
 impl Job<'_> {
     fn print(&mut self, value: &BigInt) -> Result<()> {
         self.console.stage(PRINTING);
-        Ok(self.report.integer(value)?)
+        self.report.integer(value)
+    }
+
+    /// Prints a polynomial in the variable of the formulas that were read.
+    fn print_formula(&mut self, polynomial: &impl Display) -> Result<()> {
+        self.console.stage(PRINTING);
+        Ok(match self.reader.variable.filter(|&variable| variable != 'x') {
+            Some(other) => {
+                self.report.line(polynomial.to_string().replace('x', &other.to_string()))
+            }
+            None => self.report.line(polynomial),
+        }?)
     }
 
     fn print_list(&mut self, values: &Values) -> Result<()> {
         self.console.stage(PRINTING);
-        Ok(self.report.list(values)?)
+        self.report.list(values)
     }
 }
 
@@ -60,9 +76,9 @@ impl Command {
         match self {
             Self::Mul(command) => command.run(job),
             Self::Conv(command) => command.run(job),
-
             Self::Div(command) => command.run(job),
             Self::Pow(command) => command.run(job),
+            Self::Calc(command) => command.run(job),
             Self::Ntt(command) => command.run(job),
             Self::Crt(command) => command.run(job),
             Self::Primes(command) => command.run(job),

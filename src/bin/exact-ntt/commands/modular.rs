@@ -5,7 +5,7 @@ use clap::{Args, value_parser};
 use exact_ntt::{Modulus, Ntt, crt, modular};
 
 use super::Job;
-use crate::input::Operand;
+use crate::input::{Operand, Part};
 use crate::values::Values;
 
 /// Transform a list modulo a prime: X[k] = Σ a[j]·w^(jk), in natural order
@@ -31,11 +31,16 @@ pub struct Transform {
 
 impl Transform {
     pub fn run(&self, job: &mut Job) -> Result<()> {
-        let prime = job.reader.word(&self.prime, "the modulus")?;
+        let prime = job.reader.word((&self.prime, "the modulus"), Part::Setting)?;
         let modulus = Modulus::new(prime)?;
-        let root =
-            self.root.as_ref().map(|root| job.reader.integer(root, "the root")).transpose()?;
-        let mut values = job.reader.list(&self.list, "the list")?.residues(modulus)?;
+        let root = self
+            .root
+            .as_ref()
+            .map(|root| job.reader.integer((root, "the root"), Part::Setting))
+            .transpose()?;
+        let [list] = job.reader.lists([(&self.list, "the list")], Part::Sequence)?;
+        let mut values = list.residues(modulus)?;
+        drop(list);
         job.console.stage("transforming");
         let plan = match root {
             Some(root) => {
@@ -65,8 +70,9 @@ pub struct Crt {
 
 impl Crt {
     pub fn run(&self, job: &mut Job) -> Result<()> {
-        let residues = job.reader.list(&self.residues, "the residues")?.into_big()?;
-        let moduli = job.reader.list(&self.moduli, "the moduli")?.into_big()?;
+        let operands = [(&self.residues, "the residues"), (&self.moduli, "the moduli")];
+        let [residues, moduli] = job.reader.lists(operands, Part::List)?;
+        let (residues, moduli) = (residues.into_big()?, moduli.into_big()?);
         let (given, needed) = (residues.len(), moduli.len());
         ensure!(given == needed, "there are {given} residues for {needed} moduli");
         job.console.stage("solving");
@@ -95,8 +101,8 @@ pub struct Primes {
 
 impl Primes {
     pub fn run(&self, job: &mut Job) -> Result<()> {
-        let length = job.reader.word(&self.length, "the length")?;
-        let count = job.reader.count(&self.count, "the count")?;
+        let length = job.reader.word((&self.length, "the length"), Part::Setting)?;
+        let count = job.reader.count((&self.count, "the count"))?;
         job.console.stage("searching");
         job.print_list(&Values::from_words(&modular::ntt_primes(self.bits, length, count)?)?)
     }

@@ -19,6 +19,14 @@ pub fn decode(bytes: Vec<u8>) -> Result<String> {
     if text.starts_with('\u{feff}') {
         text.remove(0);
     }
+    // East Asian keyboards type ASCII in full width. All those forms start with this byte.
+    if text.as_bytes().contains(&0xef) {
+        let narrow = |c| match c {
+            '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(c) - 0xfee0) as u8),
+            _ => c,
+        };
+        text = to_string(text.chars().map(narrow), text.len())?;
+    }
     Ok(text)
 }
 

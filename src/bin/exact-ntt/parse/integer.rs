@@ -2,42 +2,70 @@
 
 use exact_ntt::BigInt;
 
-use super::Notes;
-use super::fault::{Parsed, Problem};
+use super::Reading;
+use super::fault::{Parsed, Problem, quote};
 use super::numeral::{Numeral, split_prefix};
-use super::scientific::note_thousands_point;
-use super::syntax::{is_delimiter, is_space, lines, strip_comment, trim, unquote};
-use super::titles::skip_titles;
+use super::options::Format;
+use super::source_code::split_name;
+use super::syntax::{is_delimiter, is_space, lines, trim, unquote};
+use super::titles::Goal;
 
 /// Narrower lines are a list, however even they are.
 const MIN_BLOCK_WIDTH: usize = 4;
 /// Narrower lines of digit groups are a table.
 const MIN_GROUPED_BLOCK_WIDTH: usize = 20;
 
-/// Reads the one integer of a text.
-pub fn integer<'a>(text: &'a str, notes: &mut Notes) -> Parsed<'a, BigInt> {
-    let mut lines = lines(skip_titles(text, notes)).map(strip_comment);
-    let first = lines.next().ok_or(Problem::NoNumbers.at(text))?;
-    let numeral = if first.ends_with('\\') {
-        join_continued(first, lines)?
-    } else if let Some(second) = lines.clone().next() {
-        if !is_block(first, lines.clone()) {
-            Numeral::parse(unquote(first))?;
-            Numeral::parse(unquote(second))?;
-            return Err(Problem::SecondNumber.at(second));
-        }
-        notes.push(format!(
-            "joined {} evenly wrapped lines into one number",
-            1 + lines.clone().count()
-        ));
-        Numeral::join(first, lines)?
-    } else {
-        // A spreadsheet ends the line with a delimiter for each empty column.
-        let cell = unquote(first.trim_end_matches(is_delimiter));
-        note_thousands_point(cell, notes);
-        Numeral::parse(cell)?
-    };
-    Ok(numeral.to_big()?)
+/// The advice with every note that digits were joined.
+const JOIN_ADVICE: &str = "--from digits joins them without a note";
+
+impl Reading<'_> {
+    pub(super) fn whole_integer<'a>(&mut self, text: &'a str) -> Parsed<'a, BigInt> {
+        let (_, data) = self.skip_titles(text, Goal::Integer);
+        let (name, body) = split_name(data);
+        self.in_source_code = name.is_some();
+        // R numbers even a single value.
+        let body = body.strip_prefix("[1] ").unwrap_or(body);
+        let mut others = lines(body);
+        let first = others.next().ok_or(Problem::NoNumbers.at(text))?;
+        let numeral = if matches!(self.options.format, Format::Hex | Format::Digits) {
+            let digits = unquote(trim(body).trim_end_matches(';'));
+            Numeral::gather(digits, self.options.format.radix())?
+        } else if first.ends_with('\\') {
+            join_continued(first, others)?
+        } else if let Some(second) = others.clone().next() {
+            // After `n = 1234`, the next line is as likely another number as more digits.
+            let is_named =
+                name.is_some() && lines(data).next().is_some_and(|top| top.ends_with(first));
+            if is_named || !is_block(first, others.clone()) {
+                // A line that is no number at all is the better thing to report.
+                Numeral::parse(unquote(first.trim_end_matches(is_delimiter)), 10)?;
+                return Err(Problem::SecondNumber.at(second));
+            }
+            let count = 1 + others.clone().count();
+            self.note(JOIN_ADVICE, || {
+                format!("joined {count} evenly wrapped lines into one number")
+            });
+            Numeral::join(first, others)?
+        } else {
+            // A spreadsheet ends the line with a delimiter for each empty column.
+            let cell = trim(first.trim_end_matches(is_delimiter));
+            let value = self.cell(cell)?;
+            if may_be_list(cell) {
+                self.note(JOIN_ADVICE, || {
+                    format!("joined the groups of {} into one number", quote(cell, 0))
+                });
+            }
+            return Ok(value);
+        };
+        numeral.value(self.options.checks)
+    }
+}
+
+/// Whether the groups of a number could be a list, as the tool itself prints one.
+fn may_be_list(number: &str) -> bool {
+    let is_value =
+        |group: &str| !group.starts_with('0') && group.bytes().all(|b| b.is_ascii_digit());
+    number.contains(' ') && number.split(' ').skip(1).all(is_value)
 }
 
 /// Reads lines of which all but the last end in a backslash.
@@ -64,7 +92,7 @@ fn is_block<'a>(first: &str, mut others: impl DoubleEndedIterator<Item = &'a str
     let width = width_of(second);
     let is_grouped = second.contains(|c| c == ',' || is_space(c));
     width >= if is_grouped { MIN_GROUPED_BLOCK_WIDTH } else { MIN_BLOCK_WIDTH }
-        && (width_of(split_prefix(first).2)..=width_of(first)).contains(&width)
+        && (width_of(split_prefix(first, 10).2)..=width_of(first)).contains(&width)
         && width_of(last) <= width
         && others.all(|line| width_of(line) == width)
 }

@@ -1,249 +1,241 @@
-//! A list of integers: in brackets, on one line, or one a line.
+//! A list of integers: in brackets, on one line, or on many.
 
-use super::Notes;
-use super::fault::{Fault, Parsed, Problem};
-use super::integer::join_continued;
-use super::numeral::{Numeral, plain_value};
-use super::scientific::note_thousands_point;
-use super::syntax::{
-    is_delimiter, is_quote, is_space, lines, offset, strip_comment, trim, unquote,
+use super::Reading;
+use super::fault::{Parsed, Problem};
+use super::formula::is_polynomial;
+use super::layout::{Layout, is_monic};
+use super::numeral::Numeral;
+use super::options::Format;
+use super::source_code::{
+    check_closing, closing_parenthesis, declared_len, split_name, strip_opening,
 };
-use super::titles::{is_title, skip_titles};
-use super::tokens::{Token, Tokens, is_numpy_scalar, strip_opening};
+use super::syntax::{
+    first_char, is_bracket, is_delimiter, is_numeric, is_operator, is_quote, is_space, line_around,
+    lines, split_digits, trim, unquote,
+};
+use super::titles::{Goal, is_title};
 use crate::values::Values;
 
 /// Brackets nest no deeper around one list: `array([[1, 2]])`.
 const MAX_DEPTH: usize = 3;
 
-/// Reads all the values of a text.
-pub fn list<'a>(text: &'a str, notes: &mut Notes) -> Parsed<'a, Values> {
-    let body = skip_titles(text, notes);
-    let first = lines(body).next().ok_or(Problem::NoNumbers.at(text))?;
-    let mut body = &body[offset(body, first)..];
-    let mut brackets = Vec::new();
-    while let Some((bracket, inside)) = strip_opening(body).filter(|_| brackets.len() < MAX_DEPTH) {
-        brackets.push(bracket);
-        body = inside;
+impl Reading<'_> {
+    pub(super) fn whole_list<'a>(&mut self, text: &'a str) -> Parsed<'a, Values> {
+        if let Some(column) = self.options.column {
+            return self.column(text, column);
+        } else if self.options.format == Format::Digits {
+            return Ok(Values::Big(vec![self.whole_integer(text)?]));
+        }
+        let (header, data) = self.skip_titles(text, Goal::List);
+        let (name, body) = split_name(data);
+        let (untrimmed, body) = (body, trim(body));
+        if self.options.format == Format::Flint {
+            return self.flint(body);
+        } else if let Some(coefficients) = self.polynomial(body)? {
+            return Ok(coefficients);
+        } else if is_flint(body) {
+            return Err(Problem::MayBeFlint.at(body));
+        }
+
+        let (brackets, inside) = open_brackets(body);
+        self.in_source_code = name.is_some() || !brackets.is_empty();
+        let is_c = brackets == ["{"] && name.is_some_and(|name| name.contains(' '));
+        let mut layout = Layout::new(untrimmed, brackets.last().copied());
+        let (values, end) = self.cells(inside, &mut layout, is_c)?;
+        check_closing(text, end, &brackets)?;
+        layout.judge(header, &values, self)?;
+        match name.and_then(|name| Some((name, declared_len(name)?))) {
+            Some((name, declared)) if declared != values.len() => {
+                Err(Problem::WrongCount { declared, found: values.len() }.at(name))
+            }
+            _ if values.is_empty() && brackets.is_empty() => Err(Problem::NoNumbers.at(text)),
+            _ => Ok(values),
+        }
     }
 
-    let tokens = Tokens::new(body);
-    let (is_bracketed, commas_join) = (!brackets.is_empty(), tokens.commas_join);
-    let mut reader = Reader { body, is_bracketed, commas_join, ..Reader::default() };
-    let mut end = &body[body.len()..];
-    for (token, text) in tokens {
-        if token == Token::Bracket {
-            end = &body[offset(body, text)..];
+    /// A list for each line, if the lines are polynomials as `poly factor` prints them.
+    pub(super) fn stacked_lists<'a>(&mut self, text: &'a str) -> Parsed<'a, Vec<Values>> {
+        // All are monic, but for a leading coefficient on the first line.
+        let are_all = |is_factor: fn(&str) -> bool| {
+            let is_leading = |line: &str| Numeral::parse(line, 10).is_ok() && !line.contains(' ');
+            lines(text).take(1).all(|line| is_factor(line) || is_leading(line))
+                && lines(text).skip(1).all(is_factor)
+        };
+        let is_stacked = lines(text).nth(1).is_some()
+            && self.options.column.is_none()
+            && self.options.has_header != Some(true)
+            && (are_all(|line| is_monic(line) && !line.contains(is_delimiter))
+                || are_all(|line| is_polynomial(line) && !line.starts_with(['+', '-'])));
+        if is_stacked {
+            return lines(text).map(|line| self.whole_list(line)).collect();
+        }
+        Ok(vec![self.whole_list(text)?])
+    }
+
+    /// Reads cells up to a bracket or the end. Returns their values, and the text that is left.
+    fn cells<'a>(
+        &mut self,
+        text: &'a str,
+        layout: &mut Layout<'a>,
+        is_c: bool,
+    ) -> Parsed<'a, (Values, &'a str)> {
+        let (mut values, mut rest) = (Values::default(), text);
+        let is_r = is_r_vector(text);
+        // A no-break or thin space groups digits, unless nothing else could part the values.
+        let wide_spaces_join = text.contains([' ', '\t', '\n', ',', ';']);
+        loop {
+            let gap;
+            (gap, rest) = rest.split_at(gap_len(rest));
+            // R starts each line with the index of its first value.
+            if is_r && let Some(row) = rest.strip_prefix(&format!("[{}]", values.len() + 1)) {
+                rest = row.trim_start_matches(' ');
+            }
+            let cell;
+            (cell, rest) = rest.split_at(cell_len(rest, wide_spaces_join));
+            if cell.is_empty() {
+                layout.end(gap);
+                return Ok((values, rest));
+            }
+            layout.add(gap, cell)?;
+            if is_c && cell.len() > 1 && cell.starts_with('0') && is_numeric(cell) {
+                return Err(Problem::Octal.at(cell));
+            } else if !unquote(cell).is_empty() {
+                self.push_cell(cell, &mut values).map_err(|fault| {
+                    let is_several = !self.in_source_code && lines(text).nth(1).is_some();
+                    match line_around(text, cell) {
+                        line if is_several && is_polynomial(line) => Problem::SeveralLists.at(line),
+                        line if is_several && is_title(cell) && line.contains([',', ';', '\t']) => {
+                            Problem::TextInTable.at(cell)
+                        }
+                        _ => fault,
+                    }
+                })?;
+            }
+        }
+    }
+
+    /// Reads FLINT's `length  c0 c1 …` or `length modulus  c0 c1 …`.
+    fn flint<'a>(&mut self, text: &'a str) -> Parsed<'a, Values> {
+        let (modulus, coefficients) = split_flint(text).ok_or(Problem::NotFlint.at(text))?;
+        if let Some(modulus) = modulus
+            && Some(&self.cell(modulus)?) != self.options.modulus
+        {
+            self.note("give it with --mod to compute modulo it", || {
+                format!("did not use the modulus {modulus} that stands before the coefficients")
+            });
+        }
+        let mut values = Values::default();
+        coefficients.split_whitespace().try_for_each(|cell| self.push_cell(cell, &mut values))?;
+        Ok(values)
+    }
+}
+
+/// The modulus, if there is one, and the coefficients of a polynomial in FLINT's format.
+fn split_flint(text: &str) -> Option<(Option<&str>, &str)> {
+    let (len, rest) = split_digits(text, 10);
+    let extra = rest.split_whitespace().count().checked_sub(len.parse().ok()?)?;
+    let (modulus, coefficients) = split_digits(trim(rest), 10);
+    match extra {
+        0 => Some((None, rest)),
+        // After a length alone come two spaces, so there the one value too many is no modulus.
+        1 if !rest.starts_with("  ") && !modulus.is_empty() => Some((Some(modulus), coefficients)),
+        _ => None,
+    }
+}
+
+/// FLINT's format shows by its one double space, and a length that is right.
+fn is_flint(text: &str) -> bool {
+    let (start, rest) =
+        text.split_at(text.bytes().take_while(|byte| byte.is_ascii_digit()).count());
+    let rest = if rest.starts_with("  ") {
+        rest
+    } else {
+        split_digits(rest.strip_prefix(' ').unwrap_or(""), 10).1
+    };
+    let coefficients = rest.strip_prefix("  ").filter(|_| !start.is_empty());
+    coefficients.is_some_and(|values| {
+        !values.starts_with(' ')
+            && !values.contains("  ")
+            && !values.contains('\n')
+            && start.parse() == Ok(values.split(' ').count())
+    })
+}
+
+/// Whether the text starts like `[1] 5 6`, which is how R prints.
+pub fn is_r_vector(text: &str) -> bool {
+    let first = text.strip_prefix("[1] ").map(|rest| rest.trim_start_matches(' '));
+    first.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || "-\"".contains(c)))
+}
+
+/// The brackets that open a list, outermost first, and the text after them.
+fn open_brackets(mut text: &str) -> (Vec<&str>, &str) {
+    let mut brackets = Vec::new();
+    while let Some((bracket, inside)) = strip_opening(text) {
+        if brackets.len() == MAX_DEPTH || is_r_vector(text) {
             break;
         }
-        reader.take(token, text, notes)?;
+        brackets.push(bracket);
+        // JSON's `{"values": [1, 2]}`.
+        text = match split_name(inside) {
+            (Some(key), list) if key.starts_with(is_quote) && list.starts_with('[') => list,
+            _ => inside,
+        };
     }
-    check_closing(text, end, &brackets)?;
-    if !reader.is_bracketed {
-        reader.rows.end_line();
-        reader.rows.judge(text, notes)?;
-    }
-    if reader.values.is_empty() && !reader.is_bracketed {
-        return Err(Problem::NoNumbers.at(text));
-    }
-    Ok(reader.values)
+    (brackets, text)
 }
 
-/// Adds the value in a cell to the others.
+/// The length of the spaces, delimiters and line ends at the start of the text.
 #[inline]
-pub fn push_cell<'a>(cell: &'a str, values: &mut Values, notes: &mut Notes) -> Parsed<'a, ()> {
-    if let Some(value) = plain_value(cell) {
-        return Ok(values.push_small(value)?);
+fn gap_len(text: &str) -> usize {
+    if let [b' ' | b'\n' | b',', b'0'..=b'9' | b'-', ..] = text.as_bytes() {
+        return 1;
     }
-    let value = cell_value(cell)?;
-    note_thousands_point(unquote(cell), notes);
-    Ok(match value.to_i128() {
-        Some(small) => values.push_small(small),
-        None => values.push_big(value.to_big()?),
-    }?)
+    let is_gap = |at: usize, c| is_space(c) || is_delimiter(c) || text[at..].starts_with("\\\n");
+    text.char_indices().find(|&(at, c)| !is_gap(at, c)).map_or(text.len(), |(at, _)| at)
 }
 
-/// Reads the value in a cell of a list or a table.
-pub fn cell_value(cell: &str) -> Parsed<'_, Numeral<'_>> {
-    let mut number = unquote(cell);
-    if let Some((kind, inside)) = number.strip_suffix(')').and_then(|call| call.split_once('(')) {
-        number = if is_numpy_scalar(kind) { inside } else { number };
+/// The length of the cell at the start of the text: a quotation, a number or a formula.
+#[inline]
+fn cell_len(text: &str, wide_spaces_join: bool) -> usize {
+    let sign = usize::from(text.starts_with('-'));
+    let mut end = sign + split_digits(&text[sign..], 10).0.len();
+    // Nearly every cell is plain digits, with the next one close behind.
+    if let [b' ' | b'\n' | b',', b'0'..=b'9', ..] | [b' ' | b'\n' | b',', b'-', b'0'..=b'9', ..] =
+        text.as_bytes()[end..]
+        && end > sign
+    {
+        return end;
+    } else if let Some(inside) = text.strip_prefix(is_quote) {
+        let len = inside.find(|c| is_quote(c) || c == '\n').unwrap_or(inside.len());
+        let closing = first_char(&inside[len..]).trim_end_matches('\n');
+        return text.len() - inside.len() + len + closing.len();
     }
-    match Numeral::parse(number) {
-        Err(_) if number.contains('\n') => {
-            let mut lines = number.split('\n');
-            join_continued(lines.next().unwrap_or(number), lines)
-        }
-        parsed => parsed,
-    }
-}
-
-/// The whole line of `text` in which `part` starts.
-fn line_around<'a>(text: &'a str, part: &str) -> &'a str {
-    let at = offset(text, part);
-    let start = text[..at].rfind('\n').map_or(0, |end| end + 1);
-    let end = text[at..].find('\n').map_or(text.len(), |len| at + len);
-    &text[start..end]
-}
-
-fn fault_in_line<'a>(problem: Problem, text: &'a str, place: &'a str) -> Fault<'a> {
-    problem.within(line_around(text, place), place)
-}
-
-/// Checks that `end` closes the brackets and holds nothing else.
-fn check_closing<'a>(text: &'a str, end: &'a str, brackets: &[&'a str]) -> Parsed<'a, ()> {
-    let mut open = brackets.iter().rev().peekable();
-    for (token, place) in Tokens::new(end) {
-        let problem = match (token, open.peek().map(|&&bracket| (bracket, place))) {
-            (Token::Bracket, Some(("[", "]") | ("(", ")") | ("{", "}"))) => {
-                open.next();
-                continue;
-            }
-            (Token::Bracket, _) => Problem::Bracket,
-            // numpy adds `dtype=int64` after the values.
-            (Token::Cell, Some(("(", _))) if place.contains('=') => continue,
-            (Token::Cell, _) => return Err(Problem::AfterList.at(place)),
-            _ => continue,
+    loop {
+        end += text[end..].bytes().take_while(u8::is_ascii_alphanumeric).count();
+        let (cell, rest) = text.split_at(end);
+        let Some(c) = rest.chars().next() else { return end };
+        let between_digits = |gap: usize| {
+            cell.ends_with(|c: char| c.is_ascii_hexdigit())
+                && rest[gap..].starts_with(|c: char| c.is_ascii_hexdigit())
         };
-        return Err(fault_in_line(problem, text, place));
-    }
-    open.next().map_or(Ok(()), |bracket| Err(fault_in_line(Problem::Unclosed, text, bracket)))
-}
-
-/// Gathers the values and checks what stands between them.
-#[derive(Default)]
-struct Reader<'a> {
-    body: &'a str,
-    is_bracketed: bool,
-    commas_join: bool,
-    values: Values,
-    rows: Rows<'a>,
-    last_cell: &'a str,
-    /// Since the last value.
-    delimiters: usize,
-    tabs: usize,
-    /// An empty cell, which is a fault once another value follows.
-    gap: Option<&'a str>,
-}
-
-impl<'a> Reader<'a> {
-    fn take(&mut self, token: Token, text: &'a str, notes: &mut Notes) -> Parsed<'a, ()> {
-        let starts_row = self.rows.current.width == 0;
-        let is_gap = match token {
-            Token::Cell if !unquote(text).is_empty() => return self.take_value(text, notes),
-            Token::Cell => true,
-            Token::Delimiter => {
-                self.delimiters += 1;
-                self.rows.current.ends_in_delimiter = true;
-                self.delimiters > 1 || self.values.is_empty() || starts_row && !self.is_bracketed
+        end += match c {
+            '\\' if rest.starts_with("\\\n") && between_digits(2) => 2,
+            '\\' if rest.starts_with("\\\n") => return end,
+            '(' => closing_parenthesis(&rest[1..]).map_or(rest.len(), |len| len + 2),
+            // An operator joins its neighbours, unless it is the sign of the next value: `1 -2`.
+            ' ' => {
+                let next = rest.trim_start_matches(' ');
+                let is_sign = next.strip_prefix(is_operator).is_some_and(|value| {
+                    !value.starts_with(' ') && !next.starts_with(['*', '^', '×'])
+                });
+                if !cell.ends_with(is_operator) && (is_sign || !next.starts_with(is_operator)) {
+                    return end;
+                }
+                rest.len() - next.len()
             }
-            Token::Tab => {
-                self.tabs += 1;
-                false
-            }
-            Token::LineEnd | Token::Bracket => {
-                self.rows.end_line();
-                false
-            }
+            _ if !c.is_ascii() && wide_spaces_join && between_digits(c.len_utf8()) => c.len_utf8(),
+            _ if is_space(c) || is_delimiter(c) || is_bracket(c) => return end,
+            _ => c.len_utf8(),
         };
-        if is_gap {
-            self.gap.get_or_insert(text);
-        }
-        Ok(())
-    }
-
-    fn take_value(&mut self, cell: &'a str, notes: &mut Notes) -> Parsed<'a, ()> {
-        let is_tab_gap = self.tabs > 1 && self.delimiters == 0 && self.rows.current.width > 0;
-        if let Some(gap) = self.gap.or(is_tab_gap.then_some(cell)) {
-            return Err(fault_in_line(Problem::EmptyCell, self.body, gap));
-        }
-        push_cell(cell, &mut self.values, notes).map_err(|fault| {
-            if self.is_table_text(cell) { Problem::TextInTable.at(cell) } else { fault }
-        })?;
-        if self.may_be_thousands(cell) {
-            return Err(fault_in_line(Problem::Thousands, self.body, cell));
-        }
-        self.rows.add(cell);
-        (self.last_cell, self.delimiters, self.tabs) = (cell, 0, 0);
-        Ok(())
-    }
-
-    fn is_table_text(&self, cell: &str) -> bool {
-        !self.is_bracketed
-            && is_title(cell)
-            && lines(self.body).nth(1).is_some()
-            && line_around(self.body, cell).contains([',', ';', '\t'])
-    }
-
-    /// `1,000` in a list is hardly 1 and 0, and `1,234;5` may be a fraction.
-    fn may_be_thousands(&self, cell: &str) -> bool {
-        let follows_comma = || self.body[..offset(self.body, cell)].ends_with(',');
-        let is_padded = cell.len() == 3 && cell.bytes().all(|digit| digit.is_ascii_digit());
-        is_padded && cell.starts_with('0') && self.last_cell.len() < 3 && follows_comma()
-            || self.commas_join && !cell.starts_with(is_quote) && cell.contains(',')
-    }
-}
-
-#[derive(Clone, Copy, Default)]
-struct Row<'a> {
-    first_cell: &'a str,
-    width: usize,
-    ends_in_delimiter: bool,
-}
-
-/// What it takes to tell a list that is wrapped over several lines from a table.
-#[derive(Default)]
-struct Rows<'a> {
-    current: Row<'a>,
-    last: Row<'a>,
-    /// The first of the widest rows, and how many are as wide.
-    widest: Row<'a>,
-    widest_count: usize,
-    count: usize,
-    /// How many rows end in a delimiter.
-    continued: usize,
-    /// Whether a row before the last holds one value.
-    has_lone_value: bool,
-}
-
-impl<'a> Rows<'a> {
-    fn add(&mut self, cell: &'a str) {
-        let Row { first_cell, width, .. } = self.current;
-        let first_cell = if width == 0 { cell } else { first_cell };
-        self.current = Row { first_cell, width: width + 1, ends_in_delimiter: false };
-    }
-
-    fn end_line(&mut self) {
-        let row = std::mem::take(&mut self.current);
-        if row.width == 0 {
-            return;
-        }
-        if row.width > self.widest.width {
-            (self.widest, self.widest_count) = (row, 0);
-        }
-        self.widest_count += usize::from(row.width == self.widest.width);
-        self.count += 1;
-        self.continued += usize::from(row.ends_in_delimiter);
-        self.has_lone_value |= self.last.width == 1;
-        self.last = row;
-    }
-
-    fn judge(&self, text: &'a str, notes: &mut Notes) -> Parsed<'a, ()> {
-        let columns = self.widest.width;
-        let is_continued = self.continued + 1 == self.count && !self.last.ends_in_delimiter;
-        if columns <= 1 || is_continued || self.count == 1 {
-            return Ok(());
-        }
-        let row = strip_comment(line_around(text, self.widest.first_cell));
-        let is_one_number = !row.contains(is_space) && Numeral::parse(trim(row)).is_ok();
-        if self.last.width == columns && self.widest_count > 1 {
-            Err(Problem::Table { columns }.at(row))
-        } else if is_one_number && row.contains(is_delimiter) {
-            Err(Problem::Thousands.at(row))
-        } else if self.has_lone_value {
-            Err(Problem::UnevenRows.at(row))
-        } else {
-            notes.push(format!("read {} lines of unequal lengths as one list", self.count));
-            Ok(())
-        }
     }
 }

@@ -9,6 +9,7 @@ use super::fault::{Parsed, Problem};
 use super::scientific;
 use super::syntax::{first_char, is_minus, is_space, split_digits};
 use crate::memory::string_with_capacity;
+use crate::residue;
 
 /// A well-formed integer that is still text.
 pub struct Numeral<'a> {
@@ -19,9 +20,9 @@ pub struct Numeral<'a> {
 }
 
 impl<'a> Numeral<'a> {
-    /// Reads a number that is written on one line.
-    pub fn parse(text: &'a str) -> Parsed<'a, Self> {
-        let (negative, radix, body) = split_prefix(text);
+    /// Reads a number that is written on one line, in `radix` unless it starts with `0x`.
+    pub fn parse(text: &'a str, radix: u32) -> Parsed<'a, Self> {
+        let (negative, radix, body) = split_prefix(text, radix);
         let digits = match split_digits(body, radix) {
             ("", "") => return Err(Problem::NoDigits.at(text)),
             (digits, "") => Cow::Borrowed(digits),
@@ -44,19 +45,44 @@ impl<'a> Numeral<'a> {
 
     /// Reads a number that is wrapped over several lines.
     pub fn join(first: &'a str, others: impl Iterator<Item = &'a str> + Clone) -> Parsed<'a, Self> {
-        let (negative, radix, body) = split_prefix(first);
+        let (negative, radix, body) = split_prefix(first, 10);
         let digits =
             join_groups(once((first, body)).chain(others.map(|line| (line, line))), radix)?;
         Ok(Self { negative, radix, digits: Cow::Owned(digits) })
     }
 
-    pub fn to_i128(&self) -> Option<i128> {
-        let magnitude = i128::from_str_radix(&self.digits, self.radix).ok()?;
-        Some(if self.negative { -magnitude } else { magnitude })
+    /// Reads digits in any layout, for a user who has said that they are one number.
+    pub fn gather(text: &'a str, radix: u32) -> Parsed<'a, Self> {
+        let (negative, radix, body) = split_prefix(text, radix);
+        // Colons part the bytes of a key. In `0010: b17f` the first group would be an address.
+        let has_colons = radix == 16 && body.contains(':');
+        let mark = if radix == 16 { ':' } else { ',' };
+        let mut digits = string_with_capacity(body.len())?;
+        for group in body.split(|c| is_space(c) || c == mark || "_'’\\".contains(c)) {
+            let stray = first_char(split_digits(group, radix).1);
+            let problem = match stray {
+                "" if has_colons && ![0, 2].contains(&group.len()) => Problem::NotAByte.at(group),
+                "" => {
+                    digits.push_str(group);
+                    continue;
+                }
+                "." if !body.contains("...") => Problem::Fraction.within(group, stray),
+                _ => Problem::BadDigit.within(group, stray),
+            };
+            return Err(problem);
+        }
+        if digits.is_empty() {
+            return Err(Problem::NoDigits.at(text));
+        }
+        Ok(Self { negative, radix, digits: Cow::Owned(digits) })
     }
 
-    pub fn to_big(&self) -> exact_ntt::Result<BigInt> {
+    /// The value. If `checks`, its residue is compared with that of the digits.
+    pub fn value(&self, checks: bool) -> Parsed<'static, BigInt> {
         let magnitude = BigInt::from_str_radix(&self.digits, self.radix)?;
+        if checks && residue::of_digits(&self.digits, self.radix) != Some(residue::of(&magnitude)) {
+            return Err(Problem::Misread.at(""));
+        }
         Ok(if self.negative { -magnitude } else { magnitude })
     }
 }
@@ -76,12 +102,12 @@ pub fn plain_value(text: &str) -> Option<i128> {
 }
 
 /// Whether the number is negative, its radix, and the text after its sign and `0x`.
-pub fn split_prefix(text: &str) -> (bool, u32, &str) {
+pub fn split_prefix(text: &str, radix: u32) -> (bool, u32, &str) {
     let negative = text.starts_with(is_minus);
     let unsigned = text.strip_prefix(|c| c == '+' || is_minus(c)).unwrap_or(text);
     match unsigned.as_bytes() {
         [b'0', b'x' | b'X', ..] => (negative, 16, &unsigned[2..]),
-        _ => (negative, 10, unsigned),
+        _ => (negative, radix, unsigned),
     }
 }
 
@@ -90,20 +116,22 @@ pub fn split_prefix(text: &str) -> (bool, u32, &str) {
 enum Mark {
     Underscore,
     Space,
-    Comma,
+    /// A comma or an apostrophe, which stands only before three digits.
+    Thousands,
 }
 
 impl Mark {
     fn starting(text: &str) -> Option<Self> {
         match text.chars().next()? {
             '_' => Some(Self::Underscore),
-            ',' => Some(Self::Comma),
+            ',' | '\'' | '’' => Some(Self::Thousands),
             c => is_space(c).then_some(Self::Space),
         }
     }
 }
 
-/// The digits of the lines, each given whole and as its part to read.
+/// The digits of the lines, without the marks between their groups. Each line comes as a pair: the
+/// whole, to be quoted in a fault, and the part to read.
 fn join_groups<'a>(
     lines: impl Iterator<Item = (&'a str, &'a str)> + Clone,
     radix: u32,
@@ -120,6 +148,7 @@ fn join_groups<'a>(
             if rest.is_empty() {
                 break;
             }
+            // A group has ended. What follows must be the number's one kind of mark.
             let place = first_char(rest);
             let is_group_of_three = match kind {
                 None => group_len <= 3 && !digits.starts_with('0'),
@@ -132,7 +161,7 @@ fn join_groups<'a>(
                 Some(mark) if group_len == 0 && (mark != Mark::Space || digits.is_empty()) => {
                     Problem::BadDigit
                 }
-                Some(Mark::Comma) if !is_group_of_three => Problem::Commas,
+                Some(Mark::Thousands) if !is_group_of_three => Problem::Commas,
                 mark => {
                     (kind, group_len, rest) = (mark, 0, &rest[place.len()..]);
                     continue;
@@ -141,9 +170,10 @@ fn join_groups<'a>(
             return Err(problem.within(line, place));
         }
     }
+    // The last group has no mark after it, so it is judged here.
     match kind {
         _ if digits.is_empty() => Err(Problem::NoDigits.at(last_line)),
-        Some(Mark::Comma) if group_len != 3 => Err(Problem::Commas.at(last_line)),
+        Some(Mark::Thousands) if group_len != 3 => Err(Problem::Commas.at(last_line)),
         Some(Mark::Underscore) if group_len == 0 => Err(Problem::BadDigit
             .within(last_line, last_line.rmatches('_').next().unwrap_or(last_line))),
         _ => Ok(digits),

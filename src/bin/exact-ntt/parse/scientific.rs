@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::iter::repeat_n;
 
-use super::Notes;
 use super::fault::{Parsed, Problem};
 use super::syntax::{first_char, split_digits};
 use crate::memory::string_with_capacity;
@@ -35,7 +34,8 @@ pub fn digits<'a>(text: &'a str, body: &'a str) -> Parsed<'a, Cow<'a, str>> {
         return if is_zero(decimals) { Ok(whole.into()) } else { Err(Problem::Fraction.at(text)) };
     }
 
-    let too_large = if exponent.starts_with('-') { Problem::Fraction } else { Problem::TooLarge };
+    let too_large =
+        if exponent.starts_with('-') { Problem::Fraction } else { Problem::LongExponent };
     let power = exponent.parse::<i32>().map(i64::from).ok().filter(|&power| power <= MAX_EXPONENT);
     let shift = power.ok_or(too_large.at(text))? - decimals.len() as i64;
     let (added_zeros, dropped) = (shift.max(0) as usize, (-shift).max(0) as usize);
@@ -54,16 +54,6 @@ pub fn digits<'a>(text: &'a str, body: &'a str) -> Parsed<'a, Cow<'a, str>> {
         Ok(digits.into())
     } else {
         Err(Problem::LostDigits.at(text))
-    }
-}
-
-/// `12.000` is twelve to `printf` and twelve thousand in much of Europe. One note covers an input.
-pub fn note_thousands_point(cell: &str, notes: &mut Notes) {
-    const ADVICE: &str = "; a point never groups thousands here";
-    let Some(whole) = cell.strip_suffix(".000") else { return };
-    let digits = whole.trim_start_matches(|c: char| !c.is_ascii_digit());
-    if digits.len() <= 3 && !is_zero(digits) && !notes.iter().any(|note| note.ends_with(ADVICE)) {
-        notes.push(format!("read {cell} as {whole}{ADVICE}"));
     }
 }
 

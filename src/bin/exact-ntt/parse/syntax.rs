@@ -1,8 +1,4 @@
-//! Spaces, signs, comments and lines, which all forms of input share.
-
-/// What spreadsheets leave in a cell whose formula failed. They only look like comments.
-const FAILED_CELLS: [&str; 8] =
-    ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!"];
+//! Spaces, signs and lines, which all forms of input share.
 
 /// White space, the invisible marks that copied text brings along, and DOS's end-of-file mark.
 pub fn is_space(c: char) -> bool {
@@ -14,6 +10,15 @@ pub fn is_space(c: char) -> bool {
 /// The hyphen, the minus sign, and the dashes that word processors put in their place.
 pub fn is_minus(c: char) -> bool {
     matches!(c, '-' | '\u{2212}' | '\u{2010}'..='\u{2013}' | '\u{fe63}' | '\u{ff0d}')
+}
+
+pub fn is_times(c: char) -> bool {
+    matches!(c, '*' | '×' | '·' | '⋅')
+}
+
+/// What stands between two operands of a formula.
+pub fn is_operator(c: char) -> bool {
+    matches!(c, '+' | '^') || is_minus(c) || is_times(c)
 }
 
 pub fn is_delimiter(c: char) -> bool {
@@ -43,32 +48,26 @@ pub fn unquote(cell: &str) -> &str {
     cell.strip_prefix(is_quote).and_then(|rest| rest.strip_suffix(is_quote)).map_or(cell, trim)
 }
 
-/// Whether the text starts with a comment or a Markdown code fence, which lasts to the line's end.
-pub fn starts_comment(text: &str) -> bool {
-    text.starts_with("//")
-        || text.starts_with("```")
-        || text.starts_with('#') && !FAILED_CELLS.iter().any(|cell| text.starts_with(cell))
-}
-
-/// The lines that are neither blank nor a comment, as they stand.
+/// The lines that are not blank, trimmed.
 pub fn lines(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
-    text.split('\n').filter(|line| {
-        let line = trim(line);
-        !line.is_empty() && !starts_comment(line)
-    })
+    text.split('\n').map(trim).filter(|line| !line.is_empty())
 }
 
-/// The line without a comment at its end, and trimmed.
-pub fn strip_comment(line: &str) -> &str {
-    match line.split_once('#') {
-        Some((code, _)) if starts_comment(&line[code.len()..]) => trim(code),
-        _ => trim(line),
-    }
+/// The whole line of `text` in which `part` starts.
+pub fn line_around<'a>(text: &'a str, part: &str) -> &'a str {
+    let at = offset(text, part);
+    let start = text[..at].rfind('\n').map_or(0, |end| end + 1);
+    &text[start..text[at..].find('\n').map_or(text.len(), |len| at + len)]
 }
 
 /// Where `part`, a slice of `text`, starts in it.
 pub fn offset(text: &str, part: &str) -> usize {
     part.as_ptr().addr() - text.as_ptr().addr()
+}
+
+/// The text that follows `part`, a slice of it.
+pub fn after<'a>(text: &'a str, part: &str) -> &'a str {
+    &text[offset(text, part) + part.len()..]
 }
 
 /// The first character, as a slice.
@@ -88,4 +87,23 @@ pub fn split_digits(text: &str, radix: u32) -> (&str, &str) {
     let is_whole = |block: &&[u8; 32]| block.iter().fold(true, |all, byte| all & is_digit(byte));
     let blocks = 32 * text.as_bytes().as_chunks().0.iter().take_while(is_whole).count();
     text.split_at(blocks + text.as_bytes()[blocks..].iter().take_while(|b| is_digit(b)).count())
+}
+
+/// Whether this is a number, though perhaps no integer: `-12`, `0,5`, `1.2e+3`. A date is none.
+pub fn is_numeric(cell: &str) -> bool {
+    let body = unquote(cell).trim_start_matches(|c| c == '+' || is_minus(c));
+    let (body, exponent) = body.split_once(['e', 'E']).unwrap_or((body, "0"));
+    let is_mark = |c: char| matches!(c, '.' | ',' | '_') || is_space(c) && !c.is_ascii();
+    body.starts_with(|c: char| c.is_ascii_digit())
+        && body.chars().all(|c| c.is_ascii_digit() || is_mark(c))
+        && body.matches('.').count() <= 1
+        && exponent.parse::<i32>().is_ok()
+}
+
+/// Whether this is hexadecimal, in groups perhaps, and cannot be decimal: `B17F`, `00:17:20`.
+pub fn is_bare_hex(text: &str) -> bool {
+    let is_pair = |group: &str| group.len() == 2;
+    text.chars().all(|c| c.is_ascii_hexdigit() || is_space(c) || is_quote(c) || ":,;\\".contains(c))
+        && (text.contains(char::is_alphabetic)
+            || text.split(':').take_while(|&g| is_pair(g)).count() > 2)
 }

@@ -1,55 +1,122 @@
-//! Tells the titles above the numbers from a first number that is mistyped or missing.
+//! Tells the titles above the numbers from a first number that is mistyped, missing or named.
 
-use super::Notes;
+use super::Reading;
 use super::fault::quote;
+use super::formula::is_polynomial;
 use super::numeral::{Numeral, split_prefix};
+use super::options::Format;
+use super::source_code::{split_name, strip_opening};
 use super::syntax::{
-    head, is_bracket, is_delimiter, is_quote, is_space, lines, offset, strip_comment, trim,
+    after, head, is_bare_hex, is_bracket, is_delimiter, is_numeric, is_quote, is_space, lines,
+    offset, trim,
 };
-use super::tokens::strip_opening;
 
 /// A line shows what it is within this many characters.
 const JUDGED_CHARS: usize = 400;
 /// A number of this many digits is data, whatever words stand around it.
 const DATA_DIGITS: usize = 21;
 /// Words that stand for a value, or for the lack of one.
-const VALUE_WORDS: [&str; 15] = [
+#[rustfmt::skip]
+const VALUE_WORDS: [&str; 21] = [
     "nan", "inf", "infinity", "null", "none", "nil", "na", "n/a", "missing", "true", "false",
-    "about", "approx", "ca", "circa",
+    "about", "approx", "ca", "circa", "tbd", "tba", "todo", "unknown", "pending", "undefined",
 ];
 
-/// The text from its first line of numbers on. If there is none, the whole text, to be refused.
-pub fn skip_titles<'a>(text: &'a str, notes: &mut Notes) -> &'a str {
-    // A row of empty cells is a missing value, unless a title follows.
-    let is_empty_row =
-        |line: &str| line.chars().all(|c| is_space(c) || is_delimiter(c) || is_quote(c));
-    let last_title =
-        lines(text).filter(|line| !is_empty_row(line)).take_while(|line| is_title(line)).last();
-    let end = last_title.map_or(0, |title| offset(text, title) + title.len());
-    let Some(first) = lines(&text[end..]).next() else { return text };
-    let (titles, numbers) = text.split_at(offset(text, first));
-    note_titles(titles, notes);
-    numbers
+/// What a text is read as.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Goal {
+    Integer,
+    List,
 }
 
-/// Tells the user which lines were not read.
-pub fn note_titles(titles: &str, notes: &mut Notes) {
-    let quoted = |line| quote(trim(line), 0);
-    let mut titles = lines(titles).map(quoted);
-    match (titles.next(), titles.clone().count(), titles.next_back()) {
-        (None, ..) => {}
-        (Some(only), _, None) => notes.push(format!("skipped the header line {only}")),
-        (Some(first), others, Some(last)) => {
-            notes.push(format!("skipped {} header lines, {first} to {last}", others + 1));
+impl Reading<'_> {
+    /// The last title, and the text from the first line of data on. If all lines seem to be titles,
+    /// none is skipped, so that the refusal quotes the first.
+    pub(super) fn skip_titles<'a>(&mut self, text: &'a str, goal: Goal) -> (&'a str, &'a str) {
+        let text = text.trim_start_matches(is_space);
+        let first = lines(text).next().unwrap_or(text);
+        match self.options.has_header.filter(|_| self.options.line.is_none()) {
+            Some(false) => ("", text),
+            Some(true) => {
+                let (title, data) = self.skip_evident_titles(after(text, first), goal);
+                (if title.is_empty() { first } else { title }, data)
+            }
+            None => self.skip_evident_titles(text, goal),
         }
+    }
+
+    fn skip_evident_titles<'a>(&mut self, text: &'a str, goal: Goal) -> (&'a str, &'a str) {
+        // A row of empty cells is a missing value, unless a title follows.
+        let is_empty_row =
+            |line: &str| line.chars().all(|c| is_space(c) || is_delimiter(c) || is_quote(c));
+        let is_skipped =
+            |line: &&str| is_title(line) && !self.may_be_data(line, after(text, line), goal);
+        let titles: Vec<_> =
+            lines(text).filter(|line| !is_empty_row(line)).take_while(is_skipped).collect();
+        let data = titles.last().and_then(|title| lines(after(text, title)).next());
+        let Some(data) = data else { return ("", text.trim_start_matches(is_space)) };
+        self.note_titles(&titles);
+        (titles[titles.len() - 1], &text[offset(text, data)..])
+    }
+
+    /// Whether a line of words is data all the same, with the text `below` it.
+    fn may_be_data(&self, line: &str, below: &str, goal: Goal) -> bool {
+        let (name, value) = split_name(line);
+        let words = || value.split(|c| is_space(c) || is_delimiter(c)).filter(|w| !w.is_empty());
+        // One line of single letters is too usual as a header to be taken for hexadecimal.
+        let is_hex = is_bare_hex(value)
+            && (self.options.format == Format::Hex
+                || lines(below).next().is_some_and(is_bare_hex)
+                || words().any(|word| word.trim_matches(is_quote).len() > 1)
+                    && !head(below, JUDGED_CHARS).contains(['-', '.', '[']));
+        let is_long = |word: &str| is_numeric(word) && word.len() >= 4 && !is_year(word);
+        let is_data = match name {
+            // `Count: 4` above a list describes it. `n = 4` may be the start of the data.
+            Some(name)
+                if after(line, name).trim_start().starts_with(": ") && goal == Goal::List =>
+            {
+                words().count() > 1 && words().all(is_number)
+            }
+            Some(_) if value.is_empty() => {
+                !line.ends_with(':') || self.options.format == Format::Hex
+            }
+            Some(_) if line.contains('=') => {
+                split_prefix(value, 10).2.starts_with(char::is_numeric)
+            }
+            Some(_) => words().next().is_some_and(|first| is_long(first) || words().all(is_number)),
+            // In "The result is 12345", the first digits of a wrapped number would be lost.
+            None => goal == Goal::Integer && words().next_back().is_some_and(is_long),
+        };
+        // `x^2` heads a column of numbers, but is one of the lines that `poly div --pretty` prints
+        // when few follow.
+        let needed = if line.len() > 1 { 3 } else { 2 };
+        let is_formula = is_polynomial(value)
+            && (name.is_some()
+                || lines(below).take(3).any(is_polynomial)
+                || lines(below).take(needed).count() < needed
+                    && (line.len() > 1 || goal == Goal::List && !trim(below).contains([' ', ','])));
+        is_hex || is_data || is_formula
+    }
+
+    /// Tells the user which lines were not read.
+    pub(super) fn note_titles(&mut self, titles: &[&str]) {
+        let skipped = match titles {
+            [] => return,
+            [only] => format!("the header line {}", quote(only, 0)),
+            [first, .., last] => {
+                format!("{} header lines, {} to {}", titles.len(), quote(first, 0), quote(last, 0))
+            }
+        };
+        self.note("--header or a leading # skips a line without a note", || {
+            format!("skipped {skipped}")
+        });
     }
 }
 
 /// Whether the line is words, or a rule drawn under them.
 pub fn is_title(line: &str) -> bool {
     let line = head(trim(line), JUDGED_CHARS);
-    let line = strip_comment(line.split_once(" //").map_or(line, |(code, _)| code));
-    if opens_list(line) {
+    if opens_list(split_name(line).1) {
         return false;
     }
     let is_gap = |c| is_space(c) || is_delimiter(c) || is_bracket(c) || is_quote(c) || c == '=';
@@ -60,8 +127,19 @@ pub fn is_title(line: &str) -> bool {
         Some(_) if parts().any(|part| count_digits(part) >= DATA_DIGITS) => false,
         // "2024 survey data" is a title; "12 apples" may be a value.
         Some(first) if is_value(first) => words >= 2 && words + 1 == parts().count(),
-        Some(_) => words >= parts().filter(|part| Numeral::parse(part).is_ok()).count(),
+        Some(_) => words >= parts().filter(|part| Numeral::parse(part, 10).is_ok()).count(),
     }
+}
+
+/// Whether this is a number in any form that the reader knows, though perhaps no integer.
+pub fn is_number(word: &str) -> bool {
+    let is_formula =
+        word.starts_with(|c: char| c.is_ascii_digit()) && word.contains(['^', '*', '!']);
+    is_numeric(word) || is_formula || Numeral::parse(word.trim_end_matches('\\'), 10).is_ok()
+}
+
+pub fn is_year(word: &str) -> bool {
+    word.parse().is_ok_and(|year: u16| (1900..=2100).contains(&year))
 }
 
 /// A bracket opens a list unless it only wraps words, as a line of units does.
@@ -75,8 +153,8 @@ fn opens_list(line: &str) -> bool {
     })
 }
 
-fn is_rule(line: &str) -> bool {
-    line.len() >= 3 && line.chars().all(|c| "-=_*~+|".contains(c) || is_space(c))
+pub fn is_rule(line: &str) -> bool {
+    line.len() >= 3 && line.chars().all(|c| "-=_*~+|:".contains(c) || is_space(c))
 }
 
 fn is_word(part: &str) -> bool {
@@ -94,7 +172,7 @@ fn count_digits(part: &str) -> usize {
 
 /// Whether this was meant for a number, however it came out.
 fn is_value(part: &str) -> bool {
-    let (_, radix, body) = split_prefix(part);
+    let (_, radix, body) = split_prefix(part, 10);
     let letters = || body.chars().filter(|&c| is_letter(c));
     let looks_like_digit = |c| matches!(c, 'O' | 'o' | 'l' | 'I' | char::REPLACEMENT_CHARACTER);
     let digits = count_digits(body);

@@ -18,7 +18,8 @@ pub enum Operation {
     /// Multiply many polynomials
     #[command(after_help = "Example:\n  exact-ntt poly product 1,1 2,1 [-3,1]")]
     Product {
-        /// The factors. Put a literal that starts with a minus in brackets, or after --
+        /// The factors. A file may hold one a line, as `factor` prints them. Put a literal
+        /// that starts with a minus in brackets, or after --
         #[arg(required = true, allow_negative_numbers = true)]
         factors: Vec<Operand>,
     },
@@ -77,12 +78,12 @@ Examples:
         #[arg(value_name = "C", allow_hyphen_values = true)]
         shift: Operand,
     },
-    /// Find the monic greatest common divisor of two polynomials, modulo a prime
+    /// Find the greatest common divisor of two polynomials
     #[command(after_help = "Example:\n  exact-ntt poly gcd -1,0,1 1,2,1 --mod 101 --extended")]
     Gcd {
         #[command(flatten)]
         polynomials: Two,
-        /// Also print s and t, a line each, for which s·A + t·B is the divisor
+        /// Also print s and t, a line each, for which s·A + t·B is the divisor. Needs --mod
         #[arg(long)]
         extended: bool,
     },
@@ -104,6 +105,30 @@ Examples:
     /// Take the square root of a power series
     #[command(after_help = "Example:\n  exact-ntt poly sqrt 1,-4 --terms 5")]
     Sqrt(Series),
+    /// Substitute one polynomial into another: A(B(x))
+    #[command(after_help = "\
+Examples:
+  exact-ntt poly compose x^2+1 x-1 --pretty
+  exact-ntt poly compose 1,1,1,1 0,1,1 --terms 4 --mod 998244353")]
+    Compose {
+        #[command(flatten)]
+        polynomials: Two,
+        /// Compute only the first N coefficients
+        #[arg(long, value_name = "N", allow_hyphen_values = true)]
+        terms: Option<Operand>,
+    },
+    /// Revert a power series that starts with 0: find the B for which A(B(x)) = x
+    #[command(after_help = "Example:\n  exact-ntt poly revert x-x^2 --terms 6")]
+    Revert(Series),
+    /// Find the shortest recurrence c(0), c(1), … of a sequence, modulo a prime
+    #[command(
+        after_help = "Example:\n  exact-ntt poly find-recurrence 0,1,1,2,3,5 --mod 998244353"
+    )]
+    FindRecurrence {
+        /// The list a(0), a(1), …; a recurrence of order d needs 2d terms to be certain
+        #[arg(allow_hyphen_values = true)]
+        sequence: Operand,
+    },
     /// Find the term a(K) of the recurrence a(n) = c(0)·a(n − 1) + c(1)·a(n − 2) + …
     #[command(after_help = "Example:\n  exact-ntt poly recurrence 1,1 0,1 10^18 --mod 10^9+7")]
     Recurrence {
@@ -121,7 +146,8 @@ Examples:
 
 #[derive(Args)]
 pub struct One {
-    /// The coefficients from x^0 up: a list, a file that holds one, or - for standard input
+    /// A formula in x or a list of coefficients from x^0 up; or a file that holds one, or - for
+    /// standard input
     #[arg(allow_hyphen_values = true)]
     pub a: Operand,
 }

@@ -4,12 +4,14 @@ mod arguments;
 
 use std::fmt::Display;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 use clap::Args;
-use exact_ntt::{BigModulus, Integers, Modulus, Poly, recurrence_term};
+use exact_ntt::{
+    AlgebraError, BigModulus, Error, Integers, Modulus, Poly, find_recurrence, recurrence_term,
+};
 
 use super::Job;
-use crate::input::Operand;
+use crate::input::{Operand, Part};
 use crate::limits;
 use crate::memory::reserve;
 use crate::rings::ListRing;
@@ -21,7 +23,7 @@ const COMPUTING: &str = "computing";
 /// Compute with polynomials and power series, over the integers or modulo M
 #[derive(Args)]
 #[command(after_help = "\
-A polynomial is the list of its coefficients from x^0 up.
+A polynomial is a formula such as 3x^2-1, or the list of its coefficients from x^0 up.
 
 Example:
   exact-ntt poly interpolate 0,1,2,3 0,6,0,0 --pretty")]
@@ -39,16 +41,41 @@ pub struct Polynomials {
 impl Polynomials {
     pub fn run(&self, job: &mut Job) -> Result<()> {
         let (operation, pretty) = (&self.operation, self.pretty);
-        let Some(modulus) = &self.modulus else {
-            return Calculator { job, ring: Integers, pretty }.run(operation);
+        let Some(modulus) = job.reader.modulus(self.modulus.as_ref())? else {
+            return Calculator { job, ring: Integers, pretty }
+                .run(operation)
+                .map_err(suggest_modulus);
         };
-        let modulus = job.reader.modulus(modulus)?;
         match u64::try_from(&modulus) {
             Ok(word) => {
                 Calculator { job, ring: Modulus::new(word)?, pretty }.run_on_words(operation)
             }
             Err(_) => Calculator { job, ring: BigModulus::new(modulus)?, pretty }.run(operation),
         }
+    }
+}
+
+/// Says so where the integers are the cause of a failure.
+fn suggest_modulus(error: anyhow::Error) -> anyhow::Error {
+    use AlgebraError::{NoSquareRoot, NotAField, NotInvertible, TooManyTerms};
+    match error.downcast_ref() {
+        Some(Error::Algebra(TooManyTerms { index, .. })) => anyhow!(
+            "the result needs fractions, from a division by {index}; give --mod with a prime"
+        ),
+        Some(Error::Algebra(NotInvertible { .. })) => {
+            anyhow!("{error}; give --mod with a prime, since the result needs fractions")
+        }
+        Some(Error::Algebra(NotAField { .. })) => {
+            anyhow!("this needs a field; give --mod with a prime")
+        }
+        Some(Error::Algebra(NoSquareRoot { index, .. })) => anyhow!(
+            "the series has no square root over the integers, because of its term in x^{index}; \
+             if the root needs fractions, give --mod with a prime"
+        ),
+        Some(Error::OutOfMemory { .. }) => {
+            anyhow!("{error}; exact coefficients can grow very large, and --mod keeps them small")
+        }
+        _ => error,
     }
 }
 
@@ -90,10 +117,7 @@ impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
             Operation::Add(both) => self.combine(both, Poly::try_add)?,
             Operation::Sub(both) => self.combine(both, Poly::try_sub)?,
             Operation::Mul(both) => self.combine(both, Poly::try_mul)?,
-            Operation::Product { factors } => {
-                let factors = factors.iter().map(|factor| self.poly(factor, "a factor"));
-                Poly::product(ring, factors.collect::<Result<Vec<_>>>()?)?
-            }
+            Operation::Product { factors } => Poly::product(ring, self.factors(factors)?)?,
             Operation::Div(both) => {
                 let (quotient, remainder) = self.combine(both, Poly::div_rem)?;
                 self.print(quotient)?;
@@ -114,8 +138,10 @@ impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
             Operation::Derivative(a) => self.one(a)?.derivative()?,
             Operation::Integral(a) => self.one(a)?.integral()?,
             Operation::Shift { polynomial, shift } => {
-                let shift = Values::Big(vec![self.job.reader.integer(shift, "the shift")?]);
-                self.one(polynomial)?.taylor_shift(&ring.elements(shift)?[0])?
+                let polynomial = self.one(polynomial)?;
+                let shift = self.job.reader.integer((shift, "the shift"), Part::Integer)?;
+                self.job.console.stage(COMPUTING);
+                polynomial.taylor_shift(&ring.elements(Values::Big(vec![shift]))?[0])?
             }
             Operation::Gcd { polynomials, extended: false } => {
                 self.combine(polynomials, Poly::gcd)?
@@ -131,10 +157,19 @@ impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
             Operation::Log(series) => return self.series(series, Poly::log_series),
             Operation::Exp(series) => return self.series(series, Poly::exp_series),
             Operation::Sqrt(series) => return self.series(series, Poly::sqrt_series),
+            Operation::Revert(series) => return self.series(series, Poly::revert_series),
+            Operation::Compose { polynomials, terms } => {
+                return self.compose(polynomials, terms.as_ref());
+            }
+            Operation::FindRecurrence { sequence } => {
+                let sequence = self.list(sequence, "the sequence")?;
+                return self.print_list(find_recurrence(ring, &sequence)?);
+            }
             Operation::Recurrence { coefficients, initial, index } => {
-                let index = self.job.reader.word(index, "the index")?;
                 let coefficients = self.list(coefficients, "the coefficients")?;
                 let initial = self.list(initial, "the initial terms")?;
+                let index = self.job.reader.word((index, "the index"), Part::Integer)?;
+                self.job.console.stage(COMPUTING);
                 return self.print_list(vec![recurrence_term(
                     ring,
                     &coefficients,
@@ -151,23 +186,50 @@ impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
         both: &Two,
         operation: fn(&Poly<R>, &Poly<R>) -> exact_ntt::Result<T>,
     ) -> Result<T> {
-        let a = self.poly(&both.first.a, "the first polynomial")?;
-        Ok(operation(&a, &self.poly(&both.b, "the second polynomial")?)?)
+        let (a, b) = self.two(both)?;
+        Ok(operation(&a, &b)?)
+    }
+
+    fn factors(&mut self, operands: &[Operand]) -> Result<Vec<Poly<R>>> {
+        let mut factors = Vec::new();
+        for operand in operands {
+            let lines = self.job.reader.factors((operand, "a factor"))?;
+            // Among other operands, a file is as likely one factor that was wrapped.
+            if lines.len() > 1 && operands.len() > 1 {
+                let note = format!("read {} lines as a factor each", lines.len());
+                self.job.reader.note(&operand.path().display().to_string(), &note)?;
+            }
+            for line in lines {
+                factors.push(self.poly(line)?);
+            }
+        }
+        Ok(factors)
+    }
+
+    fn compose(&mut self, both: &Two, terms: Option<&Operand>) -> Result<()> {
+        let terms = self.terms(terms)?;
+        let (outer, inner) = self.two(both)?;
+        match terms {
+            Some(terms) => self.print_terms(outer.compose_series(&inner, terms)?, terms),
+            None => {
+                let terms = whole_terms(outer.degree(), inner.degree().unwrap_or(0) as u64)?;
+                self.print(outer.compose_series(&inner, terms)?)
+            }
+        }
     }
 
     fn pow(&mut self, base: &One, exponent: &Operand, terms: Option<&Operand>) -> Result<()> {
-        let exponent = self.job.reader.word(exponent, "the exponent")?;
         let terms = self.terms(terms)?;
         let base = self.one(base)?;
+        let exponent = self.job.reader.word((exponent, "the exponent"), Part::Integer)?;
+        self.job.console.stage(COMPUTING);
         if let Some(terms) = terms {
             return self.print_terms(base.pow_series(exponent, terms)?, terms);
         }
-        let degree = base.degree().unwrap_or(0) as u128 * u128::from(exponent);
-        ensure!(
-            degree < u128::from(limits::TERMS),
-            "the power has degree {degree}, over the limit of {} terms; ask for fewer with --terms",
-            limits::TERMS
-        );
+        // Modulo a prime power, a coefficient's powers may vanish: (1 + 2x)^N is 1 or 1 + 2x modulo 4.
+        let degree =
+            base.coefficients().iter().rposition(|c| !self.ring.power_vanishes(c, exponent));
+        whole_terms(degree, exponent)?;
         self.print(base.pow(exponent)?)
     }
 
@@ -177,27 +239,36 @@ impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
         operation: fn(&Poly<R>, usize) -> exact_ntt::Result<Poly<R>>,
     ) -> Result<()> {
         let terms = self.terms(terms.as_ref())?;
-        let coefficients = self.list(&series.a, "the series")?;
+        let [coefficients] =
+            self.job.reader.lists([(&series.a, "the series")], Part::Polynomial)?;
         let terms = terms.unwrap_or(coefficients.len());
-        self.print_terms(operation(&Poly::new(self.ring.clone(), coefficients), terms)?, terms)
+        self.print_terms(operation(&self.poly(coefficients)?, terms)?, terms)
     }
 
     fn terms(&mut self, terms: Option<&Operand>) -> Result<Option<usize>> {
-        terms.map(|terms| self.job.reader.count(terms, "the number of terms")).transpose()
+        terms.map(|terms| self.job.reader.count((terms, "the number of terms"))).transpose()
     }
 
     fn list(&mut self, operand: &Operand, role: &str) -> Result<Vec<R::Element>> {
-        let values = self.job.reader.list(operand, role)?;
+        let [values] = self.job.reader.lists([(operand, role)], Part::List)?;
         self.job.console.stage(COMPUTING);
         Ok(self.ring.elements(values)?)
     }
 
-    fn poly(&mut self, operand: &Operand, role: &str) -> Result<Poly<R>> {
-        Ok(Poly::new(self.ring.clone(), self.list(operand, role)?))
+    fn poly(&self, coefficients: Values) -> Result<Poly<R>> {
+        self.job.console.stage(COMPUTING);
+        Ok(Poly::new(self.ring.clone(), self.ring.elements(coefficients)?))
     }
 
     fn one(&mut self, one: &One) -> Result<Poly<R>> {
-        self.poly(&one.a, "the polynomial")
+        let [a] = self.job.reader.lists([(&one.a, "the polynomial")], Part::Polynomial)?;
+        self.poly(a)
+    }
+
+    fn two(&mut self, Two { first, b }: &Two) -> Result<(Poly<R>, Poly<R>)> {
+        let operands = [(&first.a, "the first polynomial"), (b, "the second polynomial")];
+        let [a, b] = self.job.reader.lists(operands, Part::Polynomial)?;
+        Ok((self.poly(a)?, self.poly(b)?))
     }
 
     /// The zero polynomial is printed as one coefficient, so that it can be read again.
@@ -208,7 +279,7 @@ impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
     /// Prints at least `terms` coefficients.
     fn print_terms(&mut self, poly: Poly<R>, terms: usize) -> Result<()> {
         if self.pretty {
-            return Ok(self.job.report.line(poly)?);
+            return self.job.print_formula(&poly);
         }
         let mut coefficients = poly.into_coefficients();
         let zeros = terms.saturating_sub(coefficients.len());
@@ -220,4 +291,15 @@ impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
     fn print_list(&mut self, elements: Vec<R::Element>) -> Result<()> {
         self.job.print_list(&R::values(elements)?)
     }
+}
+
+/// The number of terms of a result of `times` this degree, if it is within the limit.
+fn whole_terms(degree: Option<usize>, times: u64) -> Result<usize> {
+    let degree = degree.unwrap_or(0) as u128 * u128::from(times);
+    ensure!(
+        degree < u128::from(limits::TERMS),
+        "the result has degree {degree}, over the limit of {} terms; ask for fewer with --terms",
+        limits::TERMS
+    );
+    Ok(degree as usize + 1)
 }

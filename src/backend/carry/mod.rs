@@ -1,0 +1,104 @@
+//! The loops over limbs whose speed depends on the CPU's carry flag.
+//!
+//! The compiler cannot keep a carry in a flag from one turn of a loop to the next, so on x86-64
+//! long rows run in assembly. Short rows, other CPUs and bundles take the portable twins, which
+//! give the same results. All slices of one call have the same length, and hold any limbs.
+
+#[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
+mod blocks;
+mod portable;
+#[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
+mod x86;
+
+pub use portable::mul_add;
+#[cfg(not(all(target_arch = "x86_64", not(exact_ntt_bundle))))]
+pub use portable::{add_mul_limb, add_row, mul_block, sub_mul_limb, sub_row};
+#[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
+pub use {
+    blocks::mul_block,
+    x86::{add_mul_limb, add_row, sub_mul_limb, sub_row},
+};
+
+#[cfg(test)]
+mod tests {
+    use rand::rngs::StdRng;
+    use rand::{RngExt, SeedableRng};
+    use rug::Integer;
+    use rug::integer::Order;
+
+    use super::portable;
+
+    /// A loop that adds a multiple of its second row to its first, and returns the carry.
+    type RowLoop = fn(&mut [u64], &[u64], u64) -> u64;
+
+    fn value(limbs: &[u64]) -> Integer {
+        Integer::from_digits(limbs, Order::Lsf)
+    }
+
+    /// A limb of one of five kinds, the extreme ones among them.
+    fn limb(rng: &mut StdRng, kind: usize) -> u64 {
+        [0, 1, u64::MAX, rng.random(), if rng.random() { 0 } else { u64::MAX }][kind % 5]
+    }
+
+    /// Calls `check` with two rows of each short length, and a source of limbs for a third operand.
+    fn for_all_kinds(mut check: impl FnMut(&[u64], &[u64], &mut dyn FnMut() -> u64)) {
+        let mut rng = StdRng::seed_from_u64(1);
+        for (len, kinds) in (0..30).flat_map(|len| (0..125).map(move |kinds| (len, kinds))) {
+            let [a, b] = [kinds, kinds / 5]
+                .map(|kind| Vec::from_iter((0..len).map(|_| limb(&mut rng, kind))));
+            check(&a, &b, &mut || limb(&mut rng, kinds / 25));
+        }
+    }
+
+    fn check_blocks<const N: usize, const ADD: bool>() {
+        for_all_kinds(|start, a, limb| {
+            let block = std::array::from_fn(|_| limb());
+            let expected = value(a) * value(&block) + value(start) * u8::from(ADD);
+            for twin in [super::mul_block::<N, ADD>, portable::mul_block::<N, ADD>] {
+                let mut sum = start.to_vec();
+                let top = twin(&mut sum, a, &block);
+                assert_eq!(value(&[&sum[..], &top].concat()), expected);
+            }
+        });
+    }
+
+    #[test]
+    fn both_twins_of_a_block_agree_with_rug() {
+        macro_rules! widths {
+            ($($width:literal)+) => {$(
+                check_blocks::<$width, false>();
+                check_blocks::<$width, true>();
+            )+};
+        }
+        widths!(1 2 3 4 5 6);
+    }
+
+    #[test]
+    fn both_twins_of_a_row_agree_with_rug() {
+        // Each loop's twins, the sign of the multiple, and whether it takes a factor.
+        let loops: [([RowLoop; 2], i32, bool); 4] = [
+            (
+                [|a, b, _| super::add_row(a, b).into(), |a, b, _| portable::add_row(a, b).into()],
+                1,
+                false,
+            ),
+            (
+                [|a, b, _| super::sub_row(a, b).into(), |a, b, _| portable::sub_row(a, b).into()],
+                -1,
+                false,
+            ),
+            ([super::add_mul_limb, portable::add_mul_limb], 1, true),
+            ([super::sub_mul_limb, portable::sub_mul_limb], -1, true),
+        ];
+        for_all_kinds(|a, b, limb| {
+            for (twins, sign, multiplies) in loops {
+                let factor = if multiplies { limb() } else { 1 };
+                for twin in twins {
+                    let mut row = a.to_vec();
+                    let carry = Integer::from(twin(&mut row, b, factor)) << (64 * a.len() as u32);
+                    assert_eq!(value(&row) + carry * sign, value(a) + value(b) * factor * sign);
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,66 @@
+//! What the command-line tool needs of its process and cannot have in safe code. It is compiled into
+//! the tool alone, and stands here with the rest of the crate's `unsafe`.
+#![allow(unsafe_code)]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
+
+/// The system's allocator, which remembers whether it has ever refused a request.
+pub struct WatchedAllocator {
+    has_refused: OnceLock<Arc<AtomicBool>>,
+}
+
+impl WatchedAllocator {
+    pub const fn new() -> Self {
+        Self { has_refused: OnceLock::new() }
+    }
+
+    /// The flag that refusals raise, from the first call of this on.
+    pub fn has_refused(&self) -> &Arc<AtomicBool> {
+        self.has_refused.get_or_init(Arc::default)
+    }
+
+    #[inline]
+    fn watch(&self, memory: *mut u8) -> *mut u8 {
+        if memory.is_null()
+            && let Some(flag) = self.has_refused.get()
+        {
+            flag.store(true, Ordering::SeqCst);
+        }
+        memory
+    }
+}
+
+// SAFETY: every call goes to `System` as it came, and `watch` neither allocates nor unwinds.
+unsafe impl GlobalAlloc for WatchedAllocator {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        // SAFETY: the caller keeps this method's contract, which is also that of `System`'s.
+        self.watch(unsafe { System.alloc(layout) })
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        // SAFETY: as in `alloc`.
+        self.watch(unsafe { System.alloc_zeroed(layout) })
+    }
+
+    unsafe fn realloc(&self, memory: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        // SAFETY: as in `alloc`; the memory came from `System`.
+        self.watch(unsafe { System.realloc(memory, layout, size) })
+    }
+
+    unsafe fn dealloc(&self, memory: *mut u8, layout: Layout) {
+        // SAFETY: as in `realloc`.
+        unsafe { System.dealloc(memory, layout) }
+    }
+}
+
+/// A copy of a descriptor that the process inherited. Unlike `/dev/fd/N` opened anew, it shares its
+/// position with the shell's. Call it before any other thread starts.
+#[cfg(unix)]
+pub fn inherited_file(descriptor: u16) -> std::io::Result<std::fs::File> {
+    std::fs::symlink_metadata(format!("/dev/fd/{descriptor}"))?;
+    // SAFETY: the descriptor is open, as just seen, and nothing closes it while it is borrowed.
+    let borrowed = unsafe { std::os::fd::BorrowedFd::borrow_raw(descriptor.into()) };
+    Ok(borrowed.try_clone_to_owned()?.into())
+}

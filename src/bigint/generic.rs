@@ -1,0 +1,289 @@
+//! The traits of `num-traits` and `num-integer`, so that generic code runs on [`BigInt`].
+//!
+//! Their methods cannot return our errors, so they panic where the operators do.
+
+use num_integer::{ExtendedGcd, Integer, Roots};
+use num_traits::float::FloatCore;
+use num_traits::{
+    CheckedAdd, CheckedDiv, CheckedEuclid, CheckedMul, CheckedNeg, CheckedRem, CheckedSub,
+    ConstZero, Euclid, FromPrimitive, Num, One, Pow, Signed, ToPrimitive, Zero,
+};
+
+use super::{BigInt, natural};
+use crate::error::{Error, Result};
+use crate::operators::or_panic;
+
+impl Zero for BigInt {
+    fn zero() -> Self {
+        Self::ZERO
+    }
+
+    fn is_zero(&self) -> bool {
+        Self::is_zero(self)
+    }
+}
+
+impl ConstZero for BigInt {
+    const ZERO: Self = Self::ZERO;
+}
+
+impl One for BigInt {
+    fn one() -> Self {
+        Self::from(1)
+    }
+}
+
+impl Num for BigInt {
+    type FromStrRadixErr = Error;
+    fn from_str_radix(text: &str, radix: u32) -> Result<Self> {
+        Self::from_str_radix(text, radix)
+    }
+}
+
+impl Signed for BigInt {
+    fn abs(&self) -> Self {
+        Self::abs(self.clone())
+    }
+
+    fn abs_sub(&self, other: &Self) -> Self {
+        if self > other { self - other } else { Self::ZERO }
+    }
+
+    fn signum(&self) -> Self {
+        Self::from(self.cmp(&Self::ZERO) as i8)
+    }
+
+    fn is_positive(&self) -> bool {
+        !Self::is_negative(self) && !Self::is_zero(self)
+    }
+
+    fn is_negative(&self) -> bool {
+        Self::is_negative(self)
+    }
+}
+
+macro_rules! checked {
+    ($($Checked:ident $checked:ident $twin:ident),+) => {$(
+        impl $Checked for BigInt {
+            fn $checked(&self, other: &Self) -> Option<Self> {
+                self.$twin(other).ok()
+            }
+        }
+    )+};
+}
+checked! {
+    CheckedAdd checked_add try_add, CheckedSub checked_sub try_sub, CheckedMul checked_mul try_mul,
+    CheckedDiv checked_div quotient, CheckedRem checked_rem remainder
+}
+
+impl CheckedNeg for BigInt {
+    fn checked_neg(&self) -> Option<Self> {
+        Some(-self.try_clone().ok()?)
+    }
+}
+
+impl Euclid for BigInt {
+    fn div_euclid(&self, divisor: &Self) -> Self {
+        let quotient = self.div_floor(&Signed::abs(divisor));
+        if divisor.is_negative() { -quotient } else { quotient }
+    }
+
+    fn rem_euclid(&self, divisor: &Self) -> Self {
+        or_panic(Self::rem_euclid(self, divisor))
+    }
+}
+
+impl CheckedEuclid for BigInt {
+    fn checked_div_euclid(&self, divisor: &Self) -> Option<Self> {
+        (!divisor.is_zero()).then(|| self.div_euclid(divisor))
+    }
+
+    fn checked_rem_euclid(&self, divisor: &Self) -> Option<Self> {
+        Self::rem_euclid(self, divisor).ok()
+    }
+}
+
+macro_rules! powers {
+    ($($Exponent:ty)+) => {$(
+        powers!(@on BigInt, $Exponent);
+        powers!(@on &BigInt, $Exponent);
+    )+};
+    (@on $Base:ty, $Exponent:ty) => {
+        impl Pow<$Exponent> for $Base {
+            type Output = BigInt;
+            fn pow(self, exponent: $Exponent) -> BigInt {
+                or_panic(BigInt::pow(&self, exponent as u64))
+            }
+        }
+
+        impl Pow<&$Exponent> for $Base {
+            type Output = BigInt;
+            fn pow(self, exponent: &$Exponent) -> BigInt {
+                Pow::pow(self, *exponent)
+            }
+        }
+    };
+}
+powers!(u8 u16 u32 u64 usize);
+
+impl BigInt {
+    /// The top 64 bits, and the signed value of their lowest. That bit is set if any below it is,
+    /// so that a float, which has fewer, rounds as it would from all the bits.
+    fn top_bits_and_scale(&self) -> (u64, f64) {
+        let cut = self.bits().saturating_sub(64);
+        let is_inexact = natural::trailing_zeros(self.limbs()) < cut;
+        let top = natural::bit_field(self.limbs(), cut, 64) | u64::from(is_inexact);
+        // 2^cut, or infinity.
+        let scale = f64::from_bits((cut + 1023).min(2047) << 52);
+        (top, if self.is_negative() { -scale } else { scale })
+    }
+}
+
+/// Floats are the nearest ones, and infinite beyond their range.
+impl ToPrimitive for BigInt {
+    fn to_i64(&self) -> Option<i64> {
+        self.try_into().ok()
+    }
+
+    fn to_u64(&self) -> Option<u64> {
+        self.try_into().ok()
+    }
+
+    fn to_i128(&self) -> Option<i128> {
+        self.try_into().ok()
+    }
+
+    fn to_u128(&self) -> Option<u128> {
+        self.try_into().ok()
+    }
+
+    fn to_f32(&self) -> Option<f32> {
+        let (top, scale) = self.top_bits_and_scale();
+        Some(top as f32 * scale as f32)
+    }
+
+    fn to_f64(&self) -> Option<f64> {
+        let (top, scale) = self.top_bits_and_scale();
+        Some(top as f64 * scale)
+    }
+}
+
+/// A finite float is rounded toward zero.
+impl FromPrimitive for BigInt {
+    fn from_i64(n: i64) -> Option<Self> {
+        Some(n.into())
+    }
+
+    fn from_u64(n: u64) -> Option<Self> {
+        Some(n.into())
+    }
+
+    fn from_i128(n: i128) -> Option<Self> {
+        Some(n.into())
+    }
+
+    fn from_u128(n: u128) -> Option<Self> {
+        Some(n.into())
+    }
+
+    fn from_f64(x: f64) -> Option<Self> {
+        let (mantissa, exponent, sign) = x.is_finite().then(|| FloatCore::integer_decode(x))?;
+        let magnitude = Self::from(mantissa) << exponent.max(0) >> (-exponent).max(0);
+        Some(magnitude.with_sign(sign < 0))
+    }
+}
+
+impl Integer for BigInt {
+    fn div_mod_floor(&self, divisor: &Self) -> (Self, Self) {
+        let (quotient, rest) = Integer::div_rem(self, divisor);
+        if rest.is_zero() || rest.is_negative() == divisor.is_negative() {
+            return (quotient, rest);
+        }
+        (quotient - 1, rest + divisor)
+    }
+
+    fn div_floor(&self, divisor: &Self) -> Self {
+        self.div_mod_floor(divisor).0
+    }
+
+    fn mod_floor(&self, divisor: &Self) -> Self {
+        self.div_mod_floor(divisor).1
+    }
+
+    fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        or_panic(Self::div_rem(self, divisor))
+    }
+
+    fn gcd(&self, other: &Self) -> Self {
+        or_panic(Self::gcd(self, other))
+    }
+
+    fn lcm(&self, other: &Self) -> Self {
+        self.gcd_lcm(other).1
+    }
+
+    fn gcd_lcm(&self, other: &Self) -> (Self, Self) {
+        let gcd = Integer::gcd(self, other);
+        let lcm = if gcd.is_zero() { Self::ZERO } else { (self / &gcd * other).abs() };
+        (gcd, lcm)
+    }
+
+    fn extended_gcd(&self, other: &Self) -> ExtendedGcd<Self> {
+        if other.is_zero() {
+            return ExtendedGcd { gcd: Signed::abs(self), x: self.signum(), y: Self::ZERO };
+        }
+        let (gcd, x) = or_panic(self.gcd_and_cofactor(&Signed::abs(other)));
+        let y = (&gcd - self * &x) / other;
+        ExtendedGcd { gcd, x, y }
+    }
+
+    fn is_multiple_of(&self, other: &Self) -> bool {
+        if other.is_zero() { self.is_zero() } else { (self % other).is_zero() }
+    }
+
+    fn is_even(&self) -> bool {
+        !self.is_odd()
+    }
+
+    fn is_odd(&self) -> bool {
+        self.limbs().first().is_some_and(|low| low & 1 == 1)
+    }
+}
+
+impl Roots for BigInt {
+    /// Newton's iteration, which falls from any start above the root until it reaches it.
+    fn nth_root(&self, n: u32) -> Self {
+        assert!(n > 0, "there is no root of degree 0");
+        assert!(n % 2 == 1 || !self.is_negative(), "a negative number has no root of even degree");
+        let (x, degree) = (Signed::abs(self), u64::from(n));
+        let root_bits = x.bits().div_ceil(degree);
+        if n == 1 {
+            return self.clone();
+        } else if n == 2 {
+            return or_panic(self.isqrt());
+        } else if root_bits <= 1 {
+            return self.signum();
+        }
+        // The root of the top half of the bits is the top half of the root.
+        let low_bits = root_bits / 2;
+        let mut root: Self = ((&x >> (low_bits * degree)).nth_root(n) + 1) << low_bits;
+        if low_bits <= u64::from(n.ilog2()) + 1 {
+            // So few bits would start Newton's iteration too far off: find them one at a time.
+            root -= Self::from(1) << low_bits;
+            for bit in (0..low_bits).rev() {
+                let higher = &root + (Self::from(1) << bit);
+                if Pow::pow(&higher, n) <= x {
+                    root = higher;
+                }
+            }
+            return root.with_sign(self.is_negative());
+        }
+        loop {
+            let next = (&x / Pow::pow(&root, n - 1) + &root * (n - 1)) / n;
+            if next >= root {
+                return root.with_sign(self.is_negative());
+            }
+            root = next;
+        }
+    }
+}

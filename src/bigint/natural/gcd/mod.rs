@@ -1,0 +1,148 @@
+//! Greatest common divisors and their cofactors, in the time of O(log n) products.
+//!
+//! A *step* of Euclid's algorithm takes a multiple of the smaller number off the larger. Here no
+//! step may take a number below a *floor*, a power of two. With a floor of 1 the steps end at
+//! (g, g). They multiply up to a matrix M of determinant 1, with no negative entry, that gives the
+//! first pair from the last:
+//!
+//! ```text
+//! (38, 10) → (8, 10) → (8, 2) → (2, 2)        (38)   (4 15) (2)
+//!                                             (10) = (1  4) (2)
+//! ```
+//!
+//! So 2 = 4·10 − 1·38: the top left entry is the cofactor of the second number.
+//!
+//! The first steps depend only on the top bits. Cut both numbers to their top t bits, and reduce
+//! those to a floor of 2^(t/2 + 1). M's entries are then at most half that floor, so the bits that
+//! were cut off change the results by less than half: the same steps are valid for the whole
+//! numbers, and shorten them by about t/2 bits. With t = 128 this is Lehmer's method. With t a
+//! fraction of the length, and the top reduced by recursion, it is Schönhage's half-gcd, in the
+//! form of Möller's "On Schönhage's algorithm and subquadratic integer gcd computation". Where the
+//! top bits allow no step, because a quotient is huge or the numbers are close, one division does.
+
+mod pair;
+mod words;
+
+use super::{add, bits, compare, div_rem, is_long, sub, trimmed, with_scratch};
+use crate::error::Result;
+use crate::thresholds::bigint::{GCD_RECURSION_LIMBS, HALF_GCD_LIMBS};
+use pair::LimbPair;
+pub use words::double_word_gcd;
+use words::{NO_STEPS, WordMatrix, reduce_double_words, reduce_words};
+
+/// The greatest common divisor of two positive numbers.
+pub fn gcd(a: &[u64], b: &[u64]) -> Result<Vec<u64>> {
+    let mut numbers = LimbPair::new([a, b], 0)?;
+    Euclid { numbers: &mut numbers, rows: &mut [] }.reduce(0)?;
+    let [gcd, _] = numbers.0;
+    Ok(gcd)
+}
+
+/// g = gcd(x, m), and the c in [1, m / g) with c·x ≡ g modulo m, for 0 < x < m.
+pub fn gcd_and_cofactor(x: &[u64], m: &[u64]) -> Result<(Vec<u64>, Vec<u64>)> {
+    let mut numbers = LimbPair::new([m, x], 0)?;
+    let mut rows = [LimbPair::new([&[1], &[]], m.len() + 2)?];
+    Euclid { numbers: &mut numbers, rows: &mut rows }.reduce(0)?;
+    let ([gcd, _], [LimbPair([cofactor, _])]) = (numbers.0, rows);
+    Ok((gcd, cofactor))
+}
+
+/// [`gcd_and_cofactor`] for words.
+pub fn word_gcd_and_cofactor(x: u64, m: u64) -> (u64, u64) {
+    let mut words = [m, x];
+    let [[cofactor, _], _] = reduce_words(&mut words, 1);
+    (words[0], cofactor)
+}
+
+/// Euclid's algorithm under way.
+struct Euclid<'a> {
+    numbers: &'a mut LimbPair,
+    /// As many rows of the matrix as are wanted.
+    rows: &'a mut [LimbPair],
+}
+
+impl Euclid<'_> {
+    /// Takes every step that keeps both numbers at 2^`floor` or above. Returns whether there was one.
+    fn reduce(&mut self, floor: u64) -> Result<bool> {
+        if self.numbers.0.iter().any(|x| bits(x) <= floor) {
+            return Ok(false);
+        }
+        let whole_way = self.numbers.bits() - floor;
+        let mut any = false;
+        loop {
+            let len = self.numbers.bits();
+            // A top of t bits goes t/2 of the way. A half-gcd takes two such calls. A whole gcd
+            // takes smaller tops, since it has no use for the product of their matrices.
+            let (top_bits, threshold) = match floor {
+                0 if self.rows.is_empty() => (len / 3, GCD_RECURSION_LIMBS),
+                0 => (len / 2, GCD_RECURSION_LIMBS),
+                _ => (whole_way.min(2 * (len - floor)), HALF_GCD_LIMBS),
+            };
+            let moved = if is_long((top_bits / 64) as usize, threshold)? {
+                self.recurse((len - top_bits).div_ceil(64) as usize)?
+            } else {
+                self.lehmer(len, floor)?
+            };
+            if !moved && !self.divide(floor)? {
+                return Ok(any);
+            }
+            any = true;
+        }
+    }
+
+    /// Takes the steps that the limbs from `cut` up tell.
+    fn recurse(&mut self, cut: usize) -> Result<bool> {
+        let mut top = LimbPair::new(self.numbers.0.each_ref().map(|x| &x[cut..]), 0)?;
+        let (floor, capacity) = (top.bits() / 2 + 1, top.len() / 2 + 2);
+        let mut matrix =
+            [LimbPair::new([&[1], &[]], capacity)?, LimbPair::new([&[], &[1]], capacity)?];
+        if !(Euclid { numbers: &mut top, rows: &mut matrix }).reduce(floor)? {
+            return Ok(false);
+        }
+        self.numbers.take_steps(cut, &top, &matrix)?;
+        self.rows.iter_mut().try_for_each(|row| row.record_steps(&matrix))?;
+        Ok(true)
+    }
+
+    /// Takes the steps that the top two limbs tell, of numbers of `len` bits.
+    fn lehmer(&mut self, len: u64, floor: u64) -> Result<bool> {
+        let matrix: WordMatrix = if len < 64 {
+            reduce_words(&mut self.numbers.0.each_ref().map(|x| x[0]), 1 << floor)
+        } else {
+            // The results exceed 2^(start + 64), so near the floor the window stops moving down.
+            let start = (len as i64 - 128).max(floor as i64 - 64);
+            reduce_double_words(self.numbers.double_words(start))
+        };
+        if matrix == NO_STEPS {
+            return Ok(false);
+        }
+        self.numbers.take_word_steps(matrix);
+        self.rows.iter_mut().try_for_each(|row| row.record_word_steps(matrix))?;
+        Ok(true)
+    }
+
+    /// Takes one step, as long as the floor allows.
+    fn divide(&mut self, floor: u64) -> Result<bool> {
+        let [a, b] = &mut self.numbers.0;
+        let (index, larger, smaller) = match compare(a, b) {
+            std::cmp::Ordering::Equal => return Ok(false),
+            std::cmp::Ordering::Greater => (0, a, trimmed(b)),
+            std::cmp::Ordering::Less => (1, b, trimmed(a)),
+        };
+        let moved = with_scratch(larger.len() + 1, |scratch| {
+            let (rest, count) = scratch.split_at_mut(smaller.len());
+            div_rem(count, rest, larger, smaller)?;
+            larger.fill(0);
+            larger[..rest.len()].copy_from_slice(rest);
+            if bits(rest) <= floor {
+                add(larger, smaller);
+                sub(count, &[1]);
+            }
+            let count = trimmed(count);
+            self.rows.iter_mut().try_for_each(|row| row.record_step(index, count))?;
+            Ok(!count.is_empty())
+        })?;
+        self.numbers.trim();
+        Ok(moved)
+    }
+}

@@ -1,0 +1,72 @@
+//! Euclid's algorithm on the top two limbs, which tells about 60 bits' worth of steps (Lehmer).
+
+/// A matrix of determinant 1, by rows. It gives a pair of numbers from the pair that Euclid's steps
+/// have left of them.
+pub type WordMatrix = [[u64; 2]; 2];
+
+pub const NO_STEPS: WordMatrix = [[1, 0], [0, 1]];
+
+/// Takes all the steps that keep both words at `floor` or above, a positive bound. Each row of the
+/// matrix then sums to at most its word / `floor`.
+#[inline]
+pub fn reduce_words([a, b]: &mut [u64; 2], floor: u64) -> WordMatrix {
+    /// Takes as many of `by` off `x` as the floor allows. Returns whether that is all of them.
+    #[inline(always)]
+    fn step(x: &mut u64, by: u64, floor: u64, column: [u64; 2], other: &mut [u64; 2]) -> bool {
+        let (mut count, mut rest) = (*x / by, *x % by);
+        let is_whole = rest >= floor;
+        if !is_whole {
+            (count, rest) = (count - 1, rest + by);
+        }
+        (*x, *other) = (rest, [other[0] + count * column[0], other[1] + count * column[1]]);
+        is_whole
+    }
+    let [mut left, mut right] = NO_STEPS;
+    if *a >= floor && *b >= floor {
+        let mut goes_on = *a >= *b || step(b, *a, floor, right, &mut left);
+        while goes_on {
+            goes_on = step(a, *b, floor, left, &mut right) && step(b, *a, floor, right, &mut left);
+        }
+    }
+    [[left[0], right[0]], [left[1], right[1]]]
+}
+
+/// Steps that keep both numbers above 2^65, so that each row of the matrix sums to below 2^63.
+/// They come from two rounds on the top words, since dividing double words is slow.
+#[inline]
+pub fn reduce_double_words([mut a, mut b]: [u128; 2]) -> WordMatrix {
+    let mut total = NO_STEPS;
+    for _ in 0..2 {
+        let cut = 64u32.saturating_sub((a | b).leading_zeros());
+        if cut < 3 {
+            break;
+        }
+        // Above a floor of 2^33 the entries are below 2^31, so the bits that are cut off change the
+        // results by less than a quarter of the floor. They stay above 2^(cut − 1) · floor.
+        let floor = 1 << (66 - cut).max(33);
+        let [[p, q], [r, s]] = reduce_words(&mut [(a >> cut) as u64, (b >> cut) as u64], floor);
+        let times = |x: u128, factor: u64| x.wrapping_mul(factor.into());
+        (a, b) = (times(a, s).wrapping_sub(times(b, q)), times(b, p).wrapping_sub(times(a, r)));
+        total = total.map(|[x, y]| [x * p + y * r, x * q + y * s]);
+        debug_assert!(total == NO_STEPS || a.min(b) > 1 << 65);
+    }
+    total
+}
+
+/// The greatest common divisor of two positive double words, by Stein's binary algorithm: the
+/// difference of two odd numbers is even, and its factors 2 do not matter.
+pub fn double_word_gcd(a: u128, b: u128) -> u128 {
+    let twos = (a | b).trailing_zeros();
+    let (mut a, mut b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
+    while a != b && (a | b) >> 64 != 0 {
+        (a, b) = (a.abs_diff(b) >> a.wrapping_sub(b).trailing_zeros(), a.min(b));
+    }
+    if a == b {
+        return a << twos;
+    }
+    let (mut a, mut b) = (a as u64, b as u64);
+    while a != b {
+        (a, b) = (a.abs_diff(b) >> a.wrapping_sub(b).trailing_zeros(), a.min(b));
+    }
+    u128::from(a) << twos
+}

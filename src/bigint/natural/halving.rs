@@ -1,0 +1,56 @@
+//! Division by halving (Burnikel and Ziegler), for lengths between long division and Barrett's.
+//!
+//! A quotient of k limbs depends, but for an error of 2, on only the top k limbs of the divisor. So
+//! divide by those, and then take the quotient times the divisor's other limbs off the remainder:
+//!
+//! ```text
+//! rest     [ low | top 2k limbs ]     q = top 2k limbs / top k limbs, by recursion
+//! divisor  [ low | top k ]            rest −= q · low, in one product
+//! ```
+//!
+//! A longer quotient is found in blocks of half the divisor's length. Most of the work is then in
+//! products, which are faster than single rows.
+
+use super::{add, compare, schoolbook, sub, with_scratch};
+use crate::error::Result;
+use crate::limbs;
+use crate::thresholds::bigint::HALVING_LIMBS;
+
+/// Works as [`schoolbook::divide`] does.
+#[inline]
+pub fn divide(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result<()> {
+    if quotient.len() < HALVING_LIMBS || divisor.len() < 2 * HALVING_LIMBS {
+        schoolbook::divide(quotient, rest, divisor);
+        return Ok(());
+    }
+    let count = quotient.len().div_ceil(divisor.len() / 2 + 1);
+    let mut start = quotient.len();
+    for block in quotient.rchunks_mut(start.div_ceil(count)) {
+        start -= block.len();
+        divide_by_top(block, &mut rest[start..][..block.len() + divisor.len()], divisor)?;
+    }
+    Ok(())
+}
+
+/// For a quotient that is shorter than the divisor.
+fn divide_by_top(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result<()> {
+    let (low, top) = divisor.split_at(divisor.len() - quotient.len());
+    let rest_top = &mut rest[low.len()..];
+    if compare(&rest_top[top.len()..], top).is_lt() {
+        divide(quotient, rest_top, top)?;
+    } else {
+        // The top limbs are equal, and the estimate B^k would not fit: take B^k − 1.
+        quotient.fill(u64::MAX);
+        rest_top[top.len()..].fill(0);
+        add(rest_top, top);
+    }
+    let mut overdrawn = with_scratch(divisor.len(), |product| {
+        limbs::mul(product, quotient, low)?;
+        Ok(sub(rest, product))
+    })?;
+    while overdrawn {
+        sub(quotient, &[1]);
+        overdrawn = !add(rest, divisor);
+    }
+    Ok(())
+}

@@ -1,0 +1,78 @@
+//! Square roots, by Zimmermann's recursion.
+//!
+//! It is the method taught at school, with half the number for a digit. Write the number as
+//! t·β² + a₁·β + a₀, where β is a power of B near its fourth root, and let t = s² + r. Then
+//!
+//! ```text
+//! q, u = (r·β + a₁) / 2s, with its remainder
+//! number = (s·β + q)² + (u·β + a₀ − q²)
+//! ```
+//!
+//! If t starts with one of its top two bits set, s·β + q is the root, or 1 more. The sign of the
+//! last bracket, the remainder, tells which.
+
+use super::divisor::divide_by_normal;
+use super::{add, bits, join, shift_left, shift_right, sub, trimmed, with_scratch};
+use crate::error::Result;
+use crate::limbs;
+
+/// Writes the square root of a positive, trimmed `a`, rounded down, to half as many limbs, rounded
+/// up.
+pub fn sqrt(root: &mut [u64], a: &[u64]) -> Result<()> {
+    let len = root.len();
+    let shift = (128 * len as u64 - bits(a)) / 2;
+    with_scratch(4 * len + 2, |scratch| {
+        let (shifted, scratch) = scratch.split_at_mut(2 * len + 1);
+        let (shifted_root, scratch) = scratch.split_at_mut(len);
+        shift_left(&mut shifted[(shift / 32) as usize..], a, 2 * shift % 64);
+        sqrt_rem(shifted_root, &mut shifted[..2 * len], scratch, false)?;
+        shift_right(root, shifted_root, shift);
+        Ok(())
+    })
+}
+
+/// Writes the root of `a`, which is twice as long and has one of its top two bits set. If it is
+/// `wanted`, the remainder takes the low `root.len() + 1` limbs of `a`. So many are in `scratch`.
+fn sqrt_rem(root: &mut [u64], a: &mut [u64], scratch: &mut [u64], wanted: bool) -> Result<()> {
+    let len = root.len();
+    if len == 1 {
+        let (square, whole) = (join(a[1], a[0]), join(a[1], a[0]).isqrt());
+        let rest = square - whole * whole;
+        (root[0], a[0], a[1]) = (whole as u64, rest as u64, (rest >> 64) as u64);
+        return Ok(());
+    }
+    // A shorter q makes it nearly certain that u·β exceeds q², so the square can be skipped.
+    let low_len = if wanted || len == 2 { len / 2 } else { (len - 1) / 2 };
+    let (q, s) = root.split_at_mut(low_len);
+    sqrt_rem(s, &mut a[2 * low_len..], scratch, true)?;
+
+    // Divide by s, whose top bit is set, and halve the quotient.
+    let doubled = &mut scratch[..=low_len];
+    divide_by_normal(doubled, &mut a[low_len..=len + low_len], s)?;
+    let u = &mut a[low_len..=len];
+    if doubled[0] & 1 == 1 {
+        add(u, s);
+    }
+    if doubled[low_len] > 1 {
+        // q = β is certainly too large, since the root starts with s.
+        q.fill(u64::MAX);
+        add(u, s);
+        add(u, s);
+    } else {
+        shift_right(q, &doubled[..low_len], 1);
+        q[low_len - 1] |= doubled[low_len] << 63;
+    }
+    if !wanted && trimmed(u).len() > low_len {
+        return Ok(());
+    }
+
+    let (rest, square) = (&mut a[..=len], &mut scratch[..2 * low_len]);
+    limbs::square(square, q)?;
+    if sub(rest, square) {
+        // x² − (x − 1)² = x + (x − 1)
+        add(rest, root);
+        sub(root, &[1]);
+        add(rest, root);
+    }
+    Ok(())
+}

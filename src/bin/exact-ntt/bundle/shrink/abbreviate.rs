@@ -1,0 +1,86 @@
+//! Spells each frequent word once, by making the whole library the body of a macro.
+//!
+//! ```text
+//! fn f(self)->usize{self.0}  becomes  macro_rules!m{($a:tt$b:tt)=>{fn f($a)->$b{$a.0}}}m!{self usize}
+//! ```
+//!
+//! This reaches what renaming cannot: keywords, attributes and the standard library's names. A word
+//! is replaced everywhere or nowhere, so a variable and its uses agree in hygiene. The library's
+//! own macros need a `$` that the outer one leaves alone, and get it as one more argument.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+
+use super::rename::short_names;
+use crate::bundle::tokens::{captured_names, for_each_level, is_punct, is_word, regroup};
+
+/// The bytes of `$a:tt` in the pattern, and of a space in the call.
+const PARAMETER_COST: usize = 6;
+
+pub fn abbreviate(library: TokenStream) -> TokenStream {
+    // A format string would look for the word itself, and not find the argument.
+    let mut captured = HashSet::new();
+    for_each_level(&library, &mut |tokens| captured.extend(tokens.iter().flat_map(captured_names)));
+    let mut uses = BTreeMap::<String, (usize, TokenTree)>::new();
+    substitute(library.clone(), &mut |token| {
+        uses.entry(spelling(token)).or_insert((0, token.clone())).0 += 1;
+        None
+    });
+    let mut candidates: Vec<_> =
+        uses.into_iter().filter(|(word, _)| !captured.contains(word)).collect();
+    candidates.sort_by_key(|(word, (count, _))| (word != "$", Reverse(*count)));
+
+    let mut names = short_names().filter(|name| syn::parse_str::<Ident>(name).is_ok()).peekable();
+    let (mut parameters, mut pattern, mut arguments) = (HashMap::new(), Vec::new(), Vec::new());
+    for (word, (count, token)) in candidates {
+        let pays = |name: &String| {
+            word == "$"
+                || count * word.len() > count * (name.len() + 1) + word.len() + PARAMETER_COST
+        };
+        if let Some(name) = names.next_if(pays).map(|name| format_ident!("{name}")) {
+            pattern.push(quote!($#name:tt));
+            arguments.push(token);
+            parameters.insert(word, name);
+        }
+    }
+    let body = substitute(library, &mut |token| parameters.get(&spelling(token)).cloned());
+    quote! { macro_rules! xntt { (#(#pattern)*) => { #body } } xntt! { #(#arguments)* } }
+}
+
+fn spelling(token: &TokenTree) -> String {
+    token.to_string().replace(' ', "")
+}
+
+/// Asks for a parameter to stand for each word, `$` and attribute.
+fn substitute(
+    tokens: TokenStream,
+    parameter: &mut impl FnMut(&TokenTree) -> Option<Ident>,
+) -> TokenStream {
+    let (tokens, mut result): (Vec<_>, _) = (tokens.into_iter().collect(), TokenStream::new());
+    for (index, token) in tokens.iter().enumerate() {
+        let follows = |c| tokens[..index].last().is_some_and(|last| is_punct(last, c));
+        let name = match token {
+            // There is only one crate.
+            _ if is_punct(token, '$')
+                && tokens.get(index + 1).is_some_and(|next| is_word(next, "crate")) =>
+            {
+                continue;
+            }
+            TokenTree::Group(group) if !follows('#') || spelling(token).contains('$') => {
+                result.extend([regroup(group, substitute(group.stream(), parameter))]);
+                continue;
+            }
+            TokenTree::Ident(_) if follows('\'') => None,
+            // `1.$a` would start with a float. Hygiene does not apply to methods and fields.
+            _ if follows('.') && matches!(&tokens[..index], [.., TokenTree::Literal(_), _]) => None,
+            TokenTree::Group(_) | TokenTree::Ident(_) => parameter(token),
+            _ if is_punct(token, '$') => parameter(token),
+            _ => None,
+        };
+        result.extend(name.map_or_else(|| token.clone().into(), |name| quote!($#name)));
+    }
+    result
+}

@@ -1,0 +1,40 @@
+//! Tells a lack of memory from a crash.
+//!
+//! Some code cannot return an error when memory runs out: an operator panics, and a small string
+//! aborts. Either ends with status 1 if the allocator has in fact refused a request. Any other panic
+//! is a bug and ends with status 101, and any other abort kills the process as usual.
+
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+
+use anyhow::{Result, bail};
+use signal_hook::consts::SIGABRT;
+use signal_hook::flag;
+
+use crate::console;
+use crate::process::WatchedAllocator;
+
+#[global_allocator]
+static ALLOCATOR: WatchedAllocator = WatchedAllocator::new();
+
+pub fn guard(work: impl FnOnce() -> Result<()>) -> Result<()> {
+    let has_refused = ALLOCATOR.has_refused();
+    let lacks_memory = || has_refused.load(Ordering::SeqCst);
+    // The standard library names the allocation that failed, then raises this signal.
+    flag::register_conditional_shutdown(SIGABRT, 1, Arc::clone(has_refused))?;
+    flag::register_conditional_default(SIGABRT, Arc::new(true.into()))?;
+
+    let report_panic = panic::take_hook();
+    panic::set_hook(Box::new(move |panic| {
+        if !lacks_memory() {
+            console::tell("internal error", "this is a bug in exact-ntt, not a fault in the input");
+            report_panic(panic);
+        }
+    }));
+    match panic::catch_unwind(AssertUnwindSafe(work)) {
+        Ok(outcome) => outcome,
+        Err(_) if lacks_memory() => bail!("out of memory"),
+        Err(payload) => panic::resume_unwind(payload),
+    }
+}

@@ -1,0 +1,88 @@
+//! Gives a regular file new contents, so that it never holds half of them.
+//!
+//! The contents go to a draft beside the file, which is then renamed. Where that would lose the
+//! file's owner or its other names, or the folder takes no new file, the file is rewritten in place.
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
+use std::ops::Range;
+use std::path::Path;
+
+use tempfile::NamedTempFile;
+
+use super::signals::HeldSignals;
+
+/// A signal is noticed after at most this many bytes, a few milliseconds of writing.
+const BLOCK_BYTES: usize = 1 << 22;
+
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+pub fn replace(path: &Path, pieces: &[String]) -> io::Result<()> {
+    // This is dropped last, so a signal takes effect only once the draft has deleted itself.
+    let signals = HeldSignals::new()?;
+    let len = pieces.iter().map(|piece| piece.len() as u64).sum();
+    let old = fs::metadata(path).ok();
+    let draft = match (draft_for(path, old.as_ref()), &old) {
+        (Ok(draft), _) => draft,
+        (Err(_), Some(_)) => return rewrite(path, pieces, len, &signals),
+        (Err(error), None) => return Err(error),
+    };
+    write_range(draft.as_file(), pieces, 0..len, Some(&signals))?;
+    match draft.persist(path).map_err(|failure| failure.error) {
+        // A file that is mounted by itself, as in a container, cannot be renamed over.
+        Err(_) if old.is_some() => rewrite(path, pieces, len, &signals),
+        renamed => renamed.map(drop),
+    }
+}
+
+/// An empty file that can take the place of `old`, and deletes itself when dropped.
+fn draft_for(path: &Path, old: Option<&Metadata>) -> io::Result<NamedTempFile> {
+    let create = |draft: &Path| File::create_new(draft);
+    let draft = tempfile::Builder::new().prefix(".exact-ntt-").make_in(folder_of(path), create)?;
+    if let Some(old) = old {
+        #[cfg(unix)]
+        {
+            use std::os::unix::fs::{MetadataExt, fchown};
+            if old.nlink() > 1 {
+                return Err(ErrorKind::TooManyLinks.into());
+            }
+            fchown(draft.as_file(), Some(old.uid()), Some(old.gid()))?;
+        }
+        draft.as_file().set_permissions(old.permissions())?;
+    }
+    Ok(draft)
+}
+
+/// Writes what lies beyond the old end first. A full disk then shows while the old contents are
+/// still whole. The rest needs no new space, and is not interrupted.
+fn rewrite(path: &Path, pieces: &[String], len: u64, signals: &HeldSignals) -> io::Result<()> {
+    let file = File::options().write(true).open(path)?;
+    let old_len = file.metadata()?.len();
+    if let Err(error) = write_range(&file, pieces, old_len.min(len)..len, Some(signals)) {
+        return file.set_len(old_len).and(Err(error));
+    }
+    write_range(&file, pieces, 0..old_len.min(len), None)?;
+    file.set_len(len)
+}
+
+/// Writes a range of the joined pieces to the same range of the file, unless a signal comes.
+fn write_range(
+    mut file: &File,
+    pieces: &[String],
+    range: Range<u64>,
+    signals: Option<&HeldSignals>,
+) -> io::Result<()> {
+    file.seek(SeekFrom::Start(range.start))?;
+    let mut start = 0;
+    for block in pieces.iter().flat_map(|piece| piece.as_bytes().chunks(BLOCK_BYTES)) {
+        let within = |place: u64| place.saturating_sub(start).min(block.len() as u64) as usize;
+        file.write_all(&block[within(range.start)..within(range.end)])?;
+        if signals.is_some_and(HeldSignals::has_arrived) {
+            return Err(ErrorKind::Interrupted.into());
+        }
+        start += block.len() as u64;
+    }
+    Ok(())
+}

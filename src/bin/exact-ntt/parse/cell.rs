@@ -1,0 +1,65 @@
+//! One value, wherever it stands: alone, in a list or in a table.
+
+use exact_ntt::BigInt;
+
+use super::Reading;
+use super::fault::{Parsed, Problem};
+use super::integer::join_continued;
+use super::numeral::{Numeral, plain_value};
+use super::source_code::{strip_call, strip_type};
+use super::syntax::{is_minus, is_numeric, is_operator, unquote};
+use crate::values::Values;
+
+impl Reading<'_> {
+    /// Adds the value in a cell to the others.
+    #[inline]
+    pub(super) fn push_cell<'a>(&mut self, cell: &'a str, values: &mut Values) -> Parsed<'a, ()> {
+        match plain_value(cell).filter(|_| self.options.format.radix() == 10) {
+            Some(value) => Ok(values.push_small(value)?),
+            None => Ok(values.push(self.cell(cell)?)?),
+        }
+    }
+
+    /// The value of a number or a formula.
+    pub(super) fn cell<'a>(&mut self, cell: &'a str) -> Parsed<'a, BigInt> {
+        let radix = self.options.format.radix();
+        let text = strip_call(unquote(cell));
+        let mut numeral = Numeral::parse(text, radix);
+        // Python 2 wrote `12L` anywhere. Other letters after bare digits may be typing slips.
+        if numeral.is_err() && (self.in_source_code || text.ends_with('L')) {
+            numeral = Numeral::parse(strip_type(text), radix).or(numeral);
+        }
+        let numeral = match numeral {
+            Ok(numeral) => numeral,
+            Err(_) if text.contains("\\\n") => {
+                let mut lines = text.split('\n');
+                join_continued(lines.next().unwrap_or(text), lines)?
+            }
+            Err(_) if radix == 10 && self.is_formula(text) => return self.constant(text),
+            // Accountants write (2) for −2.
+            Err(_) if text.starts_with('(') => return Err(Problem::Bracket.at(text)),
+            Err(fault) => return Err(fault),
+        };
+        // `12.000` is twelve to `printf` and twelve thousand in much of Europe.
+        if let Some(whole) = text.strip_suffix(".000") {
+            let digits = whole.trim_start_matches(|c: char| !c.is_ascii_digit());
+            if digits.len() <= 3 && digits.contains(|c| c != '0') {
+                self.note("a point never groups thousands here", || {
+                    format!("read {text} as {whole}")
+                });
+            }
+        }
+        numeral.value(self.options.checks)
+    }
+
+    /// Whether a text that is no plain number is meant for a formula. In a file, digits and minus
+    /// signs alone are a date, a range or a bullet.
+    fn is_formula(&self, text: &str) -> bool {
+        let unsigned = text.trim_start_matches(|c| c == '+' || is_minus(c));
+        let is_typed = self.options.is_literal || unsigned.starts_with("1e");
+        let computes = |c| is_operator(c) && !is_minus(c) || c == '!';
+        !is_numeric(text)
+            && !text.starts_with('#')
+            && unsigned.contains(|c| computes(c) || is_typed && (is_minus(c) || c == '('))
+    }
+}

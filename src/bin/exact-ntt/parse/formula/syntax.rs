@@ -1,0 +1,215 @@
+//! The grammar of formulas, parsed by recursive descent:
+//!
+//! ```text
+//! sum     = product { ("+" | "-") product }
+//! product = signed { "*" signed | power }       the second form is implicit: 3x, (x+1)(x-1)
+//! signed  = ("+" | "-") signed | power          so -2^2 is -4
+//! power   = atom ["!"] [("^" | "**") signed]    so 2^3^2 is 2^9
+//! atom    = number | variable | "(" sum ")"
+//! ```
+
+use crate::limits;
+use crate::parse::fault::{Fault, Parsed, Problem};
+use crate::parse::numeral::Numeral;
+use crate::parse::syntax::{first_char, is_minus, is_space, is_times, split_digits, trim};
+
+pub struct Formula<'a> {
+    pub text: &'a str,
+    pub operation: Operation<'a>,
+}
+
+pub enum Operation<'a> {
+    Number(Numeral<'a>),
+    Variable,
+    /// Each term comes with whether it is subtracted.
+    Sum(Vec<(bool, Formula<'a>)>),
+    Product(Vec<Formula<'a>>),
+    Power(Box<[Formula<'a>; 2]>),
+    Factorial(Box<Formula<'a>>),
+}
+
+pub struct Parser<'a> {
+    text: &'a str,
+    rest: &'a str,
+    /// How many brackets, signs and exponents are open. It bounds every recursion over the result.
+    depth: usize,
+    /// Whether `1,000` is one number. In a list it is not.
+    commas_group: bool,
+    /// The first occurrence of the variable, and the latest.
+    pub variable: Option<(&'a str, &'a str)>,
+}
+
+impl<'a> Parser<'a> {
+    pub fn new(text: &'a str, commas_group: bool) -> Self {
+        Self { text, rest: text, depth: 0, commas_group, variable: None }
+    }
+
+    /// Parses the whole text.
+    pub fn formula(&mut self) -> Parsed<'a, Formula<'a>> {
+        let formula = self.sum()?;
+        if trim(self.rest).is_empty() { Ok(formula) } else { Err(self.stray()) }
+    }
+
+    /// The fault for what stands where an operator or a closing bracket should.
+    fn stray(&self) -> Fault<'a> {
+        let next = self.rest.trim_start_matches(is_space);
+        let problem = match first_char(next) {
+            _ if self.rest[..self.rest.len() - next.len()].contains('\n') => Problem::SeveralLists,
+            "/" | "÷" => Problem::Division,
+            _ => Problem::NoOperator,
+        };
+        problem.in_line(self.text, first_char(next))
+    }
+
+    /// The text from the next operator on. A line that could be a formula of its own, such as the
+    /// second line of `x + 1` and `-x`, does not continue the one above.
+    fn peek(&self) -> &'a str {
+        let next = self.rest.trim_start_matches(|c| is_space(c) || c == '\\');
+        let gap = &self.rest[..self.rest.len() - next.len()];
+        let continues =
+            next.starts_with(['+', '*', ')']) || next.starts_with("- ") || gap.contains('\\');
+        if gap.contains('\n') && !continues { &self.rest[..0] } else { next }
+    }
+
+    /// Passes over the next character if it is such an operator.
+    fn take(&mut self, is_wanted: impl Fn(char) -> bool) -> bool {
+        self.peek().strip_prefix(is_wanted).map(|rest| self.rest = rest).is_some()
+    }
+
+    /// Passes over spaces, and gives the text from the next operand on.
+    fn start(&mut self) -> &'a str {
+        self.rest = self.rest.trim_start_matches(|c| is_space(c) || c == '\\');
+        self.rest
+    }
+
+    /// The formula whose text runs from `start` to here.
+    fn finish(&self, start: &'a str, operation: Operation<'a>) -> Formula<'a> {
+        Formula { text: &start[..start.len() - self.rest.len()], operation }
+    }
+
+    fn nested(
+        &mut self,
+        parse: fn(&mut Self) -> Parsed<'a, Formula<'a>>,
+    ) -> Parsed<'a, Formula<'a>> {
+        if self.depth == limits::FORMULA_DEPTH {
+            return Err(Problem::TooDeep.in_line(self.text, self.rest));
+        }
+        self.depth += 1;
+        let formula = parse(self);
+        self.depth -= 1;
+        formula
+    }
+
+    /// Passes over a sign, and says whether it is a minus.
+    fn sign(&mut self) -> Option<bool> {
+        if self.take(is_minus) { Some(true) } else { self.take(|c| c == '+').then_some(false) }
+    }
+
+    fn sum(&mut self) -> Parsed<'a, Formula<'a>> {
+        let start = self.start();
+        let mut terms = vec![(false, self.product()?)];
+        while let Some(is_subtracted) = self.sign() {
+            terms.push((is_subtracted, self.product()?));
+        }
+        Ok(if terms.len() == 1 {
+            terms.remove(0).1
+        } else {
+            self.finish(start, Operation::Sum(terms))
+        })
+    }
+
+    fn product(&mut self) -> Parsed<'a, Formula<'a>> {
+        let start = self.start();
+        let mut factors = vec![self.signed()?];
+        loop {
+            let next = self.peek();
+            if self.take(is_times) {
+                factors.push(self.signed()?);
+            } else if next.starts_with(|c: char| c.is_alphabetic() || c == '(') {
+                factors.push(self.power()?);
+                // Without a variable, `12(3)` is as likely an uncertainty or a footnote.
+                if self.variable.is_none_or(|(_, latest)| latest.as_ptr() < start.as_ptr()) {
+                    return Err(Problem::NoOperator.in_line(self.text, next));
+                }
+            } else if factors.len() == 1 {
+                return Ok(factors.remove(0));
+            } else {
+                return Ok(self.finish(start, Operation::Product(factors)));
+            }
+        }
+    }
+
+    fn signed(&mut self) -> Parsed<'a, Formula<'a>> {
+        let start = self.start();
+        let Some(is_negated) = self.sign() else { return self.power() };
+        let operand = self.nested(Self::signed)?;
+        Ok(self.finish(start, Operation::Sum(vec![(is_negated, operand)])))
+    }
+
+    fn power(&mut self) -> Parsed<'a, Formula<'a>> {
+        let start = self.start();
+        let mut base = self.atom()?;
+        // A second `!` is left over and refused: 5!! is 15 to some and 120! to others.
+        if self.take(|c| c == '!') {
+            base = self.finish(start, Operation::Factorial(Box::new(base)));
+        }
+        let next = self.peek();
+        let Some(rest) = next.strip_prefix('^').or(next.strip_prefix("**")) else {
+            return Ok(base);
+        };
+        self.rest = rest;
+        let exponent = self.nested(Self::signed)?;
+        Ok(self.finish(start, Operation::Power(Box::new([base, exponent]))))
+    }
+
+    fn atom(&mut self) -> Parsed<'a, Formula<'a>> {
+        let start = self.start();
+        if let Some(inside) = start.strip_prefix('(') {
+            self.rest = inside;
+            let formula = self.nested(Self::sum)?;
+            return match self.take(|c| c == ')') {
+                true => Ok(formula),
+                false if trim(self.rest).is_empty() => {
+                    Err(Problem::Unclosed.in_line(self.text, start))
+                }
+                false => Err(self.stray()),
+            };
+        } else if start.starts_with(|c: char| c.is_ascii_digit()) {
+            let number;
+            (number, self.rest) = start.split_at(number_len(start, self.commas_group));
+            return Ok(self.finish(start, Operation::Number(Numeral::parse(number, 10)?)));
+        } else if !start.starts_with(char::is_alphabetic) {
+            return Err(Problem::NoOperand.in_line(self.text, start));
+        }
+        let name;
+        (name, self.rest) =
+            start.split_at(start.find(|c: char| !c.is_alphanumeric()).unwrap_or(start.len()));
+        // These letters are constants of mathematics, or slips for 0 and 1.
+        if name != first_char(name) || "eEiIjJloOπ".contains(name) {
+            return Err(Problem::BadDigit.in_line(self.text, name));
+        }
+        let (first, _) = self.variable.unwrap_or((name, name));
+        self.variable = Some((first, name));
+        if name != first {
+            return Err(Problem::SecondVariable.in_line(self.text, name));
+        }
+        Ok(self.finish(start, Operation::Variable))
+    }
+}
+
+/// The length of the number that starts the text: `12`, `0xff`, `1_000`, `1.5e+3`. In `0x^2` it is
+/// the 0 alone.
+fn number_len(text: &str, commas_group: bool) -> usize {
+    let is_hex = matches!(text.as_bytes(), [b'0', b'x' | b'X', next, ..] if !b"^*+- )".contains(next))
+        || text.eq_ignore_ascii_case("0x");
+    let (mut rest, radix) = if is_hex { (&text[2..], 16) } else { (text, 10) };
+    loop {
+        rest = split_digits(rest, radix).1;
+        rest = &rest[match rest.as_bytes() {
+            [b'_' | b'.', ..] | [b'e' | b'E', b'0'..=b'9', ..] => 1,
+            [b',', b'0'..=b'9', ..] if commas_group => 1,
+            [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] => 2,
+            _ => return text.len() - rest.len(),
+        }..];
+    }
+}

@@ -1,0 +1,136 @@
+//! The arithmetic of formulas. Every value is a sparse polynomial, and an integer is one of degree 0,
+//! so that a million terms like `3x^999999` each cost no more than they took to write.
+
+use exact_ntt::{BigInt, Modulus, Result, convolve};
+
+use crate::memory::reserve;
+
+/// The terms that are not zero, as powers of the variable and their coefficients, lowest first.
+#[derive(Default)]
+pub struct Polynomial {
+    pub terms: Vec<(usize, BigInt)>,
+}
+
+impl Polynomial {
+    pub fn degree(&self) -> usize {
+        self.terms.last().map_or(0, |&(power, _)| power)
+    }
+
+    /// The integer, unless there is a term with the variable.
+    pub fn into_constant(mut self) -> Option<BigInt> {
+        (self.degree() == 0).then(|| self.terms.pop().unwrap_or_default().1)
+    }
+
+    /// The coefficients from x^0 up; at least one.
+    pub fn into_coefficients(self) -> Result<Vec<BigInt>> {
+        let mut coefficients = Vec::new();
+        reserve(&mut coefficients, self.degree() + 1)?;
+        coefficients.resize_with(self.degree() + 1, BigInt::default);
+        self.terms.into_iter().for_each(|(power, value)| coefficients[power] = value);
+        Ok(coefficients)
+    }
+
+    fn try_clone(&self) -> Result<Self> {
+        let terms = self.terms.iter().map(|(power, value)| Ok((*power, value.try_clone()?)));
+        Ok(Self { terms: terms.collect::<Result<_>>()? })
+    }
+}
+
+/// The integers, or the residues modulo one.
+#[derive(Clone, Copy)]
+pub struct Arithmetic<'m> {
+    pub modulus: Option<&'m BigInt>,
+}
+
+impl Arithmetic<'_> {
+    fn reduce(self, value: BigInt) -> Result<BigInt> {
+        match self.modulus {
+            Some(modulus) => value.rem_euclid(modulus),
+            None => Ok(value),
+        }
+    }
+
+    pub fn monomial(self, power: usize, coefficient: BigInt) -> Result<Polynomial> {
+        self.sum(vec![(power, coefficient)])
+    }
+
+    /// Collects terms that come in any order.
+    pub fn sum(self, mut terms: Vec<(usize, BigInt)>) -> Result<Polynomial> {
+        // The small ones go first, so that a huge one is copied only once.
+        terms.sort_by_key(|(power, value)| (*power, value.bits()));
+        let mut sums: Vec<(usize, BigInt)> = Vec::with_capacity(terms.len());
+        for (power, value) in terms {
+            match sums.last_mut() {
+                Some((last, sum)) if *last == power => *sum = sum.try_add(&value)?,
+                _ => sums.push((power, value)),
+            }
+        }
+        for (_, sum) in &mut sums {
+            *sum = self.reduce(std::mem::take(sum))?;
+        }
+        sums.retain(|(_, sum)| !sum.is_zero());
+        Ok(Polynomial { terms: sums })
+    }
+
+    fn mul(self, a: Polynomial, b: Polynomial) -> Result<Polynomial> {
+        if a.terms.len().min(b.terms.len()) > 1 {
+            let product = convolve::exact(&a.into_coefficients()?, &b.into_coefficients()?)?;
+            return self.sum(product.into_iter().enumerate().collect());
+        }
+        let pairs = a.terms.iter().flat_map(|x| b.terms.iter().map(move |y| (x, y)));
+        self.sum(pairs.map(|((i, x), (j, y))| Ok((i + j, x.try_mul(y)?))).collect::<Result<_>>()?)
+    }
+
+    /// Multiplies by halves, so that many small factors meet as two large ones.
+    pub fn product(self, mut factors: Vec<Polynomial>) -> Result<Polynomial> {
+        if factors.len() <= 1 {
+            return factors.pop().map_or_else(|| self.monomial(0, 1.into()), Ok);
+        }
+        let upper = factors.split_off(factors.len() / 2);
+        self.mul(self.product(factors)?, self.product(upper)?)
+    }
+
+    /// The exponent is not negative. It fits a word, unless the base is a constant and there is a
+    /// modulus.
+    pub fn pow(self, mut base: Polynomial, exponent: &BigInt) -> Result<Polynomial> {
+        let word = u64::try_from(exponent).unwrap_or(u64::MAX);
+        if base.terms.len() <= 1 {
+            let (power, value) = base.terms.pop().unwrap_or_default();
+            let value = match self.modulus {
+                _ if value.limbs() == [1] && !value.is_negative() => value,
+                Some(modulus) => value.pow_mod(exponent, modulus)?,
+                None => value.pow(word)?,
+            };
+            return self.monomial(power * word as usize, value);
+        }
+        let mut power = self.monomial(0, 1.into())?;
+        for bit in (0..exponent.bits()).rev() {
+            power = self.mul(power.try_clone()?, power)?;
+            if word >> bit & 1 == 1 {
+                power = self.mul(power, base.try_clone()?)?;
+            }
+        }
+        Ok(power)
+    }
+
+    pub fn factorial(self, n: u64) -> Result<Polynomial> {
+        let value = match self.modulus.map(u64::try_from) {
+            Some(Ok(word)) => {
+                let modulus = Modulus::new(word)?;
+                (1..=n).fold(modulus.reduce(1), |all, k| modulus.mul(all, modulus.reduce(k))).into()
+            }
+            _ => self.range_product(0, n)?,
+        };
+        self.monomial(0, value)
+    }
+
+    /// (low + 1) · … · high, by halves.
+    fn range_product(self, low: u64, high: u64) -> Result<BigInt> {
+        // The limits keep `high` below 2^32, so four factors fit.
+        if high - low <= 4 {
+            return Ok((low + 1..=high).map(u128::from).product::<u128>().into());
+        }
+        let middle = low.midpoint(high);
+        self.reduce(self.range_product(low, middle)?.try_mul(&self.range_product(middle, high)?)?)
+    }
+}

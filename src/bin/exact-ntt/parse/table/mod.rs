@@ -1,0 +1,83 @@
+//! One column of a table.
+
+mod header;
+mod rows;
+
+use super::Reading;
+use super::fault::{Parsed, Problem, quote};
+use super::options::{Column, Separator};
+use super::syntax::{offset, unquote};
+use super::titles::is_number;
+use crate::values::Values;
+use header::Heading;
+use rows::{Row, Rows};
+
+impl Reading<'_> {
+    /// Reads the values in one column. It may end above the others, but has no gaps.
+    pub(super) fn column<'a>(&mut self, text: &'a str, column: &Column) -> Parsed<'a, Values> {
+        let separator = self.options.separator.map_or_else(|| Separator::of(text), Ok)?;
+        let Heading { index, width, first_row } = self.heading(text, separator, column)?;
+        if index >= width {
+            return Err(Problem::NoColumn { name: column.to_string() }.at(first_row));
+        }
+        let (mut values, mut gap) = (Values::default(), None);
+        for row in Rows::new(text, separator) {
+            let row = row?;
+            if row.is_comment {
+                // `#ff0000,6` has the shape of a row.
+                let is_value = |cell: &&str| is_number(unquote(cell).trim_start_matches('#'));
+                if row.cells.len() == width && row.cells.get(index).is_some_and(is_value) {
+                    self.note_comment(row.text);
+                }
+                continue;
+            } else if offset(text, row.text) < offset(text, first_row) {
+                continue;
+            }
+            let cell = self.pick(&row, index, width, separator)?;
+            if unquote(cell).is_empty() {
+                gap.get_or_insert(Problem::EmptyCell.in_line(text, cell));
+            } else if let Some(gap) = gap {
+                return Err(gap);
+            } else if separator == Separator::Semicolon && cell.contains(',') {
+                // Where semicolons part the cells, a comma is a decimal mark.
+                let (whole, decimals) = unquote(cell).split_once(',').unwrap_or_default();
+                if !["0", "00"].contains(&decimals) {
+                    return Err(Problem::Fraction.at(cell));
+                }
+                self.push_cell(whole, &mut values)?;
+            } else {
+                self.push_cell(cell, &mut values)?;
+            }
+        }
+        if values.is_empty() { Err(Problem::EmptyColumn.at(text)) } else { Ok(values) }
+    }
+
+    /// The cell at `index`, unless the row's cells may have slipped, or it sums the other rows.
+    fn pick<'a>(
+        &mut self,
+        row: &Row<'a>,
+        index: usize,
+        expected: usize,
+        separator: Separator,
+    ) -> Parsed<'a, &'a str> {
+        let found = row.cells.len();
+        if is_total(row.cells[0]) {
+            return Err(Problem::TotalRow.at(row.text));
+        } else if row.cells.iter().skip(expected).any(|cell| !cell.is_empty())
+            || found < expected && separator == Separator::Space
+        {
+            return Err(Problem::RowWidth { expected, found }.at(row.text));
+        } else if found < expected {
+            self.note("end a short row with a separator for each empty cell", || {
+                format!("took the last cells of {} to be empty", quote(row.text, 0))
+            });
+        }
+        Ok(row.cells.get(index).unwrap_or(&&row.text[row.text.len()..]))
+    }
+}
+
+fn is_total(label: &str) -> bool {
+    let label = unquote(label).trim_end_matches(':');
+    let words = ["total", "totals", "sum", "subtotal", "grand total", "summe", "gesamt"];
+    words.iter().any(|word| label.eq_ignore_ascii_case(word))
+}

@@ -1,0 +1,39 @@
+//! The tool's own use of threads: for jobs that are independent, such as two files to parse.
+
+use std::panic::resume_unwind;
+use std::sync::Mutex;
+use std::thread;
+
+use exact_ntt::Context;
+
+/// Does the jobs at once, each with an equal share of `threads`, and gives the results in order.
+/// Jobs for which the system has no thread are done by the caller.
+pub fn at_once<Job: Send, T: Send>(
+    threads: usize,
+    jobs: Vec<Job>,
+    work: impl Fn(Job) -> T + Sync,
+) -> Vec<T> {
+    if threads < jobs.len() || jobs.len() < 2 {
+        return jobs.into_iter().map(work).collect();
+    }
+    let share = threads / jobs.len();
+    let slots: Vec<_> = jobs.into_iter().map(|job| Mutex::new(Some(job))).collect();
+    let run = |slot: &Mutex<Option<Job>>| slot.lock().ok()?.take().map(&work);
+    let run_in_thread = |slot| {
+        // Without a context of its own, a thread multiplies alone.
+        if let Ok(mut context) = Context::new() {
+            drop(context.set_threads(share));
+            context.install();
+        }
+        run(slot)
+    };
+    thread::scope(|scope| {
+        let start = |slot| thread::Builder::new().spawn_scoped(scope, move || run_in_thread(slot));
+        let started: Vec<_> = slots.iter().map(start).collect();
+        let results = started.into_iter().zip(&slots).map(|(thread, slot)| match thread {
+            Ok(thread) => thread.join().unwrap_or_else(|panic| resume_unwind(panic)),
+            Err(_) => run(slot),
+        });
+        results.map(|result| result.expect("each job is taken once")).collect()
+    })
+}

@@ -1,0 +1,187 @@
+//! The settings and the reusable memory that products run with.
+
+mod local;
+mod recycled;
+mod scratch;
+mod workers;
+
+use std::fmt;
+
+use crate::backend::memory::Plain;
+use crate::backend::{Backend, Engines};
+use crate::error::{Error, Result};
+use crate::modular::Modulus;
+use crate::thresholds::product::MIN_MEMORY_LIMIT;
+pub use local::release_memory;
+pub(crate) use recycled::{recycle, recycled};
+pub(crate) use scratch::{Scratch, Tables};
+pub(crate) use workers::Workers;
+
+/// Which algorithm a [`Context`] multiplies with. All give the same results.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// The fastest for the operands' lengths.
+    #[default]
+    Auto,
+    /// The quadratic method, at any length.
+    Schoolbook,
+    /// Number-theoretic transforms, at any length.
+    Transform,
+}
+
+/// A back end, a thread count, a memory limit and reusable scratch.
+///
+/// Its methods are the products of [`limbs`](crate::limbs) and [`convolve`](crate::convolve).
+/// The free functions and the operators use a context that each thread has of its own, which starts
+/// no threads and keeps at most 512 MiB between calls; [`install`](Self::install) replaces it.
+///
+/// ```
+/// let mut context = exact_ntt::Context::new()?;
+/// context.set_memory_limit(Some(1 << 20))?;
+/// let ones = vec![1u32; 100_000];
+/// assert_eq!(context.exact(&ones, &ones)?[99_999], 100_000);
+/// assert!(context.held_bytes() <= 1 << 20);
+/// # Ok::<(), exact_ntt::Error>(())
+/// ```
+pub struct Context {
+    pub(crate) engines: Engines,
+    pub(crate) algorithm: Algorithm,
+    pub(crate) memory_limit: Option<usize>,
+    pub(crate) workers: Workers,
+    pub(crate) scratch: Scratch,
+    /// The last modulus that was tested, and whether it is prime.
+    pub(crate) last_tested: (u64, bool),
+    /// The last modulus that was prepared, which takes two divisions.
+    last_modulus: Modulus,
+    /// Whether the caller installed it, and so decides how much it keeps.
+    installed: bool,
+}
+
+impl Context {
+    /// A context on the back end of [`Backend::detect`], with one thread and no memory limit.
+    ///
+    /// # Errors
+    /// If `EXACT_NTT_BACKEND` names an unknown back end, or one that the CPU lacks.
+    pub fn new() -> Result<Self> {
+        Self::with_backend(Backend::detect()?)
+    }
+
+    /// A context on `backend`, with one thread and no memory limit.
+    ///
+    /// # Errors
+    /// [`Error::UnsupportedBackend`].
+    pub fn with_backend(backend: Backend) -> Result<Self> {
+        Ok(Self {
+            engines: Engines::detect(backend)?,
+            algorithm: Algorithm::Auto,
+            memory_limit: None,
+            workers: Workers::default(),
+            scratch: Scratch::default(),
+            last_tested: (0, false),
+            last_modulus: Modulus::nonzero(1),
+            installed: false,
+        })
+    }
+
+    /// The back end that it runs on.
+    pub fn backend(&self) -> Backend {
+        self.engines.backend
+    }
+
+    /// How many threads a large product uses, the calling one included.
+    pub fn threads(&self) -> usize {
+        self.workers.count()
+    }
+
+    /// Shares large products among `count` threads, or among all cores for 0.
+    ///
+    /// The context may be used inside a rayon job, under a lock too, and in the child of a `fork`.
+    ///
+    /// # Errors
+    /// [`Error::Threads`], if the system refuses them.
+    #[cfg(feature = "rayon")]
+    pub fn set_threads(&mut self, count: usize) -> Result<()> {
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        self.workers = Workers::new(if count == 0 { cores() } else { count })?;
+        Ok(())
+    }
+
+    /// The limit on its scratch, in bytes.
+    pub fn memory_limit(&self) -> Option<usize> {
+        self.memory_limit
+    }
+
+    /// Limits the scratch of a product to `bytes`. One that needs more is computed in pieces, which
+    /// is slower. That holds for the products inside a [`BigInt`](crate::BigInt) or
+    /// [`Poly`](crate::Poly) operation too, once the context is installed. Results, prepared operands and reduced copies of operands are not scratch.
+    ///
+    /// # Errors
+    /// [`Error::MemoryLimit`] below 64 KiB.
+    pub fn set_memory_limit(&mut self, bytes: Option<usize>) -> Result<()> {
+        if let Some(limit) = bytes.filter(|&limit| limit < MIN_MEMORY_LIMIT) {
+            return Err(Error::MemoryLimit { limit, needed: MIN_MEMORY_LIMIT });
+        }
+        self.memory_limit = bytes;
+        self.allow_growth(0);
+        Ok(())
+    }
+
+    /// The algorithm that it multiplies with.
+    pub fn algorithm(&self) -> Algorithm {
+        self.algorithm
+    }
+
+    /// Forces an algorithm, to test or to time it.
+    pub fn set_algorithm(&mut self, algorithm: Algorithm) {
+        self.algorithm = algorithm;
+    }
+
+    /// The scratch that it holds now, in bytes.
+    #[inline]
+    pub fn held_bytes(&self) -> usize {
+        self.scratch.bytes()
+    }
+
+    /// Frees its scratch.
+    pub fn release(&mut self) {
+        self.scratch = Scratch::default();
+        #[cfg(feature = "rayon")]
+        self.workers.ask_assistants(release_memory);
+    }
+
+    /// A positive modulus, prepared.
+    #[inline]
+    pub(crate) fn prepared_modulus(&mut self, value: u64) -> Modulus {
+        if self.last_modulus.value() != value {
+            self.last_modulus = Modulus::nonzero(value);
+        }
+        self.last_modulus
+    }
+
+    /// Frees the scratch unless it can grow by `bytes` within the limit.
+    pub(crate) fn allow_growth(&mut self, bytes: usize) {
+        if self.memory_limit.is_some_and(|limit| self.held_bytes() + bytes > limit) {
+            self.scratch = Scratch::default();
+        }
+    }
+
+    /// At least `bytes` of scratch, up to the smallest memory limit, with any contents.
+    pub(crate) fn work_space<T: Plain>(&mut self, bytes: usize) -> Result<&mut [T]> {
+        debug_assert!(bytes <= MIN_MEMORY_LIMIT);
+        self.allow_growth(bytes.saturating_sub(self.scratch.work.bytes()));
+        self.scratch.work.reserve(bytes)?;
+        Ok(self.scratch.work.view_mut())
+    }
+}
+
+impl fmt::Debug for Context {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Context")
+            .field("backend", &self.backend())
+            .field("algorithm", &self.algorithm)
+            .field("threads", &self.threads())
+            .field("memory_limit", &self.memory_limit)
+            .finish_non_exhaustive()
+    }
+}

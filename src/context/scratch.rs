@@ -1,0 +1,89 @@
+//! The memory that a context reuses from call to call.
+
+use crate::backend::Lanes;
+use crate::backend::memory::Aligned;
+use crate::error::Result;
+use crate::modular::Modulus;
+use crate::thresholds::product::MAX_TABLES;
+use crate::transform::{Lazy, Twiddles};
+
+struct Table {
+    prime: u64,
+    bits: u32,
+    twiddles: Twiddles,
+}
+
+/// The twiddles of the primes used so far.
+#[derive(Default)]
+pub struct Tables {
+    known: Vec<Table>,
+    bytes: usize,
+}
+
+impl Tables {
+    fn position(&self, prime: u64, bits: u32) -> Option<usize> {
+        self.known.iter().position(|table| (table.prime, table.bits) == (prime, bits))
+    }
+
+    /// At least `len` twiddles, a power of two; 2·`len` divides p − 1.
+    pub fn get<L: Lanes>(
+        &mut self,
+        field: Lazy<L>,
+        prime: Modulus,
+        len: usize,
+    ) -> Result<&[[L::Word; 2]]> {
+        let p = prime.value();
+        let index = match self.position(p, L::BITS) {
+            Some(index) if self.known[index].twiddles.len() >= len => index,
+            outgrown => {
+                if let Some(index) = outgrown {
+                    self.bytes -= self.known.remove(index).twiddles.bytes();
+                } else if self.known.len() == MAX_TABLES {
+                    *self = Self::default();
+                }
+                // Powers of one non-square give roots whose tables extend each other.
+                let non_square = (2..p).find(|&x| prime.pow(x, p / 2) != 1).unwrap_or(p - 1);
+                let root = prime.pow(non_square, p / (2 * len as u64));
+                let twiddles = Twiddles::new(field, prime, root, len)?;
+                self.bytes += twiddles.bytes();
+                self.known.push(Table { prime: p, bits: L::BITS, twiddles });
+                self.known.len() - 1
+            }
+        };
+        Ok(self.known[index].twiddles.entries())
+    }
+}
+
+/// Work space and tables. Only the tables' contents outlive a call.
+#[derive(Default)]
+pub struct Scratch {
+    pub work: Aligned,
+    /// For the transform of an operand that another is streamed through.
+    pub spectrum: Aligned,
+    pub tables: Tables,
+}
+
+impl Scratch {
+    /// The memory it holds.
+    #[inline]
+    pub fn bytes(&self) -> usize {
+        self.work.bytes() + self.spectrum.bytes() + self.tables.bytes
+    }
+
+    /// Frees all but the tables, which are the slowest to make, and those too if they exceed `bytes`.
+    pub fn trim(&mut self, bytes: usize) {
+        let tables = std::mem::take(self).tables;
+        if tables.bytes <= bytes {
+            self.tables = tables;
+        }
+    }
+
+    pub fn has_table(&self, prime: u64) -> bool {
+        self.tables.known.iter().any(|table| table.prime == prime)
+    }
+
+    /// The size of the table that it holds for this prime and this width of multiplier.
+    pub fn table_bytes(&self, prime: u64, bits: u32) -> usize {
+        self.tables.position(prime, bits).map_or(0, |i| self.tables.known[i].twiddles.bytes())
+    }
+}

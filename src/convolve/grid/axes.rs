@@ -1,0 +1,90 @@
+//! Cyclic products with many short axes.
+//!
+//! Folding a full product would nearly double the work for each axis. But modulo a prime with a
+//! root of unity of an axis's length, a discrete Fourier transform along that axis makes its
+//! slices independent. What is left is a cyclic product on the other axes for each slice.
+
+use super::layout::{fold, volume};
+use super::{Grid, add_residues};
+use crate::backend::memory::{collect, with_capacity, zeros};
+use crate::convolve::word::{self, Word};
+use crate::error::Result;
+use crate::modular::{Int192, Modulus, is_prime, primitive_root};
+use crate::thresholds::special::{FOLDED_AXES, SHORT_AXIS};
+
+/// The cyclic product of this `shape`, which has no zero and as many axes as the operands.
+pub fn cyclic<W: Word>(
+    a: Grid<'_, W>,
+    b: Grid<'_, W>,
+    shape: &[usize],
+    modulus: Modulus,
+) -> Result<Vec<W>> {
+    let p = modulus.value();
+    let is_short =
+        |len: usize| (2..=SHORT_AXIS).contains(&len) && (p - 1).is_multiple_of(len as u64);
+    let has_many_axes = shape.iter().filter(|&&len| len > 1).count() > FOLDED_AXES;
+    if !(has_many_axes && shape.iter().any(|&len| is_short(len)) && is_prime(p)) {
+        return a.cyclic_by_folding(b, shape, modulus);
+    }
+    let generator = primitive_root(p)?;
+    let transform = |values: &mut [u64], generator| {
+        for axis in (0..shape.len()).filter(|&axis| is_short(shape[axis])) {
+            let root = modulus.pow(generator, (p - 1) / shape[axis] as u64);
+            transform_axis(values, shape[axis], volume(&shape[axis + 1..]), root, modulus);
+        }
+    };
+    let [a, b] = [a, b].map(|grid| -> Result<_> {
+        let add = |x: &W, y: &W| Ok(add_residues(*x, *y, modulus));
+        let folded = fold(grid.values.into(), grid.shape, shape, add)?;
+        let mut residues = collect(folded.iter().map(|&x| word::residue(x, modulus)))?;
+        transform(&mut residues, generator);
+        Ok(residues)
+    });
+    let (mut a, b) = (a?, b?);
+
+    let (slices, within) = (offsets(shape, is_short)?, offsets(shape, |len| !is_short(len))?);
+    let rest: Vec<_> = shape.iter().copied().filter(|&len| !is_short(len)).collect();
+    if within.len() == 1 {
+        a.iter_mut().zip(&b).for_each(|(x, &y)| *x = modulus.mul(*x, y));
+    } else {
+        for &slice in &slices {
+            let gather = |values: &[u64]| collect(within.iter().map(|&at| values[slice + at]));
+            let (x, y) = (gather(&a)?, gather(&b)?);
+            let product =
+                Grid::new(&x, &rest)?.cyclic_by_folding(Grid::new(&y, &rest)?, &rest, modulus)?;
+            within.iter().zip(product).for_each(|(&at, value)| a[slice + at] = value);
+        }
+    }
+    transform(&mut a, modulus.pow(generator, p - 2));
+    let scale = modulus.pow(slices.len() as u64, p - 2);
+    collect(a.into_iter().map(|x| W::from_low_bits(modulus.mul(x, scale))))
+}
+
+/// The Fourier transform of every line of `len` values that lie `stride` apart, by its definition.
+fn transform_axis(values: &mut [u64], len: usize, stride: usize, root: u64, modulus: Modulus) {
+    let matrix: Vec<_> =
+        (0..len * len).map(|i| modulus.pow(root, (i / len * (i % len)) as u64)).collect();
+    let mut line = vec![0; len];
+    for block in values.chunks_exact_mut(len * stride) {
+        for start in 0..stride {
+            line.iter_mut().enumerate().for_each(|(i, x)| *x = block[start + i * stride]);
+            for (i, powers) in matrix.chunks_exact(len).enumerate() {
+                let products = line.iter().zip(powers).map(|(&x, &w)| word::product(x, w));
+                block[start + i * stride] =
+                    products.fold(Int192::unsigned(0), Int192::plus).residue(modulus);
+            }
+        }
+    }
+}
+
+/// The positions, in row-major order, whose indices are 0 on all axes but those of `chosen` lengths.
+fn offsets(shape: &[usize], chosen: impl Fn(usize) -> bool) -> Result<Vec<usize>> {
+    let mut offsets = zeros::<usize>(1)?;
+    for &len in shape {
+        let count = if chosen(len) { len } else { 1 };
+        let mut longer = with_capacity(offsets.len() * count)?;
+        longer.extend(offsets.iter().flat_map(|offset| (0..count).map(move |i| offset * len + i)));
+        offsets = longer;
+    }
+    Ok(offsets)
+}

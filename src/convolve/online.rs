@@ -1,0 +1,171 @@
+//! Online convolution, also called relaxed multiplication.
+//!
+//! Term n of the product is due as soon as the operands' terms n arrive. The products a(i)·b(j) are
+//! shared out by min(i, j). Those near the axes are added up directly. The others lie in square
+//! blocks, whose side grows fourfold from level to level:
+//!
+//! ```text
+//! j ↑ ·aaabbbb…
+//!   │ ·aaabbbb…       ·  added up directly
+//!   │ ·aaaaaaa…       a  blocks of side B, with min(i, j) from B to 4B
+//!   │ ·aaaaaaa…       b  blocks of side 4B, from 4B to 16B
+//!   │ ·aaaaaaa…
+//!   │ ········…
+//!   └──────────→ i
+//! ```
+//!
+//! Blocks I, J ≥ 1 of side B first matter for term (I + J)·B, and both are complete by then. So
+//! every B terms a level transforms one new block of each operand, and adds up the six or fewer
+//! products with I + J = n / B before one inverse transform.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use super::middle::reversed_dot;
+use super::word::{self, Word};
+use crate::backend::memory::{with_capacity, zeros};
+use crate::context::Context;
+use crate::error::Result;
+use crate::modular::{Int192, Modulus};
+use crate::product::{Factor, Length, Operand, Plan, Spectrum};
+use crate::thresholds::special::{ONLINE_BLOCK, ONLINE_GROWTH};
+
+/// A product modulo any modulus whose operands arrive a term at a time, so that each may depend on
+/// the product's earlier terms. n terms take O(n log² n) in all.
+///
+/// ```
+/// use exact_ntt::convolve::Online;
+///
+/// // Catalan numbers: c(n + 1) = Σ c(i)·c(n − i).
+/// let (mut square, mut catalan) = (Online::new(1_000_000_007u32)?, vec![1]);
+/// for n in 0..6 {
+///     catalan.push(square.push(catalan[n], catalan[n])?);
+/// }
+/// assert_eq!(catalan, [1, 1, 2, 5, 14, 42, 132]);
+/// # Ok::<(), exact_ntt::Error>(())
+/// ```
+pub struct Online<W> {
+    modulus: Modulus,
+    /// The residues of both operands so far.
+    operands: [Vec<u64>; 2],
+    /// What the blocks have contributed to each term. Each level adds at most two residues.
+    pending: Vec<u128>,
+    levels: Vec<OnlineLevel>,
+    word: PhantomData<W>,
+}
+
+/// The blocks of one size.
+struct OnlineLevel {
+    plan: Plan,
+    /// The transforms of both operands' blocks 1 to 3, and then of their latest three.
+    spectra: Vec<[Spectrum; 2]>,
+    /// The last I + J whose products have been added.
+    done: usize,
+}
+
+impl<W: Word> Online<W> {
+    /// An empty product modulo `modulus`.
+    ///
+    /// # Errors
+    /// [`Error::ZeroModulus`](crate::Error::ZeroModulus) or
+    /// [`Error::NegativeModulus`](crate::Error::NegativeModulus).
+    pub fn new(modulus: W) -> Result<Self> {
+        let (modulus, operands) = (word::modulus(modulus)?, [Vec::new(), Vec::new()]);
+        Ok(Self { modulus, operands, pending: Vec::new(), levels: Vec::new(), word: PhantomData })
+    }
+
+    /// Takes the terms a\[n\] and b\[n\], and returns Σ a\[i\]·b\[n − i\] in `[0, modulus)`.
+    ///
+    /// # Errors
+    /// [`Error::OutOfMemory`](crate::Error::OutOfMemory). The terms are then not taken, and may be
+    /// pushed again.
+    pub fn push(&mut self, a: W, b: W) -> Result<W> {
+        let n = self.operands[0].len();
+        if n.is_multiple_of(ONLINE_BLOCK) {
+            self.make_room(n)?;
+            Context::with_local(|context| self.add_blocks(context, n))?;
+        }
+        for (operand, term) in self.operands.iter_mut().zip([a, b]) {
+            operand.push(word::residue(term, self.modulus));
+        }
+        // The pairs with a small i, and then the others with a small j.
+        let [a, b] = &self.operands;
+        let first = ONLINE_BLOCK.min(n + 1);
+        let second = ONLINE_BLOCK.min(n + 1 - first);
+        let sum = Int192::unsigned(self.pending[n])
+            .plus(reversed_dot(&a[..first], &b[n + 1 - first..]))
+            .plus(reversed_dot(&b[..second], &a[n + 1 - second..]));
+        Ok(W::from_low_bits(sum.residue(self.modulus)))
+    }
+
+    /// Makes room for the next block of terms, and for all that the blocks due at `n` add to.
+    fn make_room(&mut self, n: usize) -> Result<()> {
+        let needed = 2 * n + ONLINE_BLOCK;
+        if self.pending.len() < needed {
+            for operand in &mut self.operands {
+                let mut longer = with_capacity(needed + ONLINE_BLOCK)?;
+                longer.extend_from_slice(operand);
+                *operand = longer;
+            }
+            let mut longer = zeros(2 * needed)?;
+            longer[n..self.pending.len()].copy_from_slice(&self.pending[n..]);
+            self.pending = longer;
+        }
+        Ok(())
+    }
+
+    /// Adds the products of blocks that first matter for term `n`.
+    fn add_blocks(&mut self, context: &mut Context, n: usize) -> Result<()> {
+        let (modulus, band) = (self.modulus, ONLINE_GROWTH - 1);
+        let sides =
+            std::iter::successors(Some(ONLINE_BLOCK), |side| side.checked_mul(ONLINE_GROWTH));
+        let due = sides.take_while(|&side| n.is_multiple_of(side) && n / side >= 2);
+        for (index, side) in due.enumerate() {
+            if index == self.levels.len() {
+                let plan =
+                    context.modular_plan(modulus, Length::Linear(2 * side), 2 * band * side)?;
+                self.levels.push(OnlineLevel { plan, spectra: Vec::new(), done: 1 });
+            }
+            let (level, sum) = (&mut self.levels[index], n / side);
+            if level.done == sum {
+                continue;
+            }
+            let [a, b] = self.operands.each_ref().map(|operand| {
+                context.transform(&level.plan, Operand::residues(&operand[n - side..], modulus))
+            });
+            // Read backwards, the list holds the partner of each of its blocks.
+            let newest = [a?, b?];
+            let kept = level.spectra.iter().enumerate();
+            let outdated = (level.spectra.len() == 2 * band).then_some(band);
+            let blocks: Vec<_> = kept
+                .filter(|&(i, _)| Some(i) != outdated)
+                .map(|(_, x)| x)
+                .chain([&newest])
+                .collect();
+            let pairs = blocks.iter().zip(blocks.iter().rev());
+            let factors: Vec<_> =
+                pairs.map(|(x, y)| [&x[0], &y[1]].map(Factor::Spectrum)).collect();
+            let mut product = zeros::<u64>(2 * side)?;
+            let output = word::output(&mut product, Some(modulus));
+            context.sum_of_products(&level.plan, &factors, 0, output)?;
+
+            // Nothing fails from here on.
+            self.pending[n..].iter_mut().zip(product).for_each(|(sum, x)| *sum += u128::from(x));
+            if let Some(index) = outdated {
+                level.spectra.remove(index);
+            }
+            level.spectra.push(newest);
+            level.done = sum;
+        }
+        Ok(())
+    }
+}
+
+impl<W> fmt::Debug for Online<W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Online")
+            .field("modulus", &self.modulus.value())
+            .field("terms", &self.operands[0].len())
+            .finish_non_exhaustive()
+    }
+}

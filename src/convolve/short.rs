@@ -1,0 +1,321 @@
+//! Modular products with a short factor, by schoolbook with one reduction for each coefficient.
+//!
+//! Coefficient k is Σ b_j·a_(k−j). For a run of neighbouring k, the a_(k−j) are a run of `a` too.
+//! So a *group* of coefficients is summed in registers: for each j, one load from `a` times b_j.
+//! The long factor `a` is copied piece by piece into a buffer, reduced and with zeros at its ends,
+//! so that the loads need no special cases.
+//!
+//! Modulo less than 2^30 a group is two vectors. Modulo more it is four double words.
+
+use std::ops::Range;
+
+use super::word::{self, Word};
+use crate::backend::memory::{cast, cast_mut, read};
+use crate::backend::{Engine, LaneWord, Lanes, PairedLanes, Task};
+use crate::context::Context;
+use crate::error::Result;
+use crate::modular::{Int192, Modulus};
+use crate::thresholds::product::SHORT_TERMS;
+
+/// The most terms in the shorter factor.
+const MAX_SHORT_TERMS: usize = 1024;
+/// The coefficients that are computed from one filling of the buffer.
+const PIECE_TERMS: usize = 2048;
+/// The zeros at each end of the long factor: a group and a row, on the widest lanes.
+const MARGIN: usize = 48;
+
+/// The words of buffer for factors of up to these lengths.
+const fn room(long: usize, short: usize) -> usize {
+    long + short + 2 * MARGIN
+}
+
+fn fits_lanes(engine: Engine, modulus: Modulus) -> bool {
+    engine.layout().bits == 32 && modulus.value() >> 30 == 0
+}
+
+/// About how many instructions [`Context::mul_short_modular`] takes, if it can do the product.
+pub fn cost(engine: Engine, modulus: Modulus, long: usize, short: usize) -> Option<u128> {
+    let lanes = engine.layout().count;
+    let per_term = if fits_lanes(engine, modulus) {
+        (8 * short + 50) >> lanes.ilog2()
+    } else {
+        5 * short + 35
+    };
+    (short <= MAX_SHORT_TERMS).then(|| (long + 2 * lanes) as u128 * per_term as u128)
+}
+
+impl Context {
+    /// Writes long·short, in [0, m), where [`cost`] allows. The factors may be any words.
+    pub(crate) fn mul_short_modular<W: Word>(
+        &mut self,
+        product: &mut [W],
+        [long, short]: [&[W]; 2],
+        modulus: Modulus,
+    ) -> Result<()> {
+        debug_assert!((1..=long.len().min(MAX_SHORT_TERMS)).contains(&short.len()));
+        if short.len() <= 2 && long.len() > 16 && (30..62).contains(&modulus.value().ilog2()) {
+            mul_by_two_terms(product, long, short, modulus);
+            return Ok(());
+        }
+        let (engine, mut tiny, mut on_stack) = (self.engines.narrow, None, None);
+        let on_lanes = fits_lanes(engine, modulus);
+        let buffer = if on_lanes && long.len() <= 16 {
+            &mut tiny.insert([0; room(16, 16) / 2])[..]
+        } else if long.len() < SHORT_TERMS {
+            on_stack.insert([0; room(SHORT_TERMS, SHORT_TERMS)])
+        } else {
+            self.work_space::<u64>(8 * room(PIECE_TERMS + MAX_SHORT_TERMS, MAX_SHORT_TERMS))?
+        };
+        let job = ShortProduct { product, long, short, modulus, buffer };
+        if on_lanes {
+            engine.run(job)
+        } else {
+            job.on_words()
+        }
+        Ok(())
+    }
+}
+
+struct ShortProduct<'a, W> {
+    product: &'a mut [W],
+    long: &'a [W],
+    short: &'a [W],
+    modulus: Modulus,
+    buffer: &'a mut [u64],
+}
+
+impl<W: Word> ShortProduct<'_, W> {
+    /// Has `sum` write each group of `len` coefficients. It gets those terms of the short factor
+    /// that reach the group, from a multiple of `row` on, and a window of the long one. Coefficient
+    /// i of the group is Σ `factors[j]`·`window[window.len() − len + i − j]`.
+    #[inline(always)]
+    fn each_group<T: LaneWord>(self, len: usize, row: usize, sum: impl Fn(&mut [W], &[T], &[T])) {
+        let Self { product, long, short, modulus, buffer } = self;
+        let (factors, buffer) = cast_mut::<_, T>(buffer).split_at_mut(short.len());
+        load(factors, short, modulus);
+        // Positions count from the start of the zeros before the long factor.
+        let (reach, end) = (short.len() + row, MARGIN + long.len());
+        for (index, piece) in product.chunks_mut(PIECE_TERMS).enumerate() {
+            let first = MARGIN + index * PIECE_TERMS;
+            let held = first.saturating_sub(reach)..(first + PIECE_TERMS).min(end + MARGIN);
+            let terms = held.start.max(MARGIN)..held.end.min(end);
+            let within = |range: Range<usize>| range.start - held.start..range.end - held.start;
+            let buffer = &mut buffer[..held.len()];
+            // The buffers on the stack start as zeros.
+            if long.len() >= SHORT_TERMS {
+                buffer[within(held.start..terms.start)].fill(T::truncate(0));
+                buffer[within(terms.end..held.end)].fill(T::truncate(0));
+            }
+            load(&mut buffer[within(terms.clone())], &long[terms.start - MARGIN..], modulus);
+            for (index, group) in piece.chunks_mut(len).enumerate() {
+                let k = first + index * len;
+                let reaching = (k + 1).saturating_sub(end) / row * row..k + len - MARGIN;
+                let factors = &factors[reaching.start..reaching.end.min(short.len())];
+                sum(group, factors, &buffer[..k + len - reaching.start - held.start]);
+            }
+        }
+    }
+}
+
+/// Fills `residues` with the first values, in [0, m).
+#[inline(always)]
+fn load<T: LaneWord, W: Word>(residues: &mut [T], values: &[W], modulus: Modulus) {
+    let (zero, limit) = (W::from_low_bits(0), W::from_low_bits(modulus.value()));
+    let mut is_reduced = true;
+    for (residue, &value) in residues.iter_mut().zip(values) {
+        is_reduced &= (zero <= value) & (value < limit);
+        *residue = T::truncate(value.to_i128() as u64);
+    }
+    if !is_reduced {
+        for (residue, &value) in residues.iter_mut().zip(values) {
+            *residue = T::truncate(word::residue(value, modulus));
+        }
+    }
+}
+
+impl<W: Word> Task for ShortProduct<'_, W> {
+    type Output = ();
+
+    fn run<L: Lanes>(self, _: L) {
+        unreachable!("the modulus fits 32-bit lanes");
+    }
+
+    fn run_32<L: PairedLanes>(self, lanes: L) {
+        let (m, count) = (self.modulus.value(), L::COUNT);
+        // A sum is low + 2^32·high, and each half takes one of Shoup's products. Their quotients
+        // are the halves of the reciprocal, and `radix` is 2^32 mod m, or m in place of 0.
+        let reciprocal = self.modulus.word_reciprocal();
+        let radix = (1 << 32) - (reciprocal >> 32) * m;
+        lanes.enter(
+            #[inline(always)]
+            move || {
+                // Sums stay below 2m·2^32, which leaves room for eight more products.
+                let bound = lanes.repeat(&[0, 2 * m as u32]);
+                self.each_group(
+                    2 * count,
+                    count,
+                    #[inline(always)]
+                    |group, factors: &[u32], mut window| {
+                        let mut sums = [lanes.zero_sum(); 2];
+                        let mut rows = factors.chunks_exact(count);
+                        for row in &mut rows {
+                            let last = &window[window.len() - 3 * count..];
+                            for (half, sum) in sums.iter_mut().enumerate() {
+                                let terms =
+                                    lanes.convolve(lanes.zero_sum(), &last[half * count..], row);
+                                *sum = add_below(lanes, *sum, terms, bound);
+                            }
+                            window = &window[..window.len() - count];
+                        }
+                        let mut terms = [lanes.zero_sum(); 2];
+                        for (j, &factor) in rows.remainder().iter().enumerate() {
+                            let last = &window[window.len() - 2 * count - j..][..2 * count];
+                            terms[0] = lanes.mul_add_words(terms[0], last, factor);
+                            terms[1] = lanes.mul_add_words(terms[1], &last[count..], factor);
+                        }
+                        let mut residues = [bound; 2];
+                        for half in 0..2 {
+                            let sum = add_below(lanes, sums[half], terms[half], bound);
+                            let (low, high) = lanes.halves(lanes.sum_to_wide(sum, sum));
+                            let low = lanes.mul_shoup(
+                                low,
+                                lanes.constant(1),
+                                lanes.constant(reciprocal >> 32),
+                                lanes.constant(m),
+                            );
+                            let high = lanes.mul_shoup(
+                                high,
+                                lanes.constant(radix),
+                                lanes.constant(reciprocal),
+                                lanes.constant(m),
+                            );
+                            let tight = lanes.correct(lanes.add(low, high), lanes.constant(2 * m));
+                            residues[half] = lanes.correct(tight, lanes.constant(m));
+                        }
+                        store(group, cast::<_, u32>(&residues));
+                    },
+                );
+            },
+        );
+    }
+}
+
+/// The sum of `sum` < 2m·2^32 and of up to `COUNT` products, brought below 2m·2^32 again. `bound`
+/// is that number in each pair of lanes, so a correction changes only the high halves.
+#[inline(always)]
+fn add_below<L: PairedLanes>(lanes: L, sum: L::Sum, terms: L::Sum, bound: L::Vector) -> L::Sum {
+    let (mut sum, terms): ([L::Vector; 2], [L::Vector; 2]) = (read(&[sum]), read(&[terms]));
+    for (sum, terms) in sum.iter_mut().zip(terms) {
+        let terms = if L::COUNT > 8 { lanes.correct(terms, bound) } else { terms };
+        *sum = lanes.correct(lanes.add_pairs(*sum, terms), bound);
+    }
+    read(&sum)
+}
+
+/// Copies as many residues as the group has room for.
+#[inline(always)]
+fn store<W: Word, T: LaneWord>(group: &mut [W], residues: &[T]) {
+    let copy = |group: &mut [W]| {
+        for (word, &residue) in group.iter_mut().zip(residues) {
+            *word = W::from_low_bits(residue.into());
+        }
+    };
+    // A whole group has a length that the compiler knows.
+    match group.get_mut(..residues.len()) {
+        Some(whole) => copy(whole),
+        None => copy(group),
+    }
+}
+
+impl<W: Word> ShortProduct<'_, W> {
+    /// The product on the CPU's 64-bit multiplier, for any modulus.
+    fn on_words(self) {
+        let (modulus, m) = (self.modulus, self.modulus.value());
+        // This many products of residues fit a double word.
+        let batch = 1 << (2 * (m - 1).leading_zeros()).min(MAX_SHORT_TERMS.ilog2());
+        let fits_double_word = self.short.len() <= batch && m >> 62 == 0;
+        // As on vectors, with halves of 64 bits. This has no branch to mispredict.
+        let reciprocal = u128::MAX / m as u128;
+        let radix = ((reciprocal >> 64) as u64).wrapping_mul(m).wrapping_neg();
+        let reduce = move |sum: u128| {
+            let (low, high) = (sum as u64, (sum >> 64) as u64);
+            let quotient = mul_high(low, (reciprocal >> 64) as u64)
+                .wrapping_add(mul_high(high, reciprocal as u64));
+            let rest = high.wrapping_mul(radix).wrapping_add(low);
+            shoup_remainder(rest, quotient, m)
+        };
+        self.each_group(
+            4,
+            1,
+            #[inline(always)]
+            |group, factors: &[u64], window| {
+                let mut residues = [0; 4];
+                if fits_double_word {
+                    for (residue, sum) in residues.iter_mut().zip(sums(factors, window)) {
+                        *residue = reduce(sum);
+                    }
+                } else {
+                    let mut totals = [Int192::unsigned(0); 4];
+                    for (index, factors) in factors.chunks(batch).enumerate() {
+                        let window = &window[..window.len() - index * batch];
+                        for (total, sum) in totals.iter_mut().zip(sums(factors, window)) {
+                            *total = total.plus(Int192::unsigned(sum));
+                        }
+                    }
+                    for (residue, total) in residues.iter_mut().zip(totals) {
+                        *residue = total.residue(modulus);
+                    }
+                }
+                store(group, &residues);
+            },
+        );
+    }
+}
+
+/// The last four coefficients of the product of `window` and `factors` in which all factors count.
+#[inline(never)]
+fn sums(factors: &[u64], window: &[u64]) -> [u128; 4] {
+    let mut sums = [0; 4];
+    for (&factor, terms) in factors.iter().zip(window.windows(4).rev()) {
+        for (sum, &term) in sums.iter_mut().zip(terms) {
+            *sum += factor as u128 * term as u128;
+        }
+    }
+    sums
+}
+
+#[inline(always)]
+fn mul_high(x: u64, y: u64) -> u64 {
+    ((x as u128 * y as u128) >> 64) as u64
+}
+
+/// A sum of two of Shoup's products, in [0, m), from its low word and the sum of their quotients.
+#[inline(always)]
+fn shoup_remainder(sum: u64, quotient: u64, m: u64) -> u64 {
+    let loose = sum.wrapping_sub(quotient.wrapping_mul(m));
+    debug_assert!(loose < 4 * m);
+    let tight = loose.min(loose.wrapping_sub(2 * m));
+    tight.min(tight.wrapping_sub(m))
+}
+
+/// The product with one or two terms modulo m < 2^62, by Shoup's method, which takes any words.
+fn mul_by_two_terms<W: Word>(product: &mut [W], long: &[W], short: &[W], modulus: Modulus) {
+    let m = modulus.value();
+    let [(u, u_quotient), (v, v_quotient)] = [0, 1].map(|index| {
+        let term = short.get(index).map_or(0, |&term| word::residue(term, modulus));
+        (term, (((term as u128) << 64) / m as u128) as u64)
+    });
+    let coefficient = |x: u64, before: u64| {
+        let quotient = mul_high(x, u_quotient).wrapping_add(mul_high(before, v_quotient));
+        let sum = x.wrapping_mul(u).wrapping_add(before.wrapping_mul(v));
+        W::from_low_bits(shoup_remainder(sum, quotient, m))
+    };
+    let mut before = 0;
+    for (result, &x) in product.iter_mut().zip(long) {
+        let x = if W::SIGNED { word::residue(x, modulus) } else { x.to_i128() as u64 };
+        (*result, before) = (coefficient(x, before), x);
+    }
+    if let Some(last) = product.get_mut(long.len()) {
+        *last = coefficient(0, before);
+    }
+}

@@ -1,0 +1,110 @@
+//! Products modulo x^n − 1 and x^n + 1.
+//!
+//! Where n is a power of two, these polynomials are blocks 0 and 1 of the transform's own tree, so
+//! a transform of length n wraps by itself. Any other product is computed whole, and folded.
+
+mod ring;
+mod wrap;
+
+pub use self::ring::{Transformed, WrappedRing};
+use self::wrap::Wrap;
+use super::word::{self, Word};
+use crate::context::{Algorithm, Context};
+use crate::error::Result;
+use crate::product::Factor;
+
+/// The `len` coefficients of the product modulo x^`len` − 1, and modulo 2^32 or 2^64 by the width
+/// of `W`.
+///
+/// ```
+/// let product = exact_ntt::convolve::wrapping_cyclic(&[1, 2], &[u32::MAX, 4], 2)?;
+/// assert_eq!(product, [7, 2]);
+/// # Ok::<(), exact_ntt::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::ZeroLength`](crate::Error::ZeroLength).
+pub fn wrapping_cyclic<W: Word>(a: &[W], b: &[W], len: usize) -> Result<Vec<W>> {
+    Context::with_local(|context| context.wrapping_cyclic(a, b, len))
+}
+
+/// The `len` coefficients of the product modulo x^`len` + 1, and modulo 2^32 or 2^64 by the width
+/// of `W`: the product of TFHE's torus polynomials.
+///
+/// ```
+/// let product = exact_ntt::convolve::wrapping_negacyclic(&[1u64, 2], &[3, 4], 2)?;
+/// assert_eq!(product, [5u64.wrapping_neg(), 10]);
+/// # Ok::<(), exact_ntt::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::ZeroLength`](crate::Error::ZeroLength).
+pub fn wrapping_negacyclic<W: Word>(a: &[W], b: &[W], len: usize) -> Result<Vec<W>> {
+    Context::with_local(|context| context.wrapping_negacyclic(a, b, len))
+}
+
+impl Context {
+    /// [`convolve::cyclic`](super::cyclic) on this context.
+    ///
+    /// # Errors
+    /// `len` is 0, the modulus is below 1, or memory runs out.
+    pub fn cyclic<W: Word>(&mut self, a: &[W], b: &[W], len: usize, modulus: W) -> Result<Vec<W>> {
+        self.wrapped(a, b, Wrap::new(len, false, Some(word::modulus(modulus)?))?)
+    }
+
+    /// [`convolve::negacyclic`](super::negacyclic) on this context.
+    ///
+    /// # Errors
+    /// `len` is 0, the modulus is below 1, or memory runs out.
+    pub fn negacyclic<W: Word>(
+        &mut self,
+        a: &[W],
+        b: &[W],
+        len: usize,
+        modulus: W,
+    ) -> Result<Vec<W>> {
+        self.wrapped(a, b, Wrap::new(len, true, Some(word::modulus(modulus)?))?)
+    }
+
+    /// [`convolve::wrapping_cyclic`](wrapping_cyclic) on this context.
+    ///
+    /// # Errors
+    /// `len` is 0, or memory runs out.
+    pub fn wrapping_cyclic<W: Word>(&mut self, a: &[W], b: &[W], len: usize) -> Result<Vec<W>> {
+        self.wrapped(a, b, Wrap::new(len, false, None)?)
+    }
+
+    /// [`convolve::wrapping_negacyclic`](wrapping_negacyclic) on this context.
+    ///
+    /// # Errors
+    /// `len` is 0, or memory runs out.
+    pub fn wrapping_negacyclic<W: Word>(&mut self, a: &[W], b: &[W], len: usize) -> Result<Vec<W>> {
+        self.wrapped(a, b, Wrap::new(len, true, None)?)
+    }
+
+    fn wrapped<W: Word>(&mut self, a: &[W], b: &[W], wrap: Wrap) -> Result<Vec<W>> {
+        let (a, b) = (wrap.shorten(a)?, wrap.shorten(b)?);
+        // A whole product that barely passes the length is no more work, and may be schoolbook's.
+        let is_worth_wrapping = wrap.len.is_power_of_two()
+            && a.len() + b.len() > wrap.len + wrap.len / 4
+            && !self.is_short_sequence(a.len(), b.len())
+            && self.algorithm != Algorithm::Schoolbook
+            && self.memory_limit().is_none();
+        if is_worth_wrapping {
+            let product = wrap.with_operand(self, &a, |context, a| {
+                wrap.with_operand(context, &b, |context, b| {
+                    let (bound, term) = (a.bound(&b), [a, b].map(Factor::Words));
+                    let plan = wrap.wrapping_plan(context, bound);
+                    plan.map(|plan| wrap.sum(context, &plan, bound, &[term])).transpose()
+                })
+            })?;
+            if let Some(product) = product {
+                return Ok(product);
+            }
+        }
+        wrap.fold(&match wrap.modulus {
+            Some(modulus) => self.modular_product(&a, &b, modulus)?,
+            None => self.wrapping(&a, &b)?,
+        })
+    }
+}

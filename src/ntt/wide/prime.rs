@@ -1,0 +1,178 @@
+//! What a plan must know of a prime of several limbs: that it is one, and its roots of unity.
+
+use crate::bigint::BigInt;
+use crate::error::{Result, TransformError};
+use crate::modular::is_prime;
+
+/// p − 1 cannot always be factored, so only its prime factors below this choose the generator.
+const FACTOR_LIMIT: u64 = 1 << 16;
+
+/// An odd prime, for the few hundred steps that set up a plan.
+pub struct WidePrime(BigInt);
+
+pub fn integer<const N: usize>(limbs: &[u64; N]) -> BigInt {
+    BigInt::from_limbs(limbs.to_vec())
+}
+
+/// The limbs of a number that fits them.
+pub fn limbs<const N: usize>(x: &BigInt) -> [u64; N] {
+    std::array::from_fn(|index| x.limbs().get(index).copied().unwrap_or(0))
+}
+
+/// x mod `divisor`, for x ≥ 0 and a divisor below 2^32.
+fn small_remainder(x: &BigInt, divisor: u64) -> u64 {
+    let append = |rest: u64, half: u64| (rest << 32 | half) % divisor;
+    x.limbs().iter().rfold(0, |rest, &limb| append(append(rest, limb >> 32), limb & 0xffff_ffff))
+}
+
+/// The exponent of the highest power of two in x ≠ 0.
+fn twos(x: &BigInt) -> u64 {
+    let zero_limbs = x.limbs().iter().take_while(|&&limb| limb == 0).count();
+    64 * zero_limbs as u64 + u64::from(x.limbs()[zero_limbs].trailing_zeros())
+}
+
+/// The Jacobi symbol (a / n), for odd n, by quadratic reciprocity.
+fn jacobi(mut a: u64, mut n: u64) -> i32 {
+    let mut sign = 1;
+    while !a.is_multiple_of(n) {
+        a %= n;
+        let flips_for_two = a.trailing_zeros() % 2 == 1 && matches!(n % 8, 3 | 5);
+        a >>= a.trailing_zeros();
+        if flips_for_two != (a % 4 == 3 && n % 4 == 3) {
+            sign = -sign;
+        }
+        (a, n) = (n, a);
+    }
+    if n == 1 { sign } else { 0 }
+}
+
+impl WidePrime {
+    /// Tests the modulus: with certainty if it fits a word, and else by the test of Baillie,
+    /// Pomerance, Selfridge and Wagstaff, which no composite is known to pass.
+    pub fn new<const N: usize>(modulus: &[u64; N]) -> Result<Self> {
+        let n = Self(integer(modulus));
+        let is_odd_prime = modulus[0] % 2 == 1
+            && match n.0.limbs() {
+                &[word] => is_prime(word),
+                _ => n.passes_miller_rabin()? && n.passes_lucas()?,
+            };
+        if is_odd_prime {
+            Ok(n)
+        } else {
+            Err(TransformError::NotOddPrime { modulus: n.0.to_string() }.into())
+        }
+    }
+
+    /// A modulus that [`Self::new`] has accepted before.
+    pub fn known<const N: usize>(prime: &[u64; N]) -> Self {
+        Self(integer(prime))
+    }
+
+    pub fn reduce(&self, x: &BigInt) -> Result<BigInt> {
+        x.rem_euclid(&self.0)
+    }
+
+    pub fn mul(&self, x: &BigInt, y: &BigInt) -> Result<BigInt> {
+        self.reduce(&x.try_mul(y)?)
+    }
+
+    pub fn pow(&self, x: &BigInt, exponent: u64) -> Result<BigInt> {
+        x.pow_mod(&exponent.into(), &self.0)
+    }
+
+    /// 1/x, for x ≠ 0 modulo the prime.
+    pub fn reciprocal(&self, x: &BigInt) -> Result<BigInt> {
+        x.pow_mod(&(&self.0 - 2), &self.0)
+    }
+
+    /// Fails unless there is a root of unity of this `order`, a power of two.
+    pub fn check_order(&self, order: usize) -> Result<()> {
+        let two_adicity = twos(&(&self.0 - 1)) as u32;
+        if order.ilog2() <= two_adicity {
+            return Ok(());
+        }
+        Err(TransformError::NoWideRoot { order, two_adicity }.into())
+    }
+
+    /// Whether x has this `order`, a power of two: whether half as many factors make −1.
+    pub fn has_order(&self, x: &BigInt, order: usize) -> Result<bool> {
+        match order {
+            1 => Ok(self.reduce(x)? == 1.into()),
+            _ => Ok(self.pow(x, order as u64 / 2)? == &self.0 - 1),
+        }
+    }
+
+    /// g^((p − 1) / `order`), for the smallest g that is no q-th power for any small prime q that
+    /// divides p − 1.
+    pub fn root_of_unity(&self, order: usize) -> Result<BigInt> {
+        let group = &self.0 - 1;
+        let divisors = [2].into_iter().chain((3..FACTOR_LIMIT).step_by(2));
+        let factors = divisors.filter(|&q| small_remainder(&group, q) == 0 && is_prime(q));
+        let exponents: Vec<BigInt> = factors.map(|q| &group / q).collect();
+        let mut g = BigInt::from(2);
+        // A primitive root passes, so the search ends.
+        'search: loop {
+            for exponent in &exponents {
+                if g.pow_mod(exponent, &self.0)? == 1.into() {
+                    g += 1;
+                    continue 'search;
+                }
+            }
+            return g.pow_mod(&group.try_shr(order.ilog2().into())?, &self.0);
+        }
+    }
+
+    /// The strong test to base 2: the square roots of 1 on the way to 2^(n − 1) must be ±1.
+    fn passes_miller_rabin(&self) -> Result<bool> {
+        let minus_one = &self.0 - 1;
+        let mut x = BigInt::from(2).pow_mod(&minus_one.try_shr(twos(&minus_one))?, &self.0)?;
+        let mut passes = x == 1.into();
+        for _ in 0..twos(&minus_one) {
+            passes |= x == minus_one;
+            x = self.mul(&x, &x)?;
+        }
+        Ok(passes)
+    }
+
+    /// The strong Lucas test, with P = 1 and Selfridge's Q: for n + 1 = d·2^s with odd d, a prime
+    /// divides U(d) or one of V(d·2^r), r < s.
+    fn passes_lucas(&self) -> Result<bool> {
+        let n = &self.0;
+        // No discriminant is a non-residue of a square, so the search below would not end.
+        if n.isqrt()?.pow(2)? == *n {
+            return Ok(false);
+        }
+        // D runs through 5, −7, 9, −11, …. Each is 1 modulo 4, so (D / n) = (n / |D|).
+        let mut size = 5;
+        loop {
+            match jacobi(small_remainder(n, size), size) {
+                0 => return Ok(false),
+                1 => size += 2,
+                _ => break,
+            }
+        }
+        let discriminant = if size % 4 == 1 { size as i64 } else { -(size as i64) };
+        let (q, successor) = (BigInt::from((1 - discriminant) / 4), n + 1);
+        let d = successor.try_shr(twos(&successor))?;
+
+        // V(k), V(k + 1) and Q^k, as k takes on the bits of d.
+        let doubled = |v: &BigInt, power: &BigInt| self.reduce(&(v * v - power * 2));
+        let (mut v, mut next, mut power) = (BigInt::from(2), BigInt::from(1), BigInt::from(1));
+        for bit in (0..d.bits() as usize).rev() {
+            let between = self.reduce(&(&v * &next - &power))?;
+            (v, next, power) = if d.limbs()[bit / 64] >> (bit % 64) & 1 == 1 {
+                let higher = &power * &q;
+                (between, doubled(&next, &higher)?, self.mul(&power, &higher)?)
+            } else {
+                (doubled(&v, &power)?, between, self.mul(&power, &power)?)
+            };
+        }
+        // D·U(d) = 2·V(d + 1) − V(d), and D is prime to n.
+        let mut passes = self.reduce(&(next * 2 - &v))?.is_zero();
+        for _ in 0..twos(&successor) {
+            passes |= v.is_zero();
+            (v, power) = (doubled(&v, &power)?, self.mul(&power, &power)?);
+        }
+        Ok(passes)
+    }
+}

@@ -1,0 +1,200 @@
+//! Kinoshita and Li's method for all the powers of a series g at once.
+//!
+//! All powers of g are the coefficients of one series in two variables, 1 / Q with
+//! Q(x, y) = 1 − y·g(x). Graeffe's step multiplies above and below by Q(−x, y):
+//!
+//! ```text
+//!    1         Q(−x, y)
+//! ─────── = ─────────────      where Q′(x², y) = Q(x, y) · Q(−x, y).
+//! Q(x, y)     Q′(x², y)
+//! ```
+//!
+//! Q′ has twice the degree in y, but only half as many of its terms in x matter. So each of the
+//! log n levels holds about n coefficients and costs a few products of that length:
+//!
+//! ```text
+//! ▪▪▪▪▪▪▪▪  →  ▪▪▪▪  →  ▪▪  → …     a row for each power of y,
+//!              ▪▪▪▪     ▪▪          a column for each power of x
+//!                       ▪▪
+//!                       ▪▪
+//! ```
+//!
+//! Composition goes down to one column and multiplies by the factors Q(−x, y) on the way back.
+//! Reversion multiplies on the way down, which gives one coefficient of every power of g.
+
+use crate::error::Result;
+use crate::poly::Poly;
+use crate::poly::spectra::{Factor, Plan, Prepared};
+use crate::rings::Ring;
+use crate::rings::slices::{add_to, alternate, padded, sub_from, zeros};
+
+/// Exactly `terms` terms of outer(g), for a g without a constant term, and at most `terms` terms of
+/// `outer`.
+pub fn compose<R: Ring>(
+    outer: &[R::Element],
+    g: &Poly<R>,
+    terms: usize,
+) -> Result<Vec<R::Element>> {
+    let mut composed = substitute(outer, Table::denominator(g, terms)?)?.values;
+    composed.truncate(terms);
+    Ok(composed)
+}
+
+/// With F the reverse of `outer`, the highest rows of F(y) / Q(x, y) up to F's degree: as many as
+/// `denominator` has. For Q = 1 − y·g that is one row, outer(g).
+fn substitute<'a, R: Ring>(
+    outer: &[R::Element],
+    denominator: Table<'a, R>,
+) -> Result<Table<'a, R>> {
+    let (ring, rows, width) = (denominator.ring, denominator.rows(), denominator.width);
+    if width == 1 {
+        // Q(0, y) = 1.
+        let mut column = Table::zeros(ring, rows, 1)?;
+        column.values.iter_mut().step_by(2).rev().zip(outer).for_each(|(x, c)| x.clone_from(c));
+        return Ok(column);
+    }
+    // The way back needs the middle third of a product, so the other two thirds may wrap.
+    let (stride, third) = (denominator.half_stride(), rows * denominator.half_stride());
+    let plan = if 3 * third < (2 * third).next_power_of_two() {
+        Plan::linear(ring, 3 * third, 2)?
+    } else {
+        Plan::cyclic(ring, 2 * third, 2)?
+    };
+    let (step, next) = GraeffeStep::new(plan, denominator, outer.len().next_power_of_two())?;
+    let mut below = substitute(outer, next)?.values;
+    if below.len() == third {
+        // The rows that are missing stand for negative powers of y.
+        below = padded(ring, &below, 2 * third)?;
+        below.rotate_right(third);
+    }
+
+    // below(x²)·Q(−x) has the even columns below·(1 + y·even), and the odd ones below·y·odd.
+    let prepared = step.plan.prepare(&below)?;
+    let mut result = Table::zeros(ring, rows, width)?;
+    let (half, own) = below.split_at_mut(third);
+    for (parity, factor) in [&step.even, &step.odd].into_iter().enumerate() {
+        step.plan.sum(&[(Factor::Prepared(factor), &prepared)], third - stride, half)?;
+        if parity == 0 {
+            add_to(ring, half, own)?;
+        }
+        result.set_columns(parity, half);
+    }
+    Ok(result)
+}
+
+/// The coefficient of x^index in each of g⁰, g¹, …, g^index, and perhaps some zeros after them.
+/// This is Bostan and Mori's method on P / Q, with polynomials in y for coefficients.
+pub fn coefficient_of_powers<R: Ring>(g: &Poly<R>, index: usize) -> Result<Vec<R::Element>> {
+    let ring = &g.ring;
+    let mut denominator = Table::denominator(g, index + 1)?;
+    let mut numerator = Table::zeros(ring, 1, index + 1)?;
+    numerator.values[0] = ring.one();
+    while numerator.width > 1 {
+        let (rows, stride) = (numerator.rows(), numerator.half_stride());
+        let plan = Plan::linear(ring, 2 * rows * stride, 2)?;
+        let (step, next) = GraeffeStep::new(plan, denominator, usize::MAX)?;
+        // Of P(x)·Q(−x), only the columns with the parity of the last one are needed.
+        let parity = (numerator.width - 1) % 2;
+        let (same, mut other) = (numerator.columns(parity)?, numerator.columns(1 - parity)?);
+        if parity == 0 {
+            // Two odd powers of x give the next even one.
+            other.rotate_right(1);
+        }
+        numerator = Table::zeros(ring, 2 * rows, stride / 2)?;
+        let pairs = [(Factor::Terms(&same[..]), &step.even), (Factor::Terms(&other), &step.odd)];
+        step.plan.sum(&pairs, 0, &mut numerator.values[stride..])?;
+        add_to(ring, &mut numerator.values, &same)?;
+        denominator = next;
+    }
+    alternate(ring, &numerator.values, 0)
+}
+
+/// A polynomial in y whose coefficients, the rows, are series in x of `width` terms.
+///
+/// Rows lie 2·`width` apart, so a product of tables is one product of their values in which no row
+/// runs into the next (Kronecker's substitution). A product leaves junk in the gaps.
+struct Table<'a, R: Ring> {
+    ring: &'a R,
+    values: Vec<R::Element>,
+    width: usize,
+}
+
+impl<'a, R: Ring> Table<'a, R> {
+    fn zeros(ring: &'a R, rows: usize, width: usize) -> Result<Self> {
+        Ok(Self { ring, values: zeros(ring, width.saturating_mul(2 * rows))?, width })
+    }
+
+    /// The first denominator. Each is 1 + y·T, and only T is stored: here −g.
+    fn denominator(g: &'a Poly<R>, width: usize) -> Result<Self> {
+        let mut table = Self::zeros(&g.ring, 1, width)?;
+        sub_from(&g.ring, &mut table.values[..width], &g.coefficients)?;
+        Ok(table)
+    }
+
+    fn rows(&self) -> usize {
+        self.values.len() / (2 * self.width)
+    }
+
+    /// The distance between the rows of a table of every other column.
+    fn half_stride(&self) -> usize {
+        2 * self.width.div_ceil(2)
+    }
+
+    /// The values of the table of its even columns, or of its odd ones, with zeros in the gaps.
+    fn columns(&self, parity: usize) -> Result<Vec<R::Element>> {
+        let (stride, count) = (self.half_stride(), (self.width + 1 - parity) / 2);
+        let mut half = zeros(self.ring, self.rows() * stride)?;
+        let rows = self.values.chunks_exact(2 * self.width);
+        for (to, from) in half.chunks_exact_mut(stride).zip(rows) {
+            for (to, pair) in to[..count].iter_mut().zip(from[parity..].chunks_exact(2)) {
+                to.clone_from(&pair[0]);
+            }
+        }
+        Ok(half)
+    }
+
+    /// The opposite of [`Self::columns`]. It leaves the gaps alone.
+    fn set_columns(&mut self, parity: usize, half: &[R::Element]) {
+        let (stride, count) = (self.half_stride(), (self.width + 1 - parity) / 2);
+        let rows = self.values.chunks_exact_mut(2 * self.width);
+        for (to, from) in rows.zip(half.chunks_exact(stride)) {
+            for (pair, from) in to[parity..].chunks_exact_mut(2).zip(&from[..count]) {
+                pair[0].clone_from(from);
+            }
+        }
+    }
+}
+
+/// The factor Q(−x, y) = 1 + y·(even(x²) + x·odd(x²)) of one level, ready for products.
+struct GraeffeStep<R: Ring> {
+    plan: Plan<R>,
+    even: Prepared<R>,
+    odd: Prepared<R>,
+}
+
+impl<R: Ring> GraeffeStep<R> {
+    /// The step for `denominator`, and the next denominator, cut to `most_rows`.
+    fn new<'a>(
+        plan: Plan<R>,
+        denominator: Table<'a, R>,
+        most_rows: usize,
+    ) -> Result<(Self, Table<'a, R>)> {
+        let (ring, stride) = (denominator.ring, denominator.half_stride());
+        let (even, mut odd) = (denominator.columns(0)?, denominator.columns(1)?);
+        let mut negated = zeros(ring, odd.len())?;
+        sub_from(ring, &mut negated, &odd)?;
+        let step = Self { even: plan.prepare(&even)?, odd: plan.prepare(&negated)?, plan };
+
+        // (1 + y·T(x))·(1 + y·T(−x)) = 1 + y·(2E + y·(E² − x²·O²)), for T = E(x²) + x·O(x²).
+        let mut next = Table::zeros(ring, most_rows.min(2 * denominator.rows()), stride / 2)?;
+        if next.width > 1 {
+            odd.rotate_right(1);
+            let pairs =
+                [(Factor::Prepared(&step.even), &step.even), (Factor::Terms(&odd), &step.odd)];
+            step.plan.sum(&pairs, 0, &mut next.values[stride..])?;
+            add_to(ring, &mut next.values, &even)?;
+            add_to(ring, &mut next.values, &even)?;
+        }
+        Ok((step, next))
+    }
+}

@@ -1,0 +1,200 @@
+//! Evaluation and interpolation at the points a, a·q, a·q², …, each by one or two products.
+//!
+//! Write T(i) = i(i − 1)/2. Since i·j = T(i + j) − T(i) − T(j), the value Σ f(j)·q^(i·j) is
+//! q^−T(i) · Σ f(j)·q^−T(j) · q^T(i + j), a middle product: this is the chirp z-transform.
+//!
+//! Interpolation goes through Newton's basis, after Bostan and Schost. With the q-factorials
+//! u(i) = (q − 1)(q² − 1)…(q^i − 1), the q-binomial theorem makes both changes of basis products
+//! with the series G = Σ q^T(i) / u(i) · x^i.
+
+use crate::backend::memory::{collect, with_capacity};
+use crate::error::Result;
+use crate::poly::Poly;
+use crate::poly::middle::middle_product;
+use crate::poly::spectra::Plan;
+use crate::rings::Ring;
+use crate::rings::hints::Kind;
+use crate::rings::slices::{geometric, mul_by, padded, reduced, scale, zeros};
+use crate::thresholds::special::{CHIRP_BLOCK, PLAIN_CHIRP_TERMS};
+
+impl<R: Ring> Poly<R> {
+    /// The `count` values at start, start·ratio, start·ratio², ….
+    ///
+    /// In a finite ring it takes O(n log n) if `ratio` is invertible or 0. Otherwise it is
+    /// [`Self::evaluate_many`].
+    ///
+    /// ```
+    /// use exact_ntt::{Modulus, Poly};
+    ///
+    /// let poly = Poly::new(Modulus::new(1_000_000_007)?, vec![1, 0, 1]);
+    /// assert_eq!(poly.evaluate_geometric(&3, &10, 3)?, [10, 901, 90_001]);
+    /// # Ok::<(), exact_ntt::Error>(())
+    /// ```
+    pub fn evaluate_geometric(
+        &self,
+        start: &R::Element,
+        ratio: &R::Element,
+        count: usize,
+    ) -> Result<Vec<R::Element>> {
+        let ring = &self.ring;
+        let (start, ratio) = (ring.reduce(start.clone()), ring.reduce(ratio.clone()));
+        if count > 1 && (ratio == ring.zero() || ratio == ring.one()) {
+            let mut values = padded(ring, &[self.evaluate(&start)], count)?;
+            values[1..].fill(self.evaluate(&ring.mul(&start, &ratio)));
+            return Ok(values);
+        }
+        let is_long = self.len().min(count) > PLAIN_CHIRP_TERMS;
+        let Some(inverse) = ring.inverse(&ratio).filter(|_| is_long && suits_chirps(ring)) else {
+            return self.evaluate_many(&geometric(ring, start, &ratio, count)?);
+        };
+        let mut weighted = chirp(ring, &start, &inverse, self.len())?;
+        mul_by(ring, &mut weighted, &self.coefficients)?;
+        weighted.reverse();
+        let kernel = chirp(ring, &ring.one(), &ratio, count.saturating_add(self.len() - 1))?;
+        let mut values = middle_product(ring, &kernel, &weighted)?;
+        drop((kernel, weighted));
+        mul_by(ring, &mut values, &chirp(ring, &ring.one(), &inverse, count)?)?;
+        Ok(values)
+    }
+
+    /// The polynomial of degree below n that takes the n `values` at start, start·ratio,
+    /// start·ratio², …. In a finite ring it takes O(n log n).
+    ///
+    /// # Errors
+    /// If a point is repeated, or the difference of two is not invertible. Over the integers,
+    /// instead of the latter, if the polynomial has a fraction among its coefficients.
+    ///
+    /// ```
+    /// use exact_ntt::{Modulus, Poly};
+    ///
+    /// let ring = Modulus::new(1_000_000_007)?;
+    /// let poly = Poly::interpolate_geometric(ring, &3, &10, &[10, 901, 90_001])?;
+    /// assert_eq!(poly.coefficients(), [1, 0, 1]);
+    /// # Ok::<(), exact_ntt::Error>(())
+    /// ```
+    pub fn interpolate_geometric(
+        ring: R,
+        start: &R::Element,
+        ratio: &R::Element,
+        values: &[R::Element],
+    ) -> Result<Self> {
+        let (start, ratio) = (ring.reduce(start.clone()), ring.reduce(ratio.clone()));
+        if values.len() > 2
+            && suits_chirps(&ring)
+            && let Some(coefficients) = through_newton_basis(&ring, &start, &ratio, values)?
+        {
+            return Ok(Self::from_reduced(&ring, coefficients));
+        }
+        // In a finite ring this has at most two points, or finds the two that are too close.
+        let points = geometric(&ring, start, &ratio, values.len())?;
+        Self::interpolate(ring, &points, values)
+    }
+}
+
+/// Whether q^(n²) is as cheap and as exact as any other element.
+fn suits_chirps<R: Ring>(ring: &R) -> bool {
+    matches!(ring.hints().kind(), Kind::Finite | Kind::Unknown)
+}
+
+/// The coefficients of the interpolant, or `None` if one of the divisions is impossible.
+fn through_newton_basis<R: Ring>(
+    ring: &R,
+    start: &R::Element,
+    ratio: &R::Element,
+    values: &[R::Element],
+) -> Result<Option<Vec<R::Element>>> {
+    let (len, one) = (values.len(), ring.one());
+    let (Some(start_inverse), Some(ratio_inverse)) = (ring.inverse(start), ring.inverse(ratio))
+    else {
+        return Ok(None);
+    };
+    // The factors q − q^(1 − k) multiply to q^−T(i)·u(i), whose inverses are the terms of G.
+    let mut factors = chirp(ring, &ratio_inverse, &one, len - 1)?;
+    factors.iter_mut().for_each(|power| *power = ring.sub(ratio, power));
+    factors.insert(0, one.clone());
+    let Some([products, mut series]) = running_products(ring, factors)? else {
+        return Ok(None);
+    };
+    let mut weights = chirp(ring, &ring.neg(&one), &ratio_inverse, len)?;
+    mul_by(ring, &mut weights, &series)?;
+    let plan = Plan::linear(ring, 2 * len - 1, 1)?;
+    let prepared = plan.prepare(&series)?;
+
+    // With w(i) = (−1)^i / u(i), Newton's coefficients c are given by
+    // Σ c(j)·(−1)^j·q^T(j)·x^j = G · Σ value(i)·w(i)·x^i.
+    let mut terms = reduced(ring, values)?;
+    mul_by(ring, &mut terms, &weights)?;
+    plan.mul(&terms, &prepared, 0, &mut series)?;
+
+    // The polynomial at a·x has the coefficients w(i) · Σ c(j)·(−1)^j·u(j) · G(j − i).
+    mul_by(ring, &mut series, &products)?;
+    series.reverse();
+    plan.mul(&series, &prepared, 0, &mut terms)?;
+    terms.reverse();
+    mul_by(ring, &mut terms, &weights)?;
+    if *start != one {
+        mul_by(ring, &mut terms, &chirp(ring, &start_inverse, &one, len)?)?;
+    }
+    Ok(Some(terms))
+}
+
+/// a^i · q^T(i), for each i below `len`.
+fn chirp<R: Ring>(ring: &R, a: &R::Element, q: &R::Element, len: usize) -> Result<Vec<R::Element>> {
+    // The spare place is for a caller that puts a 1 in front.
+    let mut values = with_capacity(len.saturating_add(1))?;
+    let (mut value, mut step) = (ring.one(), a.clone());
+    let block = CHIRP_BLOCK.min(len.isqrt().next_power_of_two());
+    for _ in 0..block.min(len) {
+        values.push(value.clone());
+        (value, step) = (ring.mul(&value, &step), ring.mul(&step, q));
+    }
+    // Each value waits for the one before. But it is also the value a block earlier times a
+    // leap, and from block to block all leaps grow by q^(block²): that runs on vectors.
+    let mut leaps = geometric(ring, value, &ring.pow(q, block as u64), block)?;
+    let growth = ring.pow(q, (block * block) as u64);
+    while values.len() < len {
+        let end = values.len();
+        values.extend_from_within(end - block..end.min(len - block));
+        mul_by(ring, &mut values[end..], &leaps)?;
+        if growth != ring.one() {
+            scale(ring, &mut leaps, &growth)?;
+        }
+    }
+    Ok(values)
+}
+
+/// The products of the first 1, 2, 3, … `factors`, and their inverses if all have one.
+pub fn running_products<R: Ring>(
+    ring: &R,
+    factors: Vec<R::Element>,
+) -> Result<Option<[Vec<R::Element>; 2]>> {
+    if factors.len() <= 1 {
+        let inverses: Option<Vec<_>> = factors.iter().map(|x| ring.inverse(x)).collect();
+        return Ok(inverses.map(|inverses| [factors, inverses]));
+    }
+    // Joining neighbours halves the problem, and keeps every product on vectors. The products
+    // that end at an odd index come from the half; each other one is a factor away from those.
+    let pairs = factors.chunks_exact(2);
+    let mut joined = collect(pairs.clone().map(|pair| pair[0].clone()))?;
+    let mut seconds = collect(pairs.map(|pair| pair[1].clone()))?;
+    mul_by(ring, &mut joined, &seconds)?;
+    let Some([odd, odd_inverses]) = running_products(ring, joined)? else {
+        return Ok(None);
+    };
+    let mut even = collect(factors.iter().step_by(2).cloned())?;
+    mul_by(ring, &mut even[1..], &odd)?;
+    mul_by(ring, &mut seconds, &odd_inverses)?;
+
+    let (mut products, mut inverses) = (factors, zeros(ring, even.len() + odd.len())?);
+    for (all, even, odd) in [(&mut products, &even, &odd), (&mut inverses, &seconds, &odd_inverses)]
+    {
+        for (pair, (even, odd)) in all.chunks_exact_mut(2).zip(even.iter().zip(odd)) {
+            (pair[0], pair[1]) = (even.clone(), odd.clone());
+        }
+    }
+    if let Some(last) = even.get(odd.len()) {
+        let Some(inverse) = ring.inverse(last) else { return Ok(None) };
+        (products[2 * odd.len()], inverses[2 * odd.len()]) = (last.clone(), inverse);
+    }
+    Ok(Some([products, inverses]))
+}

@@ -1,0 +1,50 @@
+//! The shortest recurrence of a sequence, from half of Euclid's algorithm.
+//!
+//! Let B hold the N terms from the highest power down. Euclid's algorithm on x^N and B gives
+//! remainders r ≡ v·B modulo x^N. That the terms of v·B from x^(deg v) to x^(N − 1) vanish says that
+//! v is the characteristic polynomial of a recurrence. So the answer is the first v with
+//! deg r < deg v, which comes where the remainders pass degree N/2.
+
+use crate::backend::memory::collect;
+use crate::error::Result;
+use crate::poly::Poly;
+use crate::poly::gcd::half_gcd;
+use crate::rings::Ring;
+use crate::rings::slices::reduced;
+
+/// The coefficients c of the shortest recurrence a(n) = c(0)·a(n − 1) + c(1)·a(n − 2) + … that the
+/// `terms` satisfy, as [`recurrence_term`](crate::recurrence_term) takes them.
+///
+/// 2d terms determine a recurrence of d coefficients. If fewer are given, the result is one of
+/// several that are equally short. It takes O(n log² n).
+///
+/// # Errors
+/// Unless the ring is a field.
+///
+/// ```
+/// use exact_ntt::{Modulus, find_recurrence};
+///
+/// let pell = [0, 1, 2, 5, 12, 29, 70];
+/// assert_eq!(find_recurrence(Modulus::new(998_244_353)?, &pell)?, [2, 1]);
+/// # Ok::<(), exact_ntt::Error>(())
+/// ```
+pub fn find_recurrence<R: Ring>(ring: R, terms: &[R::Element]) -> Result<Vec<R::Element>> {
+    ring.hints().check_field()?;
+    let mut sequence = reduced(&ring, terms)?;
+    sequence.reverse();
+    let len = terms.len();
+    let pair = [Poly::one(ring.clone()).shifted_up(len)?, Poly::from_reduced(&ring, sequence)];
+    let [[u0, u1], [v0, mut v1]] = half_gcd(&pair, len / 2)?;
+
+    // The degrees of the two remainders now lie on either side of N/2; one more step may be due.
+    let remainder = |u: Poly<R>, v: &Poly<R>| u.shifted_up(len)?.try_add(&v.try_mul(&pair[1])?);
+    // With deg r < N/2 ≤ deg v, which is the usual case, it is not.
+    if v1.len() <= len.div_ceil(2) {
+        let last = remainder(u1, &v1)?;
+        if last.len() >= v1.len() {
+            let quotient = remainder(u0, &v0)?.quotient(&last)?;
+            v1 = v0.try_sub(&quotient.try_mul(&v1)?)?;
+        }
+    }
+    collect(v1.monic()?.coefficients.iter().rev().skip(1).map(|c| ring.neg(c)))
+}

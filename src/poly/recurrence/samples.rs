@@ -1,0 +1,108 @@
+//! From a polynomial's values at 0, 1, …, n − 1 to its values at other consecutive points.
+//!
+//! By Lagrange's formula, with the weights w(i) = ±f(i) / (i!·(n − 1 − i)!),
+//!
+//! ```text
+//! f(s) = s·(s − 1)·…·(s − n + 1) · Σ w(i) / (s − i).
+//! ```
+//!
+//! For consecutive s all the differences s − i lie in one run, so the sums are a middle product,
+//! and each product of n differences is a quotient of two running products.
+
+use crate::backend::memory::collect;
+use crate::error::Result;
+use crate::poly::Poly;
+use crate::poly::geometric::running_products;
+use crate::poly::middle::middle_product;
+use crate::rings::Ring;
+use crate::rings::hints::Kind;
+use crate::rings::slices::{mul_by, reduced, reversed, scale, zeros};
+
+/// The `count` values at start, start + 1, … of the polynomial of degree below n that takes the n
+/// `values` at 0, 1, …, n − 1. The two runs may overlap. Modulo a prime it takes O(n log n).
+///
+/// # Errors
+/// Unless 1, 2, …, n − 1 are invertible, or the ring is the integers: modulo a prime p, the limit
+/// is p values.
+///
+/// ```
+/// use exact_ntt::{Modulus, shift_samples};
+///
+/// let ring = Modulus::new(998_244_353)?;
+/// assert_eq!(shift_samples(ring, &[0, 1, 4], &100, 2)?, [10_000, 10_201]);
+/// # Ok::<(), exact_ntt::Error>(())
+/// ```
+pub fn shift_samples<R: Ring>(
+    ring: R,
+    values: &[R::Element],
+    start: &R::Element,
+    count: usize,
+) -> Result<Vec<R::Element>> {
+    let (ring, start) = (&ring, ring.reduce(start.clone()));
+    if values.is_empty() || count == 0 {
+        return zeros(ring, count);
+    }
+    let mut values = reduced(ring, values)?;
+    let kind = ring.hints().kind();
+    if matches!(kind, Kind::Finite | Kind::Unknown)
+        && let Some(shifted) = by_lagrange(ring, &values, &start, count)?
+    {
+        return Ok(shifted);
+    }
+    // Over the integers, (n − 1)! clears the fractions among the polynomial's coefficients.
+    let last = if kind == Kind::Growing { values.len() as u64 } else { 0 };
+    let factorial = (2..last).fold(ring.one(), |product, i| ring.mul(&product, &ring.integer(i)));
+    scale(ring, &mut values, &factorial)?;
+    let poly = Poly::interpolate(ring.clone(), &run(ring, ring.zero(), values.len())?, &values)?;
+    let multiples = poly.evaluate_many(&run(ring, start, count)?)?;
+    collect(multiples.iter().map(|x| ring.divide(x, &factorial).expect("the values are integers")))
+}
+
+/// The shifted values, or `None` if one of the divisions is impossible.
+fn by_lagrange<R: Ring>(
+    ring: &R,
+    values: &[R::Element],
+    start: &R::Element,
+    count: usize,
+) -> Result<Option<Vec<R::Element>>> {
+    let len = values.len();
+    let mut indices = run(ring, ring.zero(), len)?;
+    indices[0] = ring.one();
+    let Some([_, mut weights]) = running_products(ring, indices)? else { return Ok(None) };
+    let backward = reversed(ring, &weights)?;
+    mul_by(ring, &mut weights, &backward)?;
+    mul_by(ring, &mut weights, values)?;
+    weights.iter_mut().rev().skip(1).step_by(2).for_each(|w| *w = ring.neg(w));
+
+    // Entry k + n − i is start + k − i. Entry 0 is never used, so its 1 starts the products.
+    // A zero marks points whose values are given; a 1 in its place spoils only those.
+    let first = ring.sub(start, &ring.integer(len as u64));
+    let mut differences = run(ring, first, len.saturating_add(count))?;
+    differences[0] = ring.one();
+    let zeros: Vec<_> = (1..differences.len()).filter(|&t| differences[t] == ring.zero()).collect();
+    zeros.iter().for_each(|&t| differences[t] = ring.one());
+    let Some([mut products, inverses]) = running_products(ring, differences)? else {
+        return Ok(None);
+    };
+    let mut factors = collect(products[len..].iter().cloned())?;
+    mul_by(ring, &mut factors, &inverses)?;
+    products.pop();
+    mul_by(ring, &mut products, &inverses[1..])?;
+
+    let mut shifted = middle_product(ring, &products, &weights)?;
+    mul_by(ring, &mut shifted, &factors)?;
+    for t in zeros {
+        let given = values.iter().skip(len.saturating_sub(t));
+        shifted
+            .iter_mut()
+            .skip(t.saturating_sub(len))
+            .zip(given)
+            .for_each(|(y, x)| y.clone_from(x));
+    }
+    Ok(Some(shifted))
+}
+
+/// first, first + 1, …: `len` elements.
+fn run<R: Ring>(ring: &R, first: R::Element, len: usize) -> Result<Vec<R::Element>> {
+    collect((0..len).map(|i| ring.add(&first, &ring.integer(i as u64))))
+}

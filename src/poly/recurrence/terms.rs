@@ -1,0 +1,163 @@
+//! Far terms of linear recurrences, by Bostan and Mori's method.
+//!
+//! Graeffe's step writes P(x) / Q(x) as P(x)·Q(−x) / V(x²), where V(x²) = Q(x)·Q(−x). The
+//! denominator is now even, so a term of the series depends on half of the numerator only, and
+//! its index halves.
+
+use crate::error::Result;
+use crate::poly::Poly;
+use crate::poly::middle::middle_product;
+use crate::poly::power::check_room;
+use crate::poly::recurrence::fraction::Fraction;
+use crate::poly::series::quotient;
+use crate::poly::spectra::{Factor, Plan, Prepared};
+use crate::rings::Ring;
+use crate::rings::slices::{alternate, negate, padded, sub_from, tail, zeros};
+use crate::thresholds::special::CANCELLING_STEPS;
+
+/// The term a(index) of the sequence that starts with `initial` and continues by
+/// a(n) = c(0)·a(n − 1) + c(1)·a(n − 2) + …, for the `coefficients` c.
+///
+/// With d coefficients it takes O(d log d log index), by Bostan and Mori's method.
+///
+/// # Errors
+/// Unless there are as many initial terms as coefficients; and if the numbers outgrow memory.
+///
+/// ```
+/// use exact_ntt::{Modulus, recurrence_term};
+///
+/// let ring = Modulus::new(1_000_000_007)?;
+/// assert_eq!(recurrence_term(ring, &[1, 1], &[0, 1], 10)?, 55);
+/// assert_eq!(recurrence_term(ring, &[1, 1], &[0, 1], 1_000_000_000_000_000_000)?, 209_783_453);
+/// # Ok::<(), exact_ntt::Error>(())
+/// ```
+pub fn recurrence_term<R: Ring>(
+    ring: R,
+    coefficients: &[R::Element],
+    initial: &[R::Element],
+    mut index: u64,
+) -> Result<R::Element> {
+    let mut fraction = Fraction::new(&ring, coefficients, initial)?;
+    let mut steps = 0;
+    while index > 0 && !fraction.numerator.is_zero() {
+        if steps < CANCELLING_STEPS {
+            fraction.cancel()?;
+        } else {
+            check_growth(&fraction.denominator, index)?;
+        }
+        let Fraction { numerator: p, denominator: q } = &mut fraction;
+        let needed = usize::try_from(index).map_or(usize::MAX, |index| index.saturating_add(1));
+        p.truncate(needed);
+        q.truncate(needed);
+        let mirrored = Mirrored::new(q, p.len())?;
+        (*p, *q) = (mirrored.half_product(p, index % 2 == 1)?, mirrored.half_product(q, false)?);
+        (index, steps) = (index / 2, steps + 1);
+    }
+    Ok(fraction.numerator.coefficient(0))
+}
+
+/// The `count` terms from a(start) on, of the sequence that [`recurrence_term`] describes.
+///
+/// With d coefficients it takes O(d log d log start + count log d).
+///
+/// # Errors
+/// Unless there are as many initial terms as coefficients; and if the numbers outgrow memory.
+///
+/// ```
+/// use exact_ntt::{Modulus, recurrence_terms};
+///
+/// let ring = Modulus::new(1_000_000_007)?;
+/// assert_eq!(recurrence_terms(ring, &[1, 1], &[0, 1], 10, 4)?, [55, 89, 144, 233]);
+/// # Ok::<(), exact_ntt::Error>(())
+/// ```
+pub fn recurrence_terms<R: Ring>(
+    ring: R,
+    coefficients: &[R::Element],
+    initial: &[R::Element],
+    start: u64,
+    count: usize,
+) -> Result<Vec<R::Element>> {
+    let mut fraction = Fraction::new(&ring, coefficients, initial)?;
+    if count == 0 || fraction.numerator.is_zero() {
+        return zeros(&ring, count);
+    }
+    fraction.cancel()?;
+    // The first d terms come from a window of 1 / Q. They start a sequence of the same kind.
+    let (p, q) = (&fraction.numerator.coefficients, &fraction.denominator.coefficients);
+    let order = p.len().max(q.len() - 1);
+    let end = u128::from(start) + order as u128;
+    let window = reciprocal_window(fraction.denominator.try_clone()?, end, order + p.len() - 1)?;
+    let mut numerator = ring.convolve(&middle_product(&ring, &window, p)?, q)?;
+    numerator.truncate(order);
+    quotient(&ring, &numerator, q, count)
+}
+
+/// The `len` terms of 1 / q before x^end, with zeros for negative powers.
+fn reciprocal_window<R: Ring>(mut q: Poly<R>, end: u128, len: usize) -> Result<Vec<R::Element>> {
+    let ring = q.ring.clone();
+    if end <= (len + q.len()) as u128 {
+        let series = quotient(&ring, &[ring.one()], &q.coefficients, end as usize)?;
+        let known = tail(&series, series.len().saturating_sub(len));
+        let mut window = padded(&ring, known, len)?;
+        window.rotate_right(len - known.len());
+        return Ok(window);
+    }
+    check_growth(&q, u64::try_from(end).unwrap_or(u64::MAX))?;
+
+    // 1 / Q(x) = Q(−x) / V(x²), and the product reaches back by Q's degree.
+    let reach = len + q.len() - 1;
+    let halved = Mirrored::new(&q, 0)?.half_product(&q, false)?;
+    let below = reciprocal_window(halved, end.div_ceil(2), reach.div_ceil(2))?;
+    let mut spread = zeros(&ring, reach)?;
+    let even_powers = spread.iter_mut().rev().skip(usize::from(end.is_multiple_of(2))).step_by(2);
+    even_powers.zip(below.into_iter().rev()).for_each(|(to, from)| *to = from);
+    for pair in q.coefficients.chunks_exact_mut(2) {
+        negate(&ring, &mut pair[1..])?;
+    }
+    middle_product(&ring, &spread, &q.coefficients)
+}
+
+/// Fails early if the denominator will outgrow memory on the way to `index`. Each step squares its
+/// Mahler measure, which is at least its largest coefficient over 2^degree.
+fn check_growth<R: Ring>(q: &Poly<R>, index: u64) -> Result<()> {
+    let largest = q.coefficients.iter().map(|c| q.ring.hints().bits(c)).max().unwrap_or(0);
+    let measure = largest.saturating_sub(q.len() as u64);
+    check_room::<R>(1, u128::from(measure) * u128::from(index / q.len() as u64))
+}
+
+/// Q(−x) = even(x²) + x·odd(x²), ready for products of which every other term is wanted.
+struct Mirrored<R: Ring> {
+    plan: Plan<R>,
+    even: Prepared<R>,
+    odd: Prepared<R>,
+    /// The number of Q's terms.
+    len: usize,
+}
+
+impl<R: Ring> Mirrored<R> {
+    /// For products with Q itself, and with up to `other_len` terms.
+    fn new(q: &Poly<R>, other_len: usize) -> Result<Self> {
+        let (ring, len) = (&q.ring, q.len());
+        let plan = Plan::linear(ring, (len + len.max(other_len)) / 2 + 1, 2)?;
+        let mut odd = zeros(ring, len / 2)?;
+        sub_from(ring, &mut odd, &alternate(ring, &q.coefficients, 1)?)?;
+        let (even, odd) =
+            (plan.prepare(&alternate(ring, &q.coefficients, 0)?)?, plan.prepare(&odd)?);
+        Ok(Self { plan, even, odd, len })
+    }
+
+    /// The even or the odd terms of p(x)·Q(−x).
+    fn half_product(&self, p: &Poly<R>, odd: bool) -> Result<Poly<R>> {
+        let same = alternate(&p.ring, &p.coefficients, usize::from(odd))?;
+        let mut other = alternate(&p.ring, &p.coefficients, usize::from(!odd))?;
+        if !odd {
+            // Two odd powers of x give the next even one.
+            other = padded(&p.ring, &other, other.len() + 1)?;
+            other.rotate_right(1);
+        }
+        let mut half = zeros(&p.ring, (p.len() + self.len) / 2)?;
+        let pairs = [(Factor::Terms(&same[..]), &self.even), (Factor::Terms(&other), &self.odd)];
+        self.plan.sum(&pairs, 0, &mut half)?;
+        Ok(p.with_coefficients(half))
+    }
+}

@@ -1,0 +1,232 @@
+//! The integers' arithmetic for inner loops.
+//!
+//! Most coefficients are short, and then handling a `BigInt` costs more than computing with it. So
+//! each method first tries single limbs, in registers, and writes its result straight into place.
+
+use super::{Integers, small};
+use crate::bigint::{BigInt, natural};
+use crate::error::Result;
+use crate::modular::Int192;
+use crate::rings::Ring;
+use crate::rings::checked::{CheckedArithmetic, Factors};
+use crate::thresholds::poly::{STACK_FACTOR_LIMBS, STACK_SUM_LIMBS};
+
+/// The magnitude, if it has at most one limb.
+#[inline(always)]
+fn single_limb(x: &BigInt) -> Option<u64> {
+    x.padded().filter(|[_, b, c, d]| b | c | d == 0).map(|limbs| limbs[0])
+}
+
+/// ±magnitude in two's complement, without a branch on the sign.
+#[inline(always)]
+fn twos_complement(negative: bool, magnitude: u128) -> Int192 {
+    let mask = u128::from(negative).wrapping_neg();
+    let (low, carry) = (magnitude ^ mask).overflowing_add(negative.into());
+    Int192 { high: (mask as u64).wrapping_add(carry.into()), low }
+}
+
+/// a ± b, if both have at most one limb.
+#[inline(always)]
+fn small_sum(a: &BigInt, b: &BigInt, subtract: bool) -> Option<BigInt> {
+    let a = twos_complement(a.is_negative(), single_limb(a)?.into()).low;
+    let b = twos_complement(b.is_negative() != subtract, single_limb(b)?.into()).low;
+    let sum = a.wrapping_add(b) as i128;
+    Some(BigInt::from_magnitude(sum < 0, sum.unsigned_abs()))
+}
+
+/// The products of a few limbs in a sum. Those of each sign gather apart, so that no step needs a
+/// comparison, a negation or an allocation.
+struct MediumSums([[u64; STACK_SUM_LIMBS]; 2]);
+
+impl MediumSums {
+    /// For factors that leave a limb free for the carries.
+    fn add(&mut self, negative: bool, long: &[u64], short: &[u64]) {
+        for (index, &factor) in short.iter().enumerate() {
+            let (row, above) = self.0[usize::from(negative)][index..].split_at_mut(long.len());
+            let top = natural::add_mul_limb(row, long, factor);
+            // A carry out of one limb is as likely as not, and out of two it is rare.
+            let (wide, rest) = above.split_at_mut(2);
+            let (next, overflows) = natural::join(wide[1], wide[0]).overflowing_add(top.into());
+            (wide[0], wide[1]) = (next as u64, (next >> 64) as u64);
+            if overflows {
+                natural::add(rest, &[1]);
+            }
+        }
+    }
+
+    fn add_to(&mut self, sum: &mut BigInt) -> Result<()> {
+        let [positive, negative] = &mut self.0;
+        let len = natural::trimmed(positive).len().max(natural::trimmed(negative).len());
+        let is_negative = natural::sub(&mut positive[..len], &negative[..len]);
+        if is_negative {
+            natural::negate(&mut positive[..len]);
+        }
+        sum.add_limbs(is_negative, &positive[..len])
+    }
+}
+
+/// a / divisor for an odd divisor, if that is exact, from the lowest limb up. Each limb of the
+/// quotient is the one that cancels a limb of `a`: a product by the divisor's inverse modulo 2^64.
+fn divide_by_odd_limb(negative: bool, a: &[u64], divisor: u64) -> Result<Option<BigInt>> {
+    // 3d xor 2 is right to five bits, and each of Newton's steps doubles them.
+    let step = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(divisor)));
+    let (inverse, mut borrow) = ((0..4).fold(divisor.wrapping_mul(3) ^ 2, step), 0);
+    let quotient = BigInt::written(negative, a.len(), |quotient| {
+        for (digit, &limb) in quotient.iter_mut().zip(a) {
+            let (rest, wrapped) = limb.overflowing_sub(borrow);
+            *digit = rest.wrapping_mul(inverse);
+            borrow = ((u128::from(*digit) * u128::from(divisor)) >> 64) as u64 + u64::from(wrapped);
+        }
+        Ok(())
+    })?;
+    Ok((borrow == 0).then_some(quotient))
+}
+
+impl CheckedArithmetic<BigInt> for Integers {
+    #[inline]
+    fn reduced_copy(&self, a: &BigInt) -> Result<BigInt> {
+        a.try_clone()
+    }
+
+    #[inline(always)]
+    fn set_copy(&self, out: &mut BigInt, a: &BigInt) -> Result<()> {
+        match a.padded() {
+            Some(_) => *out = a.clone(),
+            None => *out = a.try_clone()?,
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn set_sum(&self, out: &mut BigInt, a: &BigInt, b: &BigInt, subtract: bool) -> Result<()> {
+        match small_sum(a, b, subtract) {
+            Some(sum) => *out = sum,
+            None if a.is_zero() => *out = b.try_clone()?.with_sign(b.is_negative() != subtract),
+            None => *out = if subtract { a.try_sub(b) } else { a.try_add(b) }?,
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn add_in(&self, sum: &mut BigInt, a: &BigInt, subtract: bool) -> Result<()> {
+        match small_sum(sum, a, subtract) {
+            Some(small) => *sum = small,
+            None if subtract => sum.decrease(a)?,
+            None => sum.increase(a)?,
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn set_product(&self, out: &mut BigInt, a: &BigInt, b: &BigInt) -> Result<()> {
+        let negative = a.is_negative() != b.is_negative();
+        match (a.padded(), single_limb(b)) {
+            (Some(&(mut limbs @ [.., 0])), Some(factor)) => {
+                natural::mul_limb(&mut limbs, factor, [0]);
+                *out = BigInt::from_padded(negative, limbs);
+            }
+            (Some(long), _) if b.padded().is_some() => {
+                let mut product = [0; 8];
+                for (i, &factor) in b.limbs().iter().enumerate() {
+                    product[i + 4] = natural::add_mul_limb(&mut product[i..i + 4], long, factor);
+                }
+                *out = BigInt::from_slice(negative, &product)?;
+            }
+            _ => *out = a.try_mul(b)?,
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn add_product_in(&self, sum: &mut BigInt, a: &BigInt, b: &BigInt) -> Result<()> {
+        sum.add_product(a, b)
+    }
+
+    #[inline(always)]
+    fn accumulate(&self, sum: &mut BigInt, pairs: Factors<'_, '_, BigInt>) -> Result<()> {
+        // Products of single limbs are below 2^128, so 2^63 of them fit.
+        let (mut small, mut medium) = (Int192::unsigned(0), None);
+        let is_few = pairs.size_hint().1.is_some_and(|count| count < 4);
+        for (a, b) in pairs {
+            let negative = a.is_negative() != b.is_negative();
+            if let (Some(x), Some(y)) = (single_limb(a), single_limb(b)) {
+                small = small.plus(twos_complement(negative, u128::from(x) * u128::from(y)));
+                continue;
+            }
+            let (x, y) = (a.limbs(), b.limbs());
+            let (long, short) = if x.len() < y.len() { (y, x) } else { (x, y) };
+            if is_few || short.len() > STACK_FACTOR_LIMBS || x.len() + y.len() >= STACK_SUM_LIMBS {
+                sum.add_product(a, b)?;
+            } else {
+                let empty = || MediumSums([[0; STACK_SUM_LIMBS]; 2]);
+                medium.get_or_insert_with(empty).add(negative, long, short);
+            }
+        }
+        if let Some(medium) = &mut medium {
+            medium.add_to(sum)?;
+        }
+        let own = single_limb(sum).map(|limb| twos_complement(sum.is_negative(), limb.into()));
+        let small = own.map_or(small, |own| small.plus(own));
+        // The magnitude is (small xor mask) + 1 for a negative one.
+        let (negative, mask) = (small.is_negative(), u64::from(small.is_negative()).wrapping_neg());
+        let flipped = Int192::from_limbs(small.limbs().map(|limb| limb ^ mask));
+        let [low, middle, high] = flipped.plus(Int192::unsigned(negative.into())).limbs();
+        if own.is_some() {
+            *sum = BigInt::from_padded(negative, [low, middle, high, 0]);
+        } else if low | middle | high != 0 {
+            sum.increase(&BigInt::from_padded(negative, [low, middle, high, 0]))?;
+        }
+        Ok(())
+    }
+
+    fn inverse_of(&self, a: &BigInt) -> Result<Option<BigInt>> {
+        Ok(self.inverse(a))
+    }
+
+    #[inline]
+    fn divide_in(&self, a: &mut BigInt, b: &BigInt) -> Result<bool> {
+        let negative = a.is_negative() != b.is_negative();
+        let quotient = match (a.limbs(), b.limbs()) {
+            (_, []) => None,
+            ([], _) => return Ok(true),
+            (&[x], &[y]) => {
+                if x % y == 0 {
+                    *a = BigInt::from_padded(negative, [x / y, 0, 0, 0]);
+                }
+                return Ok(x % y == 0);
+            }
+            (limbs, &[y]) => {
+                let twos = y.trailing_zeros();
+                let by_odd = divide_by_odd_limb(negative, limbs, y >> twos)?;
+                match by_odd.filter(|_| limbs[0].trailing_zeros() >= twos) {
+                    Some(quotient) if twos > 0 => Some(quotient.try_shr(twos.into())?),
+                    quotient => quotient,
+                }
+            }
+            _ => Some(a.div_rem(b)?).filter(|(_, rest)| rest.is_zero()).map(|pair| pair.0),
+        };
+        Ok(quotient.map(|quotient| *a = quotient).is_some())
+    }
+
+    fn quick_sums(
+        &self,
+        a: &[BigInt],
+        b: &[BigInt],
+        subtract: bool,
+    ) -> Result<Option<Vec<BigInt>>> {
+        small::sums(a, b, subtract)
+    }
+
+    fn quick_shift(&self, f: &mut [BigInt], shift: &BigInt) -> Result<bool> {
+        small::shift(f, shift)
+    }
+
+    fn quick_product(
+        &self,
+        sum: &mut [BigInt],
+        sparse: (&[usize], &[BigInt]),
+        dense: &[BigInt],
+    ) -> Result<bool> {
+        small::add_product(sum, sparse, dense)
+    }
+}

@@ -1,0 +1,163 @@
+//! The integers, as a ring.
+
+mod arithmetic;
+mod small;
+
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::hint::select_unpredictable;
+
+use crate::bigint::{BigInt, natural};
+use crate::convolve;
+use crate::error::{AlgebraError, Result};
+use crate::modular::Modulus;
+use crate::operators::or_panic;
+use crate::rings::checked::CheckedArithmetic;
+use crate::rings::elementwise::Elementwise;
+use crate::rings::hints::{BigElements, Kind, RingHints};
+use crate::rings::{Ring, report};
+
+/// The ring of integers of any size, whose elements are [`BigInt`].
+///
+/// ```
+/// use exact_ntt::{BigInt, Integers, Ring};
+///
+/// assert_eq!(Integers.divide(&BigInt::from(-6), &BigInt::from(3)), Some(BigInt::from(-2)));
+/// assert_eq!(Integers.inverse(&BigInt::from(3)), None);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Integers;
+
+impl Ring for Integers {
+    type Element = BigInt;
+
+    #[inline]
+    fn zero(&self) -> BigInt {
+        BigInt::default()
+    }
+
+    #[inline]
+    fn one(&self) -> BigInt {
+        self.integer(1)
+    }
+
+    fn add(&self, a: &BigInt, b: &BigInt) -> BigInt {
+        a + b
+    }
+
+    fn sub(&self, a: &BigInt, b: &BigInt) -> BigInt {
+        a - b
+    }
+
+    fn mul(&self, a: &BigInt, b: &BigInt) -> BigInt {
+        a * b
+    }
+
+    fn inverse(&self, a: &BigInt) -> Option<BigInt> {
+        (a.bits() == 1).then(|| a.clone())
+    }
+
+    fn divide(&self, a: &BigInt, b: &BigInt) -> Option<BigInt> {
+        or_panic(Elementwise::scalar(self).divide(a, b))
+    }
+
+    #[inline]
+    fn integer(&self, n: u64) -> BigInt {
+        BigInt::from(n)
+    }
+
+    fn convolve(&self, a: &[BigInt], b: &[BigInt]) -> Result<Vec<BigInt>> {
+        convolve::exact(a, b)
+    }
+
+    #[inline]
+    fn hints(&self) -> &dyn RingHints<BigInt> {
+        self
+    }
+
+    fn only_ring_of_its_type() -> Option<Self> {
+        Some(Self)
+    }
+}
+
+impl RingHints<BigInt> for Integers {
+    fn name(&self) -> Option<String> {
+        Some("the integers".to_owned())
+    }
+
+    #[inline]
+    fn integers(&self) -> Option<BigElements<'_, BigInt>> {
+        Some(BigElements { modulus: None, view: |x| x, view_mut: |x| x })
+    }
+
+    #[inline]
+    fn kind(&self) -> Kind {
+        Kind::Growing
+    }
+
+    #[inline]
+    fn bits(&self, element: &BigInt) -> u64 {
+        element.bits()
+    }
+
+    #[inline]
+    fn checked(&self) -> Option<&dyn CheckedArithmetic<BigInt>> {
+        Some(self)
+    }
+
+    #[inline]
+    fn word_residue(&self, element: &BigInt, modulus: Modulus) -> u64 {
+        let residue = match *element.limbs() {
+            [limb] => modulus.reduce(limb),
+            ref limbs => residue_of_limbs(limbs, modulus),
+        };
+        // Signs follow no pattern.
+        select_unpredictable(
+            element.is_negative() & (residue != 0),
+            modulus.value() - residue,
+            residue,
+        )
+    }
+
+    fn content(&self, values: &[BigInt]) -> Result<Option<BigInt>> {
+        let mut content = BigInt::ZERO;
+        for value in values.iter().rev() {
+            content = content.gcd(value)?;
+            if content.bits() == 1 {
+                break;
+            }
+        }
+        Ok(values.last().map(|last| content.with_sign(last.is_negative())))
+    }
+
+    fn square_root(&self, element: &BigInt) -> Result<Option<BigInt>> {
+        if element.is_negative() {
+            return Ok(None);
+        }
+        let root = element.isqrt()?;
+        Ok((root.try_mul(&root)? == *element).then_some(root))
+    }
+
+    fn sort_key(&self, element: &BigInt) -> u64 {
+        BuildHasherDefault::<DefaultHasher>::new().hash_one(element)
+    }
+
+    fn check_field(&self) -> Result<()> {
+        Err(AlgebraError::NotAField { ring: report::name(self) }.into())
+    }
+}
+
+/// A natural number modulo a word, by Horner's rule on its limbs.
+fn residue_of_limbs(limbs: &[u64], modulus: Modulus) -> u64 {
+    let append = |rest: u64, &limb: &u64| modulus.reduce_wide(natural::join(rest, limb));
+    if limbs.len() <= 4 || modulus.value() >> 62 != 0 {
+        return limbs.iter().rev().fold(0, append);
+    }
+    // Two unreduced limbs move up by a product with the residue of each one's new place value.
+    // Both products are below 2^126.
+    let first = append(1, &0);
+    let places = [first, append(first, &0)].map(u128::from);
+    let lazy = |rest: u128, &limb: &u64| {
+        (rest >> 64) * places[1] + u128::from(rest as u64) * places[0] + u128::from(limb)
+    };
+    modulus.reduce_wide(limbs.iter().rev().fold(0, lazy))
+}

@@ -1,0 +1,48 @@
+//! Rings and their elements as text, for errors.
+
+use std::fmt::Debug;
+
+use crate::error::{AlgebraError, Error, Result};
+use crate::rings::Ring;
+use crate::rings::elementwise::Elementwise;
+
+/// Enough for an element of a 256-bit field.
+const LONGEST_TEXT: usize = 80;
+
+/// The value's `Debug` text, cut short if it is long.
+pub fn quote(value: &impl Debug) -> String {
+    let mut text = format!("{value:?}");
+    if let Some((end, _)) = text.char_indices().nth(LONGEST_TEXT) {
+        text.replace_range(end.., "...");
+    }
+    text
+}
+
+/// The ring in words.
+pub fn name(ring: &impl Ring) -> String {
+    ring.hints().name().unwrap_or_else(|| quote(ring))
+}
+
+/// The error for an element that plays `role` and has no inverse.
+pub fn not_invertible<R: Ring>(ring: &R, role: &'static str, element: &R::Element) -> Error {
+    AlgebraError::NotInvertible { role, element: quote(element), ring: name(ring) }.into()
+}
+
+/// 1 / element, or an error that names its `role`.
+pub fn invert<R: Ring>(ring: &R, role: &'static str, element: &R::Element) -> Result<R::Element> {
+    Elementwise::scalar(ring).inverse(element)?.ok_or_else(|| not_invertible(ring, role, element))
+}
+
+/// The error for a point that stands at both indices.
+pub fn repeated_point(points: &[impl Debug], i: usize, j: usize) -> Error {
+    let (first, second) = (i.min(j), i.max(j));
+    AlgebraError::RepeatedPoint { point: quote(&points[first]), first, second }.into()
+}
+
+/// Fails unless two operands share their ring.
+pub fn check_same_ring<R: Ring>(left: &R, right: &R) -> Result<()> {
+    if left == right {
+        return Ok(());
+    }
+    Err(AlgebraError::DifferentRings { left: name(left), right: name(right) }.into())
+}

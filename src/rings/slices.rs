@@ -1,0 +1,263 @@
+//! Linear-time work on slices of reduced ring elements.
+
+use crate::backend::memory::with_capacity;
+use crate::error::Result;
+use crate::rings::Ring;
+use crate::rings::elementwise::{Elementwise, vectorized};
+use crate::rings::hints::Kind;
+
+/// `len` zeros.
+pub fn zeros<R: Ring>(ring: &R, len: usize) -> Result<Vec<R::Element>> {
+    padded(ring, &[], len)
+}
+
+/// The first `len` values, with zeros past their end.
+pub fn padded<R: Ring>(ring: &R, values: &[R::Element], len: usize) -> Result<Vec<R::Element>> {
+    let mut copy = with_capacity(len)?;
+    append_copies(ring, &mut copy, head(values, len).iter())?;
+    copy.resize_with(len, || ring.zero());
+    Ok(copy)
+}
+
+/// Puts copies of the values at the end of `copy`, which has room for them.
+#[inline]
+fn append_copies<'a, R: Ring<Element: 'a>>(
+    ring: &R,
+    copy: &mut Vec<R::Element>,
+    mut values: impl Iterator<Item = &'a R::Element>,
+) -> Result<()> {
+    let Some(big) = ring.hints().checked() else {
+        copy.extend(values.cloned());
+        return Ok(());
+    };
+    values.try_for_each(|value| big.set_copy(pushed(copy, ring.zero()), value))
+}
+
+/// Appends `value`, and lends it.
+#[inline(always)]
+fn pushed<T>(values: &mut Vec<T>, value: T) -> &mut T {
+    let index = values.len();
+    values.push(value);
+    &mut values[index]
+}
+
+/// For each item, the element that `write` puts in the place of a zero. Big elements are so made
+/// in one pass, and never moved.
+#[inline(always)]
+pub fn written<R: Ring, T>(
+    ring: &R,
+    items: impl ExactSizeIterator<Item = T>,
+    mut write: impl FnMut(&mut R::Element, T) -> Result<()>,
+) -> Result<Vec<R::Element>> {
+    let mut values = with_capacity(items.len())?;
+    for item in items {
+        write(pushed(&mut values, ring.zero()), item)?;
+    }
+    Ok(values)
+}
+
+/// Copies of reduced values.
+pub fn copies<'a, R: Ring<Element: 'a>>(
+    ring: &R,
+    values: impl ExactSizeIterator<Item = &'a R::Element>,
+) -> Result<Vec<R::Element>> {
+    let mut copy = with_capacity(values.len())?;
+    append_copies(ring, &mut copy, values)?;
+    Ok(copy)
+}
+
+/// The items in a vector, or the first error among them.
+#[inline]
+pub fn try_collect<T>(items: impl ExactSizeIterator<Item = Result<T>>) -> Result<Vec<T>> {
+    let mut values = with_capacity(items.len())?;
+    for item in items {
+        values.push(item?);
+    }
+    Ok(values)
+}
+
+/// A copy of a caller's values, in standard form.
+pub fn reduced<R: Ring>(ring: &R, values: &[R::Element]) -> Result<Vec<R::Element>> {
+    try_collect(values.iter().map(|value| Elementwise::scalar(ring).reduced(value)))
+}
+
+/// The first `len` values, or all if they are fewer.
+pub fn head<T>(values: &[T], len: usize) -> &[T] {
+    &values[..len.min(values.len())]
+}
+
+/// The values from `start` on, or none if they end before it.
+pub fn tail<T>(values: &[T], start: usize) -> &[T] {
+    &values[start.min(values.len())..]
+}
+
+/// The values from last to first.
+pub fn reversed<R: Ring>(ring: &R, values: &[R::Element]) -> Result<Vec<R::Element>> {
+    copies(ring, values.iter().rev())
+}
+
+/// The values at the indices `start`, `start + 2`, `start + 4`, ….
+pub fn alternate<R: Ring>(
+    ring: &R,
+    values: &[R::Element],
+    start: usize,
+) -> Result<Vec<R::Element>> {
+    copies(ring, tail(values, start).iter().step_by(2))
+}
+
+/// `change(values[i], others[i])`, as far as both go.
+#[inline(always)]
+fn change_each<R: Ring>(
+    ring: &R,
+    values: &mut [R::Element],
+    others: &[R::Element],
+    change: impl Fn(&Elementwise<'_, R>, &mut R::Element, &R::Element) -> Result<()>,
+) -> Result<()> {
+    vectorized(
+        ring,
+        #[inline(always)]
+        move |kernel| {
+            for (value, other) in values.iter_mut().zip(others) {
+                change(kernel, value, other)?;
+            }
+            Ok(())
+        },
+    )
+}
+
+/// `values[i] = formula(values[i], others[i])`, as far as both go.
+#[inline(always)]
+pub fn update<R: Ring>(
+    ring: &R,
+    values: &mut [R::Element],
+    others: &[R::Element],
+    formula: impl Fn(&Elementwise<'_, R>, &R::Element, &R::Element) -> Result<R::Element>,
+) -> Result<()> {
+    change_each(
+        ring,
+        values,
+        others,
+        #[inline(always)]
+        move |kernel, value, other| formula(kernel, value, other).map(|new| *value = new),
+    )
+}
+
+/// `sum[i] += terms[i]`, as far as both go.
+pub fn add_to<R: Ring>(ring: &R, sum: &mut [R::Element], terms: &[R::Element]) -> Result<()> {
+    change_each(ring, sum, terms, |kernel, a, b| kernel.add_assign(a, b))
+}
+
+/// `rest[i] −= terms[i]`, as far as both go.
+pub fn sub_from<R: Ring>(ring: &R, rest: &mut [R::Element], terms: &[R::Element]) -> Result<()> {
+    change_each(ring, rest, terms, |kernel, a, b| kernel.sub_assign(a, b))
+}
+
+/// `sum[i] += factor · terms[i]`, as far as both go.
+pub fn add_multiple<R: Ring>(
+    ring: &R,
+    sum: &mut [R::Element],
+    factor: &R::Element,
+    terms: &[R::Element],
+) -> Result<()> {
+    // A borrowed factor might alias the sums, and stop vectorizing.
+    let factor = Elementwise::scalar(ring).copy(factor)?;
+    change_each(
+        ring,
+        sum,
+        terms,
+        #[inline(always)]
+        move |kernel, sum, term| kernel.mul_add_assign(sum, &factor, term),
+    )
+}
+
+/// `values[i] *= factors[i]`, as far as both go.
+pub fn mul_by<R: Ring>(ring: &R, values: &mut [R::Element], factors: &[R::Element]) -> Result<()> {
+    change_each(ring, values, factors, |kernel, a, b| kernel.mul_assign(a, b))
+}
+
+/// `values[i] *= factor`.
+pub fn scale<R: Ring>(ring: &R, values: &mut [R::Element], factor: &R::Element) -> Result<()> {
+    vectorized(
+        ring,
+        #[inline(always)]
+        move |kernel| {
+            let factor = kernel.copy(factor)?;
+            for value in values {
+                kernel.mul_assign(value, &factor)?;
+            }
+            Ok(())
+        },
+    )
+}
+
+/// `values[i] = −values[i]`.
+pub fn negate<R: Ring>(ring: &R, values: &mut [R::Element]) -> Result<()> {
+    let kernel = Elementwise::scalar(ring);
+    values.iter_mut().try_for_each(|value| kernel.neg(value).map(|negative| *value = negative))
+}
+
+/// The polynomial's value at `point`, by Horner's rule.
+pub fn horner<R: Ring>(
+    ring: &R,
+    coefficients: &[R::Element],
+    point: &R::Element,
+) -> Result<R::Element> {
+    let kernel = Elementwise::scalar(ring);
+    coefficients.iter().rev().try_fold(ring.zero(), |sum, c| kernel.mul_add(&sum, point, c))
+}
+
+/// first, first · ratio, first · ratio², …: `len` values.
+pub fn geometric<R: Ring>(
+    ring: &R,
+    first: R::Element,
+    ratio: &R::Element,
+    len: usize,
+) -> Result<Vec<R::Element>> {
+    let (mut values, mut next) = (with_capacity(len)?, first);
+    for _ in 1..len {
+        let following = Elementwise::scalar(ring).mul(&next, ratio)?;
+        values.push(std::mem::replace(&mut next, following));
+    }
+    values.extend((len > 0).then_some(next));
+    Ok(values)
+}
+
+/// Inverts the values before the first that has no inverse, and counts them.
+pub fn invert_leading<R: Ring>(ring: &R, values: &mut [R::Element]) -> Result<usize> {
+    /// Values that share one inversion: enough to hide its cost, few enough to stay in the cache.
+    const BATCH: usize = 2048;
+    // Elsewhere a product of many values may overflow or grow.
+    let may_share = ring.hints().kind() == Kind::Finite;
+    for (index, batch) in values.chunks_mut(BATCH).enumerate() {
+        if may_share && invert_all(ring, batch)? {
+            continue;
+        }
+        for (place, value) in batch.iter_mut().enumerate() {
+            match Elementwise::scalar(ring).inverse(value)? {
+                Some(inverse) => *value = inverse,
+                None => return Ok(index * BATCH + place),
+            }
+        }
+    }
+    Ok(values.len())
+}
+
+/// Inverts all values or none, with three products each and one inversion: 1/a = b · 1/ab.
+fn invert_all<R: Ring>(ring: &R, values: &mut [R::Element]) -> Result<bool> {
+    if let [value] = values {
+        let inverse = Elementwise::scalar(ring).inverse(value)?;
+        return Ok(inverse.map(|inverse| *value = inverse).is_some());
+    }
+    let (low, high) = values.split_at_mut(values.len().div_ceil(2));
+    let mut products = padded(ring, low, low.len())?;
+    mul_by(ring, &mut products, high)?;
+    if !invert_all(ring, &mut products)? {
+        return Ok(false);
+    }
+    // Each value's inverse is its partner times the inverse of their product.
+    low[..high.len()].swap_with_slice(high);
+    low[high.len()..].fill(ring.one());
+    mul_by(ring, low, &products)?;
+    mul_by(ring, high, &products)?;
+    Ok(true)
+}

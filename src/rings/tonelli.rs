@@ -1,0 +1,45 @@
+//! Square roots modulo an odd prime, by Tonelli and Shanks's method.
+//!
+//! Write p − 1 = odd · 2^twos. The guess a^((odd + 1)/2) squares to a times the error a^odd, whose
+//! order is a power of two. The same power of a non-square has order 2^twos, so its squares can
+//! cancel the error, one binary digit of the order at a time.
+
+use crate::error::Result;
+use crate::rings::Ring;
+
+/// One of the two square roots of `a` ≠ 0, if it has any. `raise` gives x^((odd − 1)/2).
+pub fn square_root<R: Ring>(
+    field: &R,
+    a: &R::Element,
+    twos: u64,
+    raise: impl Fn(&R::Element) -> Result<R::Element>,
+) -> Result<Option<R::Element>> {
+    let guess_and_error = |x: &R::Element| -> Result<_> {
+        let power = raise(x)?;
+        let guess = field.mul(x, &power);
+        let error = field.mul(&guess, &power);
+        Ok((guess, error))
+    };
+    // Whether x^(2^squarings) = 1.
+    let reaches_one = |x: &R::Element, squarings: u64| {
+        (0..squarings).fold(x.clone(), |x, _| field.mul(&x, &x)) == field.one()
+    };
+    let (mut root, mut error) = guess_and_error(a)?;
+    if !reaches_one(&error, twos - 1) {
+        return Ok(None);
+    }
+    let (mut fix, mut candidate) = (field.one(), 1);
+    while reaches_one(&fix, twos - 1) {
+        candidate += 1;
+        fix = guess_and_error(&field.integer(candidate))?.1;
+    }
+    // root² = a · error throughout; each round halves the bound on the error's order.
+    for round in (0..twos - 1).rev() {
+        let square = field.mul(&fix, &fix);
+        if !reaches_one(&error, round) {
+            (root, error) = (field.mul(&root, &fix), field.mul(&error, &square));
+        }
+        fix = square;
+    }
+    Ok(Some(root))
+}

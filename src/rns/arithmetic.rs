@@ -1,0 +1,173 @@
+//! Sums and products in a residue-number ring.
+
+use std::borrow::Borrow;
+use std::ops::Neg;
+
+use super::poly::{EvaluationForm, RnsForm, RnsPoly};
+use super::words::{WordFactor, difference, residue};
+use crate::backend::memory::with_capacity;
+use crate::bigint::BigInt;
+use crate::error::Result;
+use crate::operators::{operators, or_panic};
+
+/// x + y mod p, for reduced x and y.
+#[inline(always)]
+fn sum(x: u64, y: u64, p: u64) -> u64 {
+    difference(x, p - y, p)
+}
+
+/// −x mod p, whatever the second operand.
+#[inline(always)]
+fn negative(x: u64, _: u64, p: u64) -> u64 {
+    difference(0, x, p)
+}
+
+impl<F: RnsForm> RnsPoly<F> {
+    /// The sum.
+    ///
+    /// # Errors
+    /// [`TransformError::DifferentRings`](crate::TransformError::DifferentRings), or memory runs out.
+    pub fn try_add(&self, other: &Self) -> Result<Self> {
+        self.combined(other, sum)
+    }
+
+    /// The difference. It fails where [`try_add`](Self::try_add) does.
+    pub fn try_sub(&self, other: &Self) -> Result<Self> {
+        self.combined(other, difference)
+    }
+
+    /// The product. It fails where [`try_add`](Self::try_add) does.
+    pub fn try_mul(&self, other: &Self) -> Result<Self> {
+        let mut product = self.try_clone()?;
+        product.try_mul_assign(other)?;
+        Ok(product)
+    }
+
+    /// `+=`, with an error where the rings differ. It allocates nothing.
+    ///
+    /// ```
+    /// let ring = exact_ntt::RnsRing::new(2, &[17, 97])?;
+    /// let (mut a, x) = (ring.from_signed(&[1, 2])?, ring.from_signed(&[0, 1])?);
+    /// a.try_add_assign(&x)?;
+    /// a.try_mul_assign(&x)?;
+    /// a.negate();
+    /// assert_eq!(a, ring.from_signed(&[3, -1])?);
+    /// # Ok::<(), exact_ntt::Error>(())
+    /// ```
+    pub fn try_add_assign(&mut self, other: &Self) -> Result<()> {
+        self.check_ring(other)?;
+        self.combine(Some(other), sum);
+        Ok(())
+    }
+
+    /// `-=`, with an error where the rings differ. It allocates nothing.
+    pub fn try_sub_assign(&mut self, other: &Self) -> Result<()> {
+        self.check_ring(other)?;
+        self.combine(Some(other), difference);
+        Ok(())
+    }
+
+    /// `*=`, with an error where the rings differ. In coefficient form it needs one row of scratch.
+    /// If memory runs out, the polynomial is left with unspecified residues.
+    pub fn try_mul_assign(&mut self, other: &Self) -> Result<()> {
+        self.check_ring(other)?;
+        let mut scratch = with_capacity(if F::TRANSFORMED { 0 } else { self.ring().degree() })?;
+        for ((channel, row), (_, other)) in self.rows_mut().zip(other.rows()) {
+            if F::TRANSFORMED {
+                channel.plan.mul_transformed(row, other)?;
+            } else {
+                other.clone_into(&mut scratch);
+                channel.plan.mul_in_place(row, &mut scratch)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Changes its sign, in place.
+    pub fn negate(&mut self) {
+        self.combine(None, negative);
+    }
+
+    /// This polynomial times an integer.
+    #[must_use]
+    pub fn scaled(mut self, factor: &BigInt) -> Self {
+        for (channel, row) in self.rows_mut() {
+            let factor = WordFactor::new(residue(factor, channel.prime), channel.prime);
+            row.iter_mut().for_each(|x| *x = factor.times(*x));
+        }
+        self
+    }
+
+    /// Sets each residue x to `op(x, y, p)`, where y is the `other`'s, or 0.
+    fn combine(&mut self, other: Option<&Self>, op: impl Fn(u64, u64, u64) -> u64 + Copy) {
+        let (engine, mut others) = (self.ring().engine(), other.map(Self::rows));
+        for (channel, row) in self.rows_mut() {
+            let (p, other) = (channel.prime.value(), others.as_mut().and_then(Iterator::next));
+            engine.vectorize(
+                #[inline(always)]
+                move || match other {
+                    Some((_, other)) => {
+                        row.iter_mut().zip(other).for_each(|(x, &y)| *x = op(*x, y, p))
+                    }
+                    None => row.iter_mut().for_each(|x| *x = op(*x, 0, p)),
+                },
+            );
+        }
+    }
+
+    /// [`Self::combine`] into a new polynomial, which is written only once.
+    fn combined(&self, other: &Self, op: impl Fn(u64, u64, u64) -> u64 + Copy) -> Result<Self> {
+        self.check_ring(other)?;
+        let mut residues = with_capacity(self.residues().len())?;
+        for ((channel, row), (_, other)) in self.rows().zip(other.rows()) {
+            let (p, residues) = (channel.prime.value(), &mut residues);
+            self.ring().engine().vectorize(
+                #[inline(always)]
+                move || residues.extend(row.iter().zip(other).map(|(&x, &y)| op(x, y, p))),
+            );
+        }
+        Ok(Self::new(self.ring().clone(), residues))
+    }
+}
+
+impl RnsPoly<EvaluationForm> {
+    /// This polynomial plus a·b. It fails where [`try_add`](Self::try_add) does.
+    pub fn add_product(mut self, a: &Self, b: &Self) -> Result<Self> {
+        self.add_product_assign(a, b)?;
+        Ok(self)
+    }
+
+    /// Adds a·b in place. It fails where [`try_add`](Self::try_add) does.
+    pub fn add_product_assign(&mut self, a: &Self, b: &Self) -> Result<()> {
+        self.check_ring(a)?;
+        self.check_ring(b)?;
+        for ((channel, sum), ((_, a), (_, b))) in self.rows_mut().zip(a.rows().zip(b.rows())) {
+            channel.plan.mul_add_transformed(sum, a, b)?;
+        }
+        Ok(())
+    }
+}
+
+operators! {
+    RnsPoly<F>, [[F: RnsForm, T: Borrow<RnsPoly<F>>] T], (|right| right.borrow()), {
+        Add add, AddAssign add_assign: try_add try_add_assign;
+        Sub sub, SubAssign sub_assign: try_sub try_sub_assign;
+        Mul mul, MulAssign mul_assign: try_mul try_mul_assign;
+    }
+}
+
+impl<F: RnsForm> Neg for RnsPoly<F> {
+    type Output = Self;
+    fn neg(mut self) -> Self {
+        self.negate();
+        self
+    }
+}
+
+impl<F: RnsForm> Neg for &RnsPoly<F> {
+    type Output = RnsPoly<F>;
+    #[track_caller]
+    fn neg(self) -> RnsPoly<F> {
+        or_panic(self.combined(self, negative))
+    }
+}

@@ -1,0 +1,77 @@
+//! The little that the butterflies and their traversal need of an arithmetic.
+
+use super::arithmetic::{Arithmetic, Twiddle, Vector, Word};
+use crate::backend::Lanes;
+use crate::backend::memory::{Packed, Plain};
+
+/// Sums, differences and products by twiddles, on *tight* and *loose* values; see the
+/// [table](super). Every [`Arithmetic`] has them, and so have primes of several limbs.
+pub trait Butterflies: Copy {
+    /// One residue for each lane.
+    type Value: Plain;
+    /// A twiddle, as a table holds it.
+    type Entry: Copy;
+    /// A twiddle, as [`Self::mul`] takes it.
+    type Factor: Copy;
+
+    /// See [`Lanes::LEVELS_PER_PASS`].
+    const LEVELS_PER_PASS: u32;
+
+    /// See [`Lanes::enter`].
+    fn enter(self, kernel: impl FnOnce());
+    /// The same twiddle for every lane.
+    fn factor(self, entry: Self::Entry) -> Self::Factor;
+    /// Tight + tight, loose.
+    fn add(self, x: Self::Value, y: Self::Value) -> Self::Value;
+    /// Tight − tight, loose.
+    fn sub(self, x: Self::Value, y: Self::Value) -> Self::Value;
+    /// Loose · twiddle, tight.
+    fn mul(self, x: Self::Value, w: Self::Factor) -> Self::Value;
+    /// Loose to tight.
+    fn tighten(self, x: Self::Value) -> Self::Value;
+    /// Whether all values are `tight`, or else loose, for assertions.
+    fn in_range(self, values: &[Packed<Self::Value>], tight: bool) -> bool;
+}
+
+impl<A: Arithmetic> Butterflies for A {
+    type Value = Vector<A>;
+    /// The value and its quotient.
+    type Entry = [Word<A>; 2];
+    type Factor = Twiddle<Vector<A>>;
+
+    const LEVELS_PER_PASS: u32 = A::Lanes::LEVELS_PER_PASS;
+
+    #[inline(always)]
+    fn enter(self, kernel: impl FnOnce()) {
+        self.lanes().enter(kernel);
+    }
+
+    #[inline(always)]
+    fn factor(self, [value, quotient]: Self::Entry) -> Self::Factor {
+        Twiddle { value, quotient }.splat(self.lanes())
+    }
+
+    #[inline(always)]
+    fn add(self, x: Vector<A>, y: Vector<A>) -> Vector<A> {
+        Arithmetic::add(self, x, y)
+    }
+
+    #[inline(always)]
+    fn sub(self, x: Vector<A>, y: Vector<A>) -> Vector<A> {
+        Arithmetic::sub(self, x, y)
+    }
+
+    #[inline(always)]
+    fn mul(self, x: Vector<A>, w: Self::Factor) -> Vector<A> {
+        Arithmetic::mul(self, x, w)
+    }
+
+    #[inline(always)]
+    fn tighten(self, x: Vector<A>) -> Vector<A> {
+        Arithmetic::tighten(self, x)
+    }
+
+    fn in_range(self, values: &[Packed<Vector<A>>], tight: bool) -> bool {
+        self.within(values, if tight { self.max_tight() } else { self.max_loose() })
+    }
+}

@@ -1,0 +1,29 @@
+//! Arithmetic modulo a prime, on vectors.
+//!
+//! The more room a prime p leaves in a lane of size β, the fewer corrections a butterfly needs:
+//! values may grow to a few times p, and are brought back only when they must be. So each range of
+//! primes has an arithmetic of its own. All keep values in two ranges. *Tight* values can be added
+//! and subtracted. That gives *loose* ones, which can be multiplied or tightened.
+//!
+//! | Arithmetic | Primes | Tight | Loose | Product by a twiddle | Corrections in a butterfly |
+//! |---|---|---|---|---|---|
+//! | [`Lazy8p`] | 8p ≤ β, emulated lanes | [0, 4p) | [0, 8p) | Shoup's, with a rough quotient | 1 |
+//! | [`Lazy`] | 4p ≤ β | [0, 2p) | [0, 4p) | Shoup's | 1, or 2 on emulated lanes |
+//! | [`Lazy2p`] | 2p ≤ β | [0, p) | [0, 2p) | Shoup's | 2 |
+//! | [`Montgomery`] | odd p < β | [0, p) | [0, p) | Montgomery's | 3 |
+//! | [`Goldilocks`] | 2^64 − 2^32 + 1 | [0, p) | [0, p) | Montgomery's, by shifts | 4 |
+//! | [`Multiword`] | several limbs, in a lane for each digit | [0, 2p) | [0, 4p) | Montgomery's | 1 |
+//!
+//! Products of integers and of sequences always run on [`Lazy`]. The others serve public plans.
+
+mod arithmetic;
+mod butterflies;
+mod lazy;
+mod multiword;
+mod strict;
+
+pub use arithmetic::{Arithmetic, Twiddle, Vector, Word};
+pub use butterflies::Butterflies;
+pub use lazy::{Lazy, Lazy2p, Lazy8p};
+pub use multiword::{Multiword, MultiwordModulus};
+pub use strict::{GOLDILOCKS, Goldilocks, Montgomery};
