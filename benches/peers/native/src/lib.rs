@@ -3,8 +3,12 @@
 //! Generic and inline code is compiled in the crate that uses it, with that crate's flags. So these
 //! peers leave this crate only as trait objects.
 
+#[cfg(feature = "ark")]
+pub mod ark;
 #[cfg(feature = "bignums")]
 pub mod bignums;
+#[cfg(feature = "fhe")]
+pub mod fhe;
 #[cfg(feature = "plonky3")]
 pub mod plonky3;
 

@@ -1,11 +1,13 @@
 //! Convolutions modulo a word.
 
+use std::hint::black_box;
+
 use ac_library::{ModInt998244353, convolution};
 use exact_ntt::convolve::{self, Word};
-use exact_ntt::{Backend, Context};
+use exact_ntt::{Backend, BigInt, Context};
 
 use crate::harness::{Duel, Job, Race, Run, Target, Timer, input};
-use crate::peers::flint::{NmodPoly, nmod_poly_mul};
+use crate::peers::flint::{FmpzPoly, NmodPoly, nmod_poly_mul};
 use crate::races::limbs::race_steps;
 
 pub const JOBS: &[Job] = &[
@@ -14,6 +16,10 @@ pub const JOBS: &[Job] = &[
     Job { name: "convolve-wide", run: wide },
     Job { name: "convolve-contest", run: contest },
     Job { name: "convolve-short", run: short },
+    Job { name: "convolve-medium", run: medium },
+    Job { name: "convolve-small-moduli", run: small_moduli },
+    Job { name: "convolve-exact", run: exact },
+    Job { name: "convolve-kinds", run: kinds },
     Job { name: "convolve-steps", run: steps },
     Job { name: "convolve-portable", run: portable },
 ];
@@ -22,7 +28,7 @@ pub const FRIENDLY: u32 = 998_244_353;
 /// The length of both operands in the usual contest problem.
 pub const CONTEST_LEN: usize = 1 << 19;
 
-/// Two random sequences of one length, and their last product.
+/// Two random sequences, and their last product.
 pub struct Convolution<W> {
     pub a: Vec<W>,
     pub b: Vec<W>,
@@ -32,9 +38,17 @@ pub struct Convolution<W> {
 
 impl<W: Word + Into<u64> + TryFrom<u64>> Convolution<W> {
     pub fn new(len: usize, modulus: W) -> Self {
+        Self::lopsided(len, len, modulus)
+    }
+
+    fn lopsided(long: usize, short: usize, modulus: W) -> Self {
         let narrow = |residue| W::try_from(residue).ok().expect("a residue is below its modulus");
-        let draw = || input::residues(len, modulus.into()).into_iter().map(narrow).collect();
-        Self { a: draw(), b: draw(), modulus, result: Vec::new() }
+        let draw = |len| {
+            // Only the last term must not be zero, or modulo 2 all would be ones.
+            let terms = (1..len).map(|_| fastrand::u64(..modulus.into()));
+            terms.chain(input::residues(1, modulus.into())).map(narrow).collect()
+        };
+        Self { a: draw(long), b: draw(short), modulus, result: Vec::new() }
     }
 
     pub fn compute(&mut self) {
@@ -152,12 +166,105 @@ fn short(run: &mut Run) {
     run.race(race, &[1, 2, 3, 5, 8, 13, 21, 34, 63], |timer, len| {
         let mut ours = Convolution::new(len, FRIENDLY);
         let (a, b, mut theirs) = (ours.a.clone(), ours.b.clone(), Vec::new());
-        let modulus = std::hint::black_box(FRIENDLY);
+        let modulus = black_box(FRIENDLY);
         let duel = timer.duel(|| ours.compute(), || theirs = plain_loop(&a, &b, modulus));
         ours.check("the plain loop", theirs);
         duel
     });
     run.text("The loop takes a remainder at each step, by a modulus given at run time.");
+}
+
+/// Equal lengths of 8 to 500 terms, and then 10,000 terms times 2 to 30.
+fn medium_modulo<W>(run: &mut Run, modulus: W, described: &str) -> Vec<Duel>
+where
+    W: Word + Into<u64> + TryFrom<u64>,
+{
+    let title = format!("`convolve::modular` mod {described}, 8 to 500 terms");
+    let mut duels =
+        run.race(race(&title, "FLINT", Target::None), &input::spread(8, 500, 9), |timer, len| {
+            Convolution::new(len, modulus).against_flint(timer)
+        });
+    let title = format!("`convolve::modular` mod {described}, 10,000 times 2 to 30 terms");
+    duels.extend(run.race(race(&title, "FLINT", Target::None), &[2, 5, 13, 30], |timer, len| {
+        Convolution::lopsided(10_000, len, modulus).against_flint(timer)
+    }));
+    duels
+}
+
+fn medium(run: &mut Run) {
+    let duels = [
+        medium_modulo(run, FRIENDLY, "998244353"),
+        medium_modulo(run, 1_000_000_007_u32, "10^9+7"),
+        medium_modulo(run, (1_u64 << 61) - 1, "2^61−1"),
+    ];
+    run.judge(race("", "FLINT", Target::Speedup { mean: 1.6, worst: 0.8 }), &duels.concat());
+}
+
+fn small_moduli(run: &mut Run) {
+    let duels = [2_u32, 17, 65_521].map(|modulus| {
+        let title = format!("`convolve::modular` mod {modulus}, 300 to 700,000 terms");
+        run.race(
+            race(&title, "FLINT", Target::None),
+            &input::spread(300, 700_000, 7),
+            |timer, len| Convolution::new(len, modulus).against_flint(timer),
+        )
+    });
+    run.judge(race("", "FLINT", Target::Speedup { mean: 1.6, worst: 1.0 }), &duels.concat());
+}
+
+fn exact(run: &mut Run) {
+    unsafe extern "C" {
+        safe fn fmpz_poly_mul(product: &mut FmpzPoly, a: &FmpzPoly, b: &FmpzPoly);
+    }
+    let big = |values: &[i64]| Vec::from_iter(values.iter().map(|&value| BigInt::from(value)));
+    for (shape, long) in [("equal lengths", None), ("20,000 terms times fewer", Some(20_000))] {
+        let title = format!("`convolve::exact` on `i64` of 20 bits, {shape}");
+        let sizes = input::spread(5, long.map_or(200_000, |_| 3_000), 7);
+        run.race(race(&title, "FLINT", Target::None), &sizes, |timer, len| {
+            let draw = |len| Vec::from_iter((0..len).map(|_| fastrand::i64(-1 << 20..1 << 20) | 1));
+            let (a, b, mut ours) = (draw(long.unwrap_or(len)), draw(len), Vec::new());
+            let [x, y, mut theirs] = [&a[..], &b, &[]].map(|values| FmpzPoly::new(&big(values)));
+            let duel = timer.duel(
+                || ours = convolve::exact(&a, &b).unwrap(),
+                || fmpz_poly_mul(&mut theirs, &x, &y),
+            );
+            assert!(big(&ours) == theirs.to_integers(), "FLINT disagrees at {len} terms");
+            duel
+        });
+    }
+}
+
+/// The other products of words, which have no counterpart among the peers.
+fn kinds(run: &mut Run) {
+    const MODULUS: u64 = FRIENDLY as u64;
+    type Call = fn(&[u64], &[u64]) -> exact_ntt::Result<Vec<u64>>;
+    let calls: [(&str, u64, Call); 4] = [
+        ("`convolve::wrapping`", u64::MAX, convolve::wrapping),
+        ("`convolve::correlate`, 20 bits", 1 << 20, convolve::correlate),
+        ("`convolve::cyclic`", MODULUS, |a, b| convolve::cyclic(a, b, a.len(), MODULUS)),
+        ("`convolve::negacyclic`", MODULUS, |a, b| convolve::negacyclic(a, b, a.len(), MODULUS)),
+    ];
+    let sizes = input::spread(5, 100_000, 6);
+    for (title, limit, call) in calls {
+        run.solo(title, "Terms", &sizes, |timer, len| {
+            let [a, b] = [(); 2].map(|()| input::residues(len, limit));
+            timer.time(|| drop(black_box(call(&a, &b).unwrap())))
+        });
+    }
+    run.solo("`convolve::count_sums`", "Terms", &sizes, |timer, len| {
+        let values = Vec::from_iter((0..len).map(|_| fastrand::usize(..len)));
+        timer.time(|| drop(black_box(convolve::count_sums(&values, &values).unwrap())))
+    });
+    let prepared = race("`convolve::Prepared::mul`", "`convolve::modular`", Target::None);
+    run.race(prepared, &sizes, |timer, len| {
+        let mut plain = Convolution::new(len, FRIENDLY);
+        let (factor, b) =
+            (convolve::Prepared::new(&plain.a, len, FRIENDLY).unwrap(), plain.b.clone());
+        let mut ours = Vec::new();
+        let duel = timer.duel(|| ours = factor.mul(&b).unwrap(), || plain.compute());
+        plain.check("the prepared factor", ours);
+        duel
+    });
 }
 
 fn steps(run: &mut Run) {

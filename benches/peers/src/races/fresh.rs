@@ -38,7 +38,7 @@ fn cold_and_warm(len: usize) -> Vec<f64> {
 
 fn cold(run: &mut Run) {
     let title = "A process's first 2^19 × 2^19 terms mod 998244353";
-    let race = Race { title, peer: "a warm call", unit: "Terms", target: Target::cost(3.0) };
+    let race = Race { title, peer: "a warm call", unit: "Terms", target: Target::cost(1.35) };
     run.race(race, &[CONTEST_LEN], |_, len| {
         let processes = (0..9).map(|_| CONVOLUTION.in_fresh_process::<2>(len).into());
         let (cold, warm): (Vec<f64>, Vec<f64>) = processes.unzip();

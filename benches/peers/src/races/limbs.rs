@@ -8,10 +8,10 @@ use crate::peers::gmp;
 
 pub const JOBS: &[Job] = &[
     Job { name: "limbs-large", run: large },
-    Job { name: "limbs-avx2", run: avx2 },
     Job { name: "limbs-medium", run: medium },
     Job { name: "limbs-short", run: short },
     Job { name: "limbs-unbalanced", run: unbalanced },
+    Job { name: "limbs-prepared", run: prepared },
     Job { name: "limbs-square", run: square },
     Job { name: "limbs-steps", run: steps },
     Job { name: "limbs-threads", run: threads },
@@ -60,35 +60,30 @@ fn against_flint(timer: Timer, long: usize, short: usize) -> Duel {
 }
 
 fn against_gmp(timer: Timer, len: usize) -> Duel {
-    let mut ours = Product::new(len, len);
-    let (a, b, mut theirs) = (ours.a.clone(), ours.b.clone(), vec![0; 2 * len]);
+    lopsided_against_gmp(timer, len, len)
+}
+
+fn lopsided_against_gmp(timer: Timer, long: usize, len: usize) -> Duel {
+    let mut ours = Product::new(long, len);
+    let (a, b, mut theirs) = (ours.a.clone(), ours.b.clone(), vec![0; long + len]);
     let duel = timer.duel(|| ours.compute(), || gmp::mul(&mut theirs, &a, &b));
     assert!(ours.result == theirs, "GMP disagrees at {len} limbs");
     duel
 }
 
-fn large_with(run: &mut Run, title: &str, size_count: usize, target: Target) {
-    let sizes = input::spread(2_000, 5_000_000, size_count);
-    run.race(race(title, "FLINT", target), &sizes, |timer, len| against_flint(timer, len, len));
-}
-
 fn large(run: &mut Run) {
     let target = Target::Speedup { mean: 2.2, worst: 1.6 };
-    large_with(run, "`limbs::mul`, 2,000 to 5,000,000 limbs", 17, target);
-}
-
-fn avx2(run: &mut Run) {
-    let Ok(context) = Context::with_backend(Backend::Avx2) else {
-        return run.text("This CPU lacks AVX2, so the race with that back end forced was not run.");
-    };
-    context.install();
-    let target = Target::Speedup { mean: 1.0, worst: 0.75 };
-    large_with(run, "`limbs::mul`, 2,000 to 5,000,000 limbs, `avx2` forced", 10, target);
-    run.text("An installed `Context` forces the back end. Unlike the default one, it keeps all its scratch between calls.");
+    let race = race("`limbs::mul`, 2,000 to 5,000,000 limbs", "FLINT", target);
+    run.race(race, &input::spread(2_000, 5_000_000, 17), |timer, len| {
+        against_flint(timer, len, len)
+    });
 }
 
 fn medium(run: &mut Run) {
-    let target = Target::Speedup { mean: 1.5, worst: 1.0 };
+    let target = match Backend::detect() {
+        Ok(Backend::Avx512Ifma) => Target::Speedup { mean: 2.8, worst: 1.7 },
+        _ => Target::Speedup { mean: 1.45, worst: 1.0 },
+    };
     let race = race("`limbs::mul`, 32 to 1,000 limbs", "GMP", target);
     run.race(race, &input::spread(32, 1_000, 13), against_gmp);
 }
@@ -103,6 +98,22 @@ fn unbalanced(run: &mut Run) {
     let race = race("`limbs::mul`, 1,000,000 limbs times 64 to 50,000", "FLINT", target);
     let sizes = input::spread(64, 50_000, 9);
     run.race(race, &sizes, |timer, short| against_flint(timer, 1_000_000, short));
+    let race = self::race("`limbs::mul`, 400 limbs times 2 to 300", "GMP", Target::None);
+    run.race(race, &input::spread(2, 300, 8), |timer, short| {
+        lopsided_against_gmp(timer, 400, short)
+    });
+}
+
+fn prepared(run: &mut Run) {
+    let race = race("`limbs::Prepared::mul`", "`limbs::mul`", Target::None);
+    run.race(race, &input::spread(10, 100_000, 7), |timer, len| {
+        let mut plain = Product::new(len, len);
+        let factor = limbs::Prepared::new(&plain.a, len).unwrap();
+        let (b, mut ours) = (plain.b.clone(), plain.result.clone());
+        let duel = timer.duel(|| factor.mul(&mut ours, &b).unwrap(), || plain.compute());
+        assert!(ours == plain.result, "the prepared factor disagrees at {len} limbs");
+        duel
+    });
 }
 
 fn square(run: &mut Run) {

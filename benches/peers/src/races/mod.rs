@@ -3,10 +3,10 @@
 mod allocations;
 mod bigint;
 mod check;
+mod contest;
 mod convolve;
 mod fresh;
 mod limbs;
-#[cfg(any(feature = "plonky3", feature = "tfhe"))]
 mod ntt;
 #[cfg(feature = "bignums")]
 mod plot;
@@ -17,21 +17,28 @@ mod tool;
 
 use crate::harness::{Job, Probe};
 
-/// Every job of this build, in the page's order.
+/// The jobs of this build that time a range of sizes.
 pub fn jobs() -> Vec<Job> {
     let files = [
-        #[cfg(feature = "bignums")]
-        plot::JOBS,
         limbs::JOBS,
         convolve::JOBS,
         bigint::JOBS,
         poly::JOBS,
-        #[cfg(any(feature = "plonky3", feature = "tfhe"))]
+        contest::JOBS,
         ntt::JOBS,
+        check::JOBS,
+    ];
+    files.concat()
+}
+
+/// The jobs that a sweep leaves out: they count, sample, start processes or repeat another's calls.
+pub fn unswept_jobs() -> Vec<Job> {
+    let files = [
+        #[cfg(feature = "bignums")]
+        plot::JOBS,
         allocations::JOBS,
         fresh::JOBS,
         profile::JOBS,
-        check::JOBS,
         #[cfg(feature = "tool")]
         tool::JOBS,
     ];

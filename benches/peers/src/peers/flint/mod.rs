@@ -1,10 +1,14 @@
-//! FLINT's integers and its polynomials modulo a word.
+//! FLINT's integers and polynomials.
 //!
-//! Both types have FLINT's layout, so a race can declare any further function with references to
+//! The types have FLINT's layout, so a race can declare any further function with references to
 //! them. A declaration is `safe` where initialised values are all that the function needs.
+
+mod big;
 
 use std::ffi::{CStr, c_char};
 use std::mem::MaybeUninit;
+
+pub use big::{FmpzModContext, FmpzPoly};
 
 unsafe extern "C" {
     static flint_version: c_char;
@@ -79,6 +83,11 @@ impl NmodPoly {
             nmod_poly_set_coeff_ui(&mut poly, index, value);
         }
         poly
+    }
+
+    /// For FLINT's functions that write a vector.
+    pub fn as_mut_ptr(&mut self) -> *mut u64 {
+        self.coefficients
     }
 
     /// From x⁰ up, without trailing zeros.

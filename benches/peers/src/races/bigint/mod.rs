@@ -1,8 +1,11 @@
 //! Big integers: text, division, the product of other crates' integers, and π.
 
+mod against_gmp;
+mod euclid;
+
 use std::ffi::{CString, c_char, c_int};
 
-use exact_ntt::{BigInt, interop};
+use exact_ntt::{BigInt, Context, interop};
 use rug::Integer;
 use rug::ops::Pow;
 
@@ -12,7 +15,18 @@ use crate::peers::flint::Fmpz;
 pub const JOBS: &[Job] = &[
     Job { name: "bigint-parse", run: parse },
     Job { name: "bigint-print", run: print },
+    Job { name: "bigint-threads", run: on_two_threads },
     Job { name: "bigint-divide", run: divide },
+    Job { name: "bigint-short-sum", run: against_gmp::sum },
+    Job { name: "bigint-short-divide", run: against_gmp::divide },
+    Job { name: "bigint-short-text", run: against_gmp::text },
+    Job { name: "bigint-short-pow", run: against_gmp::power },
+    Job { name: "bigint-short-modular", run: against_gmp::modular_power },
+    Job { name: "bigint-short-other", run: against_gmp::other },
+    Job { name: "bigint-forms", run: against_gmp::other_forms },
+    Job { name: "bigint-gcd", run: euclid::gcd },
+    Job { name: "bigint-inverse", run: euclid::inverse },
+    Job { name: "bigint-crt", run: euclid::solve },
     Job { name: "bigint-rug", run: with_rug },
     #[cfg(feature = "bignums")]
     Job { name: "bigint-num-bigint", run: with_num_bigint },
@@ -68,6 +82,27 @@ fn print(run: &mut Run) {
     });
 }
 
+/// What the tool's `mul` does between reading and writing, each time on a new context.
+fn on_two_threads(run: &mut Run) {
+    let title = "Parsing two numbers, their product and its digits, on two threads";
+    let race = Race { title, peer: "one thread", unit: "Digits", target: Target::speedup(1.6) };
+    run.race(race, &[1_000_000, 10_000_000], |timer, digits| {
+        let [a, b] = [(); 2].map(|()| String::from_iter((0..digits).map(|_| fastrand::digit(10))));
+        let product = |threads| {
+            let mut context = Context::new().unwrap();
+            context.set_threads(threads).unwrap();
+            context.install();
+            let product = a.parse::<BigInt>().unwrap() * b.parse::<BigInt>().unwrap();
+            product.to_str_radix(10).unwrap()
+        };
+        let (mut shared, mut alone) = (String::new(), String::new());
+        let duel = timer.duel(|| shared = product(2), || alone = product(1));
+        assert!(shared == alone, "the threads disagree at {digits} digits");
+        duel
+    });
+    Context::new().unwrap().install();
+}
+
 fn divide(run: &mut Run) {
     against_flint(run, "`BigInt::div_rem`, 2n limbs by n = 5,000 to 500,000", |timer, len| {
         let ((a, x), (b, y)) = (number(2 * len), number(len));
@@ -121,7 +156,7 @@ fn with_num_bigint(run: &mut Run) {
 /// The example's series, compiled for one type of integer.
 macro_rules! series {
     ($module:ident, $Integer:ty) => {
-        #[path = "../../../../examples/pi"]
+        #[path = "../../../../../examples/pi"]
         mod $module {
             type BigInt = $Integer;
             #[allow(clippy::duplicate_mod)]

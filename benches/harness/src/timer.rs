@@ -1,9 +1,10 @@
 //! Timing by alternation: a machine's speed drifts, but the ratio of neighbouring turns holds.
 
+use std::fmt;
 use std::time::Instant;
 
-/// A first call that takes this many seconds is slow in itself, and not for building tables.
-const SLOW_CALL: f64 = 0.3;
+/// A first call that takes this many turns is slow in itself, and not for building tables.
+const SLOW_CALL: f64 = 30.0;
 
 /// How long and how often each side runs. All times are in seconds.
 #[derive(Clone, Copy)]
@@ -14,8 +15,8 @@ pub struct Timer {
     budget: f64,
     fewest_rounds: usize,
     most_rounds: usize,
-    /// Whether races skip every other size.
-    pub thins_sizes: bool,
+    /// Races skip the sizes at which one call of each side would take longer than this.
+    pub(crate) slowest: Option<f64>,
 }
 
 /// The outcome at one size.
@@ -30,10 +31,25 @@ pub struct Duel {
 }
 
 impl Timer {
-    pub const THOROUGH: Self =
-        Self { turn: 0.01, budget: 1.2, fewest_rounds: 3, most_rounds: 15, thins_sizes: false };
-    pub const QUICK: Self =
-        Self { turn: 0.005, budget: 0.3, fewest_rounds: 1, most_rounds: 7, thins_sizes: true };
+    pub(crate) const THOROUGH: Self =
+        Self { turn: 0.01, budget: 1.2, fewest_rounds: 3, most_rounds: 15, slowest: None };
+    pub(crate) const QUICK: Self =
+        Self { turn: 0.005, budget: 0.3, fewest_rounds: 1, most_rounds: 7, slowest: None };
+    /// For recording every job in minutes.
+    pub(crate) const BRIEF: Self =
+        Self { turn: 0.002, budget: 0.15, fewest_rounds: 2, most_rounds: 9, slowest: Some(2.0) };
+    pub(crate) const SWEEP: Self =
+        Self { turn: 0.0005, budget: 0.03, fewest_rounds: 2, most_rounds: 5, slowest: Some(0.05) };
+
+    /// Whether to leave out a size at which one call of each side is expected to take `seconds`.
+    pub(crate) fn skips(&self, seconds: f64) -> bool {
+        self.slowest.is_some_and(|slowest| seconds > slowest)
+    }
+
+    /// The median time of one call, warm.
+    pub fn time(&self, mut call: impl FnMut()) -> f64 {
+        self.medians(&mut [&mut call])[0]
+    }
 
     /// Times two calls, warm. Each should store its result, for the caller to compare afterwards.
     pub fn duel(&self, mut ours: impl FnMut(), mut theirs: impl FnMut()) -> Duel {
@@ -64,7 +80,7 @@ impl Timer {
     fn warm_up(&self, side: &mut dyn FnMut()) -> (u32, f64) {
         // The first call builds tables, and says little about the next.
         let mut time = time_per_call(side, 1);
-        if time > SLOW_CALL {
+        if time > SLOW_CALL * self.turn {
             return (1, time);
         }
         let mut calls = 1;
@@ -75,6 +91,18 @@ impl Timer {
             }
             calls *= 4;
         }
+    }
+}
+
+/// The method, as the performance page states it.
+impl fmt::Display for Timer {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Self { turn, fewest_rounds, most_rounds, .. } = self;
+        let turn = turn * 1e3;
+        write!(f, "about {turn} ms a turn, for {most_rounds} rounds")?;
+        write!(f, " (down to {fewest_rounds} for slow calls)")?;
+        let Some(slowest) = self.slowest else { return Ok(()) };
+        write!(f, ", without the sizes at which a round was expected to pass {slowest} s")
     }
 }
 

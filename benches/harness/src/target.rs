@@ -1,6 +1,6 @@
 //! What a race should show, and whether it did.
 
-use crate::harness::Duel;
+use crate::Duel;
 
 /// Bounds on the geometric mean of a race's ratios and on the worst of them.
 #[derive(Clone, Copy)]
@@ -28,16 +28,16 @@ impl Target {
         matches!(self, Self::Cost { .. })
     }
 
-    pub(super) fn ratio_name(self) -> &'static str {
+    pub(crate) fn ratio_name(self) -> &'static str {
         if self.is_cost() { "Cost" } else { "Speed-up" }
     }
 
-    pub(super) fn ratio(self, speedup: f64) -> f64 {
+    pub(crate) fn ratio(self, speedup: f64) -> f64 {
         if self.is_cost() { 1.0 / speedup } else { speedup }
     }
 
     /// The mean and the worst ratio, each beside its bound, and the verdict.
-    pub(super) fn judge(self, duels: &[Duel]) -> [String; 3] {
+    pub(crate) fn judge(self, duels: &[Duel]) -> [String; 3] {
         let speedups = || duels.iter().map(|duel| duel.speedup);
         let mean = self.ratio((speedups().map(f64::ln).sum::<f64>() / duels.len() as f64).exp());
         let worst = self.ratio(speedups().fold(f64::INFINITY, f64::min));

@@ -1,21 +1,24 @@
-//! What every race needs: inputs, a timer, and a place for its results.
+//! What every race needs: inputs, a timer, a command line, and a place for its figures.
 
+mod command;
+mod figures;
 pub mod input;
-mod page;
 mod probe;
 mod run;
+mod sweep;
 mod target;
 mod timer;
 
 use std::path::{Path, PathBuf};
 
-pub use page::Page;
+pub use command::Program;
+pub use figures::Setting;
 pub use probe::Probe;
 pub use run::{Race, Run, show_count};
 pub use target::{Target, verdict};
 pub use timer::{Duel, Timer, show_time};
 
-/// A few measurements that run, and enter the page, together.
+/// A few measurements that run, and are recorded, together.
 #[derive(Clone, Copy)]
 pub struct Job {
     pub name: &'static str,

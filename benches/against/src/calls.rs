@@ -1,0 +1,123 @@
+//! The calls that are timed. This file is compiled twice, once for each version of the library.
+
+use harness::input;
+
+use super::library::{BigInt, Modulus, Negacyclic, Ntt, NttWord, Poly, Word, convolve, limbs};
+use crate::side::{Side, side};
+
+const SERIES_PRIME: u64 = 998_244_353;
+
+fn residues<W: Copy + Into<u64> + TryFrom<u64>>(len: usize, modulus: W) -> Vec<W> {
+    let narrow = |residue| W::try_from(residue).ok().expect("a residue is below its modulus");
+    input::residues(len, modulus.into()).into_iter().map(narrow).collect()
+}
+
+fn widened<W: Into<u64>>(values: Vec<W>) -> Vec<u64> {
+    values.into_iter().map(Into::into).collect()
+}
+
+pub fn product(long: usize, short: usize) -> impl Side {
+    let (a, b) = (input::limbs(long), input::limbs(short));
+    side(vec![1; long + short], move |product| limbs::mul(product, &a, &b).unwrap(), widened)
+}
+
+pub fn square(len: usize) -> impl Side {
+    let a = input::limbs(len);
+    side(vec![1; 2 * len], move |square| limbs::square(square, &a).unwrap(), widened)
+}
+
+pub fn convolution<W>(long: usize, short: usize, modulus: W) -> impl Side
+where
+    W: Word + Into<u64> + TryFrom<u64>,
+{
+    let (a, b) = (residues(long, modulus), residues(short, modulus));
+    side(Vec::new(), move |result| *result = convolve::modular(&a, &b, modulus).unwrap(), widened)
+}
+
+/// A forward and an inverse transform in natural order. The result is the transformed values.
+pub fn round_trip<W: NttWord + TryFrom<u64>>(len: usize, prime: W) -> impl Side {
+    let plan = Ntt::new(len, prime).unwrap();
+    let mut values = residues(len, prime);
+    plan.forward(&mut values).unwrap();
+    let run = move |values: &mut Vec<W>| {
+        plan.inverse(values).unwrap();
+        plan.forward(values).unwrap();
+    };
+    side(values, run, widened)
+}
+
+/// As `round_trip`, with the transformed values in bit-reversed order.
+pub fn bit_reversed_round_trip<W: NttWord + TryFrom<u64>>(len: usize, prime: W) -> impl Side {
+    let plan = Ntt::new(len, prime).unwrap();
+    let mut values = residues(len, prime);
+    plan.forward_bit_reversed(&mut values).unwrap();
+    let run = move |values: &mut Vec<W>| {
+        plan.inverse_bit_reversed(values).unwrap();
+        plan.forward_bit_reversed(values).unwrap();
+    };
+    side(values, run, widened)
+}
+
+/// Two transforms, a pointwise product and a transform back, in reused buffers.
+pub fn negacyclic<W: NttWord + TryFrom<u64>>(degree: usize, prime: W) -> impl Side {
+    let plan = Negacyclic::new(degree, prime).unwrap();
+    let (a, b) = (residues(degree, prime), residues(degree, prime));
+    let (product, mut factor) = (a.clone(), b.clone());
+    let run = move |product: &mut Vec<W>| {
+        product.copy_from_slice(&a);
+        factor.copy_from_slice(&b);
+        plan.forward(product).unwrap();
+        plan.forward(&mut factor).unwrap();
+        plan.mul_transformed(product, &factor).unwrap();
+        plan.inverse(product).unwrap();
+    };
+    side(product, run, widened)
+}
+
+/// `call` on a random series with the given constant term.
+fn series(
+    terms: usize,
+    constant: u64,
+    call: impl Fn(&Poly<Modulus>) -> Poly<Modulus>,
+) -> impl Side {
+    let ring = Modulus::new(SERIES_PRIME).unwrap();
+    let mut coefficients = input::residues(terms, SERIES_PRIME);
+    coefficients[0] = constant;
+    let f = Poly::new(ring, coefficients);
+    side(Poly::zero(ring), move |result| *result = call(&f), Poly::into_coefficients)
+}
+
+pub fn inverse_series(terms: usize) -> impl Side {
+    series(terms, 3, move |f| f.inverse_series(terms).unwrap())
+}
+
+pub fn exp_series(terms: usize) -> impl Side {
+    series(terms, 0, move |f| f.exp_series(terms).unwrap())
+}
+
+pub fn evaluation(terms: usize) -> impl Side {
+    let points = input::residues(terms, SERIES_PRIME);
+    series(terms, 1, move |f| Poly::new(*f.ring(), f.evaluate_many(&points).unwrap()))
+}
+
+fn number(len: usize) -> BigInt {
+    BigInt::from_limbs(input::limbs(len))
+}
+
+pub fn parsing(len: usize) -> impl Side {
+    let text = number(len).to_string();
+    side(BigInt::ZERO, move |result| *result = text.parse().unwrap(), BigInt::into_limbs)
+}
+
+pub fn printing(len: usize) -> impl Side {
+    let x = number(len);
+    let run = move |text: &mut String| *text = x.to_str_radix(10).unwrap();
+    side(String::new(), run, |text| widened(text.into_bytes()))
+}
+
+/// 2 · `len` limbs by `len`.
+pub fn division(len: usize) -> impl Side {
+    let (a, b) = (number(2 * len), number(len));
+    let run = move |result: &mut _| *result = a.div_rem(&b).unwrap();
+    side((BigInt::ZERO, BigInt::ZERO), run, |(q, r)| [q.limbs(), r.limbs()].concat())
+}

@@ -1,0 +1,172 @@
+//! Races the checkout against one of its own commits, in one process. Start it with
+//! `scripts/race --against REV`.
+
+mod side;
+
+use std::process::ExitCode;
+
+use exact_ntt::modular::ntt_primes;
+use harness::input::spread;
+use harness::{Duel, Job, Program, Race, Run, Target, Timer};
+
+#[path = "."]
+mod checkout {
+    use exact_ntt as library;
+    pub mod calls;
+}
+
+#[path = "."]
+mod commit {
+    use old as library;
+    #[allow(clippy::duplicate_mod)]
+    pub mod calls;
+}
+
+/// The duel of a function of `calls.rs` with itself: `both!(|len| product(len, len))`.
+macro_rules! both {
+    (|$size:ident| $call:ident($($argument:expr),*)) => {
+        |timer, $size| side::duel(
+            timer,
+            || checkout::calls::$call($($argument),*),
+            || commit::calls::$call($($argument),*),
+        )
+    };
+}
+
+const JOBS: &[Job] = &[
+    Job { name: "limbs-short", run: short_limbs },
+    Job { name: "limbs-medium", run: medium_limbs },
+    Job { name: "limbs-long", run: long_limbs },
+    Job { name: "limbs-lopsided", run: lopsided_limbs },
+    Job { name: "limbs-square", run: squares },
+    Job { name: "convolve-short", run: short_convolutions },
+    Job { name: "convolve-friendly", run: |run| long_convolutions(run, FRIENDLY) },
+    Job { name: "convolve-unfriendly", run: |run| long_convolutions(run, UNFRIENDLY) },
+    Job { name: "convolve-wide", run: |run| long_convolutions(run, WIDE) },
+    Job { name: "plans-ntt", run: cyclic_plans },
+    Job { name: "plans-negacyclic", run: negacyclic_plans },
+    Job { name: "series", run: series },
+    Job { name: "bigint-text", run: text },
+    Job { name: "bigint-divide", run: division },
+];
+
+const FRIENDLY: u64 = 998_244_353;
+const UNFRIENDLY: u64 = 1_000_000_007;
+const WIDE: u64 = (1 << 61) - 1;
+const BABY_BEAR: u64 = 2_013_265_921;
+const GOLDILOCKS: u64 = 0xffff_ffff_0000_0001;
+
+/// No slower than before, but for the noise of timing.
+const LEVEL: Target = Target::speedup(0.97);
+
+fn main() -> ExitCode {
+    Program { jobs: JOBS.into(), ..Program::default() }.main()
+}
+
+fn race<'a>(title: &'a str, unit: &'a str, target: Target) -> Race<'a> {
+    Race { title, peer: "the commit", unit, target }
+}
+
+fn short_limbs(run: &mut Run) {
+    let race = race("`limbs::mul`, 1 to 31 limbs", "Limbs", LEVEL);
+    run.race(race, &[1, 2, 3, 5, 8, 13, 16, 23, 31], both!(|len| product(len, len)));
+}
+
+fn medium_limbs(run: &mut Run) {
+    let race = race("`limbs::mul`, 32 to 1,000 limbs", "Limbs", LEVEL);
+    run.race(race, &spread(32, 1_000, 13), both!(|len| product(len, len)));
+}
+
+fn long_limbs(run: &mut Run) {
+    let target = Target::Speedup { mean: 1.10, worst: 0.97 };
+    let race = race("`limbs::mul`, 2,000 to 5,000,000 limbs", "Limbs", target);
+    run.race(race, &spread(2_000, 5_000_000, 17), both!(|len| product(len, len)));
+}
+
+fn lopsided_limbs(run: &mut Run) {
+    let race = race("`limbs::mul`, 300,000 limbs times 3 to 50,000", "Limbs", LEVEL);
+    run.race(race, &spread(3, 50_000, 11), both!(|short| product(300_000, short)));
+}
+
+fn squares(run: &mut Run) {
+    let race = race("`limbs::square`, 10 to 300,000 limbs", "Limbs", LEVEL);
+    run.race(race, &spread(10, 300_000, 11), both!(|len| square(len)));
+}
+
+/// A convolution's duel, on the narrowest word that holds the modulus.
+fn convolutions(timer: Timer, long: usize, short: usize, modulus: u64) -> Duel {
+    match u32::try_from(modulus) {
+        Ok(modulus) => both!(|long| convolution(long, short, modulus))(timer, long),
+        Err(_) => both!(|long| convolution(long, short, modulus))(timer, long),
+    }
+}
+
+fn short_convolutions(run: &mut Run) {
+    for modulus in [FRIENDLY, UNFRIENDLY, WIDE] {
+        let title = format!("`convolve::modular` mod {modulus}, 2 to 700 terms");
+        run.race(race(&title, "Terms", LEVEL), &spread(2, 700, 9), |timer, len| {
+            convolutions(timer, len, len, modulus)
+        });
+        let title = format!("`convolve::modular` mod {modulus}, 50,000 terms times 2 to 700");
+        run.race(race(&title, "Terms", LEVEL), &spread(2, 700, 5), |timer, short| {
+            convolutions(timer, 50_000, short, modulus)
+        });
+    }
+}
+
+fn long_convolutions(run: &mut Run, modulus: u64) {
+    let title = format!("`convolve::modular` mod {modulus}, 1,000 to 2,000,000 terms");
+    let race = race(&title, "Terms", Target::Speedup { mean: 1.08, worst: 0.97 });
+    run.race(race, &spread(1_000, 2_000_000, 15), |timer, len| {
+        convolutions(timer, len, len, modulus)
+    });
+}
+
+/// A prime for each kind of arithmetic that plans have, with roots for every length raced.
+fn plan_primes() -> Vec<(String, u64)> {
+    let largest = |bits| (format!("{bits} bits"), ntt_primes(bits, 1 << 19, 1).unwrap()[0]);
+    let named = [("BabyBear".into(), BABY_BEAR), ("Goldilocks".into(), GOLDILOCKS)];
+    [30, 32, 50, 60, 62, 63, 64].map(largest).into_iter().chain(named).collect()
+}
+
+/// Races a function of a length and a prime, on each prime in the narrowest word that holds it.
+macro_rules! on_each_prime {
+    ($run:ident, $title:literal, $lens:expr, $call:ident) => {
+        for (name, prime) in plan_primes() {
+            let title = format!("{}, {name}", $title);
+            let race = race(&title, "Length", LEVEL);
+            match u32::try_from(prime) {
+                Ok(prime) => $run.race(race, &$lens, both!(|len| $call(len, prime))),
+                Err(_) => $run.race(race, &$lens, both!(|len| $call(len, prime))),
+            };
+        }
+    };
+}
+
+fn cyclic_plans(run: &mut Run) {
+    on_each_prime!(run, "`Ntt` there and back", [1 << 10, 1 << 17], round_trip);
+    on_each_prime!(run, "`Ntt`, bit-reversed", [64, 1 << 12, 1 << 18], bit_reversed_round_trip);
+}
+
+fn negacyclic_plans(run: &mut Run) {
+    on_each_prime!(run, "`Negacyclic` product", [256, 2_048, 32_768], negacyclic);
+}
+
+fn series(run: &mut Run) {
+    let sizes = spread(100, 300_000, 7);
+    run.race(race("`inverse_series`", "Terms", LEVEL), &sizes, both!(|len| inverse_series(len)));
+    run.race(race("`exp_series`", "Terms", LEVEL), &sizes, both!(|len| exp_series(len)));
+    let sizes = spread(100, 50_000, 5);
+    run.race(race("`evaluate_many`", "Terms", LEVEL), &sizes, both!(|len| evaluation(len)));
+}
+
+fn text(run: &mut Run) {
+    let sizes = spread(3, 200_000, 9);
+    run.race(race("`BigInt` from decimal", "Limbs", LEVEL), &sizes, both!(|len| parsing(len)));
+    run.race(race("`BigInt` to decimal", "Limbs", LEVEL), &sizes, both!(|len| printing(len)));
+}
+
+fn division(run: &mut Run) {
+    let race = race("`BigInt::div_rem`, 2n limbs by n", "Limbs", LEVEL);
+    run.race(race, &spread(3, 200_000, 11), both!(|len| division(len)));
+}

@@ -1,0 +1,200 @@
+//! Big integers against GMP, mostly short ones.
+//!
+//! Both sides return new numbers, as `rug`'s users get them, unless a title says "in place".
+
+use std::hint::black_box;
+
+use exact_ntt::BigInt;
+use rug::integer::Order;
+use rug::ops::{Pow, RemRounding};
+use rug::{Complete, Integer};
+
+use crate::harness::{Duel, Race, Run, Target, Timer, input};
+
+const TARGET: Target = Target::Speedup { mean: 1.0, worst: 0.5 };
+const SHORT_LENS: [usize; 9] = [1, 2, 4, 7, 13, 29, 61, 137, 300];
+
+/// The same random number for both sides. Its top limb is seldom full.
+pub fn number(len: usize) -> (BigInt, Integer) {
+    both(BigInt::from_limbs(input::limbs(len)) >> fastrand::u32(..32))
+}
+
+pub fn both(x: BigInt) -> (BigInt, Integer) {
+    let theirs = Integer::from(&x);
+    (x, theirs)
+}
+
+/// Times two calls, whose last results must be `same`.
+pub fn compared<A, B>(
+    timer: Timer,
+    mut ours: impl FnMut() -> A,
+    mut theirs: impl FnMut() -> B,
+    same: impl Fn(A, B) -> bool,
+) -> Duel {
+    let (mut x, mut y) = (ours(), theirs());
+    let duel = timer.duel(|| x = black_box(&mut ours)(), || y = black_box(&mut theirs)());
+    assert!(same(x, y), "GMP disagrees");
+    duel
+}
+
+pub fn same(ours: BigInt, theirs: Integer) -> bool {
+    Integer::from(ours) == theirs
+}
+
+pub fn same_pair(ours: (BigInt, BigInt), theirs: (Integer, Integer)) -> bool {
+    same(ours.0, theirs.0) && same(ours.1, theirs.1)
+}
+
+pub fn race(run: &mut Run, title: &str, lens: &[usize], duel: impl FnMut(Timer, usize) -> Duel) {
+    run.race(Race { title, peer: "GMP", unit: "Limbs", target: TARGET }, lens, duel);
+}
+
+pub fn sum(run: &mut Run) {
+    race(run, "`BigInt` sum, 1 to 300 limbs", &SHORT_LENS, |timer, len| {
+        let ((a, x), (b, y)) = (number(len), number(len));
+        compared(timer, || &a + &b, || (&x + &y).complete(), same)
+    });
+    race(run, "`BigInt` sum and difference in place", &SHORT_LENS, |timer, len| {
+        let ((mut a, mut x), (b, y)) = (number(len), number(len));
+        let duel = timer.duel(
+            || {
+                *black_box(&mut a) += &b;
+                *black_box(&mut a) -= &b;
+            },
+            || {
+                *black_box(&mut x) += &y;
+                *black_box(&mut x) -= &y;
+            },
+        );
+        assert!(same(a, x), "GMP disagrees");
+        duel
+    });
+}
+
+pub fn divide(run: &mut Run) {
+    let div_rem = |timer, dividend_len, divisor_len| {
+        let ((a, x), (b, y)) = (number(dividend_len), number(divisor_len));
+        compared(timer, || a.div_rem(&b).unwrap(), || x.div_rem_ref(&y).complete(), same_pair)
+    };
+    race(run, "`BigInt::div_rem`, 2n limbs by n = 1 to 300", &SHORT_LENS, |timer, len| {
+        div_rem(timer, 2 * len, len)
+    });
+    race(run, "`BigInt::div_rem` by one limb", &[1, 7, 61, 300], |timer, len| {
+        div_rem(timer, len, 1)
+    });
+    race(run, "`BigInt::div_rem`, 3,001 limbs by n", &[3, 47, 170, 1_300], |timer, len| {
+        div_rem(timer, 3_001, len)
+    });
+    race(run, "`BigInt` quotient of 100 limbs, by n", &[30, 2_900, 156_250], |timer, len| {
+        let ((a, x), (b, y)) = (number(len + 100), number(len));
+        compared(timer, || &a / &b, || (&x / &y).complete(), same)
+    });
+}
+
+pub fn text(run: &mut Run) {
+    race(run, "`BigInt` from decimal, 1 to 300 limbs", &SHORT_LENS, |timer, len| {
+        let text = number(len).1.to_string();
+        compared(timer, || text.parse().unwrap(), || text.parse().unwrap(), same)
+    });
+    race(run, "`BigInt` to decimal, 1 to 300 limbs", &SHORT_LENS, |timer, len| {
+        let (a, x) = number(len);
+        compared(timer, || a.to_str_radix(10).unwrap(), || x.to_string_radix(10), |a, x| a == x)
+    });
+}
+
+pub fn power(run: &mut Run) {
+    race(run, "`BigInt::pow` of 7, results of 1 to 300 limbs", &SHORT_LENS, |timer, len| {
+        let ((a, x), exponent) = (both(7.into()), 22 * len as u32);
+        compared(timer, || a.pow(exponent.into()).unwrap(), || (&x).pow(exponent).complete(), same)
+    });
+    race(run, "`BigInt::pow`, fifth powers", &[1, 3, 13, 61], |timer, len| {
+        let (a, x) = number(len);
+        compared(timer, || BigInt::pow(&a, 5).unwrap(), || (&x).pow(5).complete(), same)
+    });
+    race(run, "`BigInt::isqrt`, 1 to 300 limbs", &SHORT_LENS, |timer, len| {
+        let (a, x) = number(len);
+        compared(timer, || a.isqrt().unwrap(), || x.sqrt_ref().complete(), same)
+    });
+}
+
+pub fn modular_power(run: &mut Run) {
+    let pow_mod = |timer, len: usize, modulus: BigInt| {
+        // Long moduli take short exponents, to keep the race short.
+        let ((e, f), (m, n)) = (number(if len > 61 { 3 } else { 31 }), both(modulus));
+        let (a, x) = both(number(len).0 | 1);
+        let theirs = || x.pow_mod_ref(&f, &n).unwrap().complete();
+        compared(timer, || a.pow_mod(&e, &m).unwrap(), theirs, same)
+    };
+    race(run, "`BigInt::pow_mod`, odd moduli", &SHORT_LENS, |timer, len| {
+        pow_mod(timer, len, number(len).0 | 1)
+    });
+    race(run, "`BigInt::pow_mod`, even moduli", &[1, 5, 32, 170], |timer, len| {
+        pow_mod(timer, len, number(len).0 & -8)
+    });
+    race(run, "`BigInt::pow_mod`, powers of two", &[1, 2, 4, 13, 32, 90, 300], |timer, len| {
+        pow_mod(timer, len, BigInt::from(1) << (64 * len))
+    });
+}
+
+pub fn other(run: &mut Run) {
+    let lens = [1, 4, 29, 300];
+    let mut race = |title, duel: fn(Timer, usize) -> Duel| {
+        run.race(Race { title, peer: "GMP", unit: "Limbs", target: Target::None }, &lens, duel);
+    };
+    race("`BigInt` product, 1 to 300 limbs", |timer, len| {
+        let ((a, x), (b, y)) = (number(len), number(len));
+        compared(timer, || &a * &b, || (&x * &y).complete(), same)
+    });
+    race("`BigInt` shifts, left and right", |timer, len| {
+        let (a, x) = number(len);
+        let theirs = || ((&x << 77u32).complete(), (&x >> 13u32).complete());
+        compared(timer, || (&a << 77, &a >> 13), theirs, same_pair)
+    });
+    race("`BigInt` logic, `&` and `^` of opposite signs", |timer, len| {
+        let ((a, x), (b, y)) = (number(len), both(-number(len).0));
+        let theirs = || ((&x & &y).complete(), (&x ^ &y).complete());
+        compared(timer, || (&a & &b, &a ^ &b), theirs, same_pair)
+    });
+    race("`BigInt` logic, `|` and `!`", |timer, len| {
+        let ((a, x), (b, y)) = (number(len), number(len));
+        let theirs = || ((&x | &y).complete(), (!&x).complete());
+        compared(timer, || (&a | &b, !&a), theirs, same_pair)
+    });
+    race("`BigInt::rem_euclid`, 2n limbs by n", |timer, len| {
+        let ((a, x), (b, y)) = (both(-number(2 * len).0), number(len));
+        compared(timer, || a.rem_euclid(&b).unwrap(), || (&x).rem_euc(&y).complete(), same)
+    });
+    race("`BigInt::try_product` of 1 to 20n, against a loop", |timer, len| {
+        let factors: Vec<_> = (1..=20 * len).map(BigInt::from).collect();
+        let theirs = || (1..=20 * len as u32).fold(Integer::from(1), |product, k| product * k);
+        compared(timer, || BigInt::try_product(&factors).unwrap(), theirs, same)
+    });
+}
+
+pub fn other_forms(run: &mut Run) {
+    let mut race = |title, duel: fn(Timer, usize) -> Duel| {
+        let race = Race { title, peer: "GMP", unit: "Limbs", target: Target::None };
+        run.race(race, &[1, 13, 300, 7_000], duel);
+    };
+    race("`BigInt` to bytes and back, in both orders", |timer, len| {
+        let (a, x) = number(len);
+        let ours = || {
+            let little = BigInt::from_bytes_le(&a.to_bytes_le().unwrap()).unwrap();
+            (little, BigInt::from_bytes_be(&a.to_bytes_be().unwrap()).unwrap())
+        };
+        let by = |order| Integer::from_digits(&x.to_digits::<u8>(order), order);
+        compared(timer, ours, || (by(Order::Lsf), by(Order::Msf)), same_pair)
+    });
+    fn in_radix<const RADIX: u32>(timer: Timer, len: usize) -> Duel {
+        let ((a, x), radix) = (number(len), RADIX as i32);
+        let ours = || BigInt::from_str_radix(&a.to_str_radix(RADIX).unwrap(), RADIX).unwrap();
+        compared(
+            timer,
+            ours,
+            || Integer::from_str_radix(&x.to_string_radix(radix), radix).unwrap(),
+            same,
+        )
+    }
+    race("`BigInt` to hexadecimal and back", in_radix::<16>);
+    race("`BigInt` to radix 36 and back", in_radix::<36>);
+}
