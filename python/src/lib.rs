@@ -1,0 +1,66 @@
+//! `exact_ntt._native`: the library's public interface, as Python functions and classes.
+//!
+//! Every call takes the same three steps:
+//!
+//! ```text
+//! list, array, int ──input, scalar──▶ Values, BigInt ──call::run──▶ Values ──output──▶ list, array
+//!     with the GIL                    without it, if the call is long          with the GIL
+//! ```
+//!
+//! Doc comments on exported items are Python's docstrings, and the tests run their examples. The
+//! types are in `package/exact_ntt/_native.pyi`.
+
+mod call;
+mod check;
+mod convolve;
+mod failure;
+mod input;
+mod integers;
+mod modulus;
+mod negacyclic;
+mod ntt;
+mod output;
+mod poly;
+mod primes;
+mod rns;
+mod scalar;
+mod text;
+mod values;
+mod wrapped;
+
+use pyo3::prelude::*;
+
+/// Any Python object.
+type Object<'py> = Bound<'py, PyAny>;
+
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::{
+        call::{
+            backend, get_memory_limit, get_threads, release_memory, set_memory_limit, set_threads,
+        },
+        check::{check_convolution, check_product},
+        convolve::{bitwise_convolve, convolve, correlate},
+        integers::{crt, divmod, gcd, isqrt, mul, pow, prod},
+        negacyclic::Negacyclic,
+        ntt::{Ntt, intt, ntt},
+        poly::{Poly, find_recurrence, recurrence_term},
+        primes::{is_prime, ntt_primes, primitive_root, root_of_unity},
+        rns::{RnsPoly, RnsRing},
+        text::{from_str, to_str},
+        wrapped::cyclic_convolve,
+    };
+
+    #[pymodule_export]
+    #[allow(non_upper_case_globals)]
+    const __version__: &str = env!("CARGO_PKG_VERSION");
+
+    #[pymodule_init]
+    fn prepare(_module: &pyo3::Bound<'_, pyo3::types::PyModule>) -> pyo3::PyResult<()> {
+        // A panic becomes an exception that carries its message, so it need not be printed too.
+        // The hook belongs to this module's own copy of Rust's standard library.
+        std::panic::set_hook(Box::new(|_| ()));
+        Ok(())
+    }
+}

@@ -1,0 +1,262 @@
+//! The class `RnsPoly`.
+//!
+//! In the library, a polynomial's form is part of its type. Here it is known only at run time, and
+//! an operation on two different forms brings both to evaluation form.
+
+use std::borrow::Cow;
+
+use exact_ntt::{BigInt, CoefficientForm, EvaluationForm};
+use pyo3::prelude::*;
+use pyo3::{Borrowed, IntoPyObjectExt};
+
+use super::RnsRing;
+use crate::Object;
+use crate::call::run;
+use crate::failure::Result;
+use crate::output::{Form, abbreviated, list};
+use crate::scalar::Int;
+use crate::values::collect;
+
+type Coefficients = exact_ntt::RnsPoly<CoefficientForm>;
+type Evaluations = exact_ntt::RnsPoly<EvaluationForm>;
+
+enum AnyForm {
+    Coefficients(Coefficients),
+    Evaluations(Evaluations),
+}
+
+/// An immutable element of an RnsRing, held as one polynomial modulo each prime.
+///
+/// It has + - and *, with ints for constants. It is held either as coefficients or transformed,
+/// where a product takes linear time. The form never changes the value, and a result is
+/// transformed if an operand is.
+///
+/// >>> a = RnsRing(2, [5, 13])([7, -1])
+/// >>> a.residues()
+/// [[2, 4], [7, 12]]
+/// >>> a.transform() * a + 1 == a * a + 1
+/// True
+#[pyclass(frozen, module = "exact_ntt")]
+pub struct RnsPoly(AnyForm);
+
+impl From<Coefficients> for RnsPoly {
+    fn from(poly: Coefficients) -> Self {
+        Self(AnyForm::Coefficients(poly))
+    }
+}
+
+impl From<Evaluations> for RnsPoly {
+    fn from(poly: Evaluations) -> Self {
+        Self(AnyForm::Evaluations(poly))
+    }
+}
+
+/// Evaluates the same expression whatever the form of one polynomial, or of two brought to one.
+macro_rules! in_form {
+    ($a:ident = $this:expr => $body:expr) => {
+        match &$this.0 {
+            AnyForm::Coefficients($a) => $body,
+            AnyForm::Evaluations($a) => $body,
+        }
+    };
+    ($a:ident = $this:expr, $b:ident = $other:expr => $body:expr) => {
+        match (&$this.0, &$other.0) {
+            (AnyForm::Coefficients($a), AnyForm::Coefficients($b)) => $body,
+            _ => {
+                let ($a, $b) = (&*$this.as_evaluations()?, &*$other.as_evaluations()?);
+                $body
+            }
+        }
+    };
+}
+
+/// The other operand of an operator, which returns `NotImplemented` if this fails to extract.
+enum Summand {
+    Poly(Py<RnsPoly>),
+    Constant(BigInt),
+}
+
+impl<'py> FromPyObject<'_, 'py> for Summand {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        Ok(match object.cast::<RnsPoly>() {
+            Ok(poly) => Self::Poly(poly.to_owned().unbind()),
+            Err(_) => Self::Constant(object.extract::<Int>()?.0),
+        })
+    }
+}
+
+impl RnsPoly {
+    fn library_ring(&self) -> &exact_ntt::RnsRing {
+        in_form!(a = self => a.ring())
+    }
+
+    fn words(&self) -> &[u64] {
+        in_form!(a = self => a.residues())
+    }
+
+    fn as_evaluations(&self) -> Result<Cow<'_, Evaluations>> {
+        Ok(match &self.0 {
+            AnyForm::Coefficients(a) => Cow::Owned(a.try_clone()?.into_evaluations()?),
+            AnyForm::Evaluations(a) => Cow::Borrowed(a),
+        })
+    }
+
+    fn as_coefficients(&self) -> Result<Cow<'_, Coefficients>> {
+        Ok(match &self.0 {
+            AnyForm::Coefficients(a) => Cow::Borrowed(a),
+            AnyForm::Evaluations(a) => Cow::Owned(a.try_clone()?.into_coefficients()?),
+        })
+    }
+
+    fn compute<T: Send>(
+        &self,
+        py: Python<'_>,
+        work: impl FnOnce() -> Result<T> + Send,
+    ) -> Result<T> {
+        run(py, self.words().len(), work)
+    }
+
+    /// Gives `work` the other operand as a polynomial of this ring.
+    fn combine(
+        &self,
+        py: Python<'_>,
+        other: &Summand,
+        work: impl FnOnce(&Self) -> Result<Self> + Send,
+    ) -> Result<Self> {
+        self.compute(py, || match other {
+            Summand::Poly(other) => work(other.get()),
+            Summand::Constant(value) => {
+                let ring = self.library_ring();
+                let one = collect((0..ring.degree()).map(|index| i64::from(index == 0)))?;
+                work(&ring.from_signed(&one)?.scaled(value).into())
+            }
+        })
+    }
+}
+
+#[pymethods]
+impl RnsPoly {
+    /// The ring that it belongs to.
+    #[getter]
+    fn ring(&self) -> RnsRing {
+        RnsRing(self.library_ring().clone())
+    }
+
+    /// Whether it is held transformed.
+    #[getter]
+    fn transformed(&self) -> bool {
+        matches!(self.0, AnyForm::Evaluations(_))
+    }
+
+    /// The list of its coefficients, each in (-mod/2, mod/2].
+    fn coefficients<'py>(&self, py: Python<'py>) -> Result<Object<'py>> {
+        list(py, self.compute(py, || Ok(self.as_coefficients()?.to_centered()?))?)
+    }
+
+    /// What it holds: for each prime, its coefficients or their `Negacyclic.forward`.
+    fn residues<'py>(&self, py: Python<'py>) -> Result<Object<'py>> {
+        let ring = self.library_ring();
+        Form::List.build(py, self.words().into(), &[ring.primes().len(), ring.degree()])
+    }
+
+    /// The same polynomial, held transformed.
+    fn transform(&self, py: Python<'_>) -> Result<Self> {
+        self.compute(py, || match self.as_evaluations()? {
+            Cow::Owned(a) => Ok(a.into()),
+            Cow::Borrowed(a) => Ok(a.try_clone()?.into()),
+        })
+    }
+
+    /// The same polynomial, held as coefficients.
+    fn untransform(&self, py: Python<'_>) -> Result<Self> {
+        self.compute(py, || match self.as_coefficients()? {
+            Cow::Owned(a) => Ok(a.into()),
+            Cow::Borrowed(a) => Ok(a.try_clone()?.into()),
+        })
+    }
+
+    /// a(x**exponent), for an odd exponent.
+    fn automorphism(&self, py: Python<'_>, exponent: i64) -> Result<Self> {
+        self.compute(py, || in_form!(a = self => Ok(a.automorphism(exponent)?.into())))
+    }
+
+    /// The coefficients divided by the last prime, in the ring without it. They are rounded to the
+    /// nearest integer, halves upward.
+    ///
+    /// >>> RnsRing(2, [101, 13])([100, -40]).rescale().coefficients()
+    /// [8, -3]
+    fn rescale(&self, py: Python<'_>) -> Result<Self> {
+        self.compute(py, || in_form!(a = self => Ok(a.rescale()?.into())))
+    }
+
+    /// The same coefficients in another ring of this degree.
+    fn to_ring(&self, py: Python<'_>, ring: &RnsRing) -> Result<Self> {
+        self.compute(py, || Ok(self.as_coefficients()?.to_ring(&ring.0)?.into()))
+    }
+
+    /// The coefficients times numerator / denominator, rounded as by `rescale`, in `ring`: by
+    /// default this one's.
+    #[pyo3(signature = (numerator, denominator, ring=None))]
+    fn scale_rounded(
+        &self,
+        py: Python<'_>,
+        numerator: Int,
+        denominator: Int,
+        ring: Option<&RnsRing>,
+    ) -> Result<Self> {
+        let ring = ring.map_or(self.library_ring(), |ring| &ring.0);
+        self.compute(py, || {
+            Ok(self.as_coefficients()?.scale_rounded(&numerator.0, &denominator.0, ring)?.into())
+        })
+    }
+
+    fn __add__(&self, py: Python<'_>, other: Summand) -> Result<Self> {
+        self.combine(py, &other, |other| in_form!(a = self, b = other => Ok(a.try_add(b)?.into())))
+    }
+
+    fn __radd__(&self, py: Python<'_>, other: Summand) -> Result<Self> {
+        self.__add__(py, other)
+    }
+
+    fn __sub__(&self, py: Python<'_>, other: Summand) -> Result<Self> {
+        self.combine(py, &other, |other| in_form!(a = self, b = other => Ok(a.try_sub(b)?.into())))
+    }
+
+    fn __rsub__(&self, py: Python<'_>, other: Summand) -> Result<Self> {
+        self.combine(py, &other, |other| in_form!(a = self, b = other => Ok(b.try_sub(a)?.into())))
+    }
+
+    fn __mul__(&self, py: Python<'_>, other: Summand) -> Result<Self> {
+        self.compute(py, || match &other {
+            Summand::Poly(other) => in_form!(a = self, b = other.get() => Ok(a.try_mul(b)?.into())),
+            Summand::Constant(value) => {
+                in_form!(a = self => Ok(a.try_clone()?.scaled(value).into()))
+            }
+        })
+    }
+
+    fn __rmul__(&self, py: Python<'_>, other: Summand) -> Result<Self> {
+        self.__mul__(py, other)
+    }
+
+    fn __neg__(&self, py: Python<'_>) -> Result<Self> {
+        self.compute(py, || in_form!(a = self => Ok((-a.try_clone()?).into())))
+    }
+
+    fn __eq__(&self, py: Python<'_>, other: &Self) -> Result<bool> {
+        self.compute(py, || in_form!(a = self, b = other => Ok(a == b)))
+    }
+
+    fn __repr__(&self, py: Python<'_>) -> Result<String> {
+        let coefficients = self.compute(py, || Ok(self.as_coefficients()?.to_centered()?))?;
+        let form = if self.transformed() { ".transform()" } else { "" };
+        Ok(format!("{}({}){form}", self.ring().__repr__(), abbreviated(&coefficients.into())?))
+    }
+
+    fn __reduce__<'py>(&self, py: Python<'py>) -> Result<(Object<'py>, (Object<'py>, bool))> {
+        let rebuild = self.ring().into_bound_py_any(py)?.getattr("from_residues")?;
+        Ok((rebuild, (self.residues(py)?, self.transformed())))
+    }
+}

@@ -1,0 +1,216 @@
+//! A flat sequence of integers, and its conversions between element types. None needs the GIL.
+
+use std::borrow::Cow;
+
+use exact_ntt::{BigInt, BigModulus, Error, Modulus, NttWord, Result, Ring};
+
+/// Integers in the type that they came in, or were computed in.
+pub enum Values<'a> {
+    U32(Cow<'a, [u32]>),
+    I64(Cow<'a, [i64]>),
+    U64(Cow<'a, [u64]>),
+    Big(Cow<'a, [BigInt]>),
+}
+
+macro_rules! from_elements {
+    ($($variant:ident $element:ty),*) => {$(
+        impl From<Vec<$element>> for Values<'_> {
+            fn from(values: Vec<$element>) -> Self {
+                Self::$variant(values.into())
+            }
+        }
+
+        impl<'a> From<&'a [$element]> for Values<'a> {
+            fn from(values: &'a [$element]) -> Self {
+                Self::$variant(values.into())
+            }
+        }
+    )*};
+}
+from_elements!(U32 u32, I64 i64, U64 u64, Big BigInt);
+
+/// Evaluates the same expression whatever the element type.
+macro_rules! with_elements {
+    ($values:expr, $elements:ident => $body:expr) => {
+        match $values {
+            Values::U32($elements) => $body,
+            Values::I64($elements) => $body,
+            Values::U64($elements) => $body,
+            Values::Big($elements) => $body,
+        }
+    };
+}
+pub(crate) use with_elements;
+
+/// An unsigned word that holds residues: `u32` or `u64`.
+pub trait ResidueWord: NttWord + Default + Send + Sync {
+    const BITS: u32;
+
+    fn low_bits(x: u64) -> Self;
+
+    fn into_values(words: Vec<Self>) -> Values<'static>;
+}
+
+macro_rules! residue_words {
+    ($($word:ty),*) => {$(
+        impl ResidueWord for $word {
+            const BITS: u32 = <$word>::BITS;
+
+            fn low_bits(x: u64) -> Self {
+                x as Self
+            }
+
+            fn into_values(words: Vec<Self>) -> Values<'static> {
+                words.into()
+            }
+        }
+    )*};
+}
+residue_words!(u32, u64);
+
+impl Values<'_> {
+    pub fn len(&self) -> usize {
+        with_elements!(self, elements => elements.len())
+    }
+
+    /// Their size in words, as a measure of the work.
+    pub fn words(&self) -> usize {
+        match self {
+            Self::Big(values) => big_words(values),
+            _ => self.len(),
+        }
+    }
+
+    pub fn get(&self, index: usize) -> Result<BigInt> {
+        match self {
+            Self::U32(values) => Ok(values[index].into()),
+            Self::I64(values) => Ok(values[index].into()),
+            Self::U64(values) => Ok(values[index].into()),
+            Self::Big(values) => values[index].try_clone(),
+        }
+    }
+
+    pub fn view(&self) -> Values<'_> {
+        with_elements!(self, elements => Values::from(&elements[..]))
+    }
+
+    pub fn reversed(&self) -> Result<Values<'static>> {
+        Ok(match self {
+            Self::U32(values) => collect(values.iter().rev().copied())?.into(),
+            Self::I64(values) => collect(values.iter().rev().copied())?.into(),
+            Self::U64(values) => collect(values.iter().rev().copied())?.into(),
+            Self::Big(values) => try_collect(values.iter().rev().map(BigInt::try_clone))?.into(),
+        })
+    }
+
+    /// The values as `i64`, if they are words that all fit.
+    pub fn signed(&self) -> Result<Option<Cow<'_, [i64]>>> {
+        Ok(match self {
+            Self::U32(values) => Some(collect(values.iter().map(|&x| x.into()))?.into()),
+            Self::I64(values) => Some(values[..].into()),
+            Self::U64(values) if values.iter().fold(0, |seen, x| seen | x) >> 63 == 0 => {
+                Some(bytemuck::cast_slice(values).into())
+            }
+            _ => None,
+        })
+    }
+
+    pub fn to_big(&self) -> Result<Vec<BigInt>> {
+        match self {
+            Self::U32(values) => collect(values.iter().map(|&x| x.into())),
+            Self::I64(values) => collect(values.iter().map(|&x| x.into())),
+            Self::U64(values) => collect(values.iter().map(|&x| x.into())),
+            Self::Big(values) => try_collect(values.iter().map(BigInt::try_clone)),
+        }
+    }
+
+    pub fn as_big(&self) -> Result<Cow<'_, [BigInt]>> {
+        Ok(match self {
+            Self::Big(values) => values[..].into(),
+            _ => self.to_big()?.into(),
+        })
+    }
+
+    /// The values in `[0, modulus)`.
+    pub fn reduced(&self, modulus: &BigModulus) -> Result<Vec<BigInt>> {
+        Ok(self.to_big()?.into_iter().map(|x| modulus.reduce(x)).collect())
+    }
+
+    /// The values modulo 2^64.
+    pub fn wrapped(&self) -> Result<Cow<'_, [u64]>> {
+        let low_limb = |x: &BigInt| {
+            let limb = x.limbs().first().copied().unwrap_or(0);
+            if x.is_negative() { limb.wrapping_neg() } else { limb }
+        };
+        Ok(match self {
+            Self::U32(values) => collect(values.iter().map(|&x| x.into()))?.into(),
+            Self::I64(values) => bytemuck::cast_slice(values).into(),
+            Self::U64(values) => values[..].into(),
+            Self::Big(values) => collect(values.iter().map(low_limb))?.into(),
+        })
+    }
+
+    /// Words that are congruent to the values, for a modulus that `W` holds. The library takes
+    /// unreduced words, so values are reduced only if some do not fit.
+    pub fn congruent<W: ResidueWord>(&self, modulus: Modulus) -> Result<Vec<W>> {
+        /// Copies the low bits, and reduces after all if any value had more than `bits`.
+        fn narrow<W: ResidueWord>(
+            values: &[u64],
+            bits: u32,
+            reduce: impl Fn(u64) -> u64,
+        ) -> Result<Vec<W>> {
+            let mut seen = 0;
+            let mut words = collect(values.iter().map(|&x| {
+                seen |= x;
+                W::low_bits(x)
+            }))?;
+            if u64::BITS - seen.leading_zeros() > bits {
+                words.iter_mut().zip(values).for_each(|(word, &x)| *word = W::low_bits(reduce(x)));
+            }
+            Ok(words)
+        }
+        match self {
+            Self::U32(values) => collect(values.iter().map(|&x| W::low_bits(x.into()))),
+            Self::I64(values) => narrow(bytemuck::cast_slice(values), W::BITS.min(63), |x| {
+                modulus.reduce_signed(x as i64)
+            }),
+            Self::U64(values) => narrow(values, W::BITS, |x| modulus.reduce(x)),
+            Self::Big(values) => collect(values.iter().map(|x| W::low_bits(residue(x, modulus)))),
+        }
+    }
+}
+
+/// The size of these integers in words, where each takes at least one.
+pub fn big_words(values: &[BigInt]) -> usize {
+    values.iter().map(|x| x.limbs().len().max(1)).sum()
+}
+
+/// x in `[0, modulus)`, by Horner's rule on its limbs.
+pub fn residue(x: &BigInt, modulus: Modulus) -> u64 {
+    let append =
+        |high: u64, &limb: &u64| modulus.reduce_wide(u128::from(high) << 64 | u128::from(limb));
+    let magnitude = x.limbs().iter().rfold(0, append);
+    if x.is_negative() { modulus.neg(magnitude) } else { magnitude }
+}
+
+/// Makes room for `more` elements. Unlike `Vec::reserve`, it does not abort for want of memory.
+pub fn reserve<T>(elements: &mut Vec<T>, more: usize) -> Result<()> {
+    let bytes = (elements.len() as u128 + more as u128) * size_of::<T>() as u128;
+    elements.try_reserve(more).map_err(|_| Error::OutOfMemory { bytes })
+}
+
+pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
+    let mut elements = Vec::new();
+    reserve(&mut elements, items.len())?;
+    elements.extend(items);
+    Ok(elements)
+}
+
+pub fn try_collect<T>(items: impl ExactSizeIterator<Item = Result<T>>) -> Result<Vec<T>> {
+    let mut elements = Vec::new();
+    reserve(&mut elements, items.len())?;
+    for item in items {
+        elements.push(item?);
+    }
+    Ok(elements)
+}
