@@ -33,6 +33,10 @@ pub struct Packed<V: Copy>(pub V);
 // SAFETY: it has the bytes of its one field, and no others.
 unsafe impl<V: Plain> Plain for Packed<V> {}
 
+/// A value that starts a cache line, so that the fewest unaligned loads from it span two.
+#[repr(align(64))]
+pub struct CacheAligned<T>(pub T);
+
 /// The dimensions of a vector.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Layout {

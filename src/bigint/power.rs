@@ -7,7 +7,7 @@ use super::{BigInt, checked_len};
 use crate::backend::memory;
 use crate::error::{IntegerError, Result};
 use crate::limbs;
-use crate::thresholds::bigint::{LINEAR_POWER_BITS, ROUGH_POWER_BITS};
+use crate::thresholds::bigint::{GATHERED_LIMBS, LINEAR_POWER_BITS, ROUGH_POWER_BITS};
 
 impl BigInt {
     /// `self` to the power `exponent`, with 0⁰ = 1.
@@ -82,19 +82,36 @@ impl BigInt {
     /// ```
     pub fn try_product<T: Borrow<Self>>(factors: impl IntoIterator<Item = T>) -> Result<Self> {
         // A binary counter: slot k holds at most one partial product, of about 2^k limbs.
-        let mut slots = [const { None::<Self> }; usize::BITS as usize];
+        let mut slots: Vec<Option<Self>> = Vec::new();
+        let mut include = |mut partial: Self| loop {
+            let index = partial.limbs().len().max(1).ilog2() as usize;
+            slots.resize_with(slots.len().max(index + 1), || None);
+            let Some(peer) = slots[index].take() else {
+                slots[index] = Some(partial);
+                return Result::Ok(());
+            };
+            partial = partial.try_mul(&peer)?;
+        };
+        // Factors of one limb first gather in a word, and full words in a short number.
+        let (mut word, mut short, mut negative) = (1u64, Self::from(1), false);
         for factor in factors {
-            let mut partial = factor.borrow().try_clone()?;
-            loop {
-                let slot = &mut slots[partial.limbs().len().max(1).ilog2() as usize];
-                let Some(peer) = slot.take() else {
-                    *slot = Some(partial);
-                    break;
-                };
-                partial = partial.try_mul(&peer)?;
+            let factor = factor.borrow();
+            let &[limb] = factor.limbs() else {
+                include(factor.try_clone()?)?;
+                continue;
+            };
+            negative ^= factor.is_negative();
+            if let Some(product) = word.checked_mul(limb) {
+                word = product;
+                continue;
+            }
+            short.multiply(&std::mem::replace(&mut word, limb).into())?;
+            if short.limbs().len() >= GATHERED_LIMBS {
+                include(std::mem::replace(&mut short, Self::from(1)))?;
             }
         }
-        slots.into_iter().flatten().try_fold(Self::from(1), |product, next| product.try_mul(&next))
+        short.multiply(&Self::from_magnitude(negative, word.into()))?;
+        slots.into_iter().flatten().try_fold(short, |product, next| product.try_mul(&next))
     }
 }
 

@@ -32,16 +32,6 @@ fn small_sum(a_negative: bool, a: &Padded, b_negative: bool, b: &Padded) -> Opti
     Some(BigInt::from_padded(negative, limbs))
 }
 
-/// a = |a − b|, where b is no longer. Returns whether b was the larger.
-#[inline]
-fn distance(a: &mut [u64], b: &[u64]) -> bool {
-    let borrow = natural::sub(a, b);
-    if borrow {
-        natural::negate(a);
-    }
-    borrow
-}
-
 impl BigInt {
     /// `self + other`, or an error when memory runs out.
     #[inline]
@@ -108,7 +98,7 @@ impl BigInt {
         let mut sum = natural::copy(long, long.len() + 1)?;
         let mut flips = false;
         if long_negative != short_negative {
-            flips = distance(&mut sum, short);
+            flips = natural::distance(&mut sum, short);
         } else if natural::add(&mut sum, short) {
             sum.push(1);
         }
@@ -136,7 +126,7 @@ impl BigInt {
                 natural::add(sum, magnitude);
                 return false;
             }
-            distance(sum, magnitude)
+            natural::distance(sum, magnitude)
         })
     }
 

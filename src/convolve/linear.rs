@@ -2,15 +2,16 @@
 
 use std::borrow::Cow;
 
+use super::groups::MAX_SHORT_TERMS;
 use super::word::{self, Word};
-use super::{schoolbook, short};
+use super::{half_words, schoolbook, short};
 use crate::backend::memory::{collect, result_buffer, with_capacity, zeros};
 use crate::context::{Algorithm, Context};
 use crate::error::{Error, Result};
 use crate::modular::{Int192, Modulus};
 use crate::product::{Bound, Operand, Output, Strategy, Target};
 use crate::thresholds::product::{
-    DIVIDING_PAIRS, MIN_TRANSFORM_COST, MIN_TRANSFORM_TERMS, SHORT_TERMS,
+    DIVIDING_PAIRS, MEASURED_PAIRS, MIN_TRANSFORM_COST, MIN_TRANSFORM_TERMS, SHORT_TERMS,
 };
 
 /// A product that is to go through transforms.
@@ -18,6 +19,24 @@ struct Job<'a> {
     a: Operand<'a>,
     b: Operand<'a>,
     strategy: Strategy,
+}
+
+/// How the true coefficients of a product, or their low words, are found.
+#[allow(clippy::large_enum_variant, reason = "a box would cost each product an allocation")]
+enum ExactMethod<'a> {
+    /// The caller's own quadratic loop.
+    Plain,
+    /// [`Context::mul_half_words`].
+    HalfWords,
+    /// Transforms, for coefficients within this bound.
+    Transform(Job<'a>, Bound),
+}
+
+/// What is wanted of each coefficient.
+#[derive(Clone, Copy, PartialEq)]
+enum Wanted {
+    LowWord,
+    Whole,
 }
 
 /// A sequence with every value below a modulus: the caller's own, where it was already.
@@ -61,17 +80,17 @@ impl Context {
         Ok(strategy.map(|strategy| Job { a, b, strategy }))
     }
 
-    /// The job for the true coefficients of a product, and a bound on them, unless schoolbook is
-    /// faster.
+    /// The fastest method, where the caller's own loop takes `plain_cost` instructions.
     #[inline]
-    fn exact_job<'a, W: Word>(
+    fn exact_method<'a, W: Word>(
         &mut self,
-        a: &'a [W],
-        b: &'a [W],
-        quadratic_cost: u128,
-    ) -> Result<Option<(Job<'a>, Bound)>> {
-        if self.is_short_sequence(a.len(), b.len()) {
-            return Ok(None);
+        [a, b]: [&'a [W]; 2],
+        wanted: Wanted,
+        plain_cost: u128,
+    ) -> Result<ExactMethod<'a>> {
+        let is_short = self.is_short_sequence(a.len(), b.len());
+        if is_short && a.len() * b.len() < MEASURED_PAIRS {
+            return Ok(ExactMethod::Plain);
         }
         let engine = self.engines.wide;
         let (a, b) = (word::operand(engine, a), word::operand(engine, b));
@@ -79,8 +98,16 @@ impl Context {
         let bound = a.bound(&b);
         #[cfg(not(exact_ntt_bundle))]
         let bound = self.sharp_bound::<W>(&a, &b);
-        let job = self.job(a, b, Target { bound, modulus: None }, quadratic_cost)?;
-        Ok(job.map(|job| (job, bound)))
+        let low_word_serves = wanted == Wanted::LowWord || bound.magnitude.narrow::<W>().is_some();
+        let (cost, quadratic) = match half_words::cost(self.engines.narrow, &a, &b) {
+            Some(cost) if low_word_serves && cost < plain_cost => (cost, ExactMethod::HalfWords),
+            _ => (plain_cost, ExactMethod::Plain),
+        };
+        if is_short {
+            return Ok(quadratic);
+        }
+        let job = self.job(a, b, Target { bound, modulus: None }, cost)?;
+        Ok(job.map_or(quadratic, |job| ExactMethod::Transform(job, bound)))
     }
 
     fn run_to_words<W: Word>(&mut self, job: &Job<'_>, modulus: Option<Modulus>) -> Result<Vec<W>> {
@@ -110,6 +137,21 @@ impl Context {
         self.modular_product(a, b, modulus)
     }
 
+    /// What schoolbook costs modulo `modulus`, unless no transform can be cheaper.
+    #[inline]
+    pub(super) fn modular_cost_to_beat(
+        &self,
+        modulus: Modulus,
+        long: usize,
+        short: usize,
+    ) -> Option<u128> {
+        let cost = short::cost(self.engines.narrow, modulus, long, short)
+            .unwrap_or_else(|| schoolbook::cost(long, short));
+        let is_cheap = cost <= MIN_TRANSFORM_COST || short < MIN_TRANSFORM_TERMS;
+        (!(is_cheap || long < SHORT_TERMS) || self.algorithm == Algorithm::Transform)
+            .then_some(cost)
+    }
+
     /// [`Self::modular`], for a prepared modulus that `W` holds.
     pub(crate) fn modular_product<W: Word>(
         &mut self,
@@ -127,10 +169,7 @@ impl Context {
         {
             return Ok(product);
         }
-        let short_cost = short::cost(self.engines.narrow, modulus, long.len(), short.len());
-        let cost = short_cost.unwrap_or_else(|| schoolbook::cost(a.len(), b.len()));
-        let is_cheap = cost <= MIN_TRANSFORM_COST || short.len() < MIN_TRANSFORM_TERMS;
-        if !(is_cheap || long.len() < SHORT_TERMS) || self.algorithm == Algorithm::Transform {
+        if let Some(cost) = self.modular_cost_to_beat(modulus, long.len(), short.len()) {
             let first = Reduced::new(self, a, modulus)?;
             let second =
                 if std::ptr::eq(a, b) { None } else { Some(Reduced::new(self, b, modulus)?) };
@@ -140,7 +179,7 @@ impl Context {
                 return self.run_to_words(&job, Some(modulus));
             }
         }
-        if short_cost.is_none() {
+        if short.len() > MAX_SHORT_TERMS {
             let sums = schoolbook::coefficients(a, b);
             return collect(sums.map(|sum| W::from_low_bits(sum.residue(modulus))));
         }
@@ -159,8 +198,10 @@ impl Context {
         }
         // Only the low half of each product is needed, and the compiler vectorizes the loop.
         let cost = a.len() as u128 * b.len() as u128 * size_of::<W>() as u128 / 2;
-        if let Some((job, _)) = self.exact_job(a, b, cost)? {
-            return self.run_to_words(&job, None);
+        match self.exact_method([a, b], Wanted::LowWord, cost)? {
+            ExactMethod::Transform(job, _) => return self.run_to_words(&job, None),
+            ExactMethod::HalfWords => return self.mul_half_words(a, b),
+            ExactMethod::Plain => {}
         }
         let mut product = zeros(a.len() + b.len() - 1)?;
         let sums = &mut product[..];
@@ -175,14 +216,15 @@ impl Context {
         if a.is_empty() || b.is_empty() {
             return Ok(Vec::new());
         }
-        match self.exact_job(a, b, schoolbook::cost(a.len(), b.len()))? {
-            Some((job, bound)) if bound.magnitude.narrow::<W>().is_some() => {
+        match self.exact_method([a, b], Wanted::Whole, schoolbook::cost(a.len(), b.len()))? {
+            ExactMethod::Transform(job, bound) if bound.magnitude.narrow::<W>().is_some() => {
                 self.run_to_words(&job, None)
             }
-            Some((job, _)) => {
+            ExactMethod::Transform(job, _) => {
                 narrow(self.run_to_triples(&job)?.into_iter().map(Int192::from_limbs))
             }
-            None => narrow(schoolbook::coefficients(a, b)),
+            ExactMethod::HalfWords => self.mul_half_words(a, b),
+            ExactMethod::Plain => narrow(schoolbook::coefficients(a, b)),
         }
     }
 
@@ -195,9 +237,13 @@ impl Context {
         if a.is_empty() || b.is_empty() {
             return Ok(Vec::new());
         }
-        match self.exact_job(a, b, schoolbook::cost(a.len(), b.len()))? {
-            Some((job, _)) => self.run_to_triples(&job),
-            None => collect(schoolbook::coefficients(a, b).map(Int192::limbs)),
+        match self.exact_method([a, b], Wanted::Whole, schoolbook::cost(a.len(), b.len()))? {
+            ExactMethod::Transform(job, _) => self.run_to_triples(&job),
+            ExactMethod::HalfWords => {
+                let product = self.mul_half_words(a, b)?;
+                collect(product.into_iter().map(|word| Int192::signed(word.to_i128()).limbs()))
+            }
+            ExactMethod::Plain => collect(schoolbook::coefficients(a, b).map(Int192::limbs)),
         }
     }
 }

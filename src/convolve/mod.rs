@@ -11,6 +11,8 @@
 mod binary;
 mod bitwise;
 mod grid;
+mod groups;
+mod half_words;
 mod linear;
 mod middle;
 #[cfg(not(exact_ntt_bundle))]

@@ -4,7 +4,6 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::linear::Reduced;
-use super::schoolbook;
 use super::word::{self, Word};
 use crate::backend::memory::{collect, zeros};
 use crate::context::Context;
@@ -41,15 +40,16 @@ impl<W: Word> Prepared<W> {
         let (modulus, len) = (word::modulus(modulus)?, values.len());
         Context::with_local(|context| {
             let mut spectrum = None;
-            if len.min(other_len) > 0 {
-                let (cost, target) =
-                    (schoolbook::cost(len, other_len), Target::residues(modulus, len));
-                if let Some(strategy) =
-                    context.transform_if_cheaper(cost, target, len, other_len)?
-                {
-                    let reduced = Reduced::new(context, values, modulus)?;
-                    spectrum = context.prepare(&strategy, reduced.operand(), other_len)?;
-                }
+            let (long, short) = (len.max(other_len), len.min(other_len));
+            let target = Target::residues(modulus, len);
+            if short > 0
+                && let Some(cost) = context.modular_cost_to_beat(modulus, long, short)
+                // A prepared product takes two of the three transforms that the estimate counts.
+                && let Some(strategy) =
+                    context.transform_if_cheaper(cost + cost / 3, target, len, other_len)?
+            {
+                let reduced = Reduced::new(context, values, modulus)?;
+                spectrum = context.prepare(&strategy, reduced.operand(), other_len)?;
             }
             Ok(Self {
                 values: collect(values.iter().copied())?,

@@ -1,33 +1,14 @@
-//! Modular products with a short factor, by schoolbook with one reduction for each coefficient.
-//!
-//! Coefficient k is Σ b_j·a_(k−j). For a run of neighbouring k, the a_(k−j) are a run of `a` too.
-//! So a *group* of coefficients is summed in registers: for each j, one load from `a` times b_j.
-//! The long factor `a` is copied piece by piece into a buffer, reduced and with zeros at its ends,
-//! so that the loads need no special cases.
+//! Modular products with a short factor: [`Groups`] with one reduction for each coefficient.
 //!
 //! Modulo less than 2^30 a group is two vectors. Modulo more it is four double words.
 
-use std::ops::Range;
-
+use super::groups::{Groups, MAX_SHORT_TERMS, store};
 use super::word::{self, Word};
-use crate::backend::memory::{cast, cast_mut, read};
+use crate::backend::memory::{cast, read};
 use crate::backend::{Engine, LaneWord, Lanes, PairedLanes, Task};
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{Int192, Modulus};
-use crate::thresholds::product::SHORT_TERMS;
-
-/// The most terms in the shorter factor.
-const MAX_SHORT_TERMS: usize = 1024;
-/// The coefficients that are computed from one filling of the buffer.
-const PIECE_TERMS: usize = 2048;
-/// The zeros at each end of the long factor: a group and a row, on the widest lanes.
-const MARGIN: usize = 48;
-
-/// The words of buffer for factors of up to these lengths.
-const fn room(long: usize, short: usize) -> usize {
-    long + short + 2 * MARGIN
-}
 
 fn fits_lanes(engine: Engine, modulus: Modulus) -> bool {
     engine.layout().bits == 32 && modulus.value() >> 30 == 0
@@ -52,69 +33,22 @@ impl Context {
         [long, short]: [&[W]; 2],
         modulus: Modulus,
     ) -> Result<()> {
-        debug_assert!((1..=long.len().min(MAX_SHORT_TERMS)).contains(&short.len()));
         if short.len() <= 2 && long.len() > 16 && (30..62).contains(&modulus.value().ilog2()) {
             mul_by_two_terms(product, long, short, modulus);
             return Ok(());
         }
-        let (engine, mut tiny, mut on_stack) = (self.engines.narrow, None, None);
+        let engine = self.engines.narrow;
         let on_lanes = fits_lanes(engine, modulus);
-        let buffer = if on_lanes && long.len() <= 16 {
-            &mut tiny.insert([0; room(16, 16) / 2])[..]
-        } else if long.len() < SHORT_TERMS {
-            on_stack.insert([0; room(SHORT_TERMS, SHORT_TERMS)])
-        } else {
-            self.work_space::<u64>(8 * room(PIECE_TERMS + MAX_SHORT_TERMS, MAX_SHORT_TERMS))?
-        };
-        let job = ShortProduct { product, long, short, modulus, buffer };
-        if on_lanes {
-            engine.run(job)
-        } else {
-            job.on_words()
-        }
-        Ok(())
+        self.with_groups(product, [long, short], if on_lanes { 4 } else { 8 }, |groups| {
+            let job = ShortProduct { groups, modulus };
+            if on_lanes { engine.run(job) } else { job.on_words() }
+        })
     }
 }
 
 struct ShortProduct<'a, W> {
-    product: &'a mut [W],
-    long: &'a [W],
-    short: &'a [W],
+    groups: Groups<'a, W>,
     modulus: Modulus,
-    buffer: &'a mut [u64],
-}
-
-impl<W: Word> ShortProduct<'_, W> {
-    /// Has `sum` write each group of `len` coefficients. It gets those terms of the short factor
-    /// that reach the group, from a multiple of `row` on, and a window of the long one. Coefficient
-    /// i of the group is Σ `factors[j]`·`window[window.len() − len + i − j]`.
-    #[inline(always)]
-    fn each_group<T: LaneWord>(self, len: usize, row: usize, sum: impl Fn(&mut [W], &[T], &[T])) {
-        let Self { product, long, short, modulus, buffer } = self;
-        let (factors, buffer) = cast_mut::<_, T>(buffer).split_at_mut(short.len());
-        load(factors, short, modulus);
-        // Positions count from the start of the zeros before the long factor.
-        let (reach, end) = (short.len() + row, MARGIN + long.len());
-        for (index, piece) in product.chunks_mut(PIECE_TERMS).enumerate() {
-            let first = MARGIN + index * PIECE_TERMS;
-            let held = first.saturating_sub(reach)..(first + PIECE_TERMS).min(end + MARGIN);
-            let terms = held.start.max(MARGIN)..held.end.min(end);
-            let within = |range: Range<usize>| range.start - held.start..range.end - held.start;
-            let buffer = &mut buffer[..held.len()];
-            // The buffers on the stack start as zeros.
-            if long.len() >= SHORT_TERMS {
-                buffer[within(held.start..terms.start)].fill(T::truncate(0));
-                buffer[within(terms.end..held.end)].fill(T::truncate(0));
-            }
-            load(&mut buffer[within(terms.clone())], &long[terms.start - MARGIN..], modulus);
-            for (index, group) in piece.chunks_mut(len).enumerate() {
-                let k = first + index * len;
-                let reaching = (k + 1).saturating_sub(end) / row * row..k + len - MARGIN;
-                let factors = &factors[reaching.start..reaching.end.min(short.len())];
-                sum(group, factors, &buffer[..k + len - reaching.start - held.start]);
-            }
-        }
-    }
 }
 
 /// Fills `residues` with the first values, in [0, m).
@@ -151,9 +85,10 @@ impl<W: Word> Task for ShortProduct<'_, W> {
             move || {
                 // Sums stay below 2m·2^32, which leaves room for eight more products.
                 let bound = lanes.repeat(&[0, 2 * m as u32]);
-                self.each_group(
-                    2 * count,
-                    count,
+                self.groups.each(
+                    [2 * count, count],
+                    #[inline(always)]
+                    |residues, values| load(residues, values, self.modulus),
                     #[inline(always)]
                     |group, factors: &[u32], mut window| {
                         let mut sums = [lanes.zero_sum(); 2];
@@ -212,28 +147,13 @@ fn add_below<L: PairedLanes>(lanes: L, sum: L::Sum, terms: L::Sum, bound: L::Vec
     read(&sum)
 }
 
-/// Copies as many residues as the group has room for.
-#[inline(always)]
-fn store<W: Word, T: LaneWord>(group: &mut [W], residues: &[T]) {
-    let copy = |group: &mut [W]| {
-        for (word, &residue) in group.iter_mut().zip(residues) {
-            *word = W::from_low_bits(residue.into());
-        }
-    };
-    // A whole group has a length that the compiler knows.
-    match group.get_mut(..residues.len()) {
-        Some(whole) => copy(whole),
-        None => copy(group),
-    }
-}
-
 impl<W: Word> ShortProduct<'_, W> {
     /// The product on the CPU's 64-bit multiplier, for any modulus.
     fn on_words(self) {
         let (modulus, m) = (self.modulus, self.modulus.value());
         // This many products of residues fit a double word.
         let batch = 1 << (2 * (m - 1).leading_zeros()).min(MAX_SHORT_TERMS.ilog2());
-        let fits_double_word = self.short.len() <= batch && m >> 62 == 0;
+        let fits_double_word = self.groups.short.len() <= batch && m >> 62 == 0;
         // As on vectors, with halves of 64 bits. This has no branch to mispredict.
         let reciprocal = u128::MAX / m as u128;
         let radix = ((reciprocal >> 64) as u64).wrapping_mul(m).wrapping_neg();
@@ -244,9 +164,10 @@ impl<W: Word> ShortProduct<'_, W> {
             let rest = high.wrapping_mul(radix).wrapping_add(low);
             shoup_remainder(rest, quotient, m)
         };
-        self.each_group(
-            4,
-            1,
+        self.groups.each(
+            [4, 1],
+            #[inline(always)]
+            |residues, values| load(residues, values, modulus),
             #[inline(always)]
             |group, factors: &[u64], window| {
                 let mut residues = [0; 4];

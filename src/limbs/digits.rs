@@ -5,7 +5,7 @@
 //! then do carries run along the columns. A long factor passes through in parts.
 
 use super::packing::{RUN_DIGITS, pack, unpack};
-use crate::backend::memory::{cast, cast_mut, read};
+use crate::backend::memory::{CacheAligned, cast, cast_mut, read};
 use crate::backend::{Engine, Lanes, Task};
 use crate::context::Context;
 use crate::error::Result;
@@ -66,9 +66,6 @@ pub fn mul(context: &mut Context, product: &mut [u64], long: &[u64], short: &[u6
     engine.run(RowProduct { scratch, product, long, short });
     Ok(())
 }
-
-#[repr(align(64))]
-struct CacheAligned<T>(T);
 
 struct RowProduct<'a> {
     scratch: &'a mut [u64],

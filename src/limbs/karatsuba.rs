@@ -1,33 +1,15 @@
 //! Products of limbs from shorter ones: Karatsuba's three products of halves, or pieces of a long
 //! factor. Each shorter product takes whichever method is the fastest for it.
 
-use crate::backend::carry::{add_row, sub_row};
+use super::carry::{add, distance, sub};
 use crate::backend::memory::zeros;
 use crate::context::Context;
 use crate::error::Result;
 
 /// Adds `terms` to the start of `sum`, which must hold the result.
 fn add_within(sum: &mut [u64], terms: &[u64]) {
-    let (low, high) = sum.split_at_mut(terms.len());
-    let mut carry = add_row(low, terms);
-    for limb in high {
-        if !carry {
-            break;
-        }
-        (*limb, carry) = limb.overflowing_add(1);
-    }
-    debug_assert!(!carry);
-}
-
-/// Sets `difference` to |low − high|, where `high` is no longer, and returns whether high is more.
-fn distance(difference: &mut [u64], padded: &mut [u64], low: &[u64], high: &[u64]) -> bool {
-    padded[..high.len()].copy_from_slice(high);
-    padded[high.len()..].fill(0);
-    let is_negative = low.iter().rev().lt(padded.iter().rev());
-    let (larger, smaller) = if is_negative { (&*padded, low) } else { (low, &*padded) };
-    difference.copy_from_slice(larger);
-    sub_row(difference, smaller);
-    is_negative
+    let overflow = add(sum, terms);
+    debug_assert!(!overflow);
 }
 
 impl Context {
@@ -46,12 +28,14 @@ impl Context {
         let (low, high) = product.split_at_mut(2 * half);
 
         let (x, y) = low.split_at_mut(half);
-        let mut is_negative = distance(x, &mut middle[..half], a0, a1);
+        x.copy_from_slice(a0);
+        let mut is_negative = distance(x, a1);
         let y = if std::ptr::eq(long, short) {
             is_negative = false;
             &*x
         } else {
-            is_negative ^= distance(y, &mut middle[..half], b0, b1);
+            y.copy_from_slice(b0);
+            is_negative ^= distance(y, b1);
             y
         };
         self.mul(&mut cross[..2 * half], x, y)?;
@@ -60,7 +44,7 @@ impl Context {
 
         middle[..2 * half].copy_from_slice(low);
         add_within(middle, high);
-        let overflow = if is_negative { add_row(middle, cross) } else { sub_row(middle, cross) };
+        let overflow = if is_negative { add(middle, cross) } else { sub(middle, cross) };
         debug_assert!(!overflow);
         let len = middle.len().min(product.len() - half);
         add_within(&mut product[half..], &middle[..len]);

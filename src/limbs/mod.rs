@@ -1,5 +1,6 @@
 //! Products of natural numbers stored as little-endian `u64` limbs.
 
+pub(crate) mod carry;
 mod digit_karatsuba;
 mod digits;
 mod karatsuba;

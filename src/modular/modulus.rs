@@ -159,14 +159,19 @@ impl Modulus {
 
     /// 1 / a mod m, or `None` where a and m share a factor.
     pub const fn inverse(self, a: u64) -> Option<u64> {
-        // Euclid's algorithm; each remainder is its cofactor times a, modulo m.
+        // Euclid's algorithm; each remainder is its cofactor times a, modulo m. The cofactors
+        // alternate in sign and grow to m at most, so a word holds their sizes.
         let (mut remainder, mut next_remainder) = (self.value, self.reduce(a));
-        let (mut cofactor, mut next_cofactor) = (0, self.reduce(1));
+        let (mut cofactor, mut next_cofactor, mut is_negative) = (0, 1, true);
         while next_remainder != 0 {
-            let step = self.mul(remainder / next_remainder, next_cofactor);
+            let step = remainder / next_remainder * next_cofactor;
             (remainder, next_remainder) = (next_remainder, remainder % next_remainder);
-            (cofactor, next_cofactor) = (next_cofactor, self.sub(cofactor, step));
+            (cofactor, next_cofactor, is_negative) = (next_cofactor, cofactor + step, !is_negative);
         }
-        if remainder == 1 { Some(cofactor) } else { None }
+        match remainder {
+            1 if is_negative => Some(self.neg(cofactor)),
+            1 => Some(cofactor),
+            _ => None,
+        }
     }
 }

@@ -25,10 +25,10 @@ impl<R: Ring> Poly<R> {
         check_same_ring(&self.ring, &other.ring)?;
         let (ring, len, zero) = (&self.ring, self.len().max(other.len()), self.ring.zero());
         let (a, b) = (&self.coefficients, &other.coefficients);
+        if let Some(sums) = ring.hints().quick_sums(a, b, subtract)? {
+            return Ok(self.with_coefficients(sums));
+        }
         if let Some(big) = ring.hints().checked() {
-            if let Some(sums) = big.quick_sums(a, b, subtract)? {
-                return Ok(self.with_coefficients(sums));
-            }
             let pairs = (0..len).map(|i| (a.get(i).unwrap_or(&zero), b.get(i).unwrap_or(&zero)));
             let sums = written(ring, pairs, |out, (a, b)| big.set_sum(out, a, b, subtract))?;
             return Ok(self.with_coefficients(sums));

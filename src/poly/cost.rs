@@ -5,9 +5,11 @@
 //! [`product_steps`] says what those cost in the ring at hand.
 
 use crate::rings::Ring;
+use crate::rings::elementwise::has_vectors;
 use crate::rings::hints::Kind;
 use crate::thresholds::poly::{
     CALL_STEPS, LIMB_TRANSFORM_COST, LONG_FACTOR_LIMBS, SCHOOLBOOK_TERMS, STEP_OVERHEAD,
+    VECTOR_PRODUCTS_PER_STEP,
 };
 
 /// The steps that a fast product of two polynomials of `len` terms costs, divided by `len`. So a
@@ -50,4 +52,18 @@ pub fn is_plain_within<R: Ring>(ring: &R, f: &[R::Element], terms: usize, steps:
     // The term in x^i takes part in the terms from x^i up.
     let mut uses = f.iter().zip((1..=terms).rev()).filter(|(c, _)| **c != zero);
     uses.all(|(_, uses)| left.checked_sub(uses).map(|rest| left = rest).is_some())
+}
+
+/// The same for a recurrence by `f`, which may run on vectors, zeros and all.
+pub fn is_recurrence_within<R: Ring>(
+    ring: &R,
+    f: &[R::Element],
+    terms: usize,
+    steps: usize,
+) -> bool {
+    let len = f.len().min(terms);
+    // The first terms have fewer before them.
+    let products = len - len.saturating_mul(len) / terms.max(1) / 2;
+    has_vectors(ring) && products <= steps * VECTOR_PRODUCTS_PER_STEP
+        || is_plain_within(ring, f, terms, steps)
 }

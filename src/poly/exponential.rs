@@ -6,7 +6,7 @@
 use crate::error::{AlgebraError, Result};
 use crate::poly::blocks::{Blocks, RunningProduct, block_steps};
 use crate::poly::calculus::{check_characteristic, index_inverses, times_indices};
-use crate::poly::cost::is_plain_within;
+use crate::poly::cost::is_recurrence_within;
 use crate::poly::sparse::SparseTerms;
 use crate::poly::{Poly, series};
 use crate::rings::elementwise::Elementwise;
@@ -98,7 +98,7 @@ fn solve<R: Ring>(
     let slope = head(slope, g.len());
     let steps = EXPONENTIAL_QUOTIENTS * block_steps(ring, g.len(), slope.len(), [0; 2]);
     let start = ring.hints().words().map_or(0, |_| EXPONENTIAL_START_STEPS / g.len().max(1));
-    if is_plain_within(ring, slope, g.len(), steps + start) {
+    if is_recurrence_within(ring, slope, g.len(), steps + start) {
         let inverses = index_inverses(ring, 1..g.len(), terms)?;
         let divide = |k: usize, term: &mut R::Element| {
             if k > 0 {

@@ -7,7 +7,7 @@
 use crate::error::{Error, Result};
 use crate::poly::Poly;
 use crate::poly::blocks::{Blocks, RunningProduct, block_steps};
-use crate::poly::cost::{is_plain_within, sampled_bits};
+use crate::poly::cost::{is_recurrence_within, sampled_bits};
 use crate::poly::sparse::{SparseTerms, stride};
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
@@ -172,7 +172,7 @@ impl<R: Ring> Division<'_, R> {
         let bits =
             if dividend == Dividend::One { terms as u64 } else { sampled_bits(ring, series) };
         let steps = block_steps(ring, terms, divisor.len(), [bits, sampled_bits(ring, divisor)]);
-        is_plain_within(ring, divisor, terms, steps)
+        is_recurrence_within(ring, divisor, terms, steps)
     }
 
     /// [`Self::start`], for the whole series or a part.

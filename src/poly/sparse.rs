@@ -12,16 +12,16 @@
 //!
 //! The same loops serve short dense polynomials, and so start every Newton iteration.
 
-use crate::backend::memory::with_capacity;
+use crate::backend::memory::{self, with_capacity};
 use crate::error::{Error, Result};
 use crate::modular::gcd;
 use crate::poly::Poly;
 use crate::poly::calculus::index_inverses;
-use crate::rings::Ring;
 use crate::rings::elementwise::{Elementwise, has_vectors};
 use crate::rings::hints::Kind;
 use crate::rings::slices::{add_multiple, copies, head, padded, scale, try_collect, zeros};
-use crate::thresholds::poly::VECTOR_RUN_TERMS;
+use crate::rings::{Ring, word_loops};
+use crate::thresholds::poly::{VECTOR_PRODUCTS_PER_STEP, VECTOR_RUN_TERMS};
 
 /// Some nonzero terms weight · x^offset, by rising offset.
 pub struct SparseTerms<R: Ring> {
@@ -88,7 +88,8 @@ impl<R: Ring> SparseTerms<R> {
     /// `finish` divide it. After each k the weights fall by `drift`, which may be empty. No offset
     /// may be 0.
     ///
-    /// Returns the number of terms found before `finish` first returned false.
+    /// Returns the number of terms found before `finish` first returned false, which it may do only
+    /// over the integers.
     #[inline]
     pub fn recur(
         mut self,
@@ -97,8 +98,26 @@ impl<R: Ring> SparseTerms<R> {
         drift: &[R::Element],
         finish: impl Fn(usize, &mut R::Element) -> Result<bool>,
     ) -> Result<usize> {
+        let span = self.offsets.last().copied().unwrap_or(0);
+        let gains = span >= word_loops::GROUP_TERMS
+            && span <= VECTOR_PRODUCTS_PER_STEP * self.offsets.len();
+        if let Some(words) = ring.hints().words()
+            && has_vectors(ring)
+            && gains
+            && drift.is_empty()
+        {
+            let mut weights = memory::zeros(span + word_loops::GROUP_TERMS - 1)?;
+            for (offset, weight) in self.offsets.iter().zip(&self.weights) {
+                weights[offset - 1] = (words.word)(weight);
+            }
+            word_loops::recur(words.modulus, (words.view_mut)(series), &weights, |k, sum| {
+                let mut term = (words.element)(sum);
+                finish(k, &mut term).map(|_| (words.word)(&term))
+            })?;
+            return Ok(series.len());
+        }
         let (kernel, mut reaching) = (Elementwise::scalar(ring), 0);
-        let is_dense = self.offsets.last() == Some(&self.offsets.len());
+        let is_dense = span == self.offsets.len();
         for k in 0..series.len() {
             reaching += usize::from(self.offsets.get(reaching) == Some(&k));
             let (known, rest) = series.split_at_mut(k);

@@ -46,11 +46,6 @@ pub trait CheckedArithmetic<E> {
     /// Replaces a by the only q with q · b = a, and tells whether there is one.
     fn divide_in(&self, a: &mut E, b: &E) -> Result<bool>;
 
-    /// The polynomial a + b or a − b, where the ring has a shortcut for these coefficients.
-    fn quick_sums(&self, _a: &[E], _b: &[E], _subtract: bool) -> Result<Option<Vec<E>>> {
-        Ok(None)
-    }
-
     /// Replaces f(x) by f(x + shift) if the ring has a shortcut, and tells whether it had.
     fn quick_shift(&self, _f: &mut [E], _shift: &E) -> Result<bool> {
         Ok(false)

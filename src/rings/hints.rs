@@ -33,6 +33,11 @@ pub trait RingHints<E> {
         None
     }
 
+    /// The polynomial a + b or a − b, where the ring has a shortcut for these coefficients.
+    fn quick_sums(&self, _a: &[E], _b: &[E], _subtract: bool) -> Result<Option<Vec<E>>> {
+        Ok(None)
+    }
+
     /// What becomes of elements in a long computation.
     #[inline]
     fn kind(&self) -> Kind {

@@ -19,6 +19,7 @@ mod ring;
 pub(crate) mod slices;
 mod tonelli;
 mod word_dot;
+pub(crate) mod word_loops;
 mod words;
 
 pub use big_modulus::BigModulus;

@@ -2,9 +2,10 @@
 
 use crate::backend::memory::with_capacity;
 use crate::error::Result;
-use crate::rings::Ring;
-use crate::rings::elementwise::{Elementwise, vectorized};
-use crate::rings::hints::Kind;
+use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
+use crate::rings::hints::{Kind, Words};
+use crate::rings::{Ring, word_loops};
+use crate::thresholds::poly::PREPARED_FACTOR_TERMS;
 
 /// `len` zeros.
 pub fn zeros<R: Ring>(ring: &R, len: usize) -> Result<Vec<R::Element>> {
@@ -152,6 +153,18 @@ pub fn sub_from<R: Ring>(ring: &R, rest: &mut [R::Element], terms: &[R::Element]
     change_each(ring, rest, terms, |kernel, a, b| kernel.sub_assign(a, b))
 }
 
+/// Modulo a word too wide for vectors, the product with `factor`, if `uses` repay preparing it.
+#[inline]
+fn word_multiplier<R: Ring>(
+    ring: &R,
+    factor: &R::Element,
+    uses: usize,
+) -> Option<(Words<R::Element>, impl Fn(u64) -> u64 + use<R>)> {
+    let pays = uses >= PREPARED_FACTOR_TERMS && !has_vectors(ring);
+    let words = ring.hints().words().filter(|_| pays)?;
+    word_loops::multiplier(words.modulus, (words.word)(factor)).map(|times| (words, times))
+}
+
 /// `sum[i] += factor · terms[i]`, as far as both go.
 pub fn add_multiple<R: Ring>(
     ring: &R,
@@ -159,6 +172,13 @@ pub fn add_multiple<R: Ring>(
     factor: &R::Element,
     terms: &[R::Element],
 ) -> Result<()> {
+    if let Some((words, times)) = word_multiplier(ring, factor, sum.len().min(terms.len())) {
+        for (sum, &term) in (words.view_mut)(sum).iter_mut().zip((words.view)(terms)) {
+            let loose = *sum + times(term);
+            *sum = loose.min(loose.wrapping_sub(words.modulus.value()));
+        }
+        return Ok(());
+    }
     // A borrowed factor might alias the sums, and stop vectorizing.
     let factor = Elementwise::scalar(ring).copy(factor)?;
     change_each(
@@ -177,6 +197,10 @@ pub fn mul_by<R: Ring>(ring: &R, values: &mut [R::Element], factors: &[R::Elemen
 
 /// `values[i] *= factor`.
 pub fn scale<R: Ring>(ring: &R, values: &mut [R::Element], factor: &R::Element) -> Result<()> {
+    if let Some((words, times)) = word_multiplier(ring, factor, values.len()) {
+        (words.view_mut)(values).iter_mut().for_each(|value| *value = times(*value));
+        return Ok(());
+    }
     vectorized(
         ring,
         #[inline(always)]

@@ -7,7 +7,7 @@ use crate::convolve;
 use crate::error::{Error, Result};
 use crate::modular::{Modulus, is_prime, prime_factors};
 use crate::rings::hints::{Kind, RingHints, Words};
-use crate::rings::{Ring, tonelli};
+use crate::rings::{Ring, tonelli, word_loops};
 
 impl Ring for Modulus {
     type Element = u64;
@@ -79,6 +79,10 @@ impl RingHints<u64> for Modulus {
     #[inline]
     fn modulus_bits(&self) -> u64 {
         u64::from(self.value().ilog2()) + 1
+    }
+
+    fn quick_sums(&self, a: &[u64], b: &[u64], subtract: bool) -> Result<Option<Vec<u64>>> {
+        word_loops::sums(*self, a, b, subtract).map(Some)
     }
 
     fn word_modulus(&self) -> Option<u64> {

@@ -80,3 +80,6 @@ pub const FILLED_BYTES: usize = 1024;
 
 /// A factor of up to this many limbs is multiplied straight into a sum, a limb at a time.
 pub const ROW_BY_ROW_LIMBS: usize = 2;
+
+/// Up to this length, a product of many words grows by one pass for each. A tree then joins those.
+pub const GATHERED_LIMBS: usize = 16;

@@ -27,6 +27,12 @@ pub const SHORT_SERIES_BLOCKS: usize = 4;
 /// A shorter run of terms does not repay entering a vectorized loop.
 pub const VECTOR_RUN_TERMS: usize = 16;
 
+/// From this many products with one factor on, Shoup's method repays its division.
+pub const PREPARED_FACTOR_TERMS: usize = 8;
+
+/// A recurrence on vectors takes this many products in the time of one step.
+pub const VECTOR_PRODUCTS_PER_STEP: usize = 4;
+
 /// The first block needs an exponential and an inverse, so it pays to keep it short.
 pub const EXPONENTIAL_BLOCK_COUNTS: &[usize] = &[4, 5, 6, 7];
 

@@ -42,6 +42,9 @@ pub const SHORT_TERMS: usize = 64;
 /// Up to this many pairs of terms, dividing after each product beats preparing the modulus.
 pub const DIVIDING_PAIRS: usize = 16;
 
+/// From this many pairs of terms on, it pays to look whether the values are small.
+pub const MEASURED_PAIRS: usize = 100;
+
 /// Against a sequence shorter than this a transform never wins, so none is planned.
 pub const MIN_TRANSFORM_TERMS: usize = 16;
 

@@ -25,6 +25,12 @@ pub const GRAEFFE_STEP_PRODUCTS: usize = 4;
 /// The fixed cost of a product of series, as a number of terms.
 pub const PRODUCT_CALL_TERMS: usize = 24;
 
+/// Up to this many terms, n³/6 plain steps compose two series faster than products do.
+pub const PLAIN_COMPOSITION_TERMS: usize = 16;
+
+/// The same steps revert a series, which otherwise takes two compositions.
+pub const PLAIN_REVERSION_TERMS: usize = 32;
+
 /// Up to this many terms or points, Horner's rule beats three chirps and a product.
 pub const PLAIN_CHIRP_TERMS: usize = 16;
 

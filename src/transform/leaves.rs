@@ -17,7 +17,7 @@
 use super::field::{Arithmetic, Lazy};
 use super::pass::Transform;
 use crate::backend::Lanes;
-use crate::backend::memory::{cast, prefetch};
+use crate::backend::memory::{CacheAligned, cast, prefetch};
 
 /// The most vectors in a leaf. It has more than one only where the prime has run out of roots.
 pub const MAX_LEAF: usize = 64;
@@ -74,8 +74,8 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
         let (field, lanes) = (self.field, self.field.lanes());
         let (zero, p) = (lanes.constant(0), lanes.constant(field.modulus()));
         // For each leaf, w·a and then a: every window of it is a times a power of x.
-        let mut extended = [[zero; 2]; LEN];
-        let extended = extended.as_flattened_mut();
+        let mut extended = CacheAligned([[zero; 2]; LEN]);
+        let extended = extended.0.as_flattened_mut();
         let (mut scalars, mut sums) = ([zero; LEN], [lanes.zero_sum(); LEN]);
         for (group, products) in values.chunks_mut(LEN).enumerate() {
             let (start, len) = (group * LEN, products.len());

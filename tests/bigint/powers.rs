@@ -114,4 +114,10 @@ fn products_of_many_factors_agree_with_rug() {
     check(60, property as fn(_));
     let factorial: BigInt = (1..=30_000).map(BigInt::from).product();
     assert!(oracle(&factorial) == Integer::from(Integer::factorial(30_000)));
+    // Full words of both signs, on each side of the length where they stop gathering.
+    for count in [0, 1, 2, 15, 16, 17, 18, 33] {
+        let factor = -BigInt::from(u64::MAX);
+        let product = BigInt::try_product(vec![&factor; count]).unwrap();
+        assert_eq!(oracle(&product), vec![oracle(&factor); count].into_iter().product::<Integer>());
+    }
 }

@@ -88,7 +88,9 @@ fn planted_recurrences_are_found() {
 fn runs_of_terms_match_stepping() {
     fn compare<R: Sample>(mut source: Source<R>, longest: usize) {
         let ring = source.ring.clone();
-        for order in [0, 1, 2, 3, 8, 63, 64, 130].into_iter().filter(|&order| order <= longest) {
+        for order in
+            [0, 1, 2, 3, 8, 39, 40, 63, 64, 130].into_iter().filter(|&order| order <= longest)
+        {
             let (mut coefficients, initial) = (source.elements(order), source.elements(order));
             for _ in 0..2 {
                 let terms = stepped(&ring, &coefficients, &initial, 13 * order + 400);

@@ -6,7 +6,7 @@ use quickcheck::{Gen, QuickCheck};
 
 use crate::schoolbook;
 use crate::support::rings::{Sample, Source, integer_poly, lengths, modulus, over_rings, poly};
-use crate::support::{FRIENDLY, message};
+use crate::support::{FRIENDLY, message, on_each_backend};
 
 #[test]
 fn trailing_zeros_do_not_count() {
@@ -49,6 +49,32 @@ fn sums_and_products_match_the_schoolbook() {
         }
     }
     over_rings!(check);
+}
+
+#[test]
+fn linear_work_on_extreme_residues_of_each_width() {
+    on_each_backend(|| {
+        for m in [2, (1 << 30) - 1, 1 << 30, (1 << 63) - 1, 1 << 63, u64::MAX] {
+            let (edges, wide) = ([m - 1, 0, 1, m / 2, m - 2], u128::from(m));
+            for len in [7, 8, 41] {
+                let a = Vec::from_iter((0..len).map(|i| edges[i % 5]));
+                let b = Vec::from_iter((0..len + 9).map(|i| edges[i / 5 % 5]));
+                let expected = |formula: &dyn Fn(u128, u128) -> u128| {
+                    let pairs = a.iter().chain(&[0; 9]).zip(&b);
+                    let terms = pairs.map(|(&x, &y)| (formula(x.into(), y.into()) % wide) as u64);
+                    poly(m, &Vec::from_iter(terms))
+                };
+                let (f, g) = (poly(m, &a), poly(m, &b));
+                assert_eq!([&f + &g, &g + &f], [(); 2].map(|()| expected(&|x, y| x + y)));
+                assert_eq!(&f - &g, expected(&|x, y| x + wide - y));
+                assert_eq!(&g - &f, expected(&|x, y| y + wide - x));
+                assert_eq!(-&g, expected(&|_, y| wide - y));
+                for c in edges {
+                    assert_eq!(f.clone().scaled(&c), expected(&|x, _| x * u128::from(c)));
+                }
+            }
+        }
+    });
 }
 
 #[test]

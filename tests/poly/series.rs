@@ -7,7 +7,7 @@ use crate::support::rings::{
     Fermat, LARGEST_PRIME, Sample, Source, big_field, integer_poly, integers, lengths, modulus,
     over_rings, poly,
 };
-use crate::support::{FRIENDLY, UNFRIENDLY, message};
+use crate::support::{FRIENDLY, UNFRIENDLY, message, on_each_backend};
 
 /// Lengths around powers of two, and where the number of blocks changes.
 fn precisions(longest: usize) -> impl Iterator<Item = usize> {
@@ -32,6 +32,20 @@ fn quotients_multiply_back() {
         }
     }
     over_rings!(check);
+}
+
+/// A divisor of ones and a quotient of minus ones keep every weight and term at m − 1, so the
+/// unreduced sums of a recurrence are the largest possible.
+#[test]
+fn dense_recurrences_hold_the_largest_residues() {
+    on_each_backend(|| {
+        for m in [2, 3, FRIENDLY, (1 << 30) - 1, 1 << 30] {
+            for (len, terms) in [(8, 30), (9, 9), (9, 41), (17, 100), (200, 200), (700, 700)] {
+                let (f, g) = (poly(m, &vec![1; len]), poly(m, &vec![m - 1; terms]));
+                assert_eq!(schoolbook::mul(&f, &g).div_series(&f, terms), Ok(g));
+            }
+        }
+    });
 }
 
 #[test]

@@ -1,6 +1,6 @@
-//! Modular products with a short factor.
+//! Products of sequences with a short factor.
 
-use exact_ntt::Algorithm;
+use exact_ntt::{Algorithm, Error};
 
 use crate::support::products::*;
 use crate::support::*;
@@ -87,5 +87,36 @@ fn signed_terms_around_twice_each_prime() {
                 assert_same(&context.exact(&a, &b).unwrap(), &expected, (x, y));
             }
         }
+    }
+}
+
+/// Values that fit an `i32` take 32-bit multipliers, whose sums may wrap only where that is wanted.
+#[test]
+fn exact_and_wrapping_products_on_both_sides_of_half_a_word() {
+    let lens =
+        [(10, 9), (10, 10), (17, 16), (63, 63), (64, 2), (2049, 17), (1030, 1024), (1030, 1025)];
+    let edge = i64::from(i32::MAX);
+    for (long, short) in lens {
+        for (x, y) in [(edge, edge), (-edge, 1 << 21), (-edge - 1, 3), (edge + 1, -3), (-1, -1)] {
+            let (mut a, b) = (vec![x; long], vec![y; short]);
+            a[1] = -x / 3;
+            let sums = schoolbook(&a, &b);
+            let low = Vec::from_iter(sums.iter().map(|sum| sum.to_i64_wrapping()));
+            let overflow = sums.iter().position(|sum| sum.to_i64().is_none());
+            let exact = overflow.map_or(Ok(low.clone()), |index| Err(Error::Overflow { index }));
+            for mut context in contexts_with(&[Algorithm::Auto, Algorithm::Schoolbook]) {
+                let case = (context.backend(), long, short, x, y);
+                assert!(context.exact(&b, &a) == exact, "{case:?}");
+                assert_same(&context.wrapping(&a, &b).unwrap(), &low, case);
+            }
+        }
+    }
+    for mut context in backends() {
+        let expected = Vec::from_iter(trapezoid(40, 30).map(|count| -35 * count as i32));
+        assert_eq!(context.exact(&[-5; 40], &[7; 30]), Ok(expected));
+        assert_eq!(
+            context.exact(&[1u32 << 15; 40], &[1 << 15; 30]),
+            Err(Error::Overflow { index: 3 })
+        );
     }
 }

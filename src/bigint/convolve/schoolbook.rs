@@ -76,10 +76,7 @@ impl Context {
                     natural::add(sum, term);
                 }
             }
-            let is_negative = natural::sub(positive, negative);
-            if is_negative {
-                natural::negate(positive);
-            }
+            let is_negative = natural::distance(positive, negative);
             *coefficient = BigInt::from_slice(is_negative, positive)?;
         }
         Ok(())

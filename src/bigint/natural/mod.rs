@@ -2,7 +2,6 @@
 
 mod bits;
 mod blocks;
-mod carry;
 mod divisor;
 mod gcd;
 mod halving;
@@ -19,7 +18,6 @@ pub use bits::{
     LOG_FRACTION_BITS, bit_field, bit_range, bits, log2, shift_left, shift_right, shifted_left,
     trailing_zeros,
 };
-pub use carry::{add, add_wrapping, mul_limb, mul_low, negate, sub};
 pub use divisor::{Divisor, div, div_rem};
 pub use gcd::{double_word_gcd, gcd, gcd_and_cofactor, word_gcd_and_cofactor};
 pub use montgomery::{OddModulus, inverse_limb, word_power};
@@ -28,6 +26,7 @@ pub use root::sqrt;
 pub use schoolbook::LimbDivisor;
 
 pub use crate::backend::carry::{add_mul_limb, sub_mul_limb};
+pub use crate::limbs::carry::{add, add_wrapping, distance, mul_limb, mul_low, negate, sub};
 
 use crate::backend::memory::{self, Plain};
 use crate::context::{Algorithm, Context};

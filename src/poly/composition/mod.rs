@@ -1,8 +1,10 @@
 //! Composition and reversion of power series.
 //!
-//! Long series go through [`graeffe`]. If either is short, plain products do less work.
+//! Long series go through [`graeffe`]. If either is short, a few products do less work, and for a
+//! handful of terms the loops of [`plain`] do.
 
 mod graeffe;
+mod plain;
 
 use crate::backend::memory::collect;
 use crate::error::{AlgebraError, Error, Result};
@@ -12,7 +14,9 @@ use crate::poly::power::check_room;
 use crate::rings::hints::Kind;
 use crate::rings::slices::{add_to, geometric, head, mul_by, padded, sub_from};
 use crate::rings::{Ring, report};
-use crate::thresholds::special::{GRAEFFE_STEP_PRODUCTS, PRODUCT_CALL_TERMS};
+use crate::thresholds::special::{
+    GRAEFFE_STEP_PRODUCTS, PLAIN_COMPOSITION_TERMS, PLAIN_REVERSION_TERMS, PRODUCT_CALL_TERMS,
+};
 
 impl<R: Ring> Poly<R> {
     /// The first `terms` terms of self(inner), in O(n log² n). It needs no division, and `inner`
@@ -47,6 +51,9 @@ impl<R: Ring> Poly<R> {
             mul_by(ring, &mut scaled, outer)?;
             return Ok(self.with_coefficients(scaled));
         }
+        if terms <= PLAIN_COMPOSITION_TERMS {
+            return Ok(self.with_coefficients(plain::compose(outer, &inner, terms)?));
+        }
         if are_halves_cheaper(outer.len(), inner.len(), terms) {
             return compose_by_halves(outer, inner, terms);
         }
@@ -77,7 +84,8 @@ impl<R: Ring> Poly<R> {
         }
         // Newton's steps would find out only after minutes that the result can't be held.
         check_room::<R>(terms as u128, 0)?;
-        if !are_halves_cheaper(self.len().min(terms), terms, terms)
+        if terms > PLAIN_REVERSION_TERMS
+            && !are_halves_cheaper(self.len().min(terms), terms, terms)
             && ring.hints().kind() == Kind::Finite
         {
             match index_inverses(ring, 1..terms, terms) {
@@ -112,8 +120,8 @@ impl<R: Ring> Poly<R> {
     /// h′ stands for 1 / self′(h). All steps together cost two compositions.
     fn revert_by_newton(&self, unit: &R::Element, terms: usize) -> Result<Self> {
         let ring = &self.ring;
-        if terms <= 2 {
-            return self.first_terms(&[ring.zero(), unit.clone()], terms);
+        if terms <= PLAIN_REVERSION_TERMS {
+            return Ok(self.with_coefficients(plain::revert(self, unit, terms)?));
         }
         let known = terms / 2 + 1;
         let h = self.revert_by_newton(unit, known)?;

@@ -6,13 +6,18 @@
 
 use crate::error::Result;
 use crate::poly::Poly;
+use crate::poly::cost::product_steps;
 use crate::poly::middle::middle_product;
 use crate::poly::power::check_room;
 use crate::poly::recurrence::fraction::Fraction;
 use crate::poly::series::quotient;
 use crate::poly::spectra::{Factor, Plan, Prepared};
 use crate::rings::Ring;
-use crate::rings::slices::{alternate, negate, padded, sub_from, tail, zeros};
+use crate::rings::elementwise::Elementwise;
+use crate::rings::hints::Kind;
+use crate::rings::slices::{
+    alternate, negate, padded, reversed, sub_from, tail, try_collect, zeros,
+};
 use crate::thresholds::special::CANCELLING_STEPS;
 
 /// The term a(index) of the sequence that starts with `initial` and continues by
@@ -111,9 +116,7 @@ fn reciprocal_window<R: Ring>(mut q: Poly<R>, end: u128, len: usize) -> Result<V
     let mut spread = zeros(&ring, reach)?;
     let even_powers = spread.iter_mut().rev().skip(usize::from(end.is_multiple_of(2))).step_by(2);
     even_powers.zip(below.into_iter().rev()).for_each(|(to, from)| *to = from);
-    for pair in q.coefficients.chunks_exact_mut(2) {
-        negate(&ring, &mut pair[1..])?;
-    }
+    negate_odd_terms(&ring, q.coefficients.iter_mut())?;
     middle_product(&ring, &spread, &q.coefficients)
 }
 
@@ -125,39 +128,64 @@ fn check_growth<R: Ring>(q: &Poly<R>, index: u64) -> Result<()> {
     check_room::<R>(1, u128::from(measure) * u128::from(index / q.len() as u64))
 }
 
-/// Q(−x) = even(x²) + x·odd(x²), ready for products of which every other term is wanted.
-struct Mirrored<R: Ring> {
-    plan: Plan<R>,
-    even: Prepared<R>,
-    odd: Prepared<R>,
-    /// The number of Q's terms.
-    len: usize,
+/// Q(−x), ready for products of which every other term is wanted.
+enum Mirrored<R: Ring> {
+    /// Its terms from the top down, for one dot product to each term wanted.
+    Reversed(Vec<R::Element>),
+    /// As even(x²) + x·odd(x²), with `len` terms.
+    Halves { plan: Plan<R>, even: Prepared<R>, odd: Prepared<R>, len: usize },
 }
 
 impl<R: Ring> Mirrored<R> {
     /// For products with Q itself, and with up to `other_len` terms.
     fn new(q: &Poly<R>, other_len: usize) -> Result<Self> {
         let (ring, len) = (&q.ring, q.len());
+        if ring.hints().kind() == Kind::Finite && len <= 2 * product_steps(ring, len, [0; 2]) {
+            let mut terms = reversed(ring, &q.coefficients)?;
+            negate_odd_terms(ring, terms.iter_mut().rev())?;
+            return Ok(Self::Reversed(terms));
+        }
         let plan = Plan::linear(ring, (len + len.max(other_len)) / 2 + 1, 2)?;
         let mut odd = zeros(ring, len / 2)?;
         sub_from(ring, &mut odd, &alternate(ring, &q.coefficients, 1)?)?;
         let (even, odd) =
             (plan.prepare(&alternate(ring, &q.coefficients, 0)?)?, plan.prepare(&odd)?);
-        Ok(Self { plan, even, odd, len })
+        Ok(Self::Halves { plan, even, odd, len })
     }
 
     /// The even or the odd terms of p(x)·Q(−x).
-    fn half_product(&self, p: &Poly<R>, odd: bool) -> Result<Poly<R>> {
-        let same = alternate(&p.ring, &p.coefficients, usize::from(odd))?;
-        let mut other = alternate(&p.ring, &p.coefficients, usize::from(!odd))?;
-        if !odd {
-            // Two odd powers of x give the next even one.
-            other = padded(&p.ring, &other, other.len() + 1)?;
-            other.rotate_right(1);
-        }
-        let mut half = zeros(&p.ring, (p.len() + self.len) / 2)?;
-        let pairs = [(Factor::Terms(&same[..]), &self.even), (Factor::Terms(&other), &self.odd)];
-        self.plan.sum(&pairs, 0, &mut half)?;
+    fn half_product(&self, p: &Poly<R>, is_odd: bool) -> Result<Poly<R>> {
+        let (ring, terms, parity) = (&p.ring, &p.coefficients, usize::from(is_odd));
+        let half = match self {
+            Self::Reversed(q) => {
+                try_collect((parity..p.len() + q.len() - 1).step_by(2).map(|k| {
+                    let terms = tail(terms, (k + 1).saturating_sub(q.len()));
+                    Elementwise::scalar(ring)
+                        .dot(terms.iter().zip(&q[q.len().saturating_sub(k + 1)..]))
+                }))?
+            }
+            Self::Halves { plan, even, odd, len } => {
+                let same = alternate(ring, terms, parity)?;
+                let mut other = alternate(ring, terms, 1 - parity)?;
+                if !is_odd {
+                    // Two odd powers of x give the next even one.
+                    other = padded(ring, &other, other.len() + 1)?;
+                    other.rotate_right(1);
+                }
+                let mut half = zeros(ring, (p.len() + len) / 2)?;
+                let pairs = [(Factor::Terms(&same[..]), even), (Factor::Terms(&other), odd)];
+                plan.sum(&pairs, 0, &mut half)?;
+                half
+            }
+        };
         Ok(p.with_coefficients(half))
     }
+}
+
+/// Turns the terms of f(x), from x⁰ up, into those of f(−x).
+fn negate_odd_terms<'a, R: Ring<Element: 'a>>(
+    ring: &R,
+    terms: impl Iterator<Item = &'a mut R::Element>,
+) -> Result<()> {
+    terms.skip(1).step_by(2).try_for_each(|term| negate(ring, std::slice::from_mut(term)))
 }

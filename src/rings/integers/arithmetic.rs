@@ -57,10 +57,7 @@ impl MediumSums {
     fn add_to(&mut self, sum: &mut BigInt) -> Result<()> {
         let [positive, negative] = &mut self.0;
         let len = natural::trimmed(positive).len().max(natural::trimmed(negative).len());
-        let is_negative = natural::sub(&mut positive[..len], &negative[..len]);
-        if is_negative {
-            natural::negate(&mut positive[..len]);
-        }
+        let is_negative = natural::distance(&mut positive[..len], &negative[..len]);
         sum.add_limbs(is_negative, &positive[..len])
     }
 }
@@ -206,15 +203,6 @@ impl CheckedArithmetic<BigInt> for Integers {
             _ => Some(a.div_rem(b)?).filter(|(_, rest)| rest.is_zero()).map(|pair| pair.0),
         };
         Ok(quotient.map(|quotient| *a = quotient).is_some())
-    }
-
-    fn quick_sums(
-        &self,
-        a: &[BigInt],
-        b: &[BigInt],
-        subtract: bool,
-    ) -> Result<Option<Vec<BigInt>>> {
-        small::sums(a, b, subtract)
     }
 
     fn quick_shift(&self, f: &mut [BigInt], shift: &BigInt) -> Result<bool> {

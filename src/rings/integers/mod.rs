@@ -118,6 +118,15 @@ impl RingHints<BigInt> for Integers {
         )
     }
 
+    fn quick_sums(
+        &self,
+        a: &[BigInt],
+        b: &[BigInt],
+        subtract: bool,
+    ) -> Result<Option<Vec<BigInt>>> {
+        small::sums(a, b, subtract)
+    }
+
     fn content(&self, values: &[BigInt]) -> Result<Option<BigInt>> {
         let mut content = BigInt::ZERO;
         for value in values.iter().rev() {

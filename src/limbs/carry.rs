@@ -48,6 +48,16 @@ pub fn negate(a: &mut [u64]) {
     }
 }
 
+/// a = |a − b|, where b is no longer. Returns whether b was the larger.
+#[inline]
+pub fn distance(a: &mut [u64], b: &[u64]) -> bool {
+    let borrow = sub(a, b);
+    if borrow {
+        negate(a);
+    }
+    borrow
+}
+
 /// a = a · factor + carry, for each of the `carries` in turn, modulo B^len. Returns the limb that
 /// passed the top in each turn. The turns share one pass, in which their carries overlap in time.
 #[inline]

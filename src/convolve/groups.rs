@@ -1,0 +1,114 @@
+//! Schoolbook for a short factor, with the sums in registers.
+//!
+//! Coefficient k is Σ b_j·a_(k−j). For a run of neighbouring k, the a_(k−j) are a run of `a` too.
+//! So a *group* of coefficients is summed at once: for each j, one load from `a` times b_j. The
+//! long factor `a` is copied piece by piece into a buffer, with zeros at its ends, so that the loads
+//! need no special cases.
+
+use std::ops::Range;
+
+use super::word::Word;
+use crate::backend::LaneWord;
+use crate::backend::memory::cast_mut;
+use crate::context::Context;
+use crate::error::Result;
+use crate::thresholds::product::SHORT_TERMS;
+
+/// The most terms in the shorter factor.
+pub const MAX_SHORT_TERMS: usize = 1024;
+/// The coefficients that are computed from one filling of the buffer.
+const PIECE_TERMS: usize = 2048;
+/// The zeros at each end of the long factor: a group and a row, on the widest lanes.
+const MARGIN: usize = 48;
+
+/// The terms of buffer for factors of up to these lengths.
+const fn room(long: usize, short: usize) -> usize {
+    long + short + 2 * MARGIN
+}
+
+/// A product that is about to be summed by groups.
+pub struct Groups<'a, W> {
+    product: &'a mut [W],
+    long: &'a [W],
+    pub short: &'a [W],
+    buffer: &'a mut [u64],
+}
+
+impl Context {
+    /// Gives `work` the product and a buffer for terms of `term_bytes`.
+    #[inline(always)]
+    pub(super) fn with_groups<W>(
+        &mut self,
+        product: &mut [W],
+        [long, short]: [&[W]; 2],
+        term_bytes: usize,
+        work: impl FnOnce(Groups<'_, W>),
+    ) -> Result<()> {
+        debug_assert!((1..=long.len().min(MAX_SHORT_TERMS)).contains(&short.len()));
+        let (mut tiny, mut on_stack) = (None, None);
+        let buffer = if term_bytes == 4 && long.len() <= 16 {
+            &mut tiny.insert([0; room(16, 16) / 2])[..]
+        } else if long.len() < SHORT_TERMS {
+            on_stack.insert([0; room(SHORT_TERMS, SHORT_TERMS)])
+        } else {
+            self.work_space::<u64>(8 * room(PIECE_TERMS + MAX_SHORT_TERMS, MAX_SHORT_TERMS))?
+        };
+        work(Groups { product, long, short, buffer });
+        Ok(())
+    }
+}
+
+impl<W: Word> Groups<'_, W> {
+    /// Has `sum` write each group of `len` coefficients. It gets those terms of the short factor
+    /// that reach the group, from a multiple of `row` on, and a window of the long one. Coefficient
+    /// i of the group is Σ `factors[j]`·`window[window.len() − len + i − j]`.
+    ///
+    /// `load` fills its first argument with the first terms of its second.
+    #[inline(always)]
+    pub fn each<T: LaneWord>(
+        self,
+        [len, row]: [usize; 2],
+        load: impl Fn(&mut [T], &[W]),
+        sum: impl Fn(&mut [W], &[T], &[T]),
+    ) {
+        let Self { product, long, short, buffer } = self;
+        let (factors, buffer) = cast_mut::<_, T>(buffer).split_at_mut(short.len());
+        load(factors, short);
+        // Positions count from the start of the zeros before the long factor.
+        let (reach, end) = (short.len() + row, MARGIN + long.len());
+        for (index, piece) in product.chunks_mut(PIECE_TERMS).enumerate() {
+            let first = MARGIN + index * PIECE_TERMS;
+            let held = first.saturating_sub(reach)..(first + PIECE_TERMS).min(end + MARGIN);
+            let terms = held.start.max(MARGIN)..held.end.min(end);
+            let within = |range: Range<usize>| range.start - held.start..range.end - held.start;
+            let buffer = &mut buffer[..held.len()];
+            // The buffers on the stack start as zeros.
+            if long.len() >= SHORT_TERMS {
+                buffer[within(held.start..terms.start)].fill(T::truncate(0));
+                buffer[within(terms.end..held.end)].fill(T::truncate(0));
+            }
+            load(&mut buffer[within(terms.clone())], &long[terms.start - MARGIN..]);
+            for (index, group) in piece.chunks_mut(len).enumerate() {
+                let k = first + index * len;
+                let reaching = (k + 1).saturating_sub(end) / row * row..k + len - MARGIN;
+                let factors = &factors[reaching.start..reaching.end.min(short.len())];
+                sum(group, factors, &buffer[..k + len - reaching.start - held.start]);
+            }
+        }
+    }
+}
+
+/// Copies as many words as the group has room for.
+#[inline(always)]
+pub fn store<W: Word, T: LaneWord>(group: &mut [W], words: &[T]) {
+    let copy = |group: &mut [W]| {
+        for (coefficient, &word) in group.iter_mut().zip(words) {
+            *coefficient = W::from_low_bits(word.into());
+        }
+    };
+    // A whole group has a length that the compiler knows.
+    match group.get_mut(..words.len()) {
+        Some(whole) => copy(whole),
+        None => copy(group),
+    }
+}

@@ -1,0 +1,110 @@
+//! Whole loops modulo a word, where knowing the loop allows faster arithmetic than single products.
+
+use super::narrow::half_product;
+use crate::backend::Engine;
+use crate::backend::memory::with_capacity;
+use crate::context::Context;
+use crate::error::Result;
+use crate::modular::Modulus;
+
+fn engine() -> Result<Engine> {
+    Context::with_local(|context| Ok(context.engines.wide))
+}
+
+/// a + b or a − b, as polynomials of residues, in one pass on vectors.
+pub fn sums(modulus: Modulus, a: &[u64], b: &[u64], subtract: bool) -> Result<Vec<u64>> {
+    let (m, common) = (modulus.value(), a.len().min(b.len()));
+    let mut sums = with_capacity(a.len().max(b.len()))?;
+    let difference =
+        move |a: u64, b: u64| a.wrapping_sub(b).wrapping_add(if a < b { m } else { 0 });
+    engine()?.vectorize(
+        #[inline(always)]
+        || {
+            let pairs = a.iter().zip(b);
+            if subtract {
+                sums.extend(pairs.map(move |(&a, &b)| difference(a, b)));
+                sums.extend(b[common..].iter().map(move |&b| if b == 0 { 0 } else { m - b }));
+            } else {
+                sums.extend(pairs.map(move |(&a, &b)| difference(a, m - b)));
+                sums.extend_from_slice(&b[common..]);
+            }
+        },
+    );
+    sums.extend_from_slice(&a[common..]);
+    Ok(sums)
+}
+
+/// The product of any word with `factor` < m, in [0, m), by Shoup's method; `None` unless 2m fits a
+/// word. Preparing it takes a division.
+#[inline]
+pub fn multiplier(modulus: Modulus, factor: u64) -> Option<impl Fn(u64) -> u64> {
+    let m = Some(modulus.value()).filter(|m| m >> 63 == 0)?;
+    let quotient = (u128::from(factor) << 64) / u128::from(m);
+    Some(move |x: u64| {
+        let multiple =
+            (((u128::from(x) * u128::from(quotient as u64)) >> 64) as u64).wrapping_mul(m);
+        let rest = x.wrapping_mul(factor).wrapping_sub(multiple);
+        debug_assert!(rest < 2 * m);
+        rest.min(rest.wrapping_sub(m))
+    })
+}
+
+/// The terms of a recurrence whose sums are gathered at once. So many products of residues below
+/// 2^30 stay below 2^63 − 2^30.
+pub const GROUP_TERMS: usize = 8;
+
+/// Adds Σ w_i · `series[k − i]`, over i ≥ 1, to each `series[k]` in turn, and lets `finish` replace
+/// it. The modulus is below 2^30. `weights` holds w_1, w_2, …, and then [`GROUP_TERMS`] − 1 zeros.
+///
+/// What the earlier groups give to a group of terms is summed on vectors. Only the few products
+/// within the group wait for each other.
+#[inline]
+pub fn recur(
+    modulus: Modulus,
+    series: &mut [u64],
+    weights: &[u64],
+    finish: impl Fn(usize, u64) -> Result<u64>,
+) -> Result<()> {
+    debug_assert!(modulus.value() >> 30 == 0);
+    let engine = engine()?;
+    for start in (0..series.len()).step_by(GROUP_TERMS) {
+        let (known, rest) = series.split_at_mut(start);
+        let mut sums = group_sums(engine, modulus, known, weights);
+        for (i, term) in rest.iter_mut().take(GROUP_TERMS).enumerate() {
+            *term = finish(start + i, modulus.reduce(sums[i] + *term))?;
+            for (sum, &weight) in sums[i + 1..].iter_mut().zip(weights) {
+                *sum += *term * weight;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// What the `known` terms give to each of the next, below 2^63 + m.
+fn group_sums(
+    engine: Engine,
+    modulus: Modulus,
+    known: &[u64],
+    weights: &[u64],
+) -> [u64; GROUP_TERMS] {
+    // The largest multiple of m up to 2^63.
+    let excess = (1 << 63) - modulus.reduce(1 << 63);
+    engine.vectorize(
+        #[inline(always)]
+        move || {
+            let mut sums = [0; GROUP_TERMS];
+            for (index, terms) in known.rchunks(GROUP_TERMS).enumerate() {
+                let Some(weights) = weights.get(index * GROUP_TERMS..) else { break };
+                for (&term, weights) in terms.iter().rev().zip(weights.windows(GROUP_TERMS)) {
+                    for (sum, &weight) in sums.iter_mut().zip(weights) {
+                        *sum += half_product(term, weight);
+                    }
+                }
+                for sum in &mut sums {
+                    *sum -= if *sum >> 63 == 0 { 0 } else { excess };
+                }
+            }
+            sums
+        },
+    )
+}
