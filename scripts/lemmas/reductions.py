@@ -4,7 +4,19 @@ from collections.abc import Iterator
 from functools import partial
 
 from lanes import HALF, WORD
-from solver import BOUNDS, Claim, Lemma, Model, bound, corrected, every, in_source, minimum, within
+from solver import (
+    BOUNDS,
+    Claim,
+    Lemma,
+    Model,
+    bound,
+    constant,
+    corrected,
+    every,
+    in_source,
+    minimum,
+    within,
+)
 
 
 def splitting(model: Model, radix: int, fraction: int) -> Claim:
@@ -88,6 +100,14 @@ def short_sums(model: Model, count: int, corrects_terms: bool) -> Claim:
     return every(terms < WORD, total < WORD, corrected(total, limit) < limit)
 
 
+def recurrence_sums(model: Model, count: int) -> Claim:
+    """rings/word_loops.rs: a sum below 2^63 + m takes `count` products, and returns below that."""
+    m, top_bit = model.modulus(1, 2**30), WORD // 2
+    excess = top_bit - model.below("top bit mod m", m)
+    total = model.below("sum", top_bit + m) + model.below("terms", count * (m - 1) * (m - 1) + 1)
+    return every(total < WORD, total - excess < top_bit + m)
+
+
 def sums_by_minimum(model: Model, limit: int) -> Claim:
     """`SmallOdd` of the bitwise convolutions, modulo m < `limit`. Its product is `Montgomery`'s."""
     m = model.modulus(1, limit)
@@ -115,6 +135,8 @@ def lemmas() -> Iterator[Lemma]:
         short = partial(short_sums, corrects_terms=count > 8)
         too_many = 17 if count > 8 else 9
         yield Lemma.varying(f"short sums, {count} lanes", short, count=(count, too_many))
+    group = constant("rings/word_loops.rs", "GROUP_TERMS")
+    yield Lemma.varying("sums of a recurrence", recurrence_sums, count=(group, group + 1))
     yield Lemma.varying("sums modulo 31 bits", sums_by_minimum, limit=(HALF // 2, HALF))
     first, last = BOUNDS["Narrow.BITS"]
     for bits in range(first, last + 1):

@@ -22,7 +22,7 @@ pub fn cost(engine: Engine, modulus: Modulus, long: usize, short: usize) -> Opti
     } else {
         5 * short + 35
     };
-    (short <= MAX_SHORT_TERMS).then(|| (long + 2 * lanes) as u128 * per_term as u128)
+    (short <= MAX_SHORT_TERMS).then(|| (long as u128 + 2 * lanes as u128) * per_term as u128)
 }
 
 impl Context {
