@@ -129,6 +129,7 @@ fn check_growth<R: Ring>(q: &Poly<R>, index: u64) -> Result<()> {
 }
 
 /// Q(−x), ready for products of which every other term is wanted.
+#[allow(clippy::large_enum_variant, reason = "a box would cost each step an allocation")]
 enum Mirrored<R: Ring> {
     /// Its terms from the top down, for one dot product to each term wanted.
     Reversed(Vec<R::Element>),
