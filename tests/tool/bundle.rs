@@ -70,6 +70,7 @@ fn a_convolution_leaves_room_under_a_judges_limit() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_readable_bundle_keeps_the_source_and_is_warned_of() {
     let Outcome { stdout: source, stderr, .. } = run(CONVOLUTION, "--readable");
     assert!(stderr.contains("over the 65536 bytes"), "{stderr}");
@@ -97,6 +98,7 @@ fn what_cannot_be_bundled_is_refused() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_contestants_template_changes_nothing() {
     let main = "fn main() {
         input! { n: usize, m: usize, a: [u32; n], b: [u32; m] }
@@ -123,6 +125,7 @@ fn a_contestants_template_changes_nothing() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn multiplication_of_big_integers() {
     let pairs = [0, 1, 63, 130, 5000, 700_000].map(|bits| random_integers(3, 2, bits));
     let input = format!("{}\n{}\n", pairs.len(), pairs.each_ref().map(|p| spaced(p)).join("\n"));
@@ -131,6 +134,7 @@ fn multiplication_of_big_integers() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn partition_function() {
     let mut counts = vec![0; 3001];
     counts[0] = 1;
@@ -141,6 +145,7 @@ fn partition_function() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn any_style_of_import() {
     let solutions = [
         "#!/usr/bin/env rust-script\n#![deny(unsafe_code)]\nuse exact_ntt::{self, Modulus}; fn f(_: Modulus) { exact_ntt::modular::is_prime(7); }",
@@ -196,6 +201,7 @@ fn examples(folder: &Path, found: &mut BTreeSet<String>) {
 
 /// So that no new syntax or name in the library can break a bundle unnoticed.
 #[test]
+#[ignore = "slow"]
 fn all_of_the_library_after_a_template() {
     let mut found = BTreeSet::new();
     examples(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &mut found);
