@@ -23,6 +23,7 @@ mod neon;
 mod pages;
 mod paired;
 mod portable;
+mod quads;
 
 #[cfg(not(exact_ntt_bundle))]
 pub use carryless::Carryless;
@@ -30,3 +31,4 @@ pub use detect::{Backend, Engine, Engines, Task};
 pub use lanes::{LaneWord, Lanes};
 pub use multiword::MultiwordLanes;
 pub use paired::{Emulated64, PairedLanes};
+pub use quads::{Quad, Quads};

@@ -26,8 +26,6 @@ pub trait PairedLanes: MultiwordLanes<Word = u32> {
     fn swap_halves(self, x: Self::Vector) -> Self::Vector;
     /// The bits that x and y share.
     fn and(self, x: Self::Vector, y: Self::Vector) -> Self::Vector;
-    /// The pairs of x, each one place further up, after the last pair of `below`.
-    fn next_pair_up(self, below: Self::Vector, x: Self::Vector) -> Self::Vector;
     /// [`Lanes::where_less`], for pairs.
     fn where_pair_less(self, x: Self::Vector, y: Self::Vector, value: Self::Vector)
     -> Self::Vector;

@@ -1,213 +1,105 @@
-//! Karatsuba's method on vectors of digits, which needs no carries until the end.
-//!
-//! With a = a₀ + a₁·X and b likewise, the middle term a₀b₁ + a₁b₀ is (a₀ + a₁)(b₀ + b₁) less a₀b₀
-//! and a₁b₁: three products of halves in place of four. Here a and b are polynomials whose
-//! coefficients are digits of 27 or 28 bits, one to a 64-bit lane. Each level of sums makes a digit
-//! one bit wider, and the multiplier takes 32, which limits the depth. The products may wrap modulo
-//! 2^64 on the way, since only the final columns must fit.
+//! Products of limbs by [`Karatsuba`]'s method on digits of 28 bits, with all carries at the end.
 
-use super::packing::{RUN_DIGITS, pack, unpack};
-use crate::backend::memory::{cast, cast_mut};
-use crate::backend::{Engine, Lanes, PairedLanes, Task};
-use crate::thresholds::product::MIN_LANES_TO_PAIR;
+use crate::backend::memory::{cast, cast_mut, read, write};
+use crate::backend::{Quad, Quads};
+use crate::product::karatsuba::{self, Karatsuba, MIN_RUNS, RUN_TERMS};
 
-/// The most vectors in a factor whose product is summed in registers.
-const BASE_VECTORS: usize = 6;
+const DIGIT_BITS: usize = 28;
+const RUN_BYTES: usize = RUN_TERMS * DIGIT_BITS / 8;
 
-/// The most digits of each width in a factor. On four lanes that takes at most 32 − bits levels,
-/// and a column of that many products leaves room for a carry. Longer factors want transforms.
-pub const fn max_digits(bits: usize) -> usize {
-    if bits == 28 { 256 } else { 640 }
+/// The most runs in a factor. A column of 248 products of digits leaves room for two more digits
+/// and the carries.
+const MAX_RUNS: usize = 31;
+const _: () = assert!(MAX_RUNS <= karatsuba::max_runs(DIGIT_BITS as u32));
+
+/// The most limbs in a factor.
+pub const MAX_LIMBS: usize = MAX_RUNS * RUN_BYTES / 8;
+
+/// The scratch that [`mul`] takes, with two quads of pairs of digits for each run.
+pub const SCRATCH_BYTES: usize =
+    (2 * MAX_RUNS + karatsuba::scratch_quads(MAX_RUNS)) * size_of::<Quad>();
+
+fn runs(limbs: usize) -> usize {
+    (8 * limbs).div_ceil(RUN_BYTES).max(MIN_RUNS)
 }
 
-/// The words of scratch: both factors, their product, and as much again for the middle terms.
-pub const SCRATCH_WORDS: usize = 6 * max_digits(27) + 256;
-
-/// The widest digits for factors of `len` limbs, and how many there are, in whole vectors.
-fn digits(len: usize, lanes: usize) -> Option<(usize, usize)> {
-    let bits = [28, 27].into_iter().find(|&bits| len <= max_digits(bits) * bits / 64)?;
-    Some((bits, (64 * len).div_ceil(bits).next_multiple_of(lanes)))
-}
-
-/// About how many instructions [`mul`] takes for factors of up to `len` limbs, if it can do them.
+/// About how many instructions [`mul`] takes for factors of up to `len` ≤ [`MAX_LIMBS`] limbs.
 #[inline]
-pub fn cost(engine: Engine, len: usize) -> Option<u128> {
-    let layout = engine.layout();
-    if layout.bits != 32 || layout.count < MIN_LANES_TO_PAIR {
-        return None;
-    }
-    let (lanes, (_, digits)) = (layout.count / 2, digits(len, 1)?);
-    let levels = digits.div_ceil(lanes * BASE_VECTORS).next_power_of_two().ilog2();
-    let base = (digits >> levels) + lanes / 2;
-    Some((3usize.pow(levels) * (base * base * 7 / 2 / lanes + 100) + 16 * digits) as u128)
+pub fn cost(len: usize, is_square: bool) -> u128 {
+    (karatsuba::cost(runs(len), is_square) + 26 * len + 250) as u128
 }
 
-/// Writes long·short to `product`, where [`cost`] allows for the longer.
-pub fn mul(engine: Engine, scratch: &mut [u64], product: &mut [u64], long: &[u64], short: &[u64]) {
-    engine.run(DigitProduct { scratch, product, long, short });
-}
-
-struct DigitProduct<'a> {
-    scratch: &'a mut [u64],
-    product: &'a mut [u64],
-    long: &'a [u64],
-    short: &'a [u64],
-}
-
-impl Task for DigitProduct<'_> {
-    type Output = ();
-
-    fn run<L: Lanes>(self, _: L) {
-        unreachable!("it has a cost only on 32-bit lanes");
-    }
-
-    fn run_32<L: PairedLanes>(self, lanes: L) {
-        match digits(self.long.len(), L::COUNT / 2) {
-            Some((28, count)) => self.with_digits::<L, 28>(lanes, count),
-            Some((_, count)) => self.with_digits::<L, 27>(lanes, count),
-            None => unreachable!("it has no cost for such a length"),
-        }
-    }
-}
-
-impl DigitProduct<'_> {
-    fn with_digits<L: PairedLanes, const BITS: usize>(self, lanes: L, count: usize) {
-        let Self { scratch, product, long, short } = self;
-        let (a, rest) = scratch.split_at_mut(count.next_multiple_of(RUN_DIGITS));
-        let (b, rest) = rest.split_at_mut(a.len());
-        let (columns, rest) = rest.split_at_mut(2 * count);
-        lanes.enter(
-            #[inline(always)]
-            move || {
-                unpack(a, long, BITS);
-                unpack(b, short, BITS);
-                multiply(
-                    lanes,
-                    cast_mut(columns),
-                    cast(&a[..count]),
-                    cast(&b[..count]),
-                    cast_mut(rest),
+/// Writes long·short to `product`, for factors of 4 to [`MAX_LIMBS`] limbs.
+pub fn mul(quads: Quads, scratch: &mut [Quad], product: &mut [u64], long: &[u64], short: &[u64]) {
+    debug_assert!(long.len() <= MAX_LIMBS);
+    quads.enter(
+        #[inline(always)]
+        move || {
+            let (runs, is_square) = (runs(long.len()), std::ptr::eq(long, short));
+            let (pairs, scratch) = scratch.split_at_mut(2 * runs);
+            let mut karatsuba = Karatsuba::new(quads, runs, scratch);
+            for (index, factor) in [long, short][..if is_square { 1 } else { 2 }].iter().enumerate()
+            {
+                // The last runs are read from a copy of the top limbs, with zeros above.
+                let (bytes, top) =
+                    (cast(factor), [read(&factor[factor.len() - 4..]), quads.zero()]);
+                karatsuba.load(
+                    index,
+                    #[inline(always)]
+                    |run| digits(quads, bytes, cast(&top), run),
                 );
-                let carry = pack(rest, columns, BITS, 0);
-                debug_assert!(carry == 0);
-                product.copy_from_slice(&rest[..product.len()]);
-            },
-        );
-    }
-}
-
-/// Sets `product` to a·b modulo 2^64, for polynomials of the same length.
-#[inline(always)]
-fn multiply<L: PairedLanes>(
-    lanes: L,
-    product: &mut [L::Vector],
-    a: &[L::Vector],
-    b: &[L::Vector],
-    scratch: &mut [L::Vector],
-) {
-    debug_assert!([a, b].iter().all(|x| cast::<_, u64>(x).iter().all(|digit| digit >> 32 == 0)));
-    match a.len() {
-        1 => in_registers::<L, 1, 2>(lanes, product, a, b),
-        2 => in_registers::<L, 2, 4>(lanes, product, a, b),
-        3 => in_registers::<L, 3, 6>(lanes, product, a, b),
-        4 => in_registers::<L, 4, 8>(lanes, product, a, b),
-        5 => in_registers::<L, 5, 10>(lanes, product, a, b),
-        BASE_VECTORS => in_registers::<L, 6, 12>(lanes, product, a, b),
-        // Most calls are for the last level, whose loops unroll if their lengths are known.
-        7 => by_halves::<L, 7>(lanes, product, a, b, scratch),
-        8 => by_halves::<L, 8>(lanes, product, a, b, scratch),
-        9 => by_halves::<L, 9>(lanes, product, a, b, scratch),
-        10 => by_halves::<L, 10>(lanes, product, a, b, scratch),
-        11 => by_halves::<L, 11>(lanes, product, a, b, scratch),
-        12 => by_halves::<L, 12>(lanes, product, a, b, scratch),
-        _ => by_halves::<L, 0>(lanes, product, a, b, scratch),
-    }
-}
-
-/// One level of Karatsuba's method. `LEN` is the length of the factors, or 0 for any.
-fn by_halves<L: PairedLanes, const LEN: usize>(
-    lanes: L,
-    product: &mut [L::Vector],
-    a: &[L::Vector],
-    b: &[L::Vector],
-    scratch: &mut [L::Vector],
-) {
-    lanes.enter(
-        #[inline(always)]
-        move || {
-            let len = if LEN == 0 { a.len() } else { LEN };
-            let (a, b, product, half) =
-                (&a[..len], &b[..len], &mut product[..2 * len], len.div_ceil(2));
-            let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));
-            let (middle, scratch) = scratch.split_at_mut(2 * half);
-            let (low, high) = product.split_at_mut(2 * half);
-
-            // The sums of the halves lie where the low product will be.
-            let (a_sum, b_sum) = low.split_at_mut(half);
-            (a_sum[half - 1], b_sum[half - 1]) = (a0[half - 1], b0[half - 1]);
-            for i in 0..a1.len().min(half) {
-                (a_sum[i], b_sum[i]) =
-                    (lanes.add_pairs(a0[i], a1[i]), lanes.add_pairs(b0[i], b1[i]));
             }
-            multiply(lanes, middle, a_sum, b_sum, scratch);
-            multiply(lanes, low, a0, b0, scratch);
-            multiply(lanes, high, a1, b1, scratch);
-
-            // Quarters 1 and 2 of the product gain middle − low − high, and share one difference.
-            let ((q0, q1), (q2, q3)) = (low.split_at_mut(half), high.split_at_mut(half));
-            let (m0, m1) = (&middle[..half], &middle[half..][..half]);
-            for i in 0..half {
-                let shared = lanes.sub_pairs(q1[i], q2[i]);
-                let top = q3.get(i).map_or(shared, |&top| lanes.add_pairs(shared, top));
-                q1[i] = lanes.add_pairs(lanes.sub_pairs(m0[i], q0[i]), shared);
-                q2[i] = lanes.sub_pairs(m1[i], top);
-            }
+            // Joining each two columns halves the steps of the carry.
+            let (blocks, mut below) = (pairs.as_chunks_mut().0, quads.zero());
+            karatsuba.multiply(
+                is_square,
+                #[inline(always)]
+                |index, columns| {
+                    let [second, into_third] = quads.one_digit_up(columns[1]);
+                    let [fourth, into_next] = quads.one_digit_up(columns[3]);
+                    let from_below = quads.one_lane_up(below, into_next);
+                    let low = quads.add(quads.add(columns[0], second), from_below);
+                    let high = quads.add(quads.add(columns[2], fourth), into_third);
+                    (blocks[index], below) = ([low, high], into_next);
+                },
+            );
+            pack_pairs(cast_mut(product), cast(pairs));
         },
     );
 }
 
-/// Schoolbook on `N` vectors, into `DOUBLE` = 2·`N`.
-///
-/// Lane s of vector r of b multiplies all of a, moved up by s lanes and r vectors. So a is moved
-/// up a lane at a time, which spreads it over one more vector.
-fn in_registers<L: PairedLanes, const N: usize, const DOUBLE: usize>(
-    lanes: L,
-    product: &mut [L::Vector],
-    a: &[L::Vector],
-    b: &[L::Vector],
-) {
-    lanes.enter(
-        #[inline(always)]
-        move || {
-            let (zero, per_vector) = (lanes.splat(0), L::COUNT / 2);
-            let factors = cast::<_, u32>(&b[..N]);
-            let (mut sums, mut moved) = ([zero; DOUBLE], [zero; BASE_VECTORS + 1]);
-            moved[..N].copy_from_slice(&a[..N]);
-            add_lane::<L, N>(lanes, &mut sums, &moved[..N], factors);
-            for lane in 1..per_vector {
-                for i in (1..N + 1).rev() {
-                    moved[i] = lanes.next_pair_up(moved[i - 1], moved[i]);
-                }
-                moved[0] = lanes.next_pair_up(zero, moved[0]);
-                add_lane::<L, N>(lanes, &mut sums, &moved[..N + 1], &factors[2 * lane..]);
-            }
-            product[..DOUBLE].copy_from_slice(&sums);
-        },
-    );
+/// The digits in a run of the number `bytes`. `top` has its last 32 bytes, and as many zeros.
+#[inline(always)]
+fn digits(quads: Quads, bytes: &[u8], top: &[u8], run: usize) -> [Quad; 2] {
+    // A quad's 14 bytes are read as 16.
+    let (start, len) = (run * RUN_BYTES, RUN_BYTES + 2);
+    let bytes = match bytes.get(start..start + len) {
+        Some(bytes) => bytes,
+        None => &top[(start + 32 - bytes.len()).min(32)..][..len],
+    };
+    [quads.digits(bytes), quads.digits(&bytes[RUN_BYTES / 2..])]
 }
 
-/// Adds `moved` times the first word of each of `N` vectors of `factors`.
+/// Fills `bytes` with the sum of the pairs of digits, each 56 bits above the one before. A block
+/// has its four even pairs first, and then the odd ones.
 #[inline(always)]
-fn add_lane<L: PairedLanes, const N: usize>(
-    lanes: L,
-    sums: &mut [L::Vector],
-    moved: &[L::Vector],
-    factors: &[u32],
-) {
-    for r in 0..N {
-        let factor = lanes.splat(factors[r * L::COUNT]);
-        for (i, &digits) in moved.iter().enumerate() {
-            sums[r + i] = lanes.add_pairs(sums[r + i], lanes.mul_halves(digits, factor));
+fn pack_pairs(bytes: &mut [u8], blocks: &[[u64; 8]]) {
+    const BLOCK_BYTES: usize = 2 * RUN_BYTES;
+    let mut carry = 0;
+    // A pair is written as a whole word, whose last byte the next pair overwrites.
+    let mut pack = |bytes: &mut [u8], block: &[u64; 8]| {
+        let bytes = &mut bytes[..BLOCK_BYTES + 1];
+        for pair in 0..8 {
+            let sum = block[pair / 2 + pair % 2 * 4] + carry;
+            write(&mut bytes[7 * pair..], sum);
+            carry = sum >> 56;
         }
+    };
+    let whole = (bytes.len() - 1) / BLOCK_BYTES;
+    for (index, block) in blocks[..whole].iter().enumerate() {
+        pack(&mut bytes[index * BLOCK_BYTES..], block);
     }
+    let (rest, mut last) = (&mut bytes[whole * BLOCK_BYTES..], [0; BLOCK_BYTES + 1]);
+    pack(&mut last, &blocks[whole]);
+    rest.copy_from_slice(&last[..rest.len()]);
 }

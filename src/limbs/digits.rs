@@ -48,7 +48,9 @@ pub fn cost(engine: Engine, long: usize, short: usize) -> Option<u128> {
     };
     let wins = engine != Engine::Portable && (layout.bits == 52 || long >= SHORT_LIMBS);
     let fits = wins && short <= max_short(layout.bits);
-    let (long, short) = (digits(long) + layout.count as u128, digits(short));
+    // The short factor is rounded up to whole vectors.
+    let rounding = layout.count as u128 - 1;
+    let (long, short) = (digits(long) + rounding, (digits(short) + rounding) & !rounding);
     fits.then(|| ((long * short * 5) >> layout.count.ilog2()) + 12 * (long + short))
 }
 

@@ -1,13 +1,13 @@
 //! Choosing how to multiply two numbers, by an estimate of the instructions that each way takes.
 
 use super::{digit_karatsuba, digits, schoolbook};
-use crate::backend::Engine;
+use crate::backend::{Engine, Quads};
 use crate::context::{Algorithm, Context};
 use crate::error::Result;
 use crate::product::{Bound, Strategy, Target};
 use crate::thresholds::product::{
-    MAX_KARATSUBA_LIMBS, MAX_PIECES, MIN_KARATSUBA_LIMBS, MIN_LIMB_TRANSFORM_COST,
-    MIN_TRANSFORM_LIMBS, SHORT_LIMBS,
+    MAX_KARATSUBA_LIMBS, MIN_KARATSUBA_LIMBS, MIN_LIMB_TRANSFORM_COST, MIN_TRANSFORM_LIMBS,
+    SHORT_LIMBS,
 };
 
 /// A method that takes no transform.
@@ -18,7 +18,7 @@ pub enum Direct {
     /// Schoolbook on vectors of digits.
     Digits,
     /// Karatsuba on vectors of digits.
-    DigitKaratsuba,
+    DigitKaratsuba(Quads),
     /// One level of Karatsuba on limbs.
     Halves,
     /// The long factor in pieces of this many limbs.
@@ -34,9 +34,10 @@ pub enum Method {
 /// The cheaper schoolbook, and its cost.
 #[inline]
 fn quadratic(engine: Engine, long: usize, short: usize, is_square: bool) -> (u128, Direct) {
+    let scalar = schoolbook::cost(long, short);
     let (cost, method) = match digits::cost(engine, long, short) {
-        Some(cost) => (cost, Direct::Digits),
-        None => (schoolbook::cost(long, short), Direct::Scalar),
+        Some(cost) if cost < scalar => (cost, Direct::Digits),
+        _ => (scalar, Direct::Scalar),
     };
     (if is_square { cost * 3 / 4 } else { cost }, method)
 }
@@ -45,8 +46,8 @@ fn quadratic(engine: Engine, long: usize, short: usize, is_square: bool) -> (u12
 fn direct(engine: Engine, long: usize, short: usize, is_square: bool) -> (u128, Direct) {
     let plain = quadratic(engine, long, short, is_square);
     // IFMA's digits have no bits to spare for sums, and beat Karatsuba on limbs.
-    let has_karatsuba = engine == Engine::Portable
-        || long < MAX_PIECES * short && digit_karatsuba::cost(engine, short).is_some();
+    let quads = Quads::of(engine);
+    let has_karatsuba = engine == Engine::Portable || quads.is_some();
     let lengths = MIN_KARATSUBA_LIMBS..=MAX_KARATSUBA_LIMBS;
     if long < SHORT_LIMBS || !lengths.contains(&short) || !has_karatsuba {
         return plain;
@@ -58,8 +59,8 @@ fn direct(engine: Engine, long: usize, short: usize, is_square: bool) -> (u128, 
         let piece = long.div_ceil(count);
         let each = direct(engine, piece.max(short), piece.min(short), false).0;
         (count as u128 * (each + per_limb * short as u128 / 2) + per_call, Direct::Pieces(piece))
-    } else if let Some(cost) = digit_karatsuba::cost(engine, long) {
-        (cost, Direct::DigitKaratsuba)
+    } else if let Some(quads) = quads.filter(|_| long <= digit_karatsuba::MAX_LIMBS) {
+        (digit_karatsuba::cost(long, is_square), Direct::DigitKaratsuba(quads))
     } else {
         let half = direct(engine, long.div_ceil(2), long.div_ceil(2), is_square).0;
         (3 * half + per_limb * (long + short) as u128 + per_call, Direct::Halves)

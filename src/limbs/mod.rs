@@ -143,14 +143,10 @@ impl Context {
         match self.method(lens, is_square, self.bound(long, short))? {
             Method::Direct(Direct::Scalar) => schoolbook::mul(product, long, short),
             Method::Direct(Direct::Digits) => digits::mul(self, product, long, short)?,
-            Method::Direct(Direct::DigitKaratsuba) => {
-                let (engine, bytes) = (self.engines.wide, digits::scratch_bytes(long.len()));
-                const {
-                    assert!(
-                        8 * digit_karatsuba::SCRATCH_WORDS <= digits::scratch_bytes(SHORT_LIMBS)
-                    )
-                };
-                digit_karatsuba::mul(engine, self.work_space(bytes)?, product, long, short);
+            Method::Direct(Direct::DigitKaratsuba(quads)) => {
+                const BYTES: usize = digits::scratch_bytes(SHORT_LIMBS);
+                const { assert!(digit_karatsuba::SCRATCH_BYTES <= BYTES) };
+                digit_karatsuba::mul(quads, self.work_space(BYTES)?, product, long, short);
             }
             Method::Direct(Direct::Halves) => self.mul_by_halves(product, long, short)?,
             Method::Direct(Direct::Pieces(piece)) => {

@@ -1,9 +1,14 @@
 //! The quadratic product, limb by limb.
 
+use super::carry::add;
 use crate::backend::carry::{mul_add, mul_block};
+use crate::thresholds::product::{MIN_BLOCK_SQUARE_LIMBS, SHORT_LIMBS};
 
 /// The rows that are summed in one pass: their carries still fit the registers.
 const ROWS: usize = 6;
+
+/// The same in a square, where wider blocks repeat more products.
+const SQUARE_ROWS: usize = 4;
 
 /// About how many instructions [`mul`] takes.
 pub fn cost(long: usize, short: usize) -> u128 {
@@ -46,39 +51,54 @@ fn mul_by_blocks(product: &mut [u64], long: &[u64], short: &[u64]) {
 /// Writes a² for an `a` of three limbs or more. Known lengths unroll.
 fn square(square: &mut [u64], a: &[u64]) {
     match a.len() {
-        3 => square_by_blocks::<1>(&mut square[..6], &a[..3]),
-        4 => square_by_blocks::<1>(&mut square[..8], &a[..4]),
-        5 => square_by_blocks::<1>(&mut square[..10], &a[..5]),
-        6 => square_by_blocks::<1>(&mut square[..12], &a[..6]),
-        7 => square_by_blocks::<1>(&mut square[..14], &a[..7]),
-        8 => square_by_blocks::<1>(&mut square[..16], &a[..8]),
-        _ => square_by_blocks::<ROWS>(square, a),
+        3 => square_by_limbs(&mut square[..6], &a[..3]),
+        4 => square_by_limbs(&mut square[..8], &a[..4]),
+        5 => square_by_limbs(&mut square[..10], &a[..5]),
+        6 => square_by_limbs(&mut square[..12], &a[..6]),
+        7 => square_by_limbs(&mut square[..14], &a[..7]),
+        8 => square_by_limbs(&mut square[..16], &a[..8]),
+        MIN_BLOCK_SQUARE_LIMBS..SHORT_LIMBS => square_by_blocks(square, a),
+        _ => mul_by_blocks(square, a, a),
     }
 }
 
-/// Twice the products of different blocks of `N` limbs, plus the blocks' squares.
+/// Twice the products of different limbs, plus the limbs' squares.
 #[inline(always)]
-fn square_by_blocks<const N: usize>(square: &mut [u64], a: &[u64]) {
-    let (blocks, last) = a.as_chunks::<N>();
+fn square_by_limbs(square: &mut [u64], a: &[u64]) {
     square.fill(0);
-    for (index, block) in blocks.iter().enumerate() {
-        let above = (index + 1) * N;
-        rows::<N, true>(&mut square[2 * above - N..], &a[above..], block);
+    for (index, &limb) in a.iter().enumerate() {
+        rows::<1, true>(&mut square[2 * index + 1..], &a[index + 1..], &[limb]);
     }
     let mut carry = 0;
-    let mut double_and_add = |limbs: &mut [u64], diagonal: &[u64]| {
-        for (limb, &diagonal) in limbs.iter_mut().zip(diagonal) {
-            (*limb, carry) = mul_add(*limb, 2, diagonal, carry);
+    for ([low, high], &limb) in square.as_chunks_mut().0.iter_mut().zip(a) {
+        let diagonal = mul_add(limb, limb, 0, 0);
+        (*low, carry) = mul_add(*low, 2, diagonal.0, carry);
+        (*high, carry) = mul_add(*high, 2, diagonal.1, carry);
+    }
+}
+
+/// Each block of limbs times a number that is the block itself, and above it twice the rest of `a`.
+fn square_by_blocks(square: &mut [u64], a: &[u64]) {
+    let (len, mut factor) = (a.len(), [0; SHORT_LIMBS]);
+    for (twice, pair) in factor[1..].iter_mut().zip(a.windows(2)) {
+        *twice = pair[1] << 1 | pair[0] >> 63;
+    }
+    factor[len] = a[len - 1] >> 63;
+    // The doubled number has one more limb, so each pass reaches one limb further too.
+    let blocks = a[..len - 1].as_chunks::<SQUARE_ROWS>().0;
+    for (start, block) in (0..).step_by(SQUARE_ROWS).zip(blocks) {
+        let (factor, sum) = (&mut factor[start..=len], &mut square[2 * start..]);
+        factor[..SQUARE_ROWS].copy_from_slice(block);
+        factor[SQUARE_ROWS] &= !1;
+        if start == 0 {
+            rows::<SQUARE_ROWS, false>(sum, factor, block);
+        } else {
+            rows::<SQUARE_ROWS, true>(sum, factor, block);
         }
-    };
-    let (whole, top) = square.split_at_mut(2 * N * blocks.len());
-    let mut diagonal = [0; 2 * ROWS];
-    for (limbs, block) in whole.chunks_exact_mut(2 * N).zip(blocks) {
-        rows::<N, false>(&mut diagonal, block, block);
-        double_and_add(limbs, &diagonal);
     }
-    if !last.is_empty() {
-        mul(&mut diagonal, last, last);
-        double_and_add(top, &diagonal);
-    }
+    let (last, mut diagonal) = (&a[SQUARE_ROWS * blocks.len()..], [0; 2 * SQUARE_ROWS]);
+    let (top, diagonal) = (&mut square[2 * (len - last.len())..], &mut diagonal[..2 * last.len()]);
+    mul(diagonal, last, last);
+    add(diagonal, &top[..=last.len()]);
+    top.copy_from_slice(diagonal);
 }

@@ -10,6 +10,7 @@ mod garner;
 mod geometry;
 #[cfg(test)]
 mod hypotheses;
+pub mod karatsuba;
 mod operand;
 mod output;
 mod pipeline;

@@ -51,6 +51,9 @@ pub const MIN_TRANSFORM_TERMS: usize = 16;
 /// Where both numbers are shorter than this, a call allocates nothing.
 pub const SHORT_LIMBS: usize = 32;
 
+/// From this length on, a square gains from taking the products of different blocks only once.
+pub const MIN_BLOCK_SQUARE_LIMBS: usize = 14;
+
 /// Against a factor shorter than this, converting to vector digits costs more than it saves.
 pub const MIN_VECTOR_LIMBS: usize = 12;
 
@@ -144,10 +147,6 @@ pub const MAX_KARATSUBA_LIMBS: usize = 1500;
 
 /// No transform of limbs takes fewer instructions than this, so a cheaper product plans none.
 pub const MIN_LIMB_TRANSFORM_COST: u128 = 40_000;
-
-/// From this ratio of the lengths on, vectors of digits or a stream of transforms beat cutting the
-/// long factor into pieces for Karatsuba.
-pub const MAX_PIECES: usize = 4;
 
 /// Modulo 2, the lengths of the shorter factor at which the carry-less multiplier beats both
 /// vectors and transforms.

@@ -49,9 +49,32 @@ fn every_length_across_the_short_thresholds() {
 #[test]
 fn every_ratio_that_karatsuba_takes() {
     let mut contexts = backends();
-    for short in [23, 24, 25, 33, 75, 111, 112, 113, 181, 269, 270, 271, 523] {
-        for eighths in [8, 9, 11, 12, 13, 19, 20, 28, 31, 32] {
+    for short in [23, 24, 25, 33, 56, 57, 75, 107, 108, 109, 181, 216, 217, 523] {
+        for eighths in [8, 9, 11, 12, 13, 19, 20, 28, 31, 75] {
             (0..2).for_each(|more| check(&mut contexts, short * eighths / 8 + more, short));
+        }
+    }
+}
+
+/// Karatsuba's differences are the largest where digits of 28 bits alternate between 0 and all ones,
+/// by the parity of their index's bits within each run of eight, and from half to half.
+#[test]
+fn the_largest_differences_of_digits() {
+    let mut contexts = backends();
+    for len in [32, 56, 57, 84, 105, 108] {
+        let (half, pattern) = ((2 * len as u32).div_ceil(7).div_ceil(2) * 8, 0b0110_1001);
+        let [a, b] = [0, 1].map(|sign| {
+            let is_set = |bit: &u32| (pattern >> (bit / 28 % 8) ^ (bit / 28 / half)) & 1 == sign;
+            let mut limbs = vec![0u64; len];
+            for bit in (0..64 * len as u32).filter(is_set) {
+                limbs[bit as usize / 64] |= 1 << (bit % 64);
+            }
+            limbs
+        });
+        for (x, y) in [(&a, &a), (&a, &b), (&b, &b)] {
+            for context in &mut contexts {
+                assert_same(&mul(context, x, y), &limb_product(x, y), (&context, len));
+            }
         }
     }
 }

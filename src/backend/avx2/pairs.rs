@@ -51,12 +51,6 @@ impl PairedLanes for Avx2 {
     }
 
     #[inline(always)]
-    fn next_pair_up(self, below: __m256i, x: __m256i) -> __m256i {
-        // SAFETY: `self` proves AVX2.
-        unsafe { _mm256_alignr_epi8::<8>(x, _mm256_permute2x128_si256::<0x21>(below, x)) }
-    }
-
-    #[inline(always)]
     fn where_pair_less(self, x: __m256i, y: __m256i, value: __m256i) -> __m256i {
         // SAFETY: `self` proves AVX2.
         unsafe { _mm256_and_si256(_mm256_cmpgt_epi64(y, x), value) }

@@ -62,12 +62,6 @@ impl PairedLanes for Avx512 {
     }
 
     #[inline(always)]
-    fn next_pair_up(self, below: __m512i, x: __m512i) -> __m512i {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { _mm512_alignr_epi64::<7>(x, below) }
-    }
-
-    #[inline(always)]
     fn where_pair_less(self, x: __m512i, y: __m512i, value: __m512i) -> __m512i {
         // SAFETY: `self` proves AVX-512.
         unsafe { where_word_less(x, y, value) }

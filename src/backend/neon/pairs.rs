@@ -51,12 +51,6 @@ impl PairedLanes for Neon {
     }
 
     #[inline(always)]
-    fn next_pair_up(self, below: uint32x4_t, x: uint32x4_t) -> uint32x4_t {
-        // SAFETY: `self` proves NEON.
-        unsafe { vextq_u32::<2>(below, x) }
-    }
-
-    #[inline(always)]
     fn where_pair_less(self, x: uint32x4_t, y: uint32x4_t, value: uint32x4_t) -> uint32x4_t {
         // SAFETY: `self` proves NEON.
         unsafe { vandq_u32(lanes(vcltq_u64(pairs(x), pairs(y))), value) }
