@@ -18,12 +18,14 @@ use crate::thresholds::product::SHORT_TERMS;
 pub const MAX_SHORT_TERMS: usize = 1024;
 /// The coefficients that are computed from one filling of the buffer.
 const PIECE_TERMS: usize = 2048;
-/// The zeros at each end of the long factor: a group and a row, on the widest lanes.
-const MARGIN: usize = 48;
+/// The most zeros at each end of the long factor: a group and a row, on the widest lanes.
+const MAX_MARGIN: usize = 48;
+/// The words of a buffer that takes no time to clear.
+const TINY_WORDS: usize = 48;
 
 /// The terms of buffer for factors of up to these lengths.
-const fn room(long: usize, short: usize) -> usize {
-    long + short + 2 * MARGIN
+const fn room(long: usize, short: usize, margin: usize) -> usize {
+    long + short + 2 * margin
 }
 
 /// A product that is about to be summed by groups.
@@ -31,30 +33,22 @@ pub struct Groups<'a, W> {
     product: &'a mut [W],
     long: &'a [W],
     pub short: &'a [W],
-    buffer: &'a mut [u64],
+    /// Needed only for a long factor of [`SHORT_TERMS`] or more.
+    scratch: &'a mut [u64],
 }
 
 impl Context {
-    /// Gives `work` the product and a buffer for terms of `term_bytes`.
+    /// Prepares to write long·short to `product`.
     #[inline(always)]
-    pub(super) fn with_groups<W>(
-        &mut self,
-        product: &mut [W],
-        [long, short]: [&[W]; 2],
-        term_bytes: usize,
-        work: impl FnOnce(Groups<'_, W>),
-    ) -> Result<()> {
+    pub(super) fn groups<'a, W>(
+        &'a mut self,
+        product: &'a mut [W],
+        [long, short]: [&'a [W]; 2],
+    ) -> Result<Groups<'a, W>> {
         debug_assert!((1..=long.len().min(MAX_SHORT_TERMS)).contains(&short.len()));
-        let (mut tiny, mut on_stack) = (None, None);
-        let buffer = if term_bytes == 4 && long.len() <= 16 {
-            &mut tiny.insert([0; room(16, 16) / 2])[..]
-        } else if long.len() < SHORT_TERMS {
-            on_stack.insert([0; room(SHORT_TERMS, SHORT_TERMS)])
-        } else {
-            self.work_space::<u64>(8 * room(PIECE_TERMS + MAX_SHORT_TERMS, MAX_SHORT_TERMS))?
-        };
-        work(Groups { product, long, short, buffer });
-        Ok(())
+        let bytes = 8 * room(PIECE_TERMS + MAX_SHORT_TERMS, MAX_SHORT_TERMS, MAX_MARGIN);
+        let scratch = if long.len() < SHORT_TERMS { &mut [] } else { self.work_space(bytes)? };
+        Ok(Groups { product, long, short, scratch })
     }
 }
 
@@ -71,15 +65,25 @@ impl<W: Word> Groups<'_, W> {
         load: impl Fn(&mut [T], &[W]),
         sum: impl Fn(&mut [W], &[T], &[T]),
     ) {
-        let Self { product, long, short, buffer } = self;
+        let (Self { product, long, short, scratch }, margin) = (self, len + row);
+        let (mut tiny, mut on_stack);
+        let buffer = if room(long.len(), short.len(), margin) * size_of::<T>() <= 8 * TINY_WORDS {
+            tiny = [0; TINY_WORDS];
+            &mut tiny[..]
+        } else if long.len() < SHORT_TERMS {
+            on_stack = [0; room(SHORT_TERMS, SHORT_TERMS, MAX_MARGIN)];
+            &mut on_stack[..]
+        } else {
+            scratch
+        };
         let (factors, buffer) = cast_mut::<_, T>(buffer).split_at_mut(short.len());
         load(factors, short);
         // Positions count from the start of the zeros before the long factor.
-        let (reach, end) = (short.len() + row, MARGIN + long.len());
+        let (reach, end) = (short.len() + row, margin + long.len());
         for (index, piece) in product.chunks_mut(PIECE_TERMS).enumerate() {
-            let first = MARGIN + index * PIECE_TERMS;
-            let held = first.saturating_sub(reach)..(first + PIECE_TERMS).min(end + MARGIN);
-            let terms = held.start.max(MARGIN)..held.end.min(end);
+            let first = margin + index * PIECE_TERMS;
+            let held = first.saturating_sub(reach)..(first + PIECE_TERMS).min(end + margin);
+            let terms = held.start.max(margin)..held.end.min(end);
             let within = |range: Range<usize>| range.start - held.start..range.end - held.start;
             let buffer = &mut buffer[..held.len()];
             // The buffers on the stack start as zeros.
@@ -87,10 +91,10 @@ impl<W: Word> Groups<'_, W> {
                 buffer[within(held.start..terms.start)].fill(T::truncate(0));
                 buffer[within(terms.end..held.end)].fill(T::truncate(0));
             }
-            load(&mut buffer[within(terms.clone())], &long[terms.start - MARGIN..]);
+            load(&mut buffer[within(terms.clone())], &long[terms.start - margin..]);
             for (index, group) in piece.chunks_mut(len).enumerate() {
                 let k = first + index * len;
-                let reaching = (k + 1).saturating_sub(end) / row * row..k + len - MARGIN;
+                let reaching = (k + 1).saturating_sub(end) / row * row..k + len - margin;
                 let factors = &factors[reaching.start..reaching.end.min(short.len())];
                 sum(group, factors, &buffer[..k + len - reaching.start - held.start]);
             }

@@ -28,24 +28,23 @@ impl Context {
         debug_assert!(a.iter().chain(b).all(|x| i32::try_from(x.to_i128()).is_ok()));
         let (engine, mut product) = (self.engines.narrow, zeros(a.len() + b.len() - 1)?);
         let sides = if a.len() < b.len() { [b, a] } else { [a, b] };
-        self.with_groups(&mut product, sides, 8, |groups| {
-            engine.vectorize(
-                #[inline(always)]
-                || {
-                    groups.each(
-                        [GROUP_TERMS, 1],
-                        #[inline(always)]
-                        |words, values| {
-                            for (word, value) in words.iter_mut().zip(values) {
-                                *word = value.to_i128() as u64;
-                            }
-                        },
-                        #[inline(always)]
-                        |group, factors, window| store(group, &sums(factors, window)),
-                    );
-                },
-            );
-        })?;
+        let groups = self.groups(&mut product, sides)?;
+        engine.vectorize(
+            #[inline(always)]
+            || {
+                groups.each(
+                    [GROUP_TERMS, 1],
+                    #[inline(always)]
+                    |words, values| {
+                        for (word, value) in words.iter_mut().zip(values) {
+                            *word = value.to_i128() as u64;
+                        }
+                    },
+                    #[inline(always)]
+                    |group, factors, window| store(group, &sums(factors, window)),
+                );
+            },
+        );
         Ok(product)
     }
 }

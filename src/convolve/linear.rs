@@ -145,11 +145,13 @@ impl Context {
         long: usize,
         short: usize,
     ) -> Option<u128> {
+        if self.is_short_sequence(long, short) {
+            return None;
+        }
         let cost = short::cost(self.engines.narrow, modulus, long, short)
             .unwrap_or_else(|| schoolbook::cost(long, short));
         let is_cheap = cost <= MIN_TRANSFORM_COST || short < MIN_TRANSFORM_TERMS;
-        (!(is_cheap || long < SHORT_TERMS) || self.algorithm == Algorithm::Transform)
-            .then_some(cost)
+        (!is_cheap || self.algorithm == Algorithm::Transform).then_some(cost)
     }
 
     /// [`Self::modular`], for a prepared modulus that `W` holds.

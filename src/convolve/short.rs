@@ -10,11 +10,13 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{Int192, Modulus};
 
+#[inline]
 fn fits_lanes(engine: Engine, modulus: Modulus) -> bool {
     engine.layout().bits == 32 && modulus.value() >> 30 == 0
 }
 
 /// About how many instructions [`Context::mul_short_modular`] takes, if it can do the product.
+#[inline]
 pub fn cost(engine: Engine, modulus: Modulus, long: usize, short: usize) -> Option<u128> {
     let lanes = engine.layout().count;
     let per_term = if fits_lanes(engine, modulus) {
@@ -38,11 +40,13 @@ impl Context {
             return Ok(());
         }
         let engine = self.engines.narrow;
-        let on_lanes = fits_lanes(engine, modulus);
-        self.with_groups(product, [long, short], if on_lanes { 4 } else { 8 }, |groups| {
-            let job = ShortProduct { groups, modulus };
-            if on_lanes { engine.run(job) } else { job.on_words() }
-        })
+        let job = ShortProduct { groups: self.groups(product, [long, short])?, modulus };
+        if fits_lanes(engine, modulus) {
+            engine.run(job);
+        } else {
+            job.on_words();
+        }
+        Ok(())
     }
 }
 
@@ -151,9 +155,10 @@ impl<W: Word> ShortProduct<'_, W> {
     /// The product on the CPU's 64-bit multiplier, for any modulus.
     fn on_words(self) {
         let (modulus, m) = (self.modulus, self.modulus.value());
-        // This many products of residues fit a double word.
-        let batch = 1 << (2 * (m - 1).leading_zeros()).min(MAX_SHORT_TERMS.ilog2());
-        let fits_double_word = self.groups.short.len() <= batch && m >> 62 == 0;
+        // 2^(128 − 2r) products of residues of r bits fit a double word.
+        let spare_bits = 2 * (m - 1).leading_zeros();
+        let fits_double_word =
+            m >> 62 == 0 && self.groups.short.len().next_power_of_two().ilog2() <= spare_bits;
         // As on vectors, with halves of 64 bits. This has no branch to mispredict.
         let reciprocal = u128::MAX / m as u128;
         let radix = ((reciprocal >> 64) as u64).wrapping_mul(m).wrapping_neg();
@@ -176,15 +181,11 @@ impl<W: Word> ShortProduct<'_, W> {
                         *residue = reduce(sum);
                     }
                 } else {
-                    let mut totals = [Int192::unsigned(0); 4];
-                    for (index, factors) in factors.chunks(batch).enumerate() {
-                        let window = &window[..window.len() - index * batch];
-                        for (total, sum) in totals.iter_mut().zip(sums(factors, window)) {
-                            *total = total.plus(Int192::unsigned(sum));
+                    for (half, residues) in residues.chunks_exact_mut(2).enumerate() {
+                        let window = &window[..window.len() - 2 + 2 * half];
+                        for (residue, sum) in residues.iter_mut().zip(wide_sums(factors, window)) {
+                            *residue = sum.residue(modulus);
                         }
-                    }
-                    for (residue, total) in residues.iter_mut().zip(totals) {
-                        *residue = total.residue(modulus);
                     }
                 }
                 store(group, &residues);
@@ -200,6 +201,18 @@ fn sums(factors: &[u64], window: &[u64]) -> [u128; 4] {
     for (&factor, terms) in factors.iter().zip(window.windows(4).rev()) {
         for (sum, &term) in sums.iter_mut().zip(terms) {
             *sum += factor as u128 * term as u128;
+        }
+    }
+    sums
+}
+
+/// Likewise the last two, of any size. More would not fit the registers.
+#[inline(never)]
+fn wide_sums(factors: &[u64], window: &[u64]) -> [Int192; 2] {
+    let mut sums = [Int192::unsigned(0); 2];
+    for (&factor, terms) in factors.iter().zip(window.windows(2).rev()) {
+        for (sum, &term) in sums.iter_mut().zip(terms) {
+            *sum = sum.plus(Int192::unsigned(factor as u128 * term as u128));
         }
     }
     sums
