@@ -49,11 +49,11 @@ def two_lanes(model: Model, limit: int) -> Claim:
 
 
 def barrett(model: Model, bits: int, limit: int) -> Claim:
-    """`Narrow::mul_add`, for every modulus of `bits` bits and every x = a·b + c below m²."""
+    """`Narrow::reduce`, for every modulus of `bits` bits and every x below 2^(bits + 30)."""
     m = model.modulus(1, 2**bits)
     model.assume(m >= 2 ** (bits - 1))
     kept, precision = bound("Narrow.KEPT_BITS"), bound("Narrow.PRECISION")
-    x = model.below("x", m * m)
+    x = model.below("x", 2 ** (bits - kept) * HALF)
     top = model.floor(x, 2 ** (bits - kept))
     reciprocal = model.floor(2 ** (bits + precision) - 1, m)
     quotient = model.floor(top * reciprocal, 2 ** (kept + precision))

@@ -1,6 +1,9 @@
 //! Products, quotients and shifts that return errors: the checked twins of the operators.
 
+use super::storage::INLINE_LIMBS;
 use super::{BigInt, checked_len, natural};
+use crate::backend::carry::mul_block;
+use crate::backend::memory::collect;
 use crate::error::{Error, Result};
 
 impl BigInt {
@@ -34,6 +37,22 @@ impl BigInt {
             natural::mul_limb(limbs, factor, [0]);
             other.is_negative()
         })
+    }
+
+    /// `self = a * b`. Inline factors take a loop of fixed length, and the result is not moved.
+    #[inline(always)]
+    pub(crate) fn set_product(&mut self, a: &Self, b: &Self) -> Result<()> {
+        let (Some(x), Some(y)) = (a.padded(), b.padded()) else {
+            return a.try_mul(b).map(|product| *self = product);
+        };
+        let (negative, mut product) = (a.is_negative() != b.is_negative(), [0; 2 * INLINE_LIMBS]);
+        let (low, high) = product.split_at_mut(INLINE_LIMBS);
+        high.copy_from_slice(&mul_block::<INLINE_LIMBS, false>(low, x, y));
+        *self = match product {
+            [a, b, c, d, 0, 0, 0, 0] => Self::from_padded(negative, [a, b, c, d]),
+            _ => Self::signed(negative, collect(product.into_iter())?),
+        };
+        Ok(())
     }
 
     fn product_of_limbs(negative: bool, a: &[u64], b: &[u64]) -> Result<Self> {

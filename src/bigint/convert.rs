@@ -4,11 +4,22 @@ use super::BigInt;
 use crate::backend::memory;
 use crate::convolve::wide::narrow;
 use crate::error::{Error, IntegerError, Result};
+use crate::modular::Int192;
 
 impl BigInt {
     #[inline]
     pub(crate) fn from_magnitude(negative: bool, magnitude: u128) -> Self {
         Self::from_padded(negative, [magnitude as u64, (magnitude >> 64) as u64, 0, 0])
+    }
+
+    /// The integer of three limbs in two's complement, without a branch on the sign.
+    #[inline(always)]
+    pub(crate) fn from_triple(value: Int192) -> Self {
+        // The magnitude of a negative one is its complement plus 1.
+        let (negative, mask) = (value.is_negative(), u64::from(value.is_negative()).wrapping_neg());
+        let flipped = Int192::from_limbs(value.limbs().map(|limb| limb ^ mask));
+        let [low, middle, high] = flipped.plus(Int192::unsigned(negative.into())).limbs();
+        Self::from_padded(negative, [low, middle, high, 0])
     }
 
     /// The non-negative integer with these bytes, least significant first.

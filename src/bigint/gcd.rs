@@ -20,7 +20,10 @@ impl BigInt {
         match (self.limbs(), other.limbs()) {
             ([], limbs) | (limbs, []) => Self::from_slice(false, limbs),
             ([1], _) | (_, [1]) => Ok(Self::from(1)),
-            (&[a], &[b]) => Ok(natural::double_word_gcd(a.into(), b.into()).into()),
+            (&[a], &[b]) => Ok(match a.max(b) % a.min(b) {
+                0 => a.min(b).into(),
+                rest => natural::double_word_gcd(a.min(b).into(), rest.into()).into(),
+            }),
             (&[a0, a1], &[b0, b1]) => {
                 Ok(natural::double_word_gcd(natural::join(a1, a0), natural::join(b1, b0)).into())
             }

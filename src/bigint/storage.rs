@@ -5,6 +5,8 @@
 //! place keeps its heap memory, since a running sum will soon need it again. One number may thus
 //! have either form, and nothing outside this file can tell which.
 
+use std::hint::select_unpredictable;
+
 use super::{BigInt, natural};
 use crate::error::Result;
 
@@ -70,7 +72,7 @@ impl BigInt {
     }
 
     /// The integer with this sign and magnitude, which may have zeros on top.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn signed(negative: bool, mut limbs: Vec<u64>) -> Self {
         natural::trim(&mut limbs);
         match pad(&limbs) {
@@ -119,6 +121,29 @@ impl BigInt {
             Storage::Inline { limbs, .. } => Some(limbs),
             Storage::Heap { .. } => None,
         }
+    }
+
+    /// The magnitude, if it has at most one limb and is stored inline.
+    #[inline(always)]
+    pub(crate) fn single_limb(&self) -> Option<u64> {
+        match self.0 {
+            Storage::Inline { len: InlineLen::Zero | InlineLen::One, limbs, .. } => Some(limbs[0]),
+            _ => None,
+        }
+    }
+
+    /// The value as a word, for a pass that must not branch. It gathers the magnitude's bits in
+    /// `all_bits`, and the word is right unless their top one is then set.
+    #[inline(always)]
+    pub(crate) fn to_word(&self, all_bits: &mut u64) -> i64 {
+        let magnitude = self.single_limb().unwrap_or_else(|| match *self.limbs() {
+            [] => 0,
+            [limb] => limb,
+            _ => u64::MAX,
+        });
+        *all_bits |= magnitude;
+        let word = magnitude as i64;
+        select_unpredictable(self.is_negative(), word.wrapping_neg(), word)
     }
 
     /// Lets `change` work in place on the magnitude, which gets zeros on top up to `len` limbs, at

@@ -11,7 +11,7 @@ use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
 use crate::rings::hints::Kind;
 use crate::rings::slices::{geometric, horner, reduced, try_collect, zeros};
 use crate::thresholds::poly::{
-    HORNER_TERMS, LONGEST_POWER_TABLE, POWER_TABLE_BITS, SHORTEST_BLOCK, VECTOR_HORNER_TERMS,
+    HORNER_BITS, HORNER_TERMS, LONGEST_POWER_TABLE, SHORTEST_BLOCK, VECTOR_HORNER_TERMS,
 };
 
 impl<R: Ring> Poly<R> {
@@ -50,7 +50,9 @@ impl<R: Ring> Poly<R> {
                 Kind::Finite | Kind::Unknown if is_tree_faster(ring, f.len(), points.len()) => {
                     values.swap_with_slice(&mut Tree::new(ring, points)?.evaluate(f, points)?);
                 }
-                _ if is_short && is_side_by_side => leaves::horner(ring, f, points, values)?,
+                Kind::Finite | Kind::Unknown if is_short && is_side_by_side => {
+                    leaves::horner(ring, f, points, values)?;
+                }
                 _ => {
                     for (value, point) in values.iter_mut().zip(points) {
                         *value = value_at(ring, f, point)?;
@@ -90,17 +92,20 @@ fn is_tree_faster<R: Ring>(ring: &R, terms: usize, points: usize) -> bool {
     terms.saturating_mul(points) / if has_vectors(ring) { 2 } else { 1 } > tree
 }
 
-/// f(x), by rectangular splitting. Each block of k terms is a dot product with 1, x, …, x^(k − 1),
-/// whose products neither wait for each other nor need a reduction each. The blocks' values are
-/// then the coefficients of a short polynomial in x^k.
+/// f(x), by the method that suits the ring.
 pub fn value_at<R: Ring>(ring: &R, f: &[R::Element], x: &R::Element) -> Result<R::Element> {
-    let kind = ring.hints().kind();
-    if f.len() <= HORNER_TERMS || !matches!(kind, Kind::Finite | Kind::Growing) {
-        return horner(ring, f, x);
+    match ring.hints().kind() {
+        Kind::Finite if f.len() > HORNER_TERMS => by_rectangle(ring, f, x),
+        Kind::Growing => by_halves(ring, f, x),
+        _ => horner(ring, f, x),
     }
-    let short_powers = POWER_TABLE_BITS / ring.hints().bits(x).saturating_sub(1).max(1);
-    let longest = if kind == Kind::Growing { short_powers as usize } else { LONGEST_POWER_TABLE };
-    let k = f.len().isqrt().min(longest).max(2);
+}
+
+/// Rectangular splitting. Each block of k terms is a dot product with 1, x, …, x^(k − 1), whose
+/// products neither wait for each other nor need a reduction each. The blocks' values are then the
+/// coefficients of a short polynomial in x^k.
+fn by_rectangle<R: Ring>(ring: &R, f: &[R::Element], x: &R::Element) -> Result<R::Element> {
+    let k = f.len().isqrt().min(LONGEST_POWER_TABLE);
     let powers = geometric(ring, ring.one(), x, k + 1)?;
     let mut blocks = zeros(ring, f.len().div_ceil(k))?;
     vectorized(
@@ -113,23 +118,19 @@ pub fn value_at<R: Ring>(ring: &R, f: &[R::Element], x: &R::Element) -> Result<R
             Ok(())
         },
     )?;
-    // Where numbers grow, Horner's rule multiplies long ones by short ones, in quadratic time.
-    // Joining neighbours multiplies equals.
-    if kind == Kind::Growing {
-        join_neighbours(ring, blocks, &powers[k])
-    } else {
-        horner(ring, &blocks, &powers[k])
-    }
+    horner(ring, &blocks, &powers[k])
 }
 
-/// Σ `values[i]` · x^i, by rounds that each replace neighbours by low + x · high, and x by x².
-fn join_neighbours<R: Ring>(
-    ring: &R,
-    mut values: Vec<R::Element>,
-    x: &R::Element,
-) -> Result<R::Element> {
-    let kernel = Elementwise::scalar(ring);
-    let mut x = kernel.copy(x)?;
+/// Where numbers grow, Horner's rule multiplies long ones by short ones, in quadratic time. So it
+/// takes only short blocks. Then each round replaces neighbours by low + x^k · high, and doubles k.
+fn by_halves<R: Ring>(ring: &R, f: &[R::Element], x: &R::Element) -> Result<R::Element> {
+    let (kernel, bits) = (Elementwise::scalar(ring), ring.hints().bits(x));
+    let k = if bits <= 1 { f.len() } else { (HORNER_BITS / bits).max(2) as usize };
+    if f.len() <= 2 * k {
+        return horner(ring, f, x);
+    }
+    let mut values = try_collect(f.chunks(k).map(|block| horner(ring, block, x)))?;
+    let mut x = kernel.pow(x, k as u64)?;
     while values.len() > 1 {
         values = try_collect(values.chunks_mut(2).map(|pair| {
             let mut sum = std::mem::replace(&mut pair[0], ring.zero());

@@ -247,7 +247,13 @@ impl<R: Ring> Division<'_, R> {
             let rest = &mut scratch[..block.min(series.len() - start)];
             let (so_far, next) = series[..start + rest.len()].split_at_mut(start);
             running.next_block(so_far, rest)?;
-            update(ring, rest, next, |kernel, known, term| kernel.sub(term, known))?;
+            update(
+                ring,
+                rest,
+                next,
+                #[inline(always)]
+                |kernel, known, term| kernel.sub(term, known),
+            )?;
             plan.mul(rest, &inverse, 0, next)?;
         }
         Ok(())

@@ -16,7 +16,7 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::modular::Modulus;
 use crate::rings::hints::Kind;
-use crate::rings::narrow::Narrow;
+use crate::rings::narrow::{Narrow, half_product};
 use crate::rings::word_dot::word_dot;
 use crate::rings::{Ring, bits_from_top};
 
@@ -247,20 +247,21 @@ impl<'a, R: Ring> Elementwise<'a, R> {
         Ok(sum)
     }
 
-    /// Σ a · b over a few pairs, for a loop that is vectorized around it.
+    /// Σ a · b over up to three pairs, for a loop that is vectorized around it.
     #[inline(always)]
     pub fn short_dot<const N: usize>(
         &self,
         pairs: [(&R::Element, &R::Element); N],
     ) -> Result<R::Element> {
-        if self.narrow.is_none() {
+        const { assert!(N <= 3) };
+        let (Some(narrow), Some(words)) = (self.narrow, self.ring.hints().words()) else {
             return self.dot(pairs.into_iter());
-        }
-        let mut sum = self.ring.zero();
+        };
+        let mut sum = 0;
         for (a, b) in pairs {
-            self.mul_add_assign(&mut sum, a, b)?;
+            sum += half_product((words.word)(a), (words.word)(b));
         }
-        Ok(sum)
+        Ok((words.element)(narrow.reduce_sum(sum)))
     }
 
     /// As [`Ring::inverse`].

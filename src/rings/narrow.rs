@@ -59,9 +59,22 @@ impl Narrow {
     /// a · b + c mod m, for residues.
     #[inline(always)]
     pub fn mul_add(self, a: u64, b: u64, c: u64) -> u64 {
-        // As x < 2^2k, the dropped bits of x cost the quotient under 2^(k − 2) / m ≤ 1/2 and those
-        // of the reciprocal under 2^(k − 31) ≤ 1/2. Rounded down, it is at most 1 short.
-        let x = half_product(a, b) + c;
+        self.reduce(half_product(a, b) + c)
+    }
+
+    /// x mod m, for a sum of up to three products of residues.
+    #[inline(always)]
+    pub fn reduce_sum(self, x: u64) -> u64 {
+        // The high half is below 3·2^(2k − 32), so this is below (3/4)·2^(k + 30) + 2^32.
+        self.reduce(half_product(x >> 32, (1 << 32) % self.modulus) + u64::from(x as u32))
+    }
+
+    /// x mod m, for x < 2^(k + 30).
+    #[inline(always)]
+    fn reduce(self, x: u64) -> u64 {
+        // The dropped bits of x cost the quotient under 2^(k − 2) / m ≤ 1/2, and those of the
+        // reciprocal under x / 2^(k + 31) ≤ 1/2. Rounded down, it is at most 1 short.
+        debug_assert!(x >> self.shift >> 32 == 0);
         let quotient =
             half_product(x >> self.shift, self.reciprocal) >> (Self::KEPT_BITS + Self::PRECISION);
         self.correct(x - half_product(quotient, self.modulus))
@@ -80,6 +93,8 @@ mod tests {
             let edges = (0..m.min(30)).flat_map(|i| [i, m - 1 - i]);
             for (a, b) in edges.clone().flat_map(|a| edges.clone().map(move |b| (a, b))) {
                 assert_eq!(narrow.difference(a, b), (a + m - b) % m);
+                let sum = a * b + 2 * (m - 1) * (m - 1);
+                assert_eq!(narrow.reduce_sum(sum), sum % m);
                 for c in [0, m - 1, (m * m - a * b) % m] {
                     assert_eq!(narrow.mul_add(a, b, c), (a * b + c) % m);
                 }

@@ -145,12 +145,24 @@ pub fn update<R: Ring>(
 
 /// `sum[i] += terms[i]`, as far as both go.
 pub fn add_to<R: Ring>(ring: &R, sum: &mut [R::Element], terms: &[R::Element]) -> Result<()> {
-    change_each(ring, sum, terms, |kernel, a, b| kernel.add_assign(a, b))
+    change_each(
+        ring,
+        sum,
+        terms,
+        #[inline(always)]
+        |kernel, a, b| kernel.add_assign(a, b),
+    )
 }
 
 /// `rest[i] −= terms[i]`, as far as both go.
 pub fn sub_from<R: Ring>(ring: &R, rest: &mut [R::Element], terms: &[R::Element]) -> Result<()> {
-    change_each(ring, rest, terms, |kernel, a, b| kernel.sub_assign(a, b))
+    change_each(
+        ring,
+        rest,
+        terms,
+        #[inline(always)]
+        |kernel, a, b| kernel.sub_assign(a, b),
+    )
 }
 
 /// Modulo a word too wide for vectors, the product with `factor`, if `uses` repay preparing it.
@@ -192,7 +204,13 @@ pub fn add_multiple<R: Ring>(
 
 /// `values[i] *= factors[i]`, as far as both go.
 pub fn mul_by<R: Ring>(ring: &R, values: &mut [R::Element], factors: &[R::Element]) -> Result<()> {
-    change_each(ring, values, factors, |kernel, a, b| kernel.mul_assign(a, b))
+    change_each(
+        ring,
+        values,
+        factors,
+        #[inline(always)]
+        |kernel, a, b| kernel.mul_assign(a, b),
+    )
 }
 
 /// `values[i] *= factor`.
@@ -226,6 +244,11 @@ pub fn horner<R: Ring>(
     coefficients: &[R::Element],
     point: &R::Element,
 ) -> Result<R::Element> {
+    if let Some(big) = ring.hints().checked()
+        && let Some(value) = big.quick_horner(coefficients, point)?
+    {
+        return Ok(value);
+    }
     let kernel = Elementwise::scalar(ring);
     coefficients.iter().rev().try_fold(ring.zero(), |sum, c| kernel.mul_add(&sum, point, c))
 }

@@ -58,8 +58,8 @@ pub const VECTOR_HORNER_TERMS: usize = 500;
 /// A longer table of residues' powers would leave the first cache, and saves nothing more.
 pub const LONGEST_POWER_TABLE: usize = 512;
 
-/// A table of an integer's powers ends where they outgrow a limb, and so the fastest dot product.
-pub const POWER_TABLE_BITS: u64 = 60;
+/// Over the integers, Horner's rule takes blocks in which the value grows by this many bits.
+pub const HORNER_BITS: u64 = 1024;
 
 /// Up to this fall in degree, Euclid's steps in place beat products of matrices: without vectors,
 /// and with them.

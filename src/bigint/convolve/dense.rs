@@ -11,6 +11,7 @@ use crate::bigint::BigInt;
 use crate::context::{Algorithm, Context};
 use crate::convolve::wide::{self, Wide};
 use crate::error::Result;
+use crate::modular::Int192;
 use crate::product::Plan;
 
 /// How two sequences are multiplied.
@@ -18,7 +19,7 @@ use crate::product::Plan;
 #[allow(clippy::large_enum_variant, reason = "a box would cost each product an allocation")]
 pub enum DenseMethod {
     Schoolbook,
-    /// Every coefficient fits an `i64`.
+    /// Every term fits an `i64`.
     Words,
     ManyPrimes(ManyPrimes),
     Kronecker,
@@ -127,10 +128,10 @@ impl Context {
         if let Some(plan) = self.plan_many_primes(a, b) {
             let conversions = self.conversion_cost(plan.count, &[*a, *b], terms, modulus);
             let products = plan.count as u128 * (plan.cost_per_prime + 500);
-            consider(
-                conversions + products + output_cost(a, b, None),
-                DenseMethod::ManyPrimes(plan),
-            );
+            // The products of words take as many primes, and convert them faster.
+            let are_words = a.width.max(b.width) < 64 && modulus.is_none() && plan.transforms();
+            let method = if are_words { DenseMethod::Words } else { DenseMethod::ManyPrimes(plan) };
+            consider(conversions + products + output_cost(a, b, None), method);
         }
         best
     }
@@ -166,7 +167,7 @@ impl Context {
         let blank = || super::zero_terms(a.len() + b.len() - 1);
         let mut product;
         match method {
-            DenseMethod::Words => product = self.mul_as_words(a, b)?,
+            DenseMethod::Words => product = self.mul_as_words(a, b, x.product_bits(y))?,
             DenseMethod::Schoolbook => {
                 product = blank()?;
                 self.mul_by_schoolbook([(a, x.width), (b, y.width)], &mut product)?;
@@ -187,14 +188,18 @@ impl Context {
         super::reduce_all(product, modulus)
     }
 
-    fn mul_as_words(&mut self, a: &[BigInt], b: &[BigInt]) -> Result<Vec<BigInt>> {
-        let word = |x: &BigInt| {
-            let magnitude = x.padded().map_or_else(|| x.limb(0), |limbs| limbs[0]);
-            magnitude as i64 * (1 - 2 * i64::from(x.is_negative()))
-        };
-        let first = collect(a.iter().map(word))?;
-        let second = if std::ptr::eq(a, b) { None } else { Some(collect(b.iter().map(word))?) };
-        let product = self.wrapping(&first, second.as_ref().unwrap_or(&first))?;
-        collect(product.into_iter().map(BigInt::from))
+    /// For a product whose coefficients are below 2^`bits` in absolute value.
+    fn mul_as_words(&mut self, a: &[BigInt], b: &[BigInt], bits: u64) -> Result<Vec<BigInt>> {
+        let words = |values: &[BigInt]| collect(values.iter().map(|x| x.to_word(&mut 0)));
+        let (first, second) = (words(a)?, (!std::ptr::eq(a, b)).then(|| words(b)).transpose()?);
+        let (a, b) = (&first, second.as_ref().unwrap_or(&first));
+        if bits < 64 {
+            return collect(self.wrapping(a, b)?.iter().map(|&word| word.into()));
+        }
+        collect(
+            self.whole_coefficients(a, b)?
+                .iter()
+                .map(|&limbs| BigInt::from_triple(Int192::from_limbs(limbs))),
+        )
     }
 }

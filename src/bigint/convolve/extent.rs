@@ -27,7 +27,12 @@ impl Extent {
     pub fn spanning<'a>(span: usize, values: impl Iterator<Item = &'a BigInt>) -> Self {
         // The widest of the small values is as wide as all their bits together.
         let (mut count, mut limbs, mut width, mut small) = (0, 0, 0, [0; 4]);
+        let mut words = 0;
         for value in values {
+            if let Some(limb) = value.single_limb() {
+                (words, small[0]) = (words + usize::from(limb != 0), small[0] | limb);
+                continue;
+            }
             let len = value.limbs().len();
             (count, limbs) = (count + usize::from(len != 0), limbs + len as u64);
             match value.padded() {
@@ -36,7 +41,7 @@ impl Extent {
             }
         }
         let width = width.max(natural::bits(&small));
-        Self { count, span, width, limbs }
+        Self { count: count + words, span, width, limbs: limbs + words as u64 }
     }
 
     /// Whether giving every place the room of the widest term would waste most of that room.

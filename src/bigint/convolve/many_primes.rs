@@ -31,6 +31,13 @@ pub struct ManyPrimes {
     pub cost_per_prime: u128,
 }
 
+impl ManyPrimes {
+    /// Whether it takes transforms.
+    pub fn transforms(&self) -> bool {
+        self.strategy.is_some()
+    }
+}
+
 fn operand<'a>(residues: &'a [u32], prime: &Prime) -> Operand<'a> {
     Operand::unsigned(Words::Narrow(residues), prime.modulus.value() - 1)
 }

@@ -4,7 +4,7 @@
 //!
 //! | Terms | Method |
 //! |---|---|
-//! | so narrow that the product fits `i64` | the products of words |
+//! | within an `i64` | the products of words |
 //! | up to about 2,000 bits | [`many_primes`]: [`residues`], one convolution each, [`recombine`] |
 //! | wider | Kronecker's substitution, in [`wide`](crate::convolve::wide) |
 //! | few | [`schoolbook`], or [`few_words`] |
@@ -52,6 +52,7 @@ fn zero_terms(len: usize) -> Result<Vec<BigInt>> {
 }
 
 /// The values in `[0, modulus)`, if there is one.
+#[inline]
 fn reduce_all(mut values: Vec<BigInt>, modulus: Option<&BigInt>) -> Result<Vec<BigInt>> {
     if let Some(modulus) = modulus {
         for value in &mut values {

@@ -17,7 +17,7 @@ use super::residues::ResidueMatrix;
 use super::weights::{
     BLOCK, QUOTIENT_LOW_BITS, RECIPROCAL_BITS, TILE_TERMS, TileRow, Weights, weighted_sums,
 };
-use crate::backend::memory::{prefetch, read, write, zeros};
+use crate::backend::memory::{collect, prefetch, read, write, zeros};
 use crate::backend::{Engine, Lanes, PairedLanes, Task};
 use crate::bigint::BigInt;
 use crate::context::Context;
@@ -71,10 +71,9 @@ impl Task for Recombination<'_> {
 
     fn run_32<L: PairedLanes>(self, lanes: L) -> Result<()> {
         let Self { weights, residues, first, digits, output } = self;
-        let limbs = (digits * weights.digit_bits as usize).div_ceil(64);
+        let len = (digits * weights.digit_bits as usize).div_ceil(64);
         let mut rows = zeros::<TileRow>(weights.primes.len() + 3)?;
-        let mut words = zeros::<TileWords>(digits.next_multiple_of(BLOCK) + limbs.max(4) + 1)?;
-        let mut magnitude = zeros::<u64>(limbs)?;
+        let mut words = zeros::<TileWords>(digits.next_multiple_of(BLOCK) + len.max(4) + 1)?;
         lanes.enter(
             #[inline(always)]
             move || {
@@ -90,22 +89,20 @@ impl Task for Recombination<'_> {
                     let signs = carry_into_limbs(weights, &mut columns[..digits], limbs);
                     for (lane, value) in output.iter_mut().enumerate().take(TILE_TERMS) {
                         let negative = signs[lane] != 0 && weights.modulus.is_none();
-                        if magnitude.len() <= 2 {
+                        if len <= 2 {
                             let low = u128::from(limbs[1][lane]) << 64 | u128::from(limbs[0][lane]);
                             *value = BigInt::from_magnitude(negative, low);
                             continue;
                         }
                         // A fifth limb is often needed only for the sign.
-                        if magnitude.len() <= 5 && limbs[4][lane] == 0 {
+                        if len <= 5 && limbs[4][lane] == 0 {
                             let limbs =
                                 [limbs[0][lane], limbs[1][lane], limbs[2][lane], limbs[3][lane]];
                             *value = BigInt::from_padded(negative, limbs);
                             continue;
                         }
-                        for (limb, row) in magnitude.iter_mut().zip(&*limbs) {
-                            *limb = row[lane];
-                        }
-                        *value = BigInt::from_slice(negative, &magnitude)?;
+                        let magnitude = collect(limbs[..len].iter().map(|row| row[lane]))?;
+                        *value = BigInt::signed(negative, magnitude);
                     }
                 }
                 Ok(())

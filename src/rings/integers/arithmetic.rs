@@ -3,19 +3,13 @@
 //! Most coefficients are short, and then handling a `BigInt` costs more than computing with it. So
 //! each method first tries single limbs, in registers, and writes its result straight into place.
 
-use super::{Integers, small};
+use super::{Integers, horner, small};
 use crate::bigint::{BigInt, natural};
 use crate::error::Result;
 use crate::modular::Int192;
 use crate::rings::Ring;
 use crate::rings::checked::{CheckedArithmetic, Factors};
 use crate::thresholds::poly::{STACK_FACTOR_LIMBS, STACK_SUM_LIMBS};
-
-/// The magnitude, if it has at most one limb.
-#[inline(always)]
-fn single_limb(x: &BigInt) -> Option<u64> {
-    x.padded().filter(|[_, b, c, d]| b | c | d == 0).map(|limbs| limbs[0])
-}
 
 /// ±magnitude in two's complement, without a branch on the sign.
 #[inline(always)]
@@ -28,8 +22,8 @@ fn twos_complement(negative: bool, magnitude: u128) -> Int192 {
 /// a ± b, if both have at most one limb.
 #[inline(always)]
 fn small_sum(a: &BigInt, b: &BigInt, subtract: bool) -> Option<BigInt> {
-    let a = twos_complement(a.is_negative(), single_limb(a)?.into()).low;
-    let b = twos_complement(b.is_negative() != subtract, single_limb(b)?.into()).low;
+    let a = twos_complement(a.is_negative(), a.single_limb()?.into()).low;
+    let b = twos_complement(b.is_negative() != subtract, b.single_limb()?.into()).low;
     let sum = a.wrapping_add(b) as i128;
     Some(BigInt::from_magnitude(sum < 0, sum.unsigned_abs()))
 }
@@ -117,19 +111,16 @@ impl CheckedArithmetic<BigInt> for Integers {
     #[inline(always)]
     fn set_product(&self, out: &mut BigInt, a: &BigInt, b: &BigInt) -> Result<()> {
         let negative = a.is_negative() != b.is_negative();
-        match (a.padded(), single_limb(b)) {
+        if let (Some(x), Some(y)) = (a.single_limb(), b.single_limb()) {
+            *out = BigInt::from_magnitude(negative, u128::from(x) * u128::from(y));
+            return Ok(());
+        }
+        match (a.padded(), b.single_limb()) {
             (Some(&(mut limbs @ [.., 0])), Some(factor)) => {
                 natural::mul_limb(&mut limbs, factor, [0]);
                 *out = BigInt::from_padded(negative, limbs);
             }
-            (Some(long), _) if b.padded().is_some() => {
-                let mut product = [0; 8];
-                for (i, &factor) in b.limbs().iter().enumerate() {
-                    product[i + 4] = natural::add_mul_limb(&mut product[i..i + 4], long, factor);
-                }
-                *out = BigInt::from_slice(negative, &product)?;
-            }
-            _ => *out = a.try_mul(b)?,
+            _ => out.set_product(a, b)?,
         }
         Ok(())
     }
@@ -146,7 +137,7 @@ impl CheckedArithmetic<BigInt> for Integers {
         let is_few = pairs.size_hint().1.is_some_and(|count| count < 4);
         for (a, b) in pairs {
             let negative = a.is_negative() != b.is_negative();
-            if let (Some(x), Some(y)) = (single_limb(a), single_limb(b)) {
+            if let (Some(x), Some(y)) = (a.single_limb(), b.single_limb()) {
                 small = small.plus(twos_complement(negative, u128::from(x) * u128::from(y)));
                 continue;
             }
@@ -162,16 +153,12 @@ impl CheckedArithmetic<BigInt> for Integers {
         if let Some(medium) = &mut medium {
             medium.add_to(sum)?;
         }
-        let own = single_limb(sum).map(|limb| twos_complement(sum.is_negative(), limb.into()));
+        let own = sum.single_limb().map(|limb| twos_complement(sum.is_negative(), limb.into()));
         let small = own.map_or(small, |own| small.plus(own));
-        // The magnitude is (small xor mask) + 1 for a negative one.
-        let (negative, mask) = (small.is_negative(), u64::from(small.is_negative()).wrapping_neg());
-        let flipped = Int192::from_limbs(small.limbs().map(|limb| limb ^ mask));
-        let [low, middle, high] = flipped.plus(Int192::unsigned(negative.into())).limbs();
         if own.is_some() {
-            *sum = BigInt::from_padded(negative, [low, middle, high, 0]);
-        } else if low | middle | high != 0 {
-            sum.increase(&BigInt::from_padded(negative, [low, middle, high, 0]))?;
+            *sum = BigInt::from_triple(small);
+        } else if small != Int192::unsigned(0) {
+            sum.increase(&BigInt::from_triple(small))?;
         }
         Ok(())
     }
@@ -203,6 +190,10 @@ impl CheckedArithmetic<BigInt> for Integers {
             _ => Some(a.div_rem(b)?).filter(|(_, rest)| rest.is_zero()).map(|pair| pair.0),
         };
         Ok(quotient.map(|quotient| *a = quotient).is_some())
+    }
+
+    fn quick_horner(&self, f: &[BigInt], x: &BigInt) -> Result<Option<BigInt>> {
+        horner::value_at(f, x).map(Some)
     }
 
     fn quick_shift(&self, f: &mut [BigInt], shift: &BigInt) -> Result<bool> {

@@ -1,6 +1,7 @@
 //! The integers, as a ring.
 
 mod arithmetic;
+mod horner;
 mod small;
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};

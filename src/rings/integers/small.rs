@@ -3,7 +3,7 @@
 //! Copying the coefficients out and back costs less than one addition of `BigInt`s each. Every
 //! function first bounds its results, and declines unless they fit an `i64`.
 
-use crate::backend::memory::{collect, zeros};
+use crate::backend::memory::{with_capacity, zeros};
 use crate::bigint::BigInt;
 use crate::error::Result;
 
@@ -14,43 +14,41 @@ struct SmallIntegers {
 }
 
 impl SmallIntegers {
-    /// With zeros up to `len` values, which is at least their number.
-    fn new(integers: &[BigInt], len: usize) -> Result<Option<Self>> {
-        if integers.last().is_some_and(|last| last.bits() > 62) {
+    fn of(integers: &[BigInt]) -> Result<Option<Self>> {
+        if ends_large(integers) {
             return Ok(None);
         }
-        let (mut values, mut all) = (zeros::<i64>(len)?, 0);
+        let (mut values, mut all) = (zeros::<i64>(integers.len())?, 0);
         for (value, integer) in values.iter_mut().zip(integers) {
-            let Some(&[magnitude, 0, 0, 0]) = integer.padded() else {
-                return Ok(None);
-            };
-            let mask = -i64::from(integer.is_negative());
-            (*value, all) = ((magnitude as i64 ^ mask).wrapping_sub(mask), all | magnitude);
+            *value = integer.to_word(&mut all);
         }
         Ok((all >> 62 == 0).then_some(Self { values, bits: u64::BITS - all.leading_zeros() }))
     }
 
-    fn of(integers: &[BigInt]) -> Result<Option<Self>> {
-        Self::new(integers, integers.len())
-    }
-
     fn write_to(&self, integers: &mut [BigInt]) {
-        integers.iter_mut().zip(&self.values).for_each(|(integer, &value)| *integer = big(value));
+        integers.iter_mut().zip(&self.values).for_each(|(integer, &value)| *integer = value.into());
     }
 }
 
-#[inline(always)]
-fn big(value: i64) -> BigInt {
-    BigInt::from_padded(value < 0, [value.unsigned_abs(), 0, 0, 0])
+/// Tells most sequences of large values without a pass over them.
+fn ends_large(integers: &[BigInt]) -> bool {
+    integers.last().is_some_and(|last| last.bits() > 62)
 }
 
 /// a + b or a − b, as polynomials.
 pub fn sums(a: &[BigInt], b: &[BigInt], subtract: bool) -> Result<Option<Vec<BigInt>>> {
-    let len = a.len().max(b.len());
-    let Some(b) = SmallIntegers::new(b, len)? else { return Ok(None) };
-    let Some(a) = SmallIntegers::new(a, len)? else { return Ok(None) };
-    let (pairs, sign) = (a.values.iter().zip(&b.values), if subtract { -1 } else { 1 });
-    collect(pairs.map(|(a, b)| big(a + sign * b))).map(Some)
+    if ends_large(a) || ends_large(b) {
+        return Ok(None);
+    }
+    let (mut sums, mut all) = (with_capacity(a.len().max(b.len()))?, 0);
+    let (sign, shared) = (if subtract { -1 } else { 1 }, a.len().min(b.len()));
+    sums.extend(a.iter().zip(b).map(|(a, b)| {
+        BigInt::from(a.to_word(&mut all).wrapping_add(b.to_word(&mut all).wrapping_mul(sign)))
+    }));
+    for (rest, sign) in [(&a[shared..], 1), (&b[shared..], sign)] {
+        sums.extend(rest.iter().map(|x| BigInt::from(x.to_word(&mut all).wrapping_mul(sign))));
+    }
+    Ok((all >> 62 == 0).then_some(sums))
 }
 
 /// Replaces f(x) by f(x + shift), by Horner's rule; or declines.

@@ -96,13 +96,16 @@ impl<A: Arithmetic> Shuffled<'_, A> {
             self.run::<INVERSE>(&mut padded, first);
             return pairs.copy_from_slice(&padded[..pairs.len()]);
         }
-        let (levels, field) = (*self, self.field);
+        let field = self.field;
         let max = if INVERSE { field.max_tight() } else { field.max_loose() };
         debug_assert!(field.within(pairs, max));
         let groups = pairs.as_chunks_mut().0;
         self.field.lanes().enter(
             #[inline(always)]
             move || {
+                // Copied in here, where it goes to registers. A copy in memory would read two
+                // fields at once, and wait until the stores of both had left the pipeline.
+                let levels = *self;
                 for (index, group) in groups.iter_mut().enumerate() {
                     let first = first + index * GROUP;
                     *group = if INVERSE {

@@ -193,7 +193,7 @@ impl<A: Arithmetic> Tuned<A> {
     }
 
     /// The inverse transform. Tight in, [0, p) out.
-    fn join(&self, values: &mut [Slot<A>], tree: Subtree<A>, [scale, w]: Scaling<A>) {
+    fn join(&self, values: &mut [Slot<A>], tree: Subtree<A>, scaling: &Scaling<A>) {
         let (field, half) = (self.field, values.len() / 2);
         self.traverse::<true>(values, half, tree);
         debug_assert!(field.within(values, field.max_tight()));
@@ -203,7 +203,7 @@ impl<A: Arithmetic> Tuned<A> {
         field.lanes().enter(
             #[inline(always)]
             move || {
-                let (scale, w) = (scale.splat(field.lanes()), w.splat(field.lanes()));
+                let (scale, w) = (scaling[0].splat(field.lanes()), scaling[1].splat(field.lanes()));
                 for (x, y) in low.iter_mut().zip(high) {
                     let (sum, difference) = butterfly::inverse(field, x.0, y.0, Some(w));
                     (x.0, y.0) = (field.finish(field.mul(sum, scale)), field.finish(difference));
@@ -225,7 +225,7 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
     fn inverse(&self, values: &mut [Word<A>]) -> Result<()> {
         let max = self.field.max_tight();
         self.on_vectors(values, max, &|x| {
-            self.join(x, self.whole_tree(LeafOrder::Finished), self.scaling)
+            self.join(x, self.whole_tree(LeafOrder::Finished), &self.scaling)
         });
         Ok(())
     }
@@ -286,12 +286,12 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
         if !block.inverse {
             self.split(cast_mut(values), tree);
         } else if block.divides {
-            self.join(cast_mut(values), tree, self.scaling);
+            self.join(cast_mut(values), tree, &self.scaling);
         } else {
             let [value, quotient] = twiddles[mirror(number)];
             let minus_one = field.prepare(prime.neg(1), prime);
             let last = if number == 0 { minus_one } else { Twiddle { value, quotient } };
-            self.join(cast_mut(values), tree, [field.prepare(1, prime), last]);
+            self.join(cast_mut(values), tree, &[field.prepare(1, prime), last]);
         }
         Ok(())
     }
@@ -306,8 +306,9 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
             return multiply_by_steps(self, a, b);
         }
         let tree = self.whole_tree(LeafOrder::Raw);
+        self.confine(a, field.max_loose());
+        self.confine(b, field.max_loose());
         for values in [&mut *a, &mut *b] {
-            self.confine(values, field.max_loose());
             self.split(cast_mut(values), tree);
         }
         pointwise::combine(
@@ -317,7 +318,7 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
             #[inline(always)]
             move |x, y| field.product(x, field.tighten(y)),
         );
-        self.join(cast_mut(a), tree, self.product_scaling);
+        self.join(cast_mut(a), tree, &self.product_scaling);
         Ok(())
     }
 
