@@ -1,7 +1,7 @@
 //! Evaluation and interpolation at the points a, a·q, a·q², …, each by one or two products.
 //!
-//! Write T(i) = i(i − 1)/2. Since i·j = T(i + j) − T(i) − T(j), the value Σ f(j)·q^(i·j) is
-//! q^−T(i) · Σ f(j)·q^−T(j) · q^T(i + j), a middle product: this is the chirp z-transform.
+//! Write T(i) = i(i − 1)/2. Since i·j = T(i) + T(j + 1) − T(i − j), the value Σ f(j)·q^(i·j) is
+//! q^T(i) · Σ f(j)·q^T(j + 1) · q^−T(i − j), a middle product: this is the chirp z-transform.
 //!
 //! Interpolation goes through Newton's basis, after Bostan and Schost. With the q-factorials
 //! u(i) = (q − 1)(q² − 1)…(q^i − 1), the q-binomial theorem makes both changes of basis products
@@ -14,7 +14,7 @@ use crate::poly::middle::middle_product;
 use crate::poly::spectra::Plan;
 use crate::rings::Ring;
 use crate::rings::hints::Kind;
-use crate::rings::slices::{geometric, mul_by, padded, reduced, scale, zeros};
+use crate::rings::slices::{geometric, mul_by, padded, reduced, scale, sub_from, zeros};
 use crate::thresholds::special::{CHIRP_BLOCK, PLAIN_CHIRP_TERMS};
 
 impl<R: Ring> Poly<R> {
@@ -47,13 +47,21 @@ impl<R: Ring> Poly<R> {
         let Some(inverse) = ring.inverse(&ratio).filter(|_| is_long && suits_chirps(ring)) else {
             return self.evaluate_many(&geometric(ring, start, &ratio, count)?);
         };
-        let mut weighted = chirp(ring, &start, &inverse, self.len())?;
-        mul_by(ring, &mut weighted, &self.coefficients)?;
-        weighted.reverse();
-        let kernel = chirp(ring, &ring.one(), &ratio, count.saturating_add(self.len() - 1))?;
+        let (one, len, longest) = (ring.one(), self.len(), count.max(self.len() + 1));
+        let weights = chirp(ring, &one, &ratio, longest)?;
+        let mut weighted = padded(ring, &self.coefficients, len)?;
+        mul_by(ring, &mut weighted, &weights[1..])?;
+        if start != one {
+            mul_by(ring, &mut weighted, &chirp(ring, &start, &one, len)?)?;
+        }
+        // T(−k) = T(k + 1), so the kernel's terms below 0 mirror those above 1.
+        let inverses = chirp(ring, &one, &inverse, longest)?;
+        let mut kernel = with_capacity(len - 1 + count)?;
+        kernel.extend(inverses[2..=len].iter().rev().cloned());
+        kernel.extend_from_slice(&inverses[..count]);
+        drop(inverses);
         let mut values = middle_product(ring, &kernel, &weighted)?;
-        drop((kernel, weighted));
-        mul_by(ring, &mut values, &chirp(ring, &ring.one(), &inverse, count)?)?;
+        mul_by(ring, &mut values, &weights)?;
         Ok(values)
     }
 
@@ -109,9 +117,9 @@ fn through_newton_basis<R: Ring>(
         return Ok(None);
     };
     // The factors q − q^(1 − k) multiply to q^−T(i)·u(i), whose inverses are the terms of G.
-    let mut factors = chirp(ring, &ratio_inverse, &one, len - 1)?;
-    factors.iter_mut().for_each(|power| *power = ring.sub(ratio, power));
-    factors.insert(0, one.clone());
+    let mut factors = padded(ring, std::slice::from_ref(&one), len)?;
+    factors[1..].fill(ratio.clone());
+    sub_from(ring, &mut factors[1..], &chirp(ring, &ratio_inverse, &one, len - 1)?)?;
     let Some([products, mut series]) = running_products(ring, factors)? else {
         return Ok(None);
     };
@@ -140,8 +148,7 @@ fn through_newton_basis<R: Ring>(
 
 /// a^i · q^T(i), for each i below `len`.
 fn chirp<R: Ring>(ring: &R, a: &R::Element, q: &R::Element, len: usize) -> Result<Vec<R::Element>> {
-    // The spare place is for a caller that puts a 1 in front.
-    let mut values = with_capacity(len.saturating_add(1))?;
+    let mut values = with_capacity(len)?;
     let (mut value, mut step) = (ring.one(), a.clone());
     let block = CHIRP_BLOCK.min(len.isqrt().next_power_of_two());
     for _ in 0..block.min(len) {
@@ -174,22 +181,23 @@ pub fn running_products<R: Ring>(
     }
     // Joining neighbours halves the problem, and keeps every product on vectors. The products
     // that end at an odd index come from the half; each other one is a factor away from those.
-    let pairs = factors.chunks_exact(2);
-    let mut joined = collect(pairs.clone().map(|pair| pair[0].clone()))?;
-    let mut seconds = collect(pairs.map(|pair| pair[1].clone()))?;
+    let pairs = factors.as_chunks().0.iter();
+    let mut joined = collect(pairs.clone().map(|[first, _]| first.clone()))?;
+    let mut seconds = collect(pairs.map(|[_, second]| second.clone()))?;
+    let mut even = padded(ring, &joined, factors.len().div_ceil(2))?;
+    even[joined.len()..].clone_from_slice(&factors[2 * joined.len()..]);
     mul_by(ring, &mut joined, &seconds)?;
     let Some([odd, odd_inverses]) = running_products(ring, joined)? else {
         return Ok(None);
     };
-    let mut even = collect(factors.iter().step_by(2).cloned())?;
     mul_by(ring, &mut even[1..], &odd)?;
     mul_by(ring, &mut seconds, &odd_inverses)?;
 
     let (mut products, mut inverses) = (factors, zeros(ring, even.len() + odd.len())?);
     for (all, even, odd) in [(&mut products, &even, &odd), (&mut inverses, &seconds, &odd_inverses)]
     {
-        for (pair, (even, odd)) in all.chunks_exact_mut(2).zip(even.iter().zip(odd)) {
-            (pair[0], pair[1]) = (even.clone(), odd.clone());
+        for (pair, (even, odd)) in all.as_chunks_mut().0.iter_mut().zip(even.iter().zip(odd)) {
+            *pair = [even.clone(), odd.clone()];
         }
     }
     if let Some(last) = even.get(odd.len()) {

@@ -79,6 +79,12 @@ pub fn try_collect<T>(items: impl ExactSizeIterator<Item = Result<T>>) -> Result
 
 /// A copy of a caller's values, in standard form.
 pub fn reduced<R: Ring>(ring: &R, values: &[R::Element]) -> Result<Vec<R::Element>> {
+    // Words are usually reduced already.
+    if let Some(words) = ring.hints().words()
+        && (words.view)(values).iter().all(|&word| word < words.modulus.value())
+    {
+        return copies(ring, values.iter());
+    }
     try_collect(values.iter().map(|value| Elementwise::scalar(ring).reduced(value)))
 }
 
