@@ -15,14 +15,24 @@ fn fits_lanes(engine: Engine, modulus: Modulus) -> bool {
     engine.layout().bits == 32 && modulus.value() >> 30 == 0
 }
 
+/// Whether sums of `count` products fit a double word, as 2^(128 − 2r) of residues of r bits do,
+/// and the modulus leaves their reduction two spare bits.
+#[inline]
+fn fits_double_word(modulus: Modulus, count: usize) -> bool {
+    let spare_bits = 2 * (modulus.value() - 1).leading_zeros();
+    modulus.value() >> 62 == 0 && usize::BITS - count.saturating_sub(1).leading_zeros() <= spare_bits
+}
+
 /// About how many instructions [`Context::mul_short_modular`] takes, if it can do the product.
 #[inline]
 pub fn cost(engine: Engine, modulus: Modulus, long: usize, short: usize) -> Option<u128> {
     let lanes = engine.layout().count;
     let per_term = if fits_lanes(engine, modulus) {
         (8 * short + 50) >> lanes.ilog2()
-    } else {
+    } else if fits_double_word(modulus, short) {
         5 * short + 35
+    } else {
+        7 * short + 100
     };
     (short <= MAX_SHORT_TERMS).then(|| (long as u128 + 2 * lanes as u128) * per_term as u128)
 }
@@ -155,10 +165,7 @@ impl<W: Word> ShortProduct<'_, W> {
     /// The product on the CPU's 64-bit multiplier, for any modulus.
     fn on_words(self) {
         let (modulus, m) = (self.modulus, self.modulus.value());
-        // 2^(128 − 2r) products of residues of r bits fit a double word.
-        let spare_bits = 2 * (m - 1).leading_zeros();
-        let fits_double_word =
-            m >> 62 == 0 && self.groups.short.len().next_power_of_two().ilog2() <= spare_bits;
+        let fits_double_word = fits_double_word(modulus, self.groups.short.len());
         // As on vectors, with halves of 64 bits. This has no branch to mispredict.
         let reciprocal = u128::MAX / m as u128;
         let radix = ((reciprocal >> 64) as u64).wrapping_mul(m).wrapping_neg();

@@ -54,8 +54,8 @@ fn direct(engine: Engine, long: usize, short: usize, is_square: bool) -> (u128, 
     }
     // Sums and copies of limbs take about this many instructions for each, and an allocation more.
     let (per_limb, per_call) = (12, 300);
-    let (cost, method) = if 2 * long >= 3 * short {
-        let count = (long + short / 2) / short;
+    let (cost, method) = if long - short >= short.div_ceil(2) {
+        let count = long.saturating_add(short / 2) / short;
         let piece = long.div_ceil(count);
         let each = direct(engine, piece.max(short), piece.min(short), false).0;
         (count as u128 * (each + per_limb * short as u128 / 2) + per_call, Direct::Pieces(piece))

@@ -6,7 +6,7 @@ use crate::backend::memory::{cast, read};
 use crate::backend::{Quad, Quads};
 
 /// The lengths that are multiplied by schoolbook. Halves of any longer one reach them.
-pub const BASE_LENS: RangeInclusive<usize> = 8..=16;
+pub const BASE_LENS: RangeInclusive<usize> = 8..=22;
 
 /// The most terms of one factor that stay in registers. More are multiplied in two passes.
 const MAX_ROWS: usize = 11;
@@ -101,7 +101,7 @@ fn by_schoolbook<const SQUARE: bool>(quads: Quads, product: &mut [Quad], a: &[Qu
             }
         };
     }
-    by_length!(8 9 10 11 12 13 14 15 16);
+    by_length!(8 9 10 11 12 13 14 15 16 17 18 19 20 21 22);
 }
 
 /// Schoolbook on `N` terms.
@@ -154,7 +154,7 @@ fn rows<const N: usize, const SQUARE: bool>(
             }
         )+};
     }
-    columns!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30);
+    columns!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42);
 }
 
 /// Term `K` of a·b. A square takes each pair of different terms once, and doubles their sum.
