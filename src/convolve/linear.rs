@@ -26,10 +26,18 @@ struct Job<'a> {
 enum ExactMethod<'a> {
     /// The caller's own quadratic loop.
     Plain,
-    /// [`Context::mul_half_words`].
-    HalfWords,
+    /// One that gives each coefficient's low word, without transforms.
+    LowWords(SmallTerms),
     /// Transforms, for coefficients within this bound.
     Transform(Job<'a>, Bound),
+}
+
+/// The methods for terms that fit an `i32`.
+#[derive(Clone, Copy)]
+enum SmallTerms {
+    HalfWords,
+    #[cfg(not(exact_ntt_bundle))]
+    Karatsuba(crate::backend::Quads),
 }
 
 /// What is wanted of each coefficient.
@@ -99,8 +107,10 @@ impl Context {
         #[cfg(not(exact_ntt_bundle))]
         let bound = self.sharp_bound::<W>(&a, &b);
         let low_word_serves = wanted == Wanted::LowWord || bound.magnitude.narrow::<W>().is_some();
-        let (cost, quadratic) = match half_words::cost(self.engines.narrow, &a, &b) {
-            Some(cost) if low_word_serves && cost < plain_cost => (cost, ExactMethod::HalfWords),
+        let (cost, quadratic) = match self.small_terms_method(&a, &b) {
+            Some((cost, method)) if low_word_serves && cost < plain_cost => {
+                (cost, ExactMethod::LowWords(method))
+            }
             _ => (plain_cost, ExactMethod::Plain),
         };
         if is_short {
@@ -108,6 +118,25 @@ impl Context {
         }
         let job = self.job(a, b, Target { bound, modulus: None }, cost)?;
         Ok(job.map_or(quadratic, |job| ExactMethod::Transform(job, bound)))
+    }
+
+    /// The cheapest of those methods that can do the product, and its cost.
+    #[inline]
+    fn small_terms_method(&self, a: &Operand<'_>, b: &Operand<'_>) -> Option<(u128, SmallTerms)> {
+        let cost = half_words::cost(self.engines.narrow, a, b)?;
+        #[cfg(not(exact_ntt_bundle))]
+        if let Some((cost, quads)) = self.karatsuba_if_cheaper(cost, [a, b]) {
+            return Some((cost, SmallTerms::Karatsuba(quads)));
+        }
+        Some((cost, SmallTerms::HalfWords))
+    }
+
+    fn low_words<W: Word>(&mut self, method: SmallTerms, a: &[W], b: &[W]) -> Result<Vec<W>> {
+        match method {
+            SmallTerms::HalfWords => self.mul_half_words(a, b),
+            #[cfg(not(exact_ntt_bundle))]
+            SmallTerms::Karatsuba(quads) => self.mul_by_karatsuba(quads, [a, b], |word| word),
+        }
     }
 
     fn run_to_words<W: Word>(&mut self, job: &Job<'_>, modulus: Option<Modulus>) -> Result<Vec<W>> {
@@ -175,8 +204,17 @@ impl Context {
             let first = Reduced::new(self, a, modulus)?;
             let second =
                 if std::ptr::eq(a, b) { None } else { Some(Reduced::new(self, b, modulus)?) };
-            let (x, y) = (first.operand(), second.as_ref().unwrap_or(&first).operand());
+            let second = second.as_ref().unwrap_or(&first);
+            let (x, y) = (first.operand(), second.operand());
             let target = Target { bound: x.bound(&y), modulus: Some(modulus) };
+            #[cfg(not(exact_ntt_bundle))]
+            if target.bound.magnitude.narrow::<u64>().is_some()
+                && let Some((cost, quads)) = self.karatsuba_if_cheaper(cost, [&x, &y])
+                && self.job(x, y, target, cost)?.is_none()
+            {
+                let factors = [&*first.values, &second.values];
+                return self.mul_by_karatsuba(quads, factors, |sum| modulus.reduce(sum));
+            }
             if let Some(job) = self.job(x, y, target, cost)? {
                 return self.run_to_words(&job, Some(modulus));
             }
@@ -202,7 +240,7 @@ impl Context {
         let cost = a.len() as u128 * b.len() as u128 * size_of::<W>() as u128 / 2;
         match self.exact_method([a, b], Wanted::LowWord, cost)? {
             ExactMethod::Transform(job, _) => return self.run_to_words(&job, None),
-            ExactMethod::HalfWords => return self.mul_half_words(a, b),
+            ExactMethod::LowWords(method) => return self.low_words(method, a, b),
             ExactMethod::Plain => {}
         }
         let mut product = zeros(a.len() + b.len() - 1)?;
@@ -225,7 +263,7 @@ impl Context {
             ExactMethod::Transform(job, _) => {
                 narrow(self.run_to_triples(&job)?.into_iter().map(Int192::from_limbs))
             }
-            ExactMethod::HalfWords => self.mul_half_words(a, b),
+            ExactMethod::LowWords(method) => self.low_words(method, a, b),
             ExactMethod::Plain => narrow(schoolbook::coefficients(a, b)),
         }
     }
@@ -241,8 +279,8 @@ impl Context {
         }
         match self.exact_method([a, b], Wanted::Whole, schoolbook::cost(a.len(), b.len()))? {
             ExactMethod::Transform(job, _) => self.run_to_triples(&job),
-            ExactMethod::HalfWords => {
-                let product = self.mul_half_words(a, b)?;
+            ExactMethod::LowWords(method) => {
+                let product = self.low_words(method, a, b)?;
                 collect(product.into_iter().map(|word| Int192::signed(word.to_i128()).limbs()))
             }
             ExactMethod::Plain => collect(schoolbook::coefficients(a, b).map(Int192::limbs)),

@@ -13,6 +13,8 @@ mod bitwise;
 mod grid;
 mod groups;
 mod half_words;
+#[cfg(not(exact_ntt_bundle))]
+mod karatsuba;
 mod linear;
 mod middle;
 #[cfg(not(exact_ntt_bundle))]

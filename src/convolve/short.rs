@@ -20,7 +20,8 @@ fn fits_lanes(engine: Engine, modulus: Modulus) -> bool {
 #[inline]
 fn fits_double_word(modulus: Modulus, count: usize) -> bool {
     let spare_bits = 2 * (modulus.value() - 1).leading_zeros();
-    modulus.value() >> 62 == 0 && usize::BITS - count.saturating_sub(1).leading_zeros() <= spare_bits
+    modulus.value() >> 62 == 0
+        && usize::BITS - count.saturating_sub(1).leading_zeros() <= spare_bits
 }
 
 /// About how many instructions [`Context::mul_short_modular`] takes, if it can do the product.
@@ -32,7 +33,7 @@ pub fn cost(engine: Engine, modulus: Modulus, long: usize, short: usize) -> Opti
     } else if fits_double_word(modulus, short) {
         5 * short + 35
     } else {
-        7 * short + 100
+        6 * short + 80
     };
     (short <= MAX_SHORT_TERMS).then(|| (long as u128 + 2 * lanes as u128) * per_term as u128)
 }

@@ -89,7 +89,7 @@ impl<'a> Operand<'a> {
     }
 
     /// Whether both are the same memory, so that their product is a square.
-    pub(super) fn is(&self, other: &Self) -> bool {
+    pub fn is(&self, other: &Self) -> bool {
         (self.leading_zeros, self.signed) == (other.leading_zeros, other.signed)
             && match (self.words, other.words) {
                 (Words::Narrow(a), Words::Narrow(b)) => std::ptr::eq(a, b),

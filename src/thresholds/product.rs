@@ -145,6 +145,9 @@ pub const MIN_KARATSUBA_LIMBS: usize = 24;
 /// Against a factor longer than this a transform always wins, so Karatsuba is not considered.
 pub const MAX_KARATSUBA_LIMBS: usize = 1500;
 
+/// Likewise for sequences of small terms. Its scratch then fits the smallest memory limit.
+pub const MAX_KARATSUBA_TERMS: usize = 640;
+
 /// No transform of limbs takes fewer instructions than this, so a cheaper product plans none.
 pub const MIN_LIMB_TRANSFORM_COST: u128 = 40_000;
 

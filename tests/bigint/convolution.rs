@@ -234,6 +234,15 @@ fn extreme_coefficients_on_both_sides_of_the_words_and_the_unrolled_widths() {
     }
 }
 
+#[test]
+fn long_products_of_the_largest_words() {
+    for largest in [i64::MAX.into(), BigInt::from(1u64 << 63), u64::MAX.into()] {
+        let (positive, negative) = (vec![largest.clone(); 200], vec![-&largest; 190]);
+        check_big(&positive, &negative);
+        check_big(&negative, &negative);
+    }
+}
+
 /// The transforms of a factor are kept, and extended when the other factor has grown wider.
 #[test]
 fn newton_steps_reuse_transforms_modulo_many_primes() {

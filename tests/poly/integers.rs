@@ -145,6 +145,31 @@ fn wide_points_and_shifts_match_horners_rule() {
     }
 }
 
+/// Horner's rule changes its steps where the point or the terms outgrow a word.
+#[test]
+fn values_at_the_ends_of_each_width_match_rug() {
+    let extremes = |widths: &[u32]| {
+        let powers = widths.iter().map(|&bits| BigInt::from(1) << bits);
+        Vec::from_iter(powers.flat_map(|power| [&power - 1, 1 - &power, -&power, power]))
+    };
+    let to_rug = |x: &BigInt| x.to_string().parse::<rug::Integer>().unwrap();
+    for x in extremes(&[0, 1, 7, 21, 31, 32, 62, 63, 64, 128, 600]) {
+        for c in extremes(&[0, 63, 64, 127, 128, 320]) {
+            for (len, odd_sign) in [(1, 1), (2, -1), (9, 1), (10, -1), (70, 1), (70, -1)] {
+                let terms = Vec::from_iter((0..len).map(|i| &c * [1, odd_sign][i % 2]));
+                let point = to_rug(&x);
+                let value =
+                    terms.iter().rfold(rug::Integer::new(), |sum, c| sum * &point + to_rug(c));
+                assert_eq!(
+                    to_rug(&Poly::new(Integers, terms).evaluate(&x)),
+                    value,
+                    "{x} {c} {len}"
+                );
+            }
+        }
+    }
+}
+
 #[test]
 fn polynomials_sum_multiply_and_hash() {
     let lines = [1, 2, 1].map(|c| integer_poly(&[c, 1]));

@@ -6,7 +6,7 @@ use crate::support::products::*;
 use crate::support::*;
 
 /// Both sides of 2^30, where the lanes end, and of each width where fewer products fit 128 bits.
-const MODULI: [u64; 12] = [
+const MODULI: [u64; 14] = [
     1,
     2,
     FRIENDLY,
@@ -16,6 +16,8 @@ const MODULI: [u64; 12] = [
     1 << 59,
     (1 << 59) + 1,
     1 << 61,
+    (1 << 62) - 1,
+    1 << 62,
     1 << 63,
     (1 << 63) + 1,
     u64::MAX,
@@ -56,6 +58,36 @@ fn modulo_two_across_words_pieces_and_levels() {
             for mut context in backends() {
                 let case = (context.backend(), long, short);
                 assert_same(&context.modular(&y, &x, 2).unwrap(), &expected, case);
+            }
+        }
+    }
+}
+
+/// Each level of Karatsuba's method takes differences of terms: within runs of eight, and then of
+/// halves. They are the largest where the terms alternate between the extremes on every level.
+#[test]
+fn the_largest_differences_on_both_sides_of_each_level() {
+    for len in [63, 64, 65, 176, 177, 256, 257, 352, 353] {
+        let half = usize::div_ceil(len, 16) * 8;
+        let is_high = |i: usize| {
+            let quarter = usize::div_ceil(half, 16) * 8;
+            ((i % 8).count_ones() as usize + i / half + i % half / quarter) % 2 == 1
+        };
+        for max in (26..=29).flat_map(|bits| [(1i64 << bits) - 1, 1 << bits]) {
+            for low in [0, -max] {
+                let a = Vec::from_iter((0..len).map(|i| if is_high(i) { max } else { low }));
+                let (largest, modulus) = (vec![max; len - 7], max + 1);
+                for (x, y) in [(&a, &a), (&a, &largest), (&largest, &largest)] {
+                    let sums = schoolbook(x, y);
+                    let words = Vec::from_iter(sums.iter().map(|sum| sum.to_i64_wrapping()));
+                    let residue = |sum: rug::Integer| sum.modulo(&modulus.into()).to_i64_wrapping();
+                    let residues = Vec::from_iter(sums.into_iter().map(residue));
+                    for mut context in backends() {
+                        let case = (context.backend(), len, low, max);
+                        assert_same(&context.wrapping(x, y).unwrap(), &words, case);
+                        assert_same(&context.modular(x, y, modulus).unwrap(), &residues, case);
+                    }
+                }
             }
         }
     }

@@ -32,16 +32,17 @@ fn tool(run: &mut Run) {
     write_number(&b);
     let tool = in_checkout("target/release/exact-ntt");
     let rival = std::env::current_exe().unwrap().with_file_name("gmp-mul");
+    let mul = |options: &[&str], output| {
+        execute(Command::new(&tool).arg("mul").args(options).args([&a, &b]), output);
+    };
     let times = run.timer.rounds(&mut [
-        &mut || execute(Command::new(&tool).arg("mul").args([&a, &b]), &outputs[0]),
-        &mut || {
-            execute(Command::new(&tool).args(["mul", "--threads=1"]).args([&a, &b]), &outputs[1])
-        },
+        &mut || mul(&[], &outputs[0]),
+        &mut || mul(&["--threads=1"], &outputs[1]),
         &mut || execute(Command::new(&rival).args([&a, &b]), &outputs[2]),
-        &mut || {
-            execute(Command::new(&tool).args(["mul", "--threads=2"]).args([&a, &b]), &outputs[3])
-        },
     ]);
+    // A race of their own, since whichever run follows GMP's long one finds the machine cold.
+    let threads =
+        run.timer.duel(|| mul(&["--threads=2"], &outputs[3]), || mul(&["--threads=1"], &outputs[1]));
     let [all, one, gmp, two] = outputs.map(|path| fs::read(path).unwrap());
     assert!(all == gmp && one == gmp && two == gmp, "the program on GMP prints another product");
 
@@ -58,7 +59,7 @@ fn tool(run: &mut Run) {
         unit: "Digits",
         target: Target::speedup(1.6),
     };
-    run.report(race, [(DIGITS, Duel::from_rounds(&times[3], &times[1]))]);
+    run.report(race, [(DIGITS, threads)]);
     run.text("Whole processes, from two decimal files to a third.");
 }
 
