@@ -3,6 +3,7 @@
 #![allow(unsafe_code)]
 
 use std::alloc::{GlobalAlloc, Layout, System};
+use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
@@ -32,6 +33,18 @@ impl WatchedAllocator {
     }
 }
 
+/// Has an abort raise `has_refused` if the last thing that the system refused its thread was memory.
+/// The C library aborts so when it cannot set up a thread's variables, and it has its own allocator.
+pub fn watch_aborts(has_refused: Arc<AtomicBool>) -> io::Result<()> {
+    let look = move || {
+        if io::Error::last_os_error().kind() == io::ErrorKind::OutOfMemory {
+            has_refused.store(true, Ordering::SeqCst);
+        }
+    };
+    // SAFETY: the handler only reads `errno` and stores to an atomic, which a signal may do.
+    unsafe { signal_hook::low_level::register(signal_hook::consts::SIGABRT, look) }.map(drop)
+}
+
 // SAFETY: every call goes to `System` as it came, and `watch` neither allocates nor unwinds.
 unsafe impl GlobalAlloc for WatchedAllocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
@@ -58,7 +71,7 @@ unsafe impl GlobalAlloc for WatchedAllocator {
 /// A copy of a descriptor that the process inherited. Unlike `/dev/fd/N` opened anew, it shares its
 /// position with the shell's. Call it before any other thread starts.
 #[cfg(unix)]
-pub fn inherited_file(descriptor: u16) -> std::io::Result<std::fs::File> {
+pub fn inherited_file(descriptor: u16) -> io::Result<std::fs::File> {
     std::fs::symlink_metadata(format!("/dev/fd/{descriptor}"))?;
     // SAFETY: the descriptor is open, as just seen, and nothing closes it while it is borrowed.
     let borrowed = unsafe { std::os::fd::BorrowedFd::borrow_raw(descriptor.into()) };

@@ -13,7 +13,7 @@ use signal_hook::consts::SIGABRT;
 use signal_hook::flag;
 
 use crate::console;
-use crate::process::WatchedAllocator;
+use crate::process::{WatchedAllocator, watch_aborts};
 
 #[global_allocator]
 static ALLOCATOR: WatchedAllocator = WatchedAllocator::new();
@@ -21,6 +21,7 @@ static ALLOCATOR: WatchedAllocator = WatchedAllocator::new();
 pub fn guard(work: impl FnOnce() -> Result<()>) -> Result<()> {
     let has_refused = ALLOCATOR.has_refused();
     let lacks_memory = || has_refused.load(Ordering::SeqCst);
+    watch_aborts(Arc::clone(has_refused))?;
     // The standard library names the allocation that failed, then raises this signal.
     flag::register_conditional_shutdown(SIGABRT, 1, Arc::clone(has_refused))?;
     flag::register_conditional_default(SIGABRT, Arc::new(true.into()))?;

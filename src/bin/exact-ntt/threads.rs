@@ -4,7 +4,21 @@ use std::panic::resume_unwind;
 use std::sync::Mutex;
 use std::thread;
 
+use anyhow::{Context as _, Result};
 use exact_ntt::Context;
+
+/// As much as a main thread usually may have.
+const STACK_BYTES: usize = 8 << 20;
+
+/// Runs deeply recursive work on a stack that is reserved beforehand. The main thread's stack grows
+/// as it is used, and the process dies without a word if there is no memory for that.
+pub fn with_whole_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T> {
+    thread::scope(|scope| {
+        let thread = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work);
+        let thread = thread.context("out of memory or threads")?;
+        Ok(thread.join().unwrap_or_else(|panic| resume_unwind(panic)))
+    })
+}
 
 /// Does the jobs at once, each with an equal share of `threads`, and gives the results in order.
 /// Jobs for which the system has no thread are done by the caller.

@@ -8,6 +8,7 @@ use clap::{Args, ValueHint};
 use super::Job;
 use crate::bundle::{BundleStyle, bundle};
 use crate::console::tell;
+use crate::threads;
 
 /// The lowest limit on a submission among the large judges.
 const JUDGE_LIMIT: usize = 65_536;
@@ -32,7 +33,9 @@ impl Bundle {
         let (name, solution) = job.reader.file(&self.solution)?;
         job.console.stage("bundling");
         let style = if self.readable { BundleStyle::Readable } else { BundleStyle::Minified };
-        let bundle = bundle(&solution, style).with_context(|| format!("cannot bundle {name}"))?;
+        let bundle = threads::with_whole_stack(|| bundle(&solution, style))
+            .and_then(|bundle| bundle)
+            .with_context(|| format!("cannot bundle {name}"))?;
         job.report.text(&bundle)?;
         job.console.note(format_args!("the bundle has {} bytes", bundle.len()));
         if bundle.len() > JUDGE_LIMIT {
