@@ -43,7 +43,7 @@ impl<A: Butterflies> Transform<'_, A> {
     /// Entry `index` of the table, in every lane.
     #[inline(always)]
     pub fn twiddle(self, index: usize) -> A::Factor {
-        self.field.factor(self.twiddles[index])
+        self.field.factor(&self.twiddles[index])
     }
 
     /// Splits each block of `len` vectors into `RADIX` blocks (loose in, loose out), or with

@@ -19,8 +19,9 @@ pub trait Butterflies: Copy {
 
     /// See [`Lanes::enter`].
     fn enter(self, kernel: impl FnOnce());
-    /// The same twiddle for every lane.
-    fn factor(self, entry: Self::Entry) -> Self::Factor;
+    /// The same twiddle for every lane. An entry by value would pass through a general register,
+    /// at three instructions for each word where a load takes one.
+    fn factor(self, entry: &Self::Entry) -> Self::Factor;
     /// Tight + tight, loose.
     fn add(self, x: Self::Value, y: Self::Value) -> Self::Value;
     /// Tight − tight, loose.
@@ -47,7 +48,7 @@ impl<A: Arithmetic> Butterflies for A {
     }
 
     #[inline(always)]
-    fn factor(self, [value, quotient]: Self::Entry) -> Self::Factor {
+    fn factor(self, &[value, quotient]: &Self::Entry) -> Self::Factor {
         Twiddle { value, quotient }.splat(self.lanes())
     }
 

@@ -213,8 +213,8 @@ impl<L: MultiwordLanes, const D: usize> Butterflies for Multiword<'_, L, D> {
     }
 
     #[inline(always)]
-    fn factor(self, entry: Self::Entry) -> Self::Factor {
-        entry
+    fn factor(self, entry: &Self::Entry) -> Self::Factor {
+        *entry
     }
 
     #[inline(always)]
