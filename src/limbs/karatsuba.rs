@@ -1,15 +1,20 @@
 //! Products of limbs from shorter ones: Karatsuba's three products of halves, or pieces of a long
 //! factor. Each shorter product takes whichever method is the fastest for it.
 
-use super::carry::{add, distance, sub};
+use super::carry::{add, sub};
 use crate::backend::memory::zeros;
 use crate::context::Context;
 use crate::error::Result;
 
-/// Adds `terms` to the start of `sum`, which must hold the result.
-fn add_within(sum: &mut [u64], terms: &[u64]) {
-    let overflow = add(sum, terms);
-    debug_assert!(!overflow);
+/// Writes |a − b|, where b is no longer than a. Returns whether b was the larger.
+fn write_distance(distance: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+    let (a_low, a_top) = a.split_at(b.len());
+    let is_negative = a_top.iter().all(|&limb| limb == 0) && a_low.iter().rev().lt(b.iter().rev());
+    let (larger, smaller) = if is_negative { (b, a_low) } else { (a, b) };
+    distance[..larger.len()].copy_from_slice(larger);
+    distance[larger.len()..].fill(0);
+    sub(distance, smaller);
+    is_negative
 }
 
 impl Context {
@@ -23,31 +28,29 @@ impl Context {
     ) -> Result<()> {
         let half = long.len().div_ceil(2);
         let ((a0, a1), (b0, b1)) = (long.split_at(half), short.split_at(half));
-        let mut room = zeros(4 * half + 2)?;
-        let (cross, middle) = room.split_at_mut(2 * half + 1);
+        let mut cross = zeros(2 * half)?;
         let (low, high) = product.split_at_mut(2 * half);
 
+        // The differences lie where the low product will be.
         let (x, y) = low.split_at_mut(half);
-        x.copy_from_slice(a0);
-        let mut is_negative = distance(x, a1);
-        let y = if std::ptr::eq(long, short) {
-            is_negative = false;
-            &*x
-        } else {
-            y.copy_from_slice(b0);
-            is_negative ^= distance(y, b1);
-            y
-        };
-        self.mul(&mut cross[..2 * half], x, y)?;
+        let a_is_negative = write_distance(x, a0, a1);
+        let is_square = std::ptr::eq(long, short);
+        let b_is_negative = if is_square { a_is_negative } else { write_distance(y, b0, b1) };
+        self.mul(&mut cross, x, if is_square { x } else { y })?;
         self.mul(low, a0, b0)?;
         self.mul(high, a1, b1)?;
 
-        middle[..2 * half].copy_from_slice(low);
-        add_within(middle, high);
-        let overflow = if is_negative { add(middle, cross) } else { sub(middle, cross) };
-        debug_assert!(!overflow);
-        let len = middle.len().min(product.len() - half);
-        add_within(&mut product[half..], &middle[..len]);
+        // The inner quarters gain low + high, and share one sum. Carries out of the top cancel.
+        let ((q0, q1), (q2, q3)) = (low.split_at_mut(half), high.split_at_mut(half));
+        let shared = u64::from(add(q2, q1));
+        q1.copy_from_slice(q2);
+        let carries = [add(q1, q0), add(q2, q3)].map(|carry| shared + u64::from(carry));
+        if !q3.is_empty() {
+            add(q3, &carries[1..]);
+        }
+        add(high, &carries[..1]);
+        let step = if a_is_negative == b_is_negative { sub } else { add };
+        step(&mut product[half..], &cross);
         Ok(())
     }
 
@@ -64,7 +67,8 @@ impl Context {
         for (index, part) in long.chunks(piece).enumerate() {
             let window = &mut product[index * piece..][..part.len() + short.len()];
             self.mul(window, part, short)?;
-            add_within(window, &top);
+            let overflow = add(window, &top);
+            debug_assert!(!overflow);
             top.copy_from_slice(&window[part.len()..]);
         }
         Ok(())

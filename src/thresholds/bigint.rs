@@ -56,7 +56,7 @@ pub const GCD_RECURSION_LIMBS: usize = 80;
 pub const MONTGOMERY_LIMBS: usize = 170;
 
 /// From this length, a whole product on vectors beats the rows of its low half.
-pub const LOW_PRODUCT_LIMBS: usize = 140;
+pub const LOW_PRODUCT_LIMBS: usize = 48;
 
 /// Wider windows of an exponent save few products, and each bit doubles the table of powers.
 pub const MAX_WINDOW_BITS: u32 = 7;

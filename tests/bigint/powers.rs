@@ -53,7 +53,7 @@ fn modular_powers_agree_with_rug() {
         }
     }
     // Odd moduli, powers of two and their products, on both sides of each change of method.
-    for len in (1..=14).chain([139, 140, 169, 170]) {
+    for len in (1..=14).chain([47, 48, 169, 170]) {
         for odd in shapes(&mut rng, len).into_iter().map(|shape| shape | 1) {
             let bits = odd.bits();
             for modulus in [&odd << 1, &odd << 65, &odd << bits, BigInt::from(1) << bits, odd] {
