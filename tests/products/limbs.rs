@@ -49,7 +49,7 @@ fn every_length_across_the_short_thresholds() {
 #[test]
 fn every_ratio_that_karatsuba_takes() {
     let mut contexts = backends();
-    for short in [23, 24, 25, 33, 38, 39, 77, 78, 107, 108, 109, 181, 216, 217, 523] {
+    for short in [23, 24, 25, 33, 66, 67, 107, 108, 109, 181, 216, 217, 523] {
         for eighths in [8, 9, 11, 12, 13, 19, 20, 28, 31, 75] {
             (0..2).for_each(|more| check(&mut contexts, short * eighths / 8 + more, short));
         }
@@ -61,7 +61,7 @@ fn every_ratio_that_karatsuba_takes() {
 #[test]
 fn the_largest_differences_of_digits() {
     let mut contexts = backends();
-    for len in [32, 77, 78, 84, 105, 108] {
+    for len in [32, 66, 67, 84, 105, 108] {
         let (half, pattern) = ((2 * len as u32).div_ceil(7).div_ceil(2) * 8, 0b0110_1001);
         let [a, b] = [0, 1].map(|sign| {
             let is_set = |bit: &u32| (pattern >> (bit / 28 % 8) ^ (bit / 28 / half)) & 1 == sign;

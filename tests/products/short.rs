@@ -67,7 +67,7 @@ fn modulo_two_across_words_pieces_and_levels() {
 /// halves. They are the largest where the terms alternate between the extremes on every level.
 #[test]
 fn the_largest_differences_on_both_sides_of_each_level() {
-    for len in [63, 64, 65, 176, 177, 256, 257, 352, 353] {
+    for len in [63, 64, 65, 152, 153, 256, 257, 304, 305] {
         let half = usize::div_ceil(len, 16) * 8;
         let is_high = |i: usize| {
             let quarter = usize::div_ceil(half, 16) * 8;

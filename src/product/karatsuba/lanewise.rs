@@ -6,7 +6,7 @@ use crate::backend::memory::{cast, read};
 use crate::backend::{Quad, Quads};
 
 /// The lengths that are multiplied by schoolbook. Halves of any longer one reach them.
-pub const BASE_LENS: RangeInclusive<usize> = 8..=22;
+pub const BASE_LENS: RangeInclusive<usize> = 8..=19;
 
 /// The most terms of one factor that stay in registers. More are multiplied in two passes.
 const MAX_ROWS: usize = 11;
@@ -101,7 +101,7 @@ fn by_schoolbook<const SQUARE: bool>(quads: Quads, product: &mut [Quad], a: &[Qu
             }
         };
     }
-    by_length!(8 9 10 11 12 13 14 15 16 17 18 19 20 21 22);
+    by_length!(8 9 10 11 12 13 14 15 16 17 18 19);
 }
 
 /// Schoolbook on `N` terms.
@@ -116,20 +116,15 @@ fn unrolled<const N: usize, const SQUARE: bool>(
         #[inline(always)]
         move || {
             let (product, a, b) = (&mut product[..2 * N], &a[..N], &b[..N]);
-            let in_registers: [Quad; N] = read(a);
+            let copy: [Quad; N] = read(a);
             if SQUARE {
-                rows::<N, true>(quads, product, &in_registers, &in_registers, 0);
+                rows::<N, true>(quads, (product, &copy), &copy, 0);
             } else if N <= MAX_ROWS {
-                rows::<N, false>(quads, product, &in_registers, b, 0);
+                rows::<N, false>(quads, (product, b), &copy, 0);
             } else {
-                rows::<N, false>(quads, product, &in_registers[..N / 2], b, 0);
-                rows::<N, false>(
-                    quads,
-                    &mut product[N / 2..],
-                    &read::<_, [Quad; N]>(a)[N / 2..],
-                    b,
-                    N - 1,
-                );
+                rows::<N, false>(quads, (product, b), &copy[..N / 2], 0);
+                let copy: [Quad; N] = read(a);
+                rows::<N, false>(quads, (&mut product[N / 2..], b), &copy[N / 2..], N - 1);
             }
             product[2 * N - 1] = quads.zero();
         },
@@ -138,12 +133,14 @@ fn unrolled<const N: usize, const SQUARE: bool>(
 
 /// Sets `product` to a·b, plus its own first `kept` terms, for up to `N` terms in `a` and `N` in
 /// `b`. The columns are spelled out, since the compiler would not unroll so long a loop.
+///
+/// In a tuple, it cannot tell that `product` and `b` are apart, and reads b's terms where they are
+/// used. Otherwise it tries to keep them in registers beside those of `a`, and spills both.
 #[inline(always)]
 fn rows<const N: usize, const SQUARE: bool>(
     quads: Quads,
-    product: &mut [Quad],
+    (product, b): (&mut [Quad], &[Quad]),
     a: &[Quad],
-    b: &[Quad],
     kept: usize,
 ) {
     macro_rules! columns {
@@ -154,7 +151,7 @@ fn rows<const N: usize, const SQUARE: bool>(
             }
         )+};
     }
-    columns!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42);
+    columns!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36);
 }
 
 /// Term `K` of a·b. A square takes each pair of different terms once, and doubles their sum.

@@ -198,6 +198,8 @@ fn medium(run: &mut Run) {
         medium_modulo(run, (1_u64 << 61) - 1, "2^61−1"),
     ];
     run.judge(race("", "FLINT", Target::Speedup { mean: 1.6, worst: 0.8 }), &duels.concat());
+    medium_modulo(run, 65_521_u32, "65521");
+    medium_modulo(run, u64::MAX - 58, "2^64−59");
 }
 
 fn small_moduli(run: &mut Run) {
