@@ -17,6 +17,7 @@ pub const JOBS: &[Job] = &[
     Job { name: "convolve-contest", run: contest },
     Job { name: "convolve-short", run: short },
     Job { name: "convolve-medium", run: medium },
+    Job { name: "convolve-medium-others", run: medium_others },
     Job { name: "convolve-small-moduli", run: small_moduli },
     Job { name: "convolve-exact", run: exact },
     Job { name: "convolve-kinds", run: kinds },
@@ -198,6 +199,10 @@ fn medium(run: &mut Run) {
         medium_modulo(run, (1_u64 << 61) - 1, "2^61−1"),
     ];
     run.judge(race("", "FLINT", Target::Speedup { mean: 1.6, worst: 0.8 }), &duels.concat());
+}
+
+/// The moduli that take Karatsuba's method, and sums of three words.
+fn medium_others(run: &mut Run) {
     medium_modulo(run, 65_521_u32, "65521");
     medium_modulo(run, u64::MAX - 58, "2^64−59");
 }
