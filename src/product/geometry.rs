@@ -4,7 +4,9 @@
 //! seen as 32 rows of 4,096 vectors, of which 19 are kept. Strips take 1,024 vectors of each row.
 
 use crate::backend::memory::Layout;
-use crate::thresholds::product::{MAX_LEVELS, MIN_ROWS, PIECE_BYTES, SHORT_ROW};
+use crate::thresholds::product::{
+    MAX_LEVELS, MIN_ROWS, MIN_SHARED_VECTORS, PIECE_BYTES, SHORT_ROW,
+};
 use crate::transform::MAX_LEAF;
 
 /// The most rows in a geometry.
@@ -85,9 +87,14 @@ impl Geometry {
         self.kept + 4
     }
 
-    /// Whether it has several strips, and so is worth sharing among threads.
+    /// Whether it has several strips.
     pub fn is_large(&self) -> bool {
         self.width < self.row
+    }
+
+    /// Whether threads gain by sharing its rows, and its strips if it has several.
+    pub fn is_worth_sharing(&self) -> bool {
+        self.is_large() || self.kept >= MIN_SHARED_VECTORS
     }
 
     /// The entries in each prime's table of twiddles.

@@ -107,7 +107,7 @@ impl Task for Forward<'_> {
     fn run<L: Lanes>(self, lanes: L) -> Result<()> {
         let Context { scratch: Scratch { work, tables, .. }, workers, .. } = self.context;
         let Spectrum { plan: Plan { basis, geometry, .. }, memory, .. } = self.spectrum;
-        let workers = workers.only_if(geometry.is_large());
+        let workers = workers.only_if(geometry.is_worth_sharing());
         let dropped = workers.count() * geometry.dropped();
         work.reserve(dropped.max(1) * size_of::<L::Vector>())?;
         for (index, prime) in basis.primes().iter().enumerate() {
@@ -146,7 +146,7 @@ impl Task for SumOfProducts<'_, '_, '_> {
         let Self { context, plan, terms, first, output } = self;
         let Context { scratch: Scratch { work, tables, .. }, workers, .. } = context;
         let (geometry, primes) = (plan.geometry, plan.basis.primes());
-        let workers = workers.only_if(geometry.is_large());
+        let workers = workers.only_if(geometry.is_worth_sharing());
         let each_term = || (0..).map_while(|index| Some((index, terms(index)?)));
         let spare_count = each_term().map(|(index, term)| spares(index, term)).max().unwrap_or(0);
         work.reserve(plan.work_bytes(spare_count, workers.count()))?;

@@ -86,6 +86,9 @@ pub const PLAIN_PLAN_LEN: usize = 16;
 /// Against a sequence shorter than this, a plain loop over 128-bit integers is the fastest.
 pub const PLAIN_DOUBLE_WORD_TERMS: usize = 32;
 
+/// The rows of a shorter transform are done before another thread has woken.
+pub const MIN_SHARED_VECTORS: usize = 4096;
+
 /// The parts that threads share an output in.
 pub const OUTPUT_PARTS: usize = 32;
 

@@ -15,6 +15,10 @@ pub fn decode(bytes: Vec<u8>) -> Result<String> {
         Some(unit) => from_utf16(&bytes, unit)?,
         None => String::from_utf8(bytes).or_else(|error| from_code_page(error.as_bytes()))?,
     };
+    // One pass that does not stop early runs on vectors.
+    if text.bytes().fold(true, |is_plain, byte| is_plain & byte.is_ascii() & (byte != b'\r')) {
+        return Ok(text);
+    }
     let mut text = unify_line_ends(text)?;
     if text.starts_with('\u{feff}') {
         text.remove(0);
@@ -78,9 +82,6 @@ fn to_string(chars: impl Iterator<Item = char>, likely_bytes: usize) -> Result<S
 }
 
 fn unify_line_ends(text: String) -> Result<String> {
-    if text.is_ascii() && !text.contains('\r') {
-        return Ok(text);
-    }
     let mut unified = string_with_capacity(text.len())?;
     let mut lines = text.split(['\r', '\u{85}', '\u{2028}', '\u{2029}']);
     unified.extend(lines.next());
