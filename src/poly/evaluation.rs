@@ -125,7 +125,7 @@ fn by_rectangle<R: Ring>(ring: &R, f: &[R::Element], x: &R::Element) -> Result<R
 /// takes only short blocks. Then each round replaces neighbours by low + x^k · high, and doubles k.
 fn by_halves<R: Ring>(ring: &R, f: &[R::Element], x: &R::Element) -> Result<R::Element> {
     let (kernel, bits) = (Elementwise::scalar(ring), ring.hints().bits(x));
-    let k = if bits <= 1 { f.len() } else { (HORNER_BITS / bits).max(2) as usize };
+    let k = (HORNER_BITS / bits.max(1)).max(2) as usize;
     if f.len() <= 2 * k {
         return horner(ring, f, x);
     }

@@ -196,10 +196,7 @@ impl Context {
         if bits < 64 {
             return collect(self.wrapping(a, b)?.iter().map(|&word| word.into()));
         }
-        collect(
-            self.whole_coefficients(a, b)?
-                .iter()
-                .map(|&limbs| BigInt::from_triple(Int192::from_limbs(limbs))),
-        )
+        let triples = self.whole_coefficients(a, b)?;
+        collect(triples.iter().map(|&limbs| BigInt::from_triple(Int192::from_limbs(limbs))))
     }
 }

@@ -105,8 +105,8 @@ impl<'a> Karatsuba<'a> {
             corners.as_chunks().0.iter().zip(edges.as_chunks().0).zip(centre.as_chunks().0);
         let (mut own_below, mut below) = (quads.zero(), [quads.zero(); 3]);
         for (index, ((&corners, &edges), &[first, second])) in blocks.enumerate() {
-            // Each term of the centre's product is two neighbours of even·even and odd·odd, and
-            // every second one lacks the product of the differences.
+            // Lay out the terms of even·even and odd·odd in turn. Each term of c's product is one
+            // of those plus the one before, and each odd one less the product of the differences.
             let [own, differences] = quads.zip_halves(first, second);
             let sums = quads.add(own, quads.one_lane_up(own_below, own));
             let centre = quads.sub(sums, quads.zip_lanes(quads.zero(), differences)[0]);

@@ -76,6 +76,7 @@ fn multiply(product: &mut [u64], value: &[u64], factor: &[u64]) -> Result<usize>
 #[inline(always)]
 fn step(value: &mut [u64], mut len: usize, factor: u64, negative: bool, term: &[u64]) -> usize {
     let extension = sign_limb(value[len - 1]);
+    // One limb more than the value and the term have holds the result.
     loop {
         (value[len], len) = (extension, len + 1);
         if len > term.len() {

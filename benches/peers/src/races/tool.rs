@@ -41,8 +41,8 @@ fn tool(run: &mut Run) {
         &mut || execute(Command::new(&rival).args([&a, &b]), &outputs[2]),
     ]);
     // A race of their own, since whichever run follows GMP's long one finds the machine cold.
-    let threads =
-        run.timer.duel(|| mul(&["--threads=2"], &outputs[3]), || mul(&["--threads=1"], &outputs[1]));
+    let two = || mul(&["--threads=2"], &outputs[3]);
+    let threads = run.timer.duel(two, || mul(&["--threads=1"], &outputs[1]));
     let [all, one, gmp, two] = outputs.map(|path| fs::read(path).unwrap());
     assert!(all == gmp && one == gmp && two == gmp, "the program on GMP prints another product");
 
