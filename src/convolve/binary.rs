@@ -12,13 +12,17 @@ use crate::error::Result;
 use crate::thresholds::product::{BINARY_TERMS, CARRYLESS_WORDS};
 
 impl Context {
+    /// The carry-less multiplier, if it is the fastest way modulo 2 for a shorter factor of `terms`.
+    pub(crate) fn binary_multiplier(&self, terms: usize) -> Option<Carryless> {
+        let applies = BINARY_TERMS.contains(&terms)
+            && self.algorithm == Algorithm::Auto
+            && self.engines.narrow != Engine::Portable;
+        Carryless::detect().filter(|_| applies)
+    }
+
     /// long·short modulo 2, where this is the fastest way.
     pub(super) fn mul_binary<W: Word>(&self, long: &[W], short: &[W]) -> Result<Option<Vec<W>>> {
-        let engine = self.engines.narrow;
-        let applies = BINARY_TERMS.contains(&short.len())
-            && self.algorithm == Algorithm::Auto
-            && engine != Engine::Portable;
-        let Some(multiplier) = Carryless::detect().filter(|_| applies) else { return Ok(None) };
+        let Some(multiplier) = self.binary_multiplier(short.len()) else { return Ok(None) };
         let (a_len, b_len) = (long.len().div_ceil(64), short.len().div_ceil(64));
         // The long factor goes in pieces as long as the short one, so it is padded to whole pieces.
         let mut room = zeros(2 * a_len.next_multiple_of(b_len) + 6 * b_len + 64)?;
@@ -28,7 +32,7 @@ impl Context {
         let (part, scratch) = rest.split_at_mut(2 * b_len);
         let mut product = zeros::<W>(long.len() + short.len() - 1)?;
         let terms = &mut product[..];
-        engine.vectorize(
+        self.engines.narrow.vectorize(
             #[inline(always)]
             move || {
                 pack_bits(a, long);

@@ -192,7 +192,7 @@ impl<W: Word> ShortProduct<'_, W> {
                     for (half, residues) in residues.chunks_exact_mut(2).enumerate() {
                         let window = &window[..window.len() - 2 + 2 * half];
                         for (residue, sum) in residues.iter_mut().zip(wide_sums(factors, window)) {
-                            *residue = sum.residue(modulus);
+                            *residue = reduce_triple(sum, modulus);
                         }
                     }
                 }
@@ -224,6 +224,16 @@ fn wide_sums(factors: &[u64], window: &[u64]) -> [Int192; 2] {
         }
     }
     sums
+}
+
+/// A sum whose top word is below m, modulo m. Unlike [`Int192::residue`] it has no cases to tell apart.
+#[inline(always)]
+fn reduce_triple(sum: Int192, modulus: Modulus) -> u64 {
+    let [low, middle, high] = sum.limbs();
+    let append = |rest: u64, word: u64| {
+        modulus.reduce_scaled((u128::from(rest) << 64 | u128::from(word)) << modulus.scale())
+    };
+    append(append(high, middle), low)
 }
 
 #[inline(always)]

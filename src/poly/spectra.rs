@@ -88,6 +88,13 @@ impl<R: Ring> Plan<R> {
         let room =
             context.memory_limit().map_or(usize::MAX, |limit| limit / KEPT_SPECTRUM_FRACTION);
         if let Some(words) = self.ring.hints().words() {
+            #[cfg(not(exact_ntt_bundle))]
+            if words.modulus.value() == 2
+                && self.len <= crate::thresholds::product::PLAIN_BINARY_PLAN_LEN
+                && context.binary_multiplier(self.len).is_some()
+            {
+                return Ok(());
+            }
             let longest_operand = self.len.max(SHORTEST_CYCLE);
             let plan = context.modular_plan(words.modulus, length, summands * longest_operand)?;
             debug_assert!(matches!(length, Length::Linear(_)) || plan.len() <= longest_operand);

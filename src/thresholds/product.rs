@@ -158,5 +158,8 @@ pub const MIN_LIMB_TRANSFORM_COST: u128 = 40_000;
 /// vectors and transforms.
 pub const BINARY_TERMS: std::ops::Range<usize> = SHORT_TERMS..300_000;
 
+/// Up to this length it beats transforms that are kept, too.
+pub const PLAIN_BINARY_PLAN_LEN: usize = 1 << 14;
+
 /// Below this many words, carry-less schoolbook beats a level of Karatsuba.
 pub const CARRYLESS_WORDS: usize = 24;

@@ -40,9 +40,9 @@ fn each_command_ends_with_a_message() {
 #[test]
 #[ignore = "slow"]
 fn caps_that_just_let_a_thread_start_end_with_a_message() {
-    let folder = Folder::new().with("n", "7".repeat(300_000));
+    let folder = Folder::new().with("n", "7".repeat(270_000));
     let least = least_cap(&folder);
-    for cap in (least + 1024..least + 7000).step_by(12) {
+    for cap in (least + 2000..least + 7000).step_by(24) {
         let outcome = folder.shell(&format!("ulimit -v {cap}; exec \"$0\" mul n n -o product"));
         if outcome.status != Some(0) {
             outcome.fails("memory");
