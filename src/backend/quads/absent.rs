@@ -1,0 +1,58 @@
+//! The same names on other architectures, where nothing can call them.
+
+use crate::backend::Engine;
+
+pub type Quad = [i64; 4];
+
+#[derive(Clone, Copy)]
+pub enum Quads {}
+
+impl Quads {
+    pub fn of(_: Engine) -> Option<Self> {
+        None
+    }
+
+    pub fn enter<R>(self, _: impl FnOnce() -> R) -> R {
+        match self {}
+    }
+
+    pub fn zero(self) -> Quad {
+        match self {}
+    }
+
+    pub fn add(self, _: Quad, _: Quad) -> Quad {
+        match self {}
+    }
+
+    pub fn sub(self, _: Quad, _: Quad) -> Quad {
+        match self {}
+    }
+
+    pub fn mul(self, _: Quad, _: Quad) -> Quad {
+        match self {}
+    }
+
+    pub fn neighbours(self, _: Quad) -> Quad {
+        match self {}
+    }
+
+    pub fn one_lane_up(self, _: Quad, _: Quad) -> Quad {
+        match self {}
+    }
+
+    pub fn zip_lanes(self, _: Quad, _: Quad) -> [Quad; 2] {
+        match self {}
+    }
+
+    pub fn zip_halves(self, _: Quad, _: Quad) -> [Quad; 2] {
+        match self {}
+    }
+
+    pub fn digits(self, _: &[u8]) -> Quad {
+        match self {}
+    }
+
+    pub fn one_digit_up(self, _: Quad) -> [Quad; 2] {
+        match self {}
+    }
+}
