@@ -96,7 +96,7 @@ fn by_schoolbook<const SQUARE: bool>(quads: Quads, product: &mut [Quad], a: &[Qu
     macro_rules! by_length {
         ($($len:literal)+) => {
             match a.len() {
-                $($len => unrolled::<$len, SQUARE>(quads, product, a, b),)+
+                $($len => { unrolled::<$len, SQUARE>(quads, product, a, b) })+
                 _ => unreachable!("these are the base lengths"),
             }
         };
