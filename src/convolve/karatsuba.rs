@@ -21,7 +21,7 @@ impl Context {
         to_beat: u128,
         [a, b]: [&Operand<'_>; 2],
     ) -> Option<(u128, Quads)> {
-        let quads = Quads::of(self.engines.narrow).filter(|_| self.algorithm == Algorithm::Auto)?;
+        let quads = self.engines.narrow.quads().filter(|_| self.algorithm == Algorithm::Auto)?;
         let len = a.len().max(b.len());
         let runs =
             (SHORT_TERMS..=MAX_KARATSUBA_TERMS).contains(&len).then(|| len.div_ceil(RUN_TERMS))?;

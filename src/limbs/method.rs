@@ -46,7 +46,7 @@ fn quadratic(engine: Engine, long: usize, short: usize, is_square: bool) -> (u12
 fn direct(engine: Engine, long: usize, short: usize, is_square: bool) -> (u128, Direct) {
     let plain = quadratic(engine, long, short, is_square);
     // IFMA's digits have no bits to spare for sums, and beat Karatsuba on limbs.
-    let quads = Quads::of(engine);
+    let quads = engine.quads();
     let has_karatsuba = engine == Engine::Portable || quads.is_some();
     let lengths = MIN_KARATSUBA_LIMBS..=MAX_KARATSUBA_LIMBS;
     if long < SHORT_LIMBS || !lengths.contains(&short) || !has_karatsuba {

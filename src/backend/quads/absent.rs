@@ -7,11 +7,13 @@ pub type Quad = [i64; 4];
 #[derive(Clone, Copy)]
 pub enum Quads {}
 
-impl Quads {
-    pub fn of(_: Engine) -> Option<Self> {
+impl Engine {
+    pub fn quads(self) -> Option<Quads> {
         None
     }
+}
 
+impl Quads {
     pub fn enter<R>(self, _: impl FnOnce() -> R) -> R {
         match self {}
     }

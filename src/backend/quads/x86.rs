@@ -12,13 +12,15 @@ pub type Quad = __m256i;
 #[derive(Clone, Copy)]
 pub struct Quads(());
 
-impl Quads {
-    /// These lanes, if `engine` is AVX2 or AVX-512, which includes it. IFMA has better.
+impl Engine {
+    /// The four lanes, if this is AVX2 or AVX-512, which includes it. IFMA has better.
     #[inline]
-    pub fn of(engine: Engine) -> Option<Self> {
-        (engine.layout().bits == 32).then_some(Self(()))
+    pub fn quads(self) -> Option<Quads> {
+        (self.layout().bits == 32).then_some(Quads(()))
     }
+}
 
+impl Quads {
     /// As [`Lanes::enter`](crate::backend::Lanes::enter).
     #[inline(always)]
     pub fn enter<R>(self, kernel: impl FnOnce() -> R) -> R {
