@@ -9,7 +9,7 @@ use crate::backend::memory::{CacheAligned, cast, cast_mut, read};
 use crate::backend::{Engine, Lanes, Task};
 use crate::context::Context;
 use crate::error::Result;
-use crate::thresholds::product::SHORT_LIMBS;
+use crate::thresholds::product::{MIN_NARROW_DIGIT_LIMBS, SHORT_LIMBS};
 
 /// The most digits in the shorter factor, on any lanes.
 const MAX_SHORT: usize = 512;
@@ -46,7 +46,8 @@ pub fn cost(engine: Engine, long: usize, short: usize) -> Option<u128> {
     let digits = |limbs: usize| {
         if layout.bits == 32 { (limbs as u128 * 586) >> 8 } else { (limbs as u128 * 316) >> 8 }
     };
-    let wins = engine != Engine::Portable && (layout.bits == 52 || long >= SHORT_LIMBS);
+    let is_long = long >= SHORT_LIMBS && short >= MIN_NARROW_DIGIT_LIMBS;
+    let wins = engine != Engine::Portable && (layout.bits == 52 || is_long);
     let fits = wins && short <= max_short(layout.bits);
     // The short factor is rounded up to whole vectors.
     let rounding = layout.count as u128 - 1;

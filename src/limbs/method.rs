@@ -34,10 +34,9 @@ pub enum Method {
 /// The cheaper schoolbook, and its cost.
 #[inline]
 fn quadratic(engine: Engine, long: usize, short: usize, is_square: bool) -> (u128, Direct) {
-    let scalar = schoolbook::cost(long, short);
     let (cost, method) = match digits::cost(engine, long, short) {
-        Some(cost) if cost < scalar => (cost, Direct::Digits),
-        _ => (scalar, Direct::Scalar),
+        Some(cost) => (cost, Direct::Digits),
+        None => (schoolbook::cost(long, short), Direct::Scalar),
     };
     (if is_square { cost * 3 / 4 } else { cost }, method)
 }

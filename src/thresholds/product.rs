@@ -57,6 +57,9 @@ pub const MIN_BLOCK_SQUARE_LIMBS: usize = 14;
 /// Against a factor shorter than this, converting to vector digits costs more than it saves.
 pub const MIN_VECTOR_LIMBS: usize = 12;
 
+/// The same for digits of 28 bits.
+pub const MIN_NARROW_DIGIT_LIMBS: usize = 15;
+
 /// Likewise where the two lengths multiply to less than this.
 pub const MIN_VECTOR_AREA: usize = 550;
 
