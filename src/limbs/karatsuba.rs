@@ -1,21 +1,10 @@
 //! Products of limbs from shorter ones: Karatsuba's three products of halves, or pieces of a long
 //! factor. Each shorter product takes whichever method is the fastest for it.
 
-use super::carry::{add, sub};
+use super::carry::{add, distance, sub};
 use crate::backend::memory::zeros;
 use crate::context::Context;
 use crate::error::Result;
-
-/// Writes |a − b|, where b is no longer than a. Returns whether b was the larger.
-fn write_distance(distance: &mut [u64], a: &[u64], b: &[u64]) -> bool {
-    let (a_low, a_top) = a.split_at(b.len());
-    let is_negative = a_top.iter().all(|&limb| limb == 0) && a_low.iter().rev().lt(b.iter().rev());
-    let (larger, smaller) = if is_negative { (b, a_low) } else { (a, b) };
-    distance[..larger.len()].copy_from_slice(larger);
-    distance[larger.len()..].fill(0);
-    sub(distance, smaller);
-    is_negative
-}
 
 impl Context {
     /// long·short, where `short` has more than half as many limbs, rounded up. The middle term is
@@ -33,6 +22,10 @@ impl Context {
 
         // The differences lie where the low product will be.
         let (x, y) = low.split_at_mut(half);
+        let write_distance = |to: &mut [u64], low, high| {
+            to.copy_from_slice(low);
+            distance(to, high)
+        };
         let a_is_negative = write_distance(x, a0, a1);
         let is_square = std::ptr::eq(long, short);
         let b_is_negative = if is_square { a_is_negative } else { write_distance(y, b0, b1) };

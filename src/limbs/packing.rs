@@ -42,25 +42,21 @@ fn unpack_run<T: LaneWord>(digits: &mut [T; RUN_DIGITS], bytes: &[u8], bits: usi
 }
 
 /// Adds `carry` to Σ `columns[i]`·2^(i·`bits`), for whole runs, and returns what passes the last
-/// digit. The digits have up to 28 bits, or 52. Up to a word past them is overwritten.
+/// digit. The digits have 28 bits, or 52. Up to a word past them is overwritten.
 #[inline(always)]
 pub fn pack(limbs: &mut [u64], columns: &[u64], bits: usize, mut carry: u64) -> u64 {
     let (bytes, mask) = (cast_mut::<_, u8>(limbs), (1 << bits) - 1);
     for (run, columns) in columns.as_chunks::<RUN_DIGITS>().0.iter().enumerate() {
-        let (bytes, mut pending) = (&mut bytes[run * bits..][..bits + 8], 0);
+        let bytes = &mut bytes[run * bits..][..bits + 8];
         // What is written past a pair of digits is overwritten by the next pair.
         for (pair, &[low, high]) in columns.as_chunks().0.iter().enumerate() {
-            let (byte, shift) = (pair * bits / 4, 2 * pair * bits % 8);
-            if bits <= 28 {
+            let byte = pair * bits / 4;
+            if bits == 28 {
                 // Only two additions and a shift wait for the carry.
                 let above = high + (low >> bits);
                 let digits = (low & mask | (above & mask) << bits) + carry;
                 carry = (above >> bits) + (digits >> (2 * bits));
-                let word = digits << shift | pending;
-                write(&mut bytes[byte..], word);
-                // The next pair may start in the middle of a byte.
-                let end = shift + 2 * bits;
-                pending = word >> (end / 8 * 8) & ((1 << (end % 8)) - 1);
+                write(&mut bytes[byte..], digits);
             } else {
                 let low = low + carry;
                 let high = high + (low >> bits);

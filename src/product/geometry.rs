@@ -94,7 +94,7 @@ impl Geometry {
 
     /// Whether threads gain by sharing its rows, and its strips if it has several.
     pub fn is_worth_sharing(&self) -> bool {
-        self.is_large() || self.kept >= MIN_SHARED_VECTORS
+        self.kept >= MIN_SHARED_VECTORS
     }
 
     /// The entries in each prime's table of twiddles.
