@@ -2,6 +2,7 @@
 
 mod backend;
 mod bigint;
+mod cancel;
 pub mod complex;
 mod context;
 pub mod convolve;

@@ -4,6 +4,7 @@ use std::alloc;
 use std::ops::Range;
 
 use super::pages::{HUGE_PAGE, advise};
+use crate::cancel::poll;
 use crate::error::{Error, Result};
 use crate::thresholds::product::CLEARED_BYTES;
 
@@ -118,6 +119,8 @@ unsafe fn allocate_with<T>(
     if layout.size() == 0 {
         return Ok(Vec::new());
     }
+    // Memory is allocated to be filled, so this counts the work of most loops over short steps.
+    poll(layout.size())?;
     // SAFETY: the layout is not empty.
     let start = unsafe { allocate(layout) }.cast::<T>();
     if start.is_null() {
@@ -142,6 +145,16 @@ pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
 pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
     let mut values = with_capacity(items.len())?;
     values.extend(items);
+    Ok(values)
+}
+
+/// The items of an iterator, in a vector, or the first error among them.
+#[inline]
+pub fn try_collect<T>(items: impl ExactSizeIterator<Item = Result<T>>) -> Result<Vec<T>> {
+    let mut values = with_capacity(items.len())?;
+    for item in items {
+        values.push(item?);
+    }
     Ok(values)
 }
 

@@ -6,6 +6,7 @@
 
 use super::BigInt;
 use super::natural::{self, Divisor, OddModulus};
+use crate::cancel::poll;
 use crate::error::{IntegerError, Result};
 use crate::limbs;
 use crate::thresholds::bigint::{
@@ -73,7 +74,7 @@ impl BigInt {
         let (m, len) = (modulus.limbs(), modulus.limbs().len());
         if let [word] = *m {
             let base = self.rem_euclid(modulus)?.limbs().first().copied().unwrap_or(0);
-            return Ok(natural::word_power(base, exponent.limbs(), word).into());
+            return Ok(natural::word_power(base, exponent.limbs(), word)?.into());
         } else if natural::is_long(len, MONTGOMERY_LIMBS)? {
             let reductions = exponent.bits().min(WEIGHED_REDUCTIONS as u64) as usize;
             let mut divisor = Divisor::new(m, &[len + 1; WEIGHED_REDUCTIONS][..reductions])?;
@@ -167,6 +168,7 @@ fn window_power(
                 pending = Some(window(end));
             }
             end -= 1;
+            poll(16 * len)?;
             mul(next, &power[..len], &power[..len])?;
             match pending.take_if(|(start, _)| *start == end) {
                 Some((_, factor)) => mul(power, &next[..len], factor)?,

@@ -16,7 +16,8 @@ thread_local! {
 impl Context {
     /// Makes this the context of the calling thread's free functions and operators. It keeps its
     /// scratch until [`release_memory`] is called or the thread ends.
-    pub fn install(self) {
+    pub fn install(mut self) {
+        crate::cancel::replace(self.check.take());
         SHORT_IS_PLAIN.set(self.algorithm != Algorithm::Transform);
         // A thread that is ending has no more use for it.
         let _ = LOCAL.try_with(|local| {
@@ -80,7 +81,7 @@ impl Context {
         {
             return loan
                 .workers
-                .try_share(jobs, |job| loan.pass_on_settings().and_then(|()| work(job)));
+                .share(jobs, |job| loan.pass_on_settings().and_then(|()| work(job)));
         }
         jobs.try_for_each(work)
     }

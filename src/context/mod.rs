@@ -1,14 +1,19 @@
 //! The settings and the reusable memory that products run with.
 
+#[cfg(feature = "rayon")]
+mod assistants;
 mod local;
 mod recycled;
 mod scratch;
 mod workers;
 
 use std::fmt;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use crate::backend::memory::Plain;
 use crate::backend::{Backend, Engines};
+use crate::cancel::{Check, Watch};
 use crate::error::{Error, Result};
 use crate::modular::Modulus;
 use crate::thresholds::product::MIN_MEMORY_LIMIT;
@@ -30,7 +35,7 @@ pub enum Algorithm {
     Transform,
 }
 
-/// A back end, a thread count, a memory limit and reusable scratch.
+/// A back end, a thread count, a memory limit, a way to cancel, and reusable scratch.
 ///
 /// Its methods are the products of [`limbs`](crate::limbs) and [`convolve`](crate::convolve).
 /// The free functions and the operators use a context that each thread has of its own, which starts
@@ -54,6 +59,8 @@ pub struct Context {
     pub(crate) last_tested: (u64, bool),
     /// The last modulus that was prepared, which takes two divisions.
     last_modulus: Modulus,
+    /// What says to stop. An installed context has handed it to its thread.
+    check: Option<Check>,
     /// Whether the caller installed it, and so decides how much it keeps.
     installed: bool,
 }
@@ -80,6 +87,7 @@ impl Context {
             scratch: Scratch::default(),
             last_tested: (0, false),
             last_modulus: Modulus::nonzero(1),
+            check: None,
             installed: false,
         })
     }
@@ -96,14 +104,17 @@ impl Context {
 
     /// Shares large products among `count` threads, or among all cores for 0.
     ///
-    /// The context may be used inside a rayon job, under a lock too, and in the child of a `fork`.
+    /// A thread starts when there is work for it, and if the system refuses it, the others do that
+    /// work. The context may be used inside a rayon job, under a lock too, and in the child of a
+    /// `fork`.
     ///
     /// # Errors
-    /// [`Error::Threads`], if the system refuses them.
+    /// None.
     #[cfg(feature = "rayon")]
     pub fn set_threads(&mut self, count: usize) -> Result<()> {
         let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-        self.workers = Workers::new(if count == 0 { cores() } else { count })?;
+        let count = if count == 0 { cores() } else { count };
+        self.workers.assistants = assistants::Assistants::new(count - 1);
         Ok(())
     }
 
@@ -127,6 +138,48 @@ impl Context {
         Ok(())
     }
 
+    /// While `flag` is set, long calls on this context fail with [`Error::Cancelled`], within half
+    /// a second. Short calls may fail so too, or finish. Clear the flag to use the context again.
+    ///
+    /// Once the context is [installed](Self::install), this holds for all of the thread's calls.
+    /// A cancelled call leaves its operands as they were, but unspecified values in a slice that it
+    /// writes. An operator has no error to return, so it panics, as it does for lack of memory.
+    ///
+    /// ```
+    /// use std::sync::Arc;
+    /// use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+    /// use exact_ntt::{Context, Error};
+    ///
+    /// let (mut context, flag) = (Context::new()?, Arc::new(AtomicBool::new(false)));
+    /// context.set_cancel_flag(Some(flag.clone()));
+    /// let ones = vec![1u64; 1_000_000];
+    /// flag.store(true, Relaxed); // Another thread would do this, or a signal handler.
+    /// assert_eq!(context.exact(&ones, &ones), Err(Error::Cancelled));
+    /// flag.store(false, Relaxed);
+    /// assert_eq!(context.exact(&ones, &ones)?[999_999], 1_000_000);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn set_cancel_flag(&mut self, flag: Option<Arc<AtomicBool>>) {
+        self.check = flag.map(Check::of_flag);
+    }
+
+    /// Like [`set_cancel_flag`](Self::set_cancel_flag), which it replaces, but a call is cancelled
+    /// when `should_stop` returns true: at a deadline, say, or on an interpreter's signal.
+    ///
+    /// Only the thread that made the call runs it, about once for each millisecond of work. If it
+    /// takes more than a few microseconds, it should look at the clock and mostly return at once.
+    /// It may call this library, and is not run again during such a call.
+    pub fn set_cancel_check(&mut self, should_stop: Option<Arc<dyn Fn() -> bool + Send + Sync>>) {
+        self.check = should_stop.map(Check::new);
+    }
+
+    /// Lets this context's check cancel what the thread does, until the result is dropped. Every
+    /// public method that can run long starts with this.
+    #[inline]
+    pub(crate) fn watch(&self) -> Option<Watch> {
+        self.check.as_ref().map(Check::watch)
+    }
+
     /// The algorithm that it multiplies with.
     pub fn algorithm(&self) -> Algorithm {
         self.algorithm
@@ -147,7 +200,7 @@ impl Context {
     pub fn release(&mut self) {
         self.scratch = Scratch::default();
         #[cfg(feature = "rayon")]
-        self.workers.ask_assistants(release_memory);
+        self.workers.assistants.ask(release_memory);
     }
 
     /// A positive modulus, prepared.

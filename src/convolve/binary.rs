@@ -7,6 +7,7 @@
 use super::word::Word;
 use crate::backend::memory::zeros;
 use crate::backend::{Carryless, Engine};
+use crate::cancel::poll;
 use crate::context::{Algorithm, Context};
 use crate::error::Result;
 use crate::thresholds::product::{BINARY_TERMS, CARRYLESS_WORDS};
@@ -47,14 +48,16 @@ impl Context {
                         karatsuba(multiplier, part, piece, b, scratch);
                     }
                     add_bits(&mut sum[index * b_len..], part);
+                    poll(b_len * b_len)?;
                 }
                 for (terms, &word) in terms.chunks_mut(64).zip(&*sum) {
                     for (bit, term) in terms.iter_mut().enumerate() {
                         *term = W::from_low_bits(word >> bit & 1);
                     }
                 }
+                Result::Ok(())
             },
-        );
+        )?;
         Ok(Some(product))
     }
 }

@@ -10,6 +10,7 @@ use std::ops::Range;
 use super::word::Word;
 use crate::backend::LaneWord;
 use crate::backend::memory::cast_mut;
+use crate::cancel::poll;
 use crate::context::Context;
 use crate::error::Result;
 use crate::thresholds::product::SHORT_TERMS;
@@ -64,7 +65,7 @@ impl<W: Word> Groups<'_, W> {
         [len, row]: [usize; 2],
         load: impl Fn(&mut [T], &[W]),
         sum: impl Fn(&mut [W], &[T], &[T]),
-    ) {
+    ) -> Result<()> {
         let (Self { product, long, short, scratch }, margin) = (self, len + row);
         let (mut tiny, mut on_stack);
         let buffer = if room(long.len(), short.len(), margin) * size_of::<T>() <= 8 * TINY_WORDS {
@@ -81,6 +82,9 @@ impl<W: Word> Groups<'_, W> {
         // Positions count from the start of the zeros before the long factor.
         let (reach, end) = (short.len() + row, margin + long.len());
         for (index, piece) in product.chunks_mut(PIECE_TERMS).enumerate() {
+            if index > 0 {
+                poll(PIECE_TERMS * short.len())?;
+            }
             let first = margin + index * PIECE_TERMS;
             let held = first.saturating_sub(reach)..(first + PIECE_TERMS).min(end + margin);
             let terms = held.start.max(margin)..held.end.min(end);
@@ -99,6 +103,7 @@ impl<W: Word> Groups<'_, W> {
                 sum(group, factors, &buffer[..k + len - reaching.start - held.start]);
             }
         }
+        Ok(())
     }
 }
 

@@ -42,9 +42,9 @@ impl Context {
                     },
                     #[inline(always)]
                     |group, factors, window| store(group, &sums(factors, window)),
-                );
+                )
             },
-        );
+        )?;
         Ok(product)
     }
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::groups::MAX_SHORT_TERMS;
 use super::word::{self, Word};
 use super::{half_words, schoolbook, short};
-use crate::backend::memory::{collect, result_buffer, with_capacity, zeros};
+use crate::backend::memory::{collect, result_buffer, try_collect, zeros};
 use crate::context::{Algorithm, Context};
 use crate::error::{Error, Result};
 use crate::modular::{Int192, Modulus};
@@ -159,9 +159,10 @@ impl Context {
         let (long, short) = (a.len().max(b.len()), a.len().min(b.len()));
         if self.is_short_sequence(long, short) && (1..=DIVIDING_PAIRS).contains(&(long * short)) {
             let (modulus, mut product) = (word::positive(modulus)?, zeros(long + short - 1)?);
-            schoolbook::add_dividing(&mut product, a, b, modulus);
+            schoolbook::add_dividing(&mut product, a, b, modulus)?;
             return Ok(product);
         }
+        let _watch = self.watch();
         let modulus = self.prepared_modulus(word::positive(modulus)?.get());
         self.modular_product(a, b, modulus)
     }
@@ -221,7 +222,7 @@ impl Context {
         }
         if short.len() > MAX_SHORT_TERMS {
             let sums = schoolbook::coefficients(a, b);
-            return collect(sums.map(|sum| W::from_low_bits(sum.residue(modulus))));
+            return try_collect(sums.map(|sum| Ok(W::from_low_bits(sum?.residue(modulus)))));
         }
         let mut product = zeros(a.len() + b.len() - 1)?;
         self.mul_short_modular(&mut product, [long, short], modulus)?;
@@ -236,6 +237,7 @@ impl Context {
         if a.is_empty() || b.is_empty() {
             return Ok(Vec::new());
         }
+        let _watch = self.watch();
         // Only the low half of each product is needed, and the compiler vectorizes the loop.
         let cost = a.len() as u128 * b.len() as u128 * size_of::<W>() as u128 / 2;
         match self.exact_method([a, b], Wanted::LowWord, cost)? {
@@ -248,7 +250,7 @@ impl Context {
         self.engines.narrow.vectorize(
             #[inline(always)]
             move || schoolbook::add_wrapping(sums, a, b),
-        );
+        )?;
         Ok(product)
     }
 
@@ -261,7 +263,7 @@ impl Context {
                 self.run_to_words(&job, None)
             }
             ExactMethod::Transform(job, _) => {
-                narrow(self.run_to_triples(&job)?.into_iter().map(Int192::from_limbs))
+                narrow(self.run_to_triples(&job)?.into_iter().map(Int192::from_limbs).map(Ok))
             }
             ExactMethod::LowWords(method) => self.low_words(method, a, b),
             ExactMethod::Plain => narrow(schoolbook::coefficients(a, b)),
@@ -283,18 +285,16 @@ impl Context {
                 let product = self.low_words(method, a, b)?;
                 collect(product.into_iter().map(|word| Int192::signed(word.to_i128()).limbs()))
             }
-            ExactMethod::Plain => collect(schoolbook::coefficients(a, b).map(Int192::limbs)),
+            ExactMethod::Plain => {
+                try_collect(schoolbook::coefficients(a, b).map(|sum| sum.map(Int192::limbs)))
+            }
         }
     }
 }
 
-fn narrow<W: Word>(coefficients: impl ExactSizeIterator<Item = Int192>) -> Result<Vec<W>> {
-    let mut words = with_capacity(coefficients.len())?;
-    for (index, coefficient) in coefficients.enumerate() {
-        match coefficient.narrow() {
-            Some(word) => words.push(word),
-            None => return Err(Error::Overflow { index }),
-        }
-    }
-    Ok(words)
+fn narrow<W: Word>(sums: impl ExactSizeIterator<Item = Result<Int192>>) -> Result<Vec<W>> {
+    try_collect(sums.enumerate().map(|(index, sum)| match sum?.narrow() {
+        Some(word) => Ok(word),
+        None => Err(Error::Overflow { index }),
+    }))
 }

@@ -10,7 +10,8 @@
 
 use super::linear::Reduced;
 use super::word::{self, Word};
-use crate::backend::memory::zeros;
+use crate::backend::memory::{collect, try_collect, zeros};
+use crate::cancel::poll;
 use crate::context::{Algorithm, Context};
 use crate::error::Result;
 use crate::modular::{Int192, Modulus};
@@ -40,6 +41,7 @@ impl Context {
     /// # Errors
     /// If the modulus is not positive, or memory runs out.
     pub fn middle<W: Word>(&mut self, a: &[W], b: &[W], modulus: W) -> Result<Vec<W>> {
+        let _watch = self.watch();
         let modulus = word::modulus(modulus)?;
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
         if short.is_empty() {
@@ -61,6 +63,7 @@ impl Context {
         if middle.len() <= PLAIN_MIDDLE_TERMS {
             for (term, window) in middle.iter_mut().zip(long.windows(short.len())) {
                 *term = W::from_low_bits(reversed_dot(window, short).residue(modulus));
+                poll(short.len())?;
             }
             return Ok(());
         }
@@ -98,9 +101,9 @@ impl Context {
             let window = end.checked_sub(width).map_or(&overhanging[..], |start| &long[start..end]);
             Ok([Reduced::new(self, window, modulus)?, Reduced::new(self, terms, modulus)?])
         });
-        let pairs = pairs.collect::<Result<Vec<_>>>()?;
-        let factors: Vec<_> =
-            pairs.iter().map(|pair| pair.each_ref().map(|x| Factor::Words(x.operand()))).collect();
+        let pairs = try_collect(pairs)?;
+        let factors =
+            collect(pairs.iter().map(|pair| pair.each_ref().map(|x| Factor::Words(x.operand()))))?;
         self.sum_of_products(&plan, &factors, block - 1, word::output(middle, Some(modulus)))?;
         Ok(())
     }

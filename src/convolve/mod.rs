@@ -142,6 +142,7 @@ impl Context {
     /// # Errors
     /// [`Error::Overflow`] where a true coefficient does not fit `T`, or if memory runs out.
     pub fn exact<T: Coefficient>(&mut self, a: &[T], b: &[T]) -> Result<Vec<T>> {
+        let _watch = self.watch();
         T::convolve(self, a, b)
     }
 

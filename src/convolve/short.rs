@@ -52,12 +52,7 @@ impl Context {
         }
         let engine = self.engines.narrow;
         let job = ShortProduct { groups: self.groups(product, [long, short])?, modulus };
-        if fits_lanes(engine, modulus) {
-            engine.run(job);
-        } else {
-            job.on_words();
-        }
-        Ok(())
+        if fits_lanes(engine, modulus) { engine.run(job) } else { job.on_words() }
     }
 }
 
@@ -83,13 +78,13 @@ fn load<T: LaneWord, W: Word>(residues: &mut [T], values: &[W], modulus: Modulus
 }
 
 impl<W: Word> Task for ShortProduct<'_, W> {
-    type Output = ();
+    type Output = Result<()>;
 
-    fn run<L: Lanes>(self, _: L) {
+    fn run<L: Lanes>(self, _: L) -> Result<()> {
         unreachable!("the modulus fits 32-bit lanes");
     }
 
-    fn run_32<L: PairedLanes>(self, lanes: L) {
+    fn run_32<L: PairedLanes>(self, lanes: L) -> Result<()> {
         let (m, count) = (self.modulus.value(), L::COUNT);
         // A sum is low + 2^32·high, and each half takes one of Shoup's products. Their quotients
         // are the halves of the reciprocal, and `radix` is 2^32 mod m, or m in place of 0.
@@ -144,9 +139,9 @@ impl<W: Word> Task for ShortProduct<'_, W> {
                         }
                         store(group, cast::<_, u32>(&residues));
                     },
-                );
+                )
             },
-        );
+        )
     }
 }
 
@@ -164,7 +159,7 @@ fn add_below<L: PairedLanes>(lanes: L, sum: L::Sum, terms: L::Sum, bound: L::Vec
 
 impl<W: Word> ShortProduct<'_, W> {
     /// The product on the CPU's 64-bit multiplier, for any modulus.
-    fn on_words(self) {
+    fn on_words(self) -> Result<()> {
         let (modulus, m) = (self.modulus, self.modulus.value());
         let fits_double_word = fits_double_word(modulus, self.groups.short.len());
         // As on vectors, with halves of 64 bits. This has no branch to mispredict.
@@ -198,7 +193,7 @@ impl<W: Word> ShortProduct<'_, W> {
                 }
                 store(group, &residues);
             },
-        );
+        )
     }
 }
 

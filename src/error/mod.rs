@@ -57,7 +57,8 @@ pub enum Error {
         /// The back end's name.
         name: &'static str,
     },
-    /// The system refused to start threads.
+    /// The system refused to start threads. No call returns it: a product is shared among the
+    /// threads that it gets.
     Threads {
         /// How many were asked for.
         count: usize,
@@ -77,6 +78,8 @@ pub enum Error {
     Algebra(AlgebraError),
     /// A fault in a transform plan, a root of unity or a search for primes.
     Transform(TransformError),
+    /// The call was stopped: see [`Context::set_cancel_flag`](crate::Context::set_cancel_flag).
+    Cancelled,
 }
 
 impl fmt::Display for Error {
@@ -109,6 +112,7 @@ impl fmt::Display for Error {
             Self::Integer(error) => error.fmt(f),
             Self::Algebra(error) => error.fmt(f),
             Self::Transform(error) => error.fmt(f),
+            Self::Cancelled => write!(f, "cancelled"),
         }
     }
 }

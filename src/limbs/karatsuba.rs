@@ -3,6 +3,7 @@
 
 use super::carry::{add, distance, sub};
 use crate::backend::memory::zeros;
+use crate::cancel::poll;
 use crate::context::Context;
 use crate::error::Result;
 
@@ -63,6 +64,7 @@ impl Context {
             let overflow = add(window, &top);
             debug_assert!(!overflow);
             top.copy_from_slice(&window[part.len()..]);
+            poll(window.len())?;
         }
         Ok(())
     }

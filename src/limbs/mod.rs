@@ -12,11 +12,14 @@ mod schoolbook;
 pub use prepared::Prepared;
 
 use crate::backend::Engine;
+use crate::cancel::poll;
 use crate::context::{Algorithm, Context};
 use crate::error::{Error, Result, check_length};
 use crate::modular::Int192;
 use crate::product::{Bound, Operand, Output};
-use crate::thresholds::product::{MIN_VECTOR_AREA, MIN_VECTOR_LIMBS, NORM_LIMBS, SHORT_LIMBS};
+use crate::thresholds::product::{
+    MAX_DIRECT_AREA, MIN_VECTOR_AREA, MIN_VECTOR_LIMBS, NORM_LIMBS, SHORT_LIMBS,
+};
 use method::{Direct, Method};
 
 /// Writes a·b to `product`, whose length must be `a.len() + b.len()`.
@@ -140,7 +143,13 @@ impl Context {
         check_length(a.len() + b.len(), product.len())?;
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
         let (lens, is_square) = ([long.len(), short.len()], std::ptr::eq(long, short));
+        let (_watch, area) = (self.watch(), long.len().saturating_mul(short.len()));
+        poll(area.min(64 * long.len()))?;
         match self.method(lens, is_square, self.bound(long, short))? {
+            Method::Direct(_) if area > MAX_DIRECT_AREA => {
+                let piece = (MAX_DIRECT_AREA / short.len()).max(1);
+                self.mul_by_pieces(product, long, short, piece)?;
+            }
             Method::Direct(Direct::Scalar) => schoolbook::mul(product, long, short),
             Method::Direct(Direct::Digits) => digits::mul(self, product, long, short)?,
             Method::Direct(Direct::DigitKaratsuba(quads)) => {

@@ -13,8 +13,6 @@
 //!   place. Only the bottom is copied, a group at a time, into rows that are padded.
 //! - Threads. They share the top by strips of its wide rows, and then take a group each.
 
-use std::sync::OnceLock;
-
 use crate::backend::LaneWord;
 use crate::backend::memory::{Aligned, collect};
 use crate::context::Workers;
@@ -38,7 +36,7 @@ pub fn transform_columns<W: LaneWord>(
     let top = |values: &mut [W], top| in_strips(kernel, workers, values, top);
     in_two_parts(values, block, groups, top, |values, len, bottom| {
         let groups = values.chunks_mut(len).zip(bottom.number..);
-        try_share(workers, groups, |(group, number)| {
+        workers.share(groups, |(group, number)| {
             on_one_thread(kernel, group, RowBlock { number, ..bottom })
         })
     })
@@ -125,7 +123,7 @@ fn in_strips<W: LaneWord>(
     let jobs = (0..block.width)
         .step_by(job_width)
         .map(|_| collect(rows.iter_mut().map(|row| row.next().unwrap_or_default())));
-    try_share(workers, jobs, |parts| {
+    workers.share(jobs, |parts| {
         let mut parts = parts?;
         let mut memory = Aligned::new(count * MATRIX_PIECE_WORDS * size_of::<W>())?;
         for start in (0..parts[0].len()).step_by(MATRIX_PIECE_WORDS) {
@@ -141,19 +139,4 @@ fn in_strips<W: LaneWord>(
         }
         Ok(())
     })
-}
-
-/// [`Workers::share`], for jobs that can fail. Returns one of the errors.
-fn try_share<Job>(
-    workers: &Workers,
-    jobs: impl Iterator<Item = Job> + Send,
-    work: impl Fn(Job) -> Result<()> + Sync,
-) -> Result<()> {
-    let failure = OnceLock::new();
-    workers.share(jobs, &mut [(); 0], |job, _| {
-        if let Err(error) = work(job) {
-            failure.get_or_init(|| error);
-        }
-    });
-    failure.into_inner().map_or(Ok(()), Err)
 }

@@ -3,6 +3,7 @@
 use super::columns::transform_columns;
 use super::{Ntt, NttWord, check_power_of_two};
 use crate::backend::memory::{collect, zeros};
+use crate::cancel::poll;
 use crate::context::{Context, Workers};
 use crate::error::{Error, Result, TransformError};
 use crate::thresholds::plans::{MATRIX_PIECE_WORDS, MIN_SHARED_MATRIX_WORDS};
@@ -21,7 +22,7 @@ pub enum Order {
 /// Every column of a row-major matrix at once. The matrix has [`len`](Self::len) rows of any
 /// `width`. A large one is shared among the threads of the [installed](Context::install) context.
 ///
-/// If memory runs out during a transform in place, the matrix is left with unspecified values.
+/// If a transform in place is cancelled or runs out of memory, the matrix is left with unspecified values.
 impl<W: NttWord> Ntt<W> {
     /// [`forward`](Self::forward) on each column. The results' rows are in this `order`.
     ///
@@ -128,7 +129,10 @@ impl<W: NttWord> Ntt<W> {
             for (coset, number) in others.chunks_mut(len).zip(1..) {
                 let pieces = coset.chunks_mut(MIN_SHARED_MATRIX_WORDS);
                 let pieces = pieces.zip(coefficients.chunks(MIN_SHARED_MATRIX_WORDS));
-                workers.share(pieces, &mut [(); 0], |(to, from), _| to.copy_from_slice(from));
+                workers.share(pieces, |(to, from)| {
+                    to.copy_from_slice(from);
+                    poll(to.len())
+                })?;
                 transform_columns(&*target.kernel, workers, coset, RowBlock { number, ..block })?;
             }
             transform_columns(&*target.kernel, workers, coefficients, block)
@@ -176,10 +180,10 @@ impl<W: NttWord> Ntt<W> {
         }
         let starts = std::iter::successors(Some(1), |&start| Some(prime.mul(start, step)));
         let pieces = values.chunks_mut(powers.len()).zip(starts);
-        workers.share(pieces, &mut [(); 0], |(piece, start), _| {
+        workers.share(pieces, |(piece, start)| {
             self.kernel.multiply_scaled(piece, &powers[..piece.len()], start);
-        });
-        Ok(())
+            poll(piece.len())
+        })
     }
 }
 

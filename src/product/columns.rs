@@ -23,7 +23,9 @@ use super::geometry::{Geometry, MAX_ROWS};
 use super::split::Splitter;
 use crate::backend::Lanes;
 use crate::backend::memory::{Plain, cast_mut};
+use crate::cancel::poll;
 use crate::context::Workers;
+use crate::error::Result;
 use crate::transform::{Lazy, Row, Transform};
 
 /// The top levels modulo one prime.
@@ -42,7 +44,7 @@ impl<L: Lanes> Columns<'_, L> {
         buffer: &mut [L::Vector],
         operand: &Operand<'_>,
         dropped: &mut [L::Vector],
-    ) {
+    ) -> Result<()> {
         let (Geometry { kept, row, width, .. }, transform) = (self.geometry, self.transform);
         debug_assert!(operand.len() <= kept * L::COUNT);
         let filled = ((operand.len().saturating_sub(1) / L::COUNT) >> row.ilog2()) + 1;
@@ -62,15 +64,15 @@ impl<L: Lanes> Columns<'_, L> {
                 filled,
                 kept >> row.ilog2(),
             );
-        });
+        })
     }
 
     /// Turns the kept rows at the start of `buffer` into scaled coefficients. Tight in, tight out.
-    pub fn inverse(&self, buffer: &mut [L::Vector], dropped: &mut [L::Vector]) {
+    pub fn inverse(&self, buffer: &mut [L::Vector], dropped: &mut [L::Vector]) -> Result<()> {
         let kept = self.geometry.kept >> self.geometry.row.ilog2();
         self.each_strip(buffer, dropped, &|_, _, _| {}, &|_, rows| {
             self.transform.inverse_truncated(rows, self.geometry.top, kept)
-        });
+        })
     }
 
     /// Gives `work` each strip's piece of every row. If there are several, `load` gets each kept
@@ -81,7 +83,7 @@ impl<L: Lanes> Columns<'_, L> {
         dropped: &mut [L::Vector],
         load: Load<'_, L::Vector>,
         work: Work<'_, L::Vector>,
-    ) {
+    ) -> Result<()> {
         let Geometry { size, kept, row, .. } = self.geometry;
         let count = size >> row.ilog2();
         if self.geometry.is_large() {
@@ -94,6 +96,7 @@ impl<L: Lanes> Columns<'_, L> {
             9..=16 => with_rows::<_, 16>(kept, dropped, count, work),
             _ => with_rows::<_, MAX_ROWS>(kept, dropped, count, work),
         }
+        Ok(())
     }
 
     #[inline(never)]
@@ -103,20 +106,21 @@ impl<L: Lanes> Columns<'_, L> {
         dropped: &mut [L::Vector],
         load: Load<'_, L::Vector>,
         work: Work<'_, L::Vector>,
-    ) {
+    ) -> Result<()> {
         let Geometry { size, row, width, .. } = self.geometry;
         let mut rows = kept.chunks_mut(row);
         let mut rows: [_; MAX_ROWS] =
             from_fn(|_| rows.next().unwrap_or_default().chunks_mut(width));
         let jobs =
             (0..row).step_by(width).map(|column| (column, rows.each_mut().map(Iterator::next)));
-        self.workers.share(jobs, dropped, |(column, mut pieces), dropped| {
+        self.workers.share_with_space(jobs, dropped, |(column, mut pieces), dropped| {
             for (index, piece) in pieces.iter_mut().flatten().enumerate() {
                 load(index, column, piece);
             }
             let (kept, dropped) = (pieces.into_iter().flatten(), dropped.chunks_mut(width));
             with_rows::<_, MAX_ROWS>(kept, dropped, size / row, work);
-        });
+            poll(size / row * width * size_of::<L::Vector>())
+        })
     }
 }
 

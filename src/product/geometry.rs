@@ -76,9 +76,10 @@ impl Geometry {
         Some(Self { size, kept, row, width, leaf, top })
     }
 
-    /// The room that each thread needs for a strip of the rows that are not kept.
-    pub fn dropped(&self) -> usize {
-        ((self.size - self.kept) >> self.row.ilog2()) * self.width
+    /// The room for the rows that are not kept: a strip of them for each thread that gets a strip.
+    pub fn dropped(&self, threads: usize) -> usize {
+        ((self.size - self.kept) >> self.row.ilog2())
+            * self.width.saturating_mul(threads).min(self.row)
     }
 
     /// The distance from one prime's residues to the next one's. The gap keeps them in different

@@ -70,7 +70,7 @@ impl<'a, L: Lanes> Columns<'a, L> {
         spares: [&'b mut [L::Vector]; 2],
         directions: Directions,
         visit: Visit<'_, Slot<Lazy<L>>>,
-    ) {
+    ) -> Result<()> {
         let (Geometry { size, kept, row, top, .. }, transform) = (self.geometry, self.transform);
         let run = row.max(MIN_RUN);
         let [one, other] = spares;
@@ -82,7 +82,7 @@ impl<'a, L: Lanes> Columns<'a, L> {
             };
             (top * size + index * run, values, [front(one.next()), front(other.next())])
         });
-        self.workers.share(jobs, &mut [(); 0], |(offset, values, spares), _| {
+        self.workers.share(jobs, |(offset, values, spares)| {
             transform.traverse(
                 cast_mut(values),
                 spares.map(cast_mut),
@@ -90,8 +90,8 @@ impl<'a, L: Lanes> Columns<'a, L> {
                 row,
                 directions,
                 visit,
-            );
-        });
+            )
+        })
     }
 }
 
@@ -108,14 +108,14 @@ impl Task for Forward<'_> {
         let Context { scratch: Scratch { work, tables, .. }, workers, .. } = self.context;
         let Spectrum { plan: Plan { basis, geometry, .. }, memory, .. } = self.spectrum;
         let workers = workers.only_if(geometry.is_worth_sharing());
-        let dropped = workers.count() * geometry.dropped();
+        let dropped = geometry.dropped(workers.count());
         work.reserve(dropped.max(1) * size_of::<L::Vector>())?;
         for (index, prime) in basis.primes().iter().enumerate() {
             let columns = Columns::new(lanes, prime, *geometry, tables, workers)?;
             let values = &mut memory.view_mut()[index * geometry.stride()..];
-            columns.forward(values, &self.operand, &mut work.view_mut()[..dropped]);
+            columns.forward(values, &self.operand, &mut work.view_mut()[..dropped])?;
             let directions = Directions { forward: true, inverse: false };
-            columns.rows(values, [&mut [], &mut []], directions, &|_, _, _| {});
+            columns.rows(values, [&mut [], &mut []], directions, &|_, _, _| {})?;
         }
         Ok(())
     }
@@ -153,7 +153,7 @@ impl Task for SumOfProducts<'_, '_, '_> {
         let (residues, rest) =
             work.view_mut::<L::Vector>().split_at_mut(primes.len() * geometry.stride());
         let (spare_space, rest) = rest.split_at_mut(spare_count * geometry.stride());
-        let dropped = &mut rest[..workers.count() * geometry.dropped()];
+        let dropped = &mut rest[..geometry.dropped(workers.count())];
 
         for (position, prime) in primes.iter().enumerate() {
             let columns = Columns::new(lanes, prime, geometry, tables, workers)?;
@@ -170,23 +170,21 @@ impl Task for SumOfProducts<'_, '_, '_> {
                 let mut place = |factor| match factor {
                     Factor::Spectrum(spectrum) => {
                         debug_assert_eq!(spectrum.plan, *plan);
-                        Place::Stored(&spectrum.memory.view()[start..])
+                        Ok(Place::Stored(&spectrum.memory.view()[start..]))
                     }
                     Factor::Words(operand) => {
                         let place = free.next().unwrap_or(Place::Result);
-                        match place {
-                            Place::Spare(index) => {
-                                columns.forward(spares[index], &operand, dropped)
-                            }
-                            _ => columns.forward(result, &operand, dropped),
-                        }
-                        place
+                        let buffer = match place {
+                            Place::Spare(index) => &mut *spares[index],
+                            _ => &mut *result,
+                        };
+                        columns.forward(buffer, &operand, dropped).map(|()| place)
                     }
                 };
-                let a = place(term[0]);
+                let a = place(term[0])?;
                 let b = match term {
                     [Factor::Words(one), Factor::Words(other)] if one.is(&other) => a,
-                    _ => place(term[1]),
+                    _ => place(term[1])?,
                 };
                 let forward = matches!(a, Place::Result) || matches!(b, Place::Result);
                 let directions = Directions { forward, inverse: terms(index + 1).is_none() };
@@ -201,11 +199,11 @@ impl Task for SumOfProducts<'_, '_, '_> {
                         LeafFactors { a, b, accumulate: index > 0, ahead },
                         offset,
                     );
-                });
+                })?;
             }
-            columns.inverse(&mut residues[start..], dropped);
+            columns.inverse(&mut residues[start..], dropped)?;
         }
-        Ok(Residues::new(lanes, plan, cast(residues)).recombine(first, output, workers))
+        Residues::new(lanes, plan, cast(residues)).recombine(first, output, workers)
     }
 }
 

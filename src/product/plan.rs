@@ -103,7 +103,7 @@ impl Plan {
 
     /// The memory for the residues, `spares` more transforms of one prime, and the dropped rows.
     pub(super) fn work_bytes(&self, spares: usize, threads: usize) -> usize {
-        let vectors = spares * self.geometry.stride() + threads * self.geometry.dropped();
+        let vectors = spares * self.geometry.stride() + self.geometry.dropped(threads);
         self.spectrum_bytes() + vectors * self.engine.layout().bytes
     }
 }

@@ -7,29 +7,35 @@ use super::basis::{Basis, Prime};
 use super::carry::add_carry;
 use super::garner::{Residues, product};
 use crate::backend::{LaneWord, Lanes};
+use crate::cancel::poll;
 use crate::context::Workers;
+use crate::error::Result;
 use crate::modular::{Int192, Modulus};
-use crate::thresholds::product::OUTPUT_PARTS;
+use crate::thresholds::product::{OUTPUT_PARTS, WORK_BETWEEN_CHECKS};
 
 impl<L: Lanes> Residues<'_, L> {
     /// Writes the coefficients from `first` on, and returns the carry of [`Output::Limbs`].
-    pub fn recombine(&self, first: usize, mut output: Output<'_>, workers: &Workers) -> u128 {
-        if workers.count() == 1 {
-            return self.write(first, output);
+    pub fn recombine(
+        &self,
+        first: usize,
+        mut output: Output<'_>,
+        workers: &Workers,
+    ) -> Result<u128> {
+        if workers.count() == 1 && output.len() <= WORK_BETWEEN_CHECKS {
+            return Ok(self.write(first, output));
         }
         let part = output.len().div_ceil(OUTPUT_PARTS).max(1);
         let (mut carries, mut rest) = ([0; OUTPUT_PARTS], output.reborrow());
         let jobs =
             carries.iter_mut().enumerate().map(|(index, carry)| (index, carry, rest.take(part, 0)));
-        workers.share(jobs, &mut [(); 0], |(index, carry, output), _| {
+        workers.share(jobs, |(index, carry, output)| {
             *carry = self.write(first + index * part, output);
-        });
-        let Output::Limbs(limbs, given) = output else { return 0 };
+            poll(part)
+        })?;
+        let Output::Limbs(limbs, given) = output else { return Ok(0) };
         let start = if limbs.is_empty() { given } else { 0 };
-        limbs
-            .chunks_mut(part)
-            .zip(carries)
-            .fold(start, |carry, (limbs, own)| add_carry(limbs, carry) + own)
+        let parts = limbs.chunks_mut(part).zip(carries);
+        Ok(parts.fold(start, |carry, (limbs, own)| add_carry(limbs, carry) + own))
     }
 
     fn write(&self, first: usize, output: Output<'_>) -> u128 {

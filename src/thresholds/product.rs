@@ -63,6 +63,10 @@ pub const MIN_NARROW_DIGIT_LIMBS: usize = 15;
 /// Likewise where the two lengths multiply to less than this.
 pub const MIN_VECTOR_AREA: usize = 550;
 
+/// Without a transform, a product of more pairs of limbs than this is done in pieces, so that it
+/// can be cancelled between them.
+pub const MAX_DIRECT_AREA: usize = 1 << 25;
+
 /// From this length of the shorter factor, the norms of the actual limbs may save a prime.
 pub const NORM_LIMBS: usize = 1 << 21;
 
@@ -92,7 +96,14 @@ pub const PLAIN_DOUBLE_WORD_TERMS: usize = 32;
 /// The rows of a shorter transform are done before another thread has woken.
 pub const MIN_SHARED_VECTORS: usize = 4096;
 
-/// The parts that threads share an output in.
+/// The operations on words between two looks at whether a call is cancelled: about a millisecond.
+pub const WORK_BETWEEN_CHECKS: usize = 1 << 20;
+
+/// How long a thread that waits for its assistants sleeps between two such looks.
+#[cfg(feature = "rayon")]
+pub const WAIT_BETWEEN_CHECKS: std::time::Duration = std::time::Duration::from_millis(10);
+
+/// The parts that a long output is written in, for threads to share and for cancelling between.
 pub const OUTPUT_PARTS: usize = 32;
 
 /// More tables than this means that the caller runs through many primes: start afresh.

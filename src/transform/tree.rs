@@ -6,6 +6,8 @@
 
 use super::field::Butterflies;
 use super::pass::{Slot, Transform};
+use crate::cancel::poll;
+use crate::error::Result;
 use crate::thresholds::product::BATCH_BYTES;
 
 /// What a traversal does to its main operand.
@@ -64,7 +66,7 @@ impl<A: Butterflies> Transform<'_, A> {
         len: usize,
         directions: Directions,
         visit: Visit<'_, Slot<A>>,
-    ) {
+    ) -> Result<()> {
         let batch_bits = (BATCH_BYTES / size_of::<Slot<A>>()).ilog2();
         let batch = self.leaf << batch_bits.saturating_sub(self.leaf.ilog2());
         let run = len.max(batch);
@@ -74,10 +76,11 @@ impl<A: Butterflies> Transform<'_, A> {
                 let others = others.each_mut().map(|other| {
                     other.get_mut(index * run..index * run + values.len()).unwrap_or_default()
                 });
-                self.traverse(values, others, offset + index * run, len, directions, visit);
+                self.traverse(values, others, offset + index * run, len, directions, visit)?;
             }
-            return;
+            return Ok(());
         }
+        poll(size_of_val(values))?;
         // One long block takes a single pass, and a batch of short ones all that remain.
         let stop = if len <= batch { self.leaf } else { len / radix(len, self.leaf) };
         if directions.forward {
@@ -89,10 +92,11 @@ impl<A: Butterflies> Transform<'_, A> {
         if len <= batch {
             visit(values, [others[0], others[1]], offset);
         } else {
-            self.traverse(values, others, offset, stop, directions, visit);
+            self.traverse(values, others, offset, stop, directions, visit)?;
         }
         if directions.inverse {
             self.inverse(values, offset, len, stop);
         }
+        Ok(())
     }
 }

@@ -46,7 +46,7 @@ impl Context {
         let is_large = output.len() * weights.primes.len() >= MIN_SHARED_RESIDUES;
         let workers = self.workers.only_if(is_large);
         let part = if workers.count() == 1 { output.len().max(1) } else { SHARED_TERMS };
-        workers.try_share(output.chunks_mut(part).enumerate(), |(index, output)| {
+        workers.share(output.chunks_mut(part).enumerate(), |(index, output)| {
             engine.run(Recombination { weights, residues, first: index * part, digits, output })
         })
     }

@@ -80,7 +80,7 @@ impl Context {
                 collect(rows.iter_mut().map(|row| row.split_off_mut(..len).unwrap_or(&mut []))),
             )
         });
-        workers.try_share(jobs, |(values, rows)| {
+        workers.share(jobs, |(values, rows)| {
             engine.run(Reduction { weights, values, width, rows: &mut rows? })
         })
     }

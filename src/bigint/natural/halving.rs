@@ -12,6 +12,7 @@
 //! products, which are faster than single rows.
 
 use super::{add, compare, schoolbook, sub, with_scratch};
+use crate::cancel::poll;
 use crate::error::Result;
 use crate::limbs;
 use crate::thresholds::bigint::HALVING_LIMBS;
@@ -28,6 +29,7 @@ pub fn divide(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result
     for block in quotient.rchunks_mut(start.div_ceil(count)) {
         start -= block.len();
         divide_by_top(block, &mut rest[start..][..block.len() + divisor.len()], divisor)?;
+        poll(block.len() * divisor.len())?;
     }
     Ok(())
 }

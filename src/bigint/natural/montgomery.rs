@@ -9,6 +9,7 @@ use std::hint::select_unpredictable;
 
 use super::{add, add_mul_limb, bits, compare, join, sub};
 use crate::backend::carry::{mul_add, mul_block};
+use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::limbs;
 
@@ -136,7 +137,7 @@ impl<'a> OddModulus<'a> {
 ///
 /// From the low end of the exponent, only the squares wait for each other. The products by them
 /// fill the time between, so every bit takes one, which costs less than a branch would.
-pub fn word_power(base: u64, exponent: &[u64], modulus: u64) -> u64 {
+pub fn word_power(base: u64, exponent: &[u64], modulus: u64) -> Result<u64> {
     let inverse = inverse_limb(modulus);
     let mul = |a: u64, b: u64| {
         let (low, high) = mul_add(a, b, 0, 0);
@@ -150,6 +151,7 @@ pub fn word_power(base: u64, exponent: &[u64], modulus: u64) -> u64 {
         let is_set = exponent[(index / 64) as usize] >> (index % 64) & 1 == 1;
         power = select_unpredictable(is_set, mul(power, square), power);
         square = mul(square, square);
+        poll_step(index as usize, 8)?;
     }
-    power
+    Ok(power)
 }

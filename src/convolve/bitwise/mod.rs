@@ -10,6 +10,7 @@ mod transform;
 use super::word::{self, Word};
 use crate::backend::Engine;
 use crate::backend::memory::{collect, with_capacity, zeros};
+use crate::cancel::poll;
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::Modulus;
@@ -79,6 +80,7 @@ impl Context {
     /// # Errors
     /// If the modulus is not positive, or memory runs out.
     pub fn xor<W: Word>(&mut self, a: &[W], b: &[W], modulus: W) -> Result<Vec<W>> {
+        let _watch = self.watch();
         let job = MaskProduct::new(self, a, b, modulus)?;
         let (m, levels) = (job.modulus.value(), job.len.trailing_zeros());
         // Transforming twice multiplies by the length. That can be divided out modulo the odd part
@@ -105,6 +107,7 @@ impl Context {
     /// # Errors
     /// If the modulus is not positive, or memory runs out.
     pub fn and<W: Word>(&mut self, a: &[W], b: &[W], modulus: W) -> Result<Vec<W>> {
+        let _watch = self.watch();
         MaskProduct::new(self, a, b, modulus)?.run::<Supersets<false>, Supersets<true>>(1)
     }
 
@@ -113,6 +116,7 @@ impl Context {
     /// # Errors
     /// If the modulus is not positive, or memory runs out.
     pub fn or<W: Word>(&mut self, a: &[W], b: &[W], modulus: W) -> Result<Vec<W>> {
+        let _watch = self.watch();
         MaskProduct::new(self, a, b, modulus)?.run::<Subsets<false>, Subsets<true>>(1)
     }
 
@@ -121,6 +125,7 @@ impl Context {
     /// # Errors
     /// If the modulus is not positive, or memory runs out.
     pub fn subset<W: Word>(&mut self, a: &[W], b: &[W], modulus: W) -> Result<Vec<W>> {
+        let _watch = self.watch();
         let job = MaskProduct::new(self, a, b, modulus)?;
         match SmallOdd::new(job.modulus) {
             Some(ring) => job.words(job.ranked(ring)?),
@@ -163,8 +168,8 @@ impl<'a, W: Word> MaskProduct<'a, W> {
     ) -> Result<Vec<A::Residue>> {
         let [a, b] = self.operands.map(|operand| self.residues(ring, operand));
         let (mut a, mut b, factor) = (a?, b?, ring.factor(scale));
-        transform::<A, Forward>(self.engine, ring, &mut a);
-        transform::<A, Forward>(self.engine, ring, &mut b);
+        transform::<A, Forward>(self.engine, ring, &mut a)?;
+        transform::<A, Forward>(self.engine, ring, &mut b)?;
         let pairs = a.iter_mut().zip(&b);
         self.engine.vectorize(
             #[inline(always)]
@@ -174,7 +179,7 @@ impl<'a, W: Word> MaskProduct<'a, W> {
                 }
             },
         );
-        transform::<A, Back>(self.engine, ring, &mut a);
+        transform::<A, Back>(self.engine, ring, &mut a)?;
         Ok(a)
     }
 
@@ -194,7 +199,7 @@ impl<'a, W: Word> MaskProduct<'a, W> {
                 layers[size(mask) * stride + mask] = x;
             }
             for layer in layers.chunks_exact_mut(stride) {
-                transform::<A, Subsets<false>>(self.engine, ring, &mut layer[..len]);
+                transform::<A, Subsets<false>>(self.engine, ring, &mut layer[..len])?;
             }
             Ok(layers)
         });
@@ -221,11 +226,13 @@ impl<'a, W: Word> MaskProduct<'a, W> {
                             *x = ring.mul(sum, factor);
                         }
                     }
+                    poll(bits * bits * BLOCK)?;
                 }
+                Result::Ok(())
             },
-        );
+        )?;
         for layer in a.chunks_exact_mut(stride) {
-            transform::<A, Subsets<true>>(self.engine, ring, &mut layer[..len]);
+            transform::<A, Subsets<true>>(self.engine, ring, &mut layer[..len])?;
         }
         collect((0..len).map(|mask| a[size(mask) * stride + mask]))
     }

@@ -14,6 +14,8 @@
 
 use super::residues::MaskRing;
 use crate::backend::Engine;
+use crate::cancel::poll_step;
+use crate::error::Result;
 
 /// The length of the blocks that are transposed.
 pub const BLOCK: usize = 64;
@@ -55,7 +57,11 @@ impl<const INVERSE: bool> Butterfly for Supersets<INVERSE> {
 }
 
 /// Transforms a power of two of `values`, or none.
-pub fn transform<A: MaskRing, B: Butterfly>(engine: Engine, ring: A, values: &mut [A::Residue]) {
+pub fn transform<A: MaskRing, B: Butterfly>(
+    engine: Engine,
+    ring: A,
+    values: &mut [A::Residue],
+) -> Result<()> {
     engine.vectorize(
         #[inline(always)]
         move || {
@@ -66,7 +72,7 @@ pub fn transform<A: MaskRing, B: Butterfly>(engine: Engine, ring: A, values: &mu
                         .chunks_exact_mut(2 * half)
                         .for_each(|pair| one_level::<A, B>(ring, pair));
                 }
-                return;
+                return Ok(());
             }
             // Each block that completes a group of 4, 16, 64, … blocks brings on that group's top
             // two levels, while its values are still in the cache.
@@ -77,12 +83,14 @@ pub fn transform<A: MaskRing, B: Butterfly>(engine: Engine, ring: A, values: &mu
                     two_levels::<A, B>(ring, &mut values[end - group..end]);
                     group *= 4;
                 }
+                poll_step(end / BLOCK, 4 * BLOCK)?;
             }
             if (len / BLOCK).ilog2() % 2 == 1 {
                 one_level::<A, B>(ring, values);
             }
+            Ok(())
         },
-    );
+    )
 }
 
 /// All levels of one block.

@@ -83,6 +83,7 @@ impl Context {
     }
 
     fn wrapped<W: Word>(&mut self, a: &[W], b: &[W], wrap: Wrap) -> Result<Vec<W>> {
+        let _watch = self.watch();
         let (a, b) = (wrap.shorten(a)?, wrap.shorten(b)?);
         // A whole product that barely passes the length is no more work, and may be schoolbook's.
         let is_worth_wrapping = wrap.len.is_power_of_two()

@@ -16,6 +16,7 @@
 use super::reversal::reverse_bits;
 use crate::backend::memory::{Aligned, cast_mut, collect, prefetch};
 use crate::backend::{Engine, MultiwordLanes, Task};
+use crate::cancel::poll;
 use crate::error::Result;
 use crate::thresholds::plans::LINE_ENTRIES_AHEAD;
 use crate::transform::field::{Butterflies, Multiword, MultiwordModulus};
@@ -70,7 +71,7 @@ pub fn radix_bits(engine: Engine, limbs: usize) -> u64 {
 }
 
 impl<const N: usize> MultiwordKernel<N> {
-    /// Takes one step. An error leaves the values untouched.
+    /// Takes one step. A lack of memory leaves the values untouched.
     pub fn run(&self, values: &mut [[u64; N]], step: MultiwordStep<'_, N>) -> Result<()> {
         self.engine.run(MultiwordJob { kernel: self, values, step })
     }
@@ -105,12 +106,11 @@ impl<const N: usize> MultiwordJob<'_, N> {
         let modulus = &MultiwordModulus::<L, D>::new(&kernel.prime);
         let on = OnDigits { kernel, field: Multiword { lanes, modulus } };
         match step {
-            MultiwordStep::Forward => on.transform(values, false)?,
-            MultiwordStep::Inverse => on.transform(values, true)?,
+            MultiwordStep::Forward => on.transform(values, false),
+            MultiwordStep::Inverse => on.transform(values, true),
             MultiwordStep::ScaleByPowers(powers) => on.scale_by_powers(values, powers),
             MultiwordStep::Multiply(others) => on.multiply(values, others),
         }
-        Ok(())
     }
 }
 
@@ -131,6 +131,9 @@ struct OnDigits<'a, L: MultiwordLanes, const D: usize, const N: usize> {
 }
 
 impl<L: MultiwordLanes, const D: usize, const N: usize> OnDigits<'_, L, D, N> {
+    /// The work of two products of vectors.
+    const VECTOR_COST: usize = 4 * D * D;
+
     /// Numbers in the first lanes, and zeros in any others.
     #[inline(always)]
     fn gather<'a>(self, numbers: impl Iterator<Item = &'a [u64; N]>) -> [L::Vector; D] {
@@ -168,7 +171,7 @@ impl<L: MultiwordLanes, const D: usize, const N: usize> OnDigits<'_, L, D, N> {
                 self.load(tile, values, lines, inverse);
                 let forward = Directions { forward: true, inverse: false };
                 let others = [&mut [][..], &mut []];
-                passes.traverse(cast_mut(tile), others, 0, lines.len, forward, &|_, _, _| {});
+                passes.traverse(cast_mut(tile), others, 0, lines.len, forward, &|_, _, _| {})?;
                 self.store(tile, values, lines, inverse, is_first_sweep.then_some(first));
             }
         }
@@ -249,9 +252,9 @@ impl<L: MultiwordLanes, const D: usize, const N: usize> OnDigits<'_, L, D, N> {
         );
     }
 
-    fn scale_by_powers(self, values: &mut [[u64; N]], first_powers: &[[u64; N]]) {
+    fn scale_by_powers(self, values: &mut [[u64; N]], first_powers: &[[u64; N]]) -> Result<()> {
         let (field, step) = (self.field, Multiword::<L, D>::digits(&first_powers[L::COUNT]));
-        field.enter(
+        field.lanes.enter(
             #[inline(always)]
             move || {
                 let mut powers = self.gather(first_powers.iter());
@@ -260,14 +263,16 @@ impl<L: MultiwordLanes, const D: usize, const N: usize> OnDigits<'_, L, D, N> {
                     let next = field.mul(powers, step);
                     self.scatter(field.product(&digits, &powers), values, count, 1);
                     powers = next;
+                    poll(Self::VECTOR_COST)?;
                 }
+                Ok(())
             },
-        );
+        )
     }
 
-    fn multiply(self, values: &mut [[u64; N]], others: &[[u64; N]]) {
+    fn multiply(self, values: &mut [[u64; N]], others: &[[u64; N]]) -> Result<()> {
         let (field, radix) = (self.field, Multiword::<L, D>::digits(&self.kernel.radix));
-        field.enter(
+        field.lanes.enter(
             #[inline(always)]
             move || {
                 for (values, others) in values.chunks_mut(L::COUNT).zip(others.chunks(L::COUNT)) {
@@ -275,9 +280,11 @@ impl<L: MultiwordLanes, const D: usize, const N: usize> OnDigits<'_, L, D, N> {
                         (self.gather(others.iter()), self.gather(values.iter()));
                     let product = field.product(&digits, &field.mul(factors, radix));
                     self.scatter(product, values, others.len(), 1);
+                    poll(Self::VECTOR_COST)?;
                 }
+                Ok(())
             },
-        );
+        )
     }
 }
 

@@ -24,6 +24,9 @@ const MAX_SHORT: usize = 32;
 /// A factor for the inverse's results: alone, and times the twiddle of the last level.
 type Scaling<A> = [Twiddle<Word<A>>; 2];
 
+/// A transform of words that are viewed as vectors.
+type OnVectors<'a, A> = &'a dyn Fn(&mut [Slot<A>]) -> Result<()>;
+
 /// A block, and how far to split it.
 #[derive(Clone, Copy)]
 struct Subtree<'a, A: Arithmetic> {
@@ -136,10 +139,16 @@ impl<A: Arithmetic> Tuned<A> {
     }
 
     /// Runs `transform` on the values as vectors, after reducing them if any exceeds `max`.
-    fn on_vectors(&self, values: &mut [Word<A>], max: u64, transform: &dyn Fn(&mut [Slot<A>])) {
+    fn on_vectors(
+        &self,
+        values: &mut [Word<A>],
+        max: u64,
+        transform: OnVectors<'_, A>,
+    ) -> Result<()> {
         let lanes = self.field.lanes();
         if self.spec.leaf == self.spec.len {
-            return self.confine(values, self.field.modulus() - 1);
+            self.confine(values, self.field.modulus() - 1);
+            return Ok(());
         }
         self.confine(values, max);
         if Self::words_per_vector(&self.spec) > 1 {
@@ -149,16 +158,22 @@ impl<A: Arithmetic> Tuned<A> {
         for (vector, &value) in vectors.iter_mut().zip(&*values) {
             *vector = Packed(lanes.splat(value));
         }
-        transform(&mut vectors[..values.len()]);
+        transform(&mut vectors[..values.len()])?;
         for (value, vector) in values.iter_mut().zip(&vectors) {
             *value = read(std::slice::from_ref(vector));
         }
+        Ok(())
     }
 
     /// Splits blocks of `len` vectors into leaves (loose in, as `leaves` says out), or with
     /// `INVERSE` joins them (tight in, tight out).
     #[inline(always)]
-    fn traverse<const INVERSE: bool>(&self, values: &mut [Slot<A>], len: usize, tree: Subtree<A>) {
+    fn traverse<const INVERSE: bool>(
+        &self,
+        values: &mut [Slot<A>],
+        len: usize,
+        tree: Subtree<A>,
+    ) -> Result<()> {
         let (field, Subtree { twiddles, number, words, leaf, leaves }) = (self.field, tree);
         let count = words.ilog2().saturating_sub(leaf.ilog2());
         let shuffled = Shuffled { field, twiddles: self.columns.get(INVERSE), count, leaves };
@@ -181,21 +196,21 @@ impl<A: Arithmetic> Tuned<A> {
             if INVERSE {
                 passes.inverse(values, offset, len, passes.leaf);
             }
-            return;
+            return Ok(());
         }
         let directions = Directions { forward: !INVERSE, inverse: INVERSE };
-        passes.traverse(values, [&mut [], &mut []], offset, len, directions, &visit);
+        passes.traverse(values, [&mut [], &mut []], offset, len, directions, &visit)
     }
 
     /// The forward transform. Loose in.
-    fn split(&self, values: &mut [Slot<A>], tree: Subtree<A>) {
-        self.traverse::<false>(values, values.len(), tree);
+    fn split(&self, values: &mut [Slot<A>], tree: Subtree<A>) -> Result<()> {
+        self.traverse::<false>(values, values.len(), tree)
     }
 
     /// The inverse transform. Tight in, [0, p) out.
-    fn join(&self, values: &mut [Slot<A>], tree: Subtree<A>, scaling: &Scaling<A>) {
+    fn join(&self, values: &mut [Slot<A>], tree: Subtree<A>, scaling: &Scaling<A>) -> Result<()> {
         let (field, half) = (self.field, values.len() / 2);
-        self.traverse::<true>(values, half, tree);
+        self.traverse::<true>(values, half, tree)?;
         debug_assert!(field.within(values, field.max_tight()));
 
         // In the last level, half of the scaling is free.
@@ -211,6 +226,7 @@ impl<A: Arithmetic> Tuned<A> {
             },
         );
         debug_assert!(field.within(values, field.modulus() - 1));
+        Ok(())
     }
 }
 
@@ -218,16 +234,14 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
     fn forward(&self, values: &mut [Word<A>]) -> Result<()> {
         self.on_vectors(values, self.field.max_loose(), &|x| {
             self.split(x, self.whole_tree(LeafOrder::Finished))
-        });
-        Ok(())
+        })
     }
 
     fn inverse(&self, values: &mut [Word<A>]) -> Result<()> {
         let max = self.field.max_tight();
         self.on_vectors(values, max, &|x| {
             self.join(x, self.whole_tree(LeafOrder::Finished), &self.scaling)
-        });
-        Ok(())
+        })
     }
 
     fn multiply(&self, values: &mut [Word<A>], a: Option<&[Word<A>]>, b: &[Word<A>]) {
@@ -284,16 +298,15 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
         let (twiddles, number, leaves) = (twiddles.entries(), block.number, LeafOrder::Finished);
         let tree = Subtree { twiddles, number, words: Self::LANES, leaf: block.width, leaves };
         if !block.inverse {
-            self.split(cast_mut(values), tree);
+            self.split(cast_mut(values), tree)
         } else if block.divides {
-            self.join(cast_mut(values), tree, &self.scaling);
+            self.join(cast_mut(values), tree, &self.scaling)
         } else {
             let [value, quotient] = twiddles[mirror(number)];
             let minus_one = field.prepare(prime.neg(1), prime);
             let last = if number == 0 { minus_one } else { Twiddle { value, quotient } };
-            self.join(cast_mut(values), tree, &[field.prepare(1, prime), last]);
+            self.join(cast_mut(values), tree, &[field.prepare(1, prime), last])
         }
-        Ok(())
     }
 
     fn lanes(&self) -> usize {
@@ -309,7 +322,7 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
         self.confine(a, field.max_loose());
         self.confine(b, field.max_loose());
         for values in [&mut *a, &mut *b] {
-            self.split(cast_mut(values), tree);
+            self.split(cast_mut(values), tree)?;
         }
         pointwise::combine(
             field,
@@ -318,8 +331,7 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
             #[inline(always)]
             move |x, y| field.product(x, field.tighten(y)),
         );
-        self.join(cast_mut(a), tree, &self.product_scaling);
-        Ok(())
+        self.join(cast_mut(a), tree, &self.product_scaling)
     }
 
     fn bit_reverse(&self, values: &mut [Word<A>]) {

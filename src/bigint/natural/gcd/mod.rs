@@ -24,6 +24,7 @@ mod pair;
 mod words;
 
 use super::{add, bits, compare, div_rem, is_long, sub, trimmed, with_scratch};
+use crate::cancel::poll;
 use crate::error::Result;
 use crate::thresholds::bigint::{GCD_RECURSION_LIMBS, HALF_GCD_LIMBS};
 use pair::LimbPair;
@@ -87,6 +88,7 @@ impl Euclid<'_> {
                 return Ok(any);
             }
             any = true;
+            poll(4 * self.numbers.len())?;
         }
     }
 
