@@ -2,7 +2,7 @@
 //!
 //! Each thread has a *check*, a function that says whether to stop, or none. Every loop that can
 //! run long tells [`poll`] how much work it has done. That only counts down, and asks the check
-//! about once in a millisecond, so a loop needs neither a context nor a clock.
+//! once or a few times in a millisecond, so a loop needs neither a context nor a clock.
 
 use std::cell::Cell;
 use std::panic::AssertUnwindSafe;

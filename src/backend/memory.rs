@@ -4,7 +4,7 @@ use std::alloc;
 use std::ops::Range;
 
 use super::pages::{HUGE_PAGE, advise};
-use crate::cancel::poll;
+use crate::cancel::{poll, poll_step};
 use crate::error::{Error, Result};
 use crate::thresholds::product::CLEARED_BYTES;
 
@@ -148,14 +148,32 @@ pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
     Ok(values)
 }
 
-/// The items of an iterator, in a vector, or the first error among them.
+/// The items of an iterator, in a vector, or the first error among them. Unlike [`collect`], it
+/// takes iterators of unknown length, and can be cancelled on the way.
 #[inline]
-pub fn try_collect<T>(items: impl ExactSizeIterator<Item = Result<T>>) -> Result<Vec<T>> {
-    let mut values = with_capacity(items.len())?;
+pub fn try_collect<T>(items: impl Iterator<Item = Result<T>>) -> Result<Vec<T>> {
+    let mut values = with_capacity(items.size_hint().0)?;
     for item in items {
-        values.push(item?);
+        poll_step(values.len(), size_of::<T>())?;
+        push(&mut values, item?)?;
     }
     Ok(values)
+}
+
+/// Makes room for exactly `more` further values.
+pub fn reserve<T>(values: &mut Vec<T>, more: usize) -> Result<()> {
+    let len = values.len().saturating_add(more);
+    values.try_reserve_exact(more).map_err(|_| out_of_memory::<T>(len))
+}
+
+/// Appends `value`. A full vector doubles.
+#[inline(always)]
+pub fn push<T>(values: &mut Vec<T>, value: T) -> Result<()> {
+    if values.len() == values.capacity() {
+        reserve(values, values.len().max(4))?;
+    }
+    values.push(value);
+    Ok(())
 }
 
 /// `len` zeros. Fresh pages are zero already, so a long vector is not written to.

@@ -85,7 +85,7 @@ impl BigInt {
         let mut slots: Vec<Option<Self>> = Vec::new();
         let mut include = |mut partial: Self| loop {
             let index = partial.limbs().len().max(1).ilog2() as usize;
-            slots.resize_with(slots.len().max(index + 1), || None);
+            (slots.len()..=index).try_for_each(|_| memory::push(&mut slots, None))?;
             let Some(peer) = slots[index].take() else {
                 slots[index] = Some(partial);
                 return Result::Ok(());

@@ -8,6 +8,7 @@
 use std::hint::select_unpredictable;
 
 use super::{BigInt, natural};
+use crate::cancel::poll;
 use crate::error::Result;
 
 /// How many limbs fit inside a `BigInt`.
@@ -158,6 +159,7 @@ impl BigInt {
         let mut spilled = Vec::new();
         let room = match &mut self.0 {
             Storage::Heap { limbs, .. } => {
+                poll(len)?;
                 natural::extend(limbs, len)?;
                 &mut limbs[..]
             }

@@ -6,6 +6,7 @@ use std::slice;
 use num_complex::Complex64;
 
 use crate::bigint::BigInt;
+use crate::cancel::poll;
 use crate::complex::difference::{Difference, Divisor};
 use crate::complex::integer::{Checkable, SignMagnitude};
 use crate::complex::split::{Extent, Split};
@@ -179,6 +180,7 @@ impl Recomputed {
                 self.sum.add(sign * value.re.round() as i64, place * width);
             }
             sign *= self.wrap_sign;
+            poll(size_of_val(row))?;
         }
         Ok(&mut self.sum)
     }

@@ -5,6 +5,7 @@ use std::fmt;
 use num_complex::Complex64;
 
 use crate::backend::memory;
+use crate::cancel::poll_step;
 use crate::complex::radix2::{Radix2, reverse_bits, zeros};
 use crate::complex::roots::root;
 use crate::error::{Error, Result, check_length};
@@ -57,12 +58,13 @@ impl Dft {
         let mut kernel = zeros(order.next_power_of_two())?;
         let padded = kernel.len();
         let radix2 = Radix2::new(padded)?;
-        let weights = memory::collect((0..len).map(|j| root((j as u128).pow(2) % order, order)))?;
+        let weights =
+            memory::try_collect((0..len).map(|j| Ok(root((j as u128).pow(2) % order, order))))?;
         for (j, weight) in weights.iter().enumerate() {
             kernel[j] = weight.conj();
             kernel[(padded - j) % padded] = weight.conj();
         }
-        radix2.forward(&mut kernel);
+        radix2.forward(&mut kernel)?;
         Ok(Self { len, radix2, chirp: Some(Chirp { weights, kernel }) })
     }
 
@@ -73,15 +75,16 @@ impl Dft {
     pub fn forward(&self, values: &mut [Complex64]) -> Result<()> {
         check_length(self.len, values.len())?;
         let Some(Chirp { weights, kernel }) = &self.chirp else {
-            self.radix2.forward(values);
+            self.radix2.forward(values)?;
             for index in 0..self.len {
                 values.swap(index, index.max(reverse_bits(index, self.len)));
+                poll_step(index, 16)?;
             }
             return Ok(());
         };
         let mut padded = zeros(kernel.len() as u128)?;
         weigh(&mut padded, values, weights);
-        self.radix2.convolve(&mut padded, kernel);
+        self.radix2.convolve(&mut padded, kernel)?;
         weigh(values, &padded, weights);
         Ok(())
     }

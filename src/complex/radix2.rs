@@ -3,6 +3,7 @@
 use num_complex::Complex64;
 
 use crate::backend::memory;
+use crate::cancel::poll;
 use crate::complex::roots::{ROOT_ERROR, ROUNDING_ERROR, root};
 use crate::error::{Error, Result};
 
@@ -17,48 +18,53 @@ impl Radix2 {
     pub fn new(len: usize) -> Result<Self> {
         debug_assert!(len.is_power_of_two());
         let twiddle = |block| root(reverse_bits(block, len / 2) as u128, len as u128);
-        Ok(Self { twiddles: memory::collect((0..len / 2).map(twiddle))? })
+        Ok(Self { twiddles: memory::try_collect((0..len / 2).map(twiddle).map(Ok))? })
     }
 
-    pub fn forward(&self, values: &mut [Complex64]) {
-        self.split(values, 0);
+    pub fn forward(&self, values: &mut [Complex64]) -> Result<()> {
+        self.split(values, 0)
     }
 
     /// Undoes [`Self::forward`]. Its scaling, by a power of two, does not round.
-    pub fn inverse(&self, values: &mut [Complex64]) {
-        self.merge(values, 0);
+    pub fn inverse(&self, values: &mut [Complex64]) -> Result<()> {
+        self.merge(values, 0)?;
         let scale = 1.0 / values.len() as f64;
         values.iter_mut().for_each(|value| *value *= scale);
+        Ok(())
     }
 
     /// Replaces `values` by their cyclic convolution with the sequence that has this `spectrum`.
-    pub fn convolve(&self, values: &mut [Complex64], spectrum: &[Complex64]) {
-        self.forward(values);
+    pub fn convolve(&self, values: &mut [Complex64], spectrum: &[Complex64]) -> Result<()> {
+        self.forward(values)?;
         values.iter_mut().zip(spectrum).for_each(|(value, factor)| *value *= factor);
-        self.inverse(values);
+        self.inverse(values)
     }
 
-    fn split(&self, values: &mut [Complex64], block: usize) {
+    fn split(&self, values: &mut [Complex64], block: usize) -> Result<()> {
         let (low, high) = values.split_at_mut(values.len() / 2);
         for (x, y) in low.iter_mut().zip(&mut *high) {
             let turned = *y * self.twiddles[block];
             (*x, *y) = (*x + turned, *x - turned);
         }
         if low.len() > 1 {
-            self.split(low, 2 * block);
-            self.split(high, 2 * block + 1);
+            poll(size_of_val(low))?;
+            self.split(low, 2 * block)?;
+            self.split(high, 2 * block + 1)?;
         }
+        Ok(())
     }
 
-    fn merge(&self, values: &mut [Complex64], block: usize) {
+    fn merge(&self, values: &mut [Complex64], block: usize) -> Result<()> {
         let (low, high) = values.split_at_mut(values.len() / 2);
         if low.len() > 1 {
-            self.merge(low, 2 * block);
-            self.merge(high, 2 * block + 1);
+            self.merge(low, 2 * block)?;
+            self.merge(high, 2 * block + 1)?;
+            poll(size_of_val(low))?;
         }
         for (x, y) in low.iter_mut().zip(high) {
             (*x, *y) = (*x + *y, (*x - *y) * self.twiddles[block].conj());
         }
+        Ok(())
     }
 }
 

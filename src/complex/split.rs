@@ -5,6 +5,7 @@
 
 use num_complex::Complex64;
 
+use crate::cancel::poll;
 use crate::complex::integer::SignMagnitude;
 use crate::complex::radix2::{Radix2, relative_error, zeros};
 use crate::error::Result;
@@ -77,10 +78,10 @@ impl Split {
         let len = places.len() / 2;
         let radix2 = Radix2::new(len)?;
         let (first, second) = places.split_at_mut(len);
-        self.cut(first, a);
-        self.cut(second, b);
-        radix2.forward(second);
-        radix2.convolve(first, second);
+        self.cut(first, a)?;
+        self.cut(second, b)?;
+        radix2.forward(second)?;
+        radix2.convolve(first, second)?;
         places.truncate(len);
         Ok(places)
     }
@@ -89,9 +90,10 @@ impl Split {
         &self,
         rows: &mut [Complex64],
         operand: impl Iterator<Item = &'a T>,
-    ) {
+    ) -> Result<()> {
         let (width, base) = (u64::from(self.width), 1i64 << self.width);
         for (row, coefficient) in rows.chunks_mut(self.stride as usize).zip(operand) {
+            poll(size_of_val(row))?;
             let sign = if coefficient.is_negative() { -1 } else { 1 };
             let mut carry = 0;
             for place in 0..piece_count(coefficient.bits(), self.width) {
@@ -103,6 +105,7 @@ impl Split {
             }
             debug_assert_eq!(carry, 0);
         }
+        Ok(())
     }
 }
 

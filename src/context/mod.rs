@@ -7,7 +7,9 @@ mod recycled;
 mod scratch;
 mod workers;
 
+use std::any::Any;
 use std::fmt;
+use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
@@ -55,6 +57,9 @@ pub struct Context {
     pub(crate) memory_limit: Option<usize>,
     pub(crate) workers: Workers,
     pub(crate) scratch: Scratch,
+    /// The tables that products of big coefficients have made, oldest first. Their type belongs to
+    /// `bigint`, which this module must not depend on.
+    pub(crate) weights: Vec<Arc<dyn Any + Send + Sync + RefUnwindSafe>>,
     /// The last modulus that was tested, and whether it is prime.
     pub(crate) last_tested: (u64, bool),
     /// The last modulus that was prepared, which takes two divisions.
@@ -85,6 +90,7 @@ impl Context {
             memory_limit: None,
             workers: Workers::default(),
             scratch: Scratch::default(),
+            weights: Vec::new(),
             last_tested: (0, false),
             last_modulus: Modulus::nonzero(1),
             check: None,
@@ -166,8 +172,8 @@ impl Context {
     /// Like [`set_cancel_flag`](Self::set_cancel_flag), which it replaces, but a call is cancelled
     /// when `should_stop` returns true: at a deadline, say, or on an interpreter's signal.
     ///
-    /// Only the thread that made the call runs it, about once for each millisecond of work. If it
-    /// takes more than a few microseconds, it should look at the clock and mostly return at once.
+    /// Only the thread that made the call runs it, up to some dozen times in a millisecond. If it
+    /// takes more than a microsecond, it should look at the clock and mostly return at once.
     /// It may call this library, and is not run again during such a call.
     pub fn set_cancel_check(&mut self, should_stop: Option<Arc<dyn Fn() -> bool + Send + Sync>>) {
         self.check = should_stop.map(Check::new);
@@ -198,7 +204,7 @@ impl Context {
 
     /// Frees its scratch.
     pub fn release(&mut self) {
-        self.scratch = Scratch::default();
+        (self.scratch, self.weights) = Default::default();
         #[cfg(feature = "rayon")]
         self.workers.assistants.ask(release_memory);
     }

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use crate::backend::memory::Aligned;
+use crate::backend::memory::{Aligned, push};
 use crate::thresholds::product::{RECYCLED_BYTES, RECYCLED_SPECTRA};
 
 thread_local! {
@@ -32,7 +32,8 @@ pub fn release_recycled() {
 pub fn recycle(memory: Aligned) {
     if (1..=RECYCLED_BYTES).contains(&memory.bytes()) {
         with_recycled(|list| {
-            list.push(memory);
+            // This runs as a failed call drops its spectra, when there may be no memory at all.
+            let _ = push(list, memory);
             while list.len() > RECYCLED_SPECTRA
                 || list.iter().map(Aligned::bytes).sum::<usize>() > RECYCLED_BYTES
             {

@@ -1,7 +1,7 @@
 //! The memory that a context reuses from call to call.
 
 use crate::backend::Lanes;
-use crate::backend::memory::Aligned;
+use crate::backend::memory::{Aligned, push};
 use crate::error::Result;
 use crate::modular::Modulus;
 use crate::thresholds::product::MAX_TABLES;
@@ -45,8 +45,9 @@ impl Tables {
                 let non_square = (2..p).find(|&x| prime.pow(x, p / 2) != 1).unwrap_or(p - 1);
                 let root = prime.pow(non_square, p / (2 * len as u64));
                 let twiddles = Twiddles::new(field, prime, root, len)?;
-                self.bytes += twiddles.bytes();
-                self.known.push(Table { prime: p, bits: L::BITS, twiddles });
+                let bytes = twiddles.bytes();
+                push(&mut self.known, Table { prime: p, bits: L::BITS, twiddles })?;
+                self.bytes += bytes;
                 self.known.len() - 1
             }
         };

@@ -151,7 +151,11 @@ impl Context {
     /// # Errors
     /// [`Error::Overflow`] where a true sum does not fit `T`, or if memory runs out.
     pub fn correlate<T: Coefficient>(&mut self, signal: &[T], pattern: &[T]) -> Result<Vec<T>> {
-        self.exact(signal, &collect(pattern.iter().rev().cloned())?)
+        let mut reversed = collect(pattern.iter().map(|_| T::default()))?;
+        for (copy, term) in reversed.iter_mut().zip(pattern.iter().rev()) {
+            *copy = term.checked_copy()?;
+        }
+        self.exact(signal, &reversed)
     }
 
     /// [`convolve::count_sums`](count_sums) on this context.

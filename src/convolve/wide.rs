@@ -9,7 +9,8 @@ use std::iter::Sum;
 use std::ops::Mul;
 
 use super::{Coefficient, Convolve, Word};
-use crate::backend::memory::{collect, with_capacity, zeros};
+use crate::backend::memory::{collect, try_collect, with_capacity, zeros};
+use crate::cancel::poll_step;
 use crate::context::{Algorithm, Context};
 use crate::error::{Error, Result};
 use crate::modular::Int192;
@@ -68,6 +69,7 @@ fn by_words<T: Wide, W: Word>(
     let second = if std::ptr::eq(a, b) { None } else { Some(words(b)?) };
     let product = context.whole_coefficients(&first, second.as_ref().unwrap_or(&first))?;
     product.into_iter().map(Int192::from_limbs).enumerate().try_for_each(|(index, value)| {
+        poll_step(index, size_of_val(&value))?;
         let magnitude = if value.is_negative() { value.negated() } else { value };
         emit(index, value.is_negative(), &magnitude.limbs())
     })
@@ -86,7 +88,10 @@ fn by_slots<T: Wide>(
     let product = first.mul(context, second.as_ref().unwrap_or(&first), count)?;
     drop((first, second));
     let mut magnitude = zeros(slot.div_ceil(64) as usize)?;
-    (0..count).try_for_each(|index| emit(index, product.unpack(index, &mut magnitude), &magnitude))
+    (0..count).try_for_each(|index| {
+        poll_step(index, size_of_val(&magnitude[..]))?;
+        emit(index, product.unpack(index, &mut magnitude), &magnitude)
+    })
 }
 
 /// The value of a polynomial at 2^`slot`, as sign and magnitude.
@@ -129,6 +134,7 @@ impl Slots {
         let mut slots = Self { negative, limbs: zeros(Self::room(values.len(), slot)?)?, slot };
         let mut words = zeros(slot.div_ceil(64) as usize)?;
         for (index, value) in values.iter().enumerate() {
+            poll_step(index, size_of_val(&words[..]))?;
             // The slot holds ±|x| less a borrow, and −|x| is the complement of |x| − 1.
             let negate = value.negative() != negative;
             value.write_limbs(&mut words);
@@ -219,10 +225,10 @@ where
     let short = context.is_short_sequence(a.len(), b.len())
         || overlap < PLAIN_DOUBLE_WORD_TERMS && context.algorithm != Algorithm::Transform;
     if short && slot_bits(widest(a), widest(b), overlap) <= 128 {
-        return collect((0..count).map(|k| {
+        return try_collect((0..count).map(|k| {
             let pairs =
                 a[k.saturating_sub(b.len() - 1)..].iter().zip(b[..b.len().min(k + 1)].iter().rev());
-            pairs.map(|(&x, &y)| x * y).sum()
+            Ok(pairs.map(|(&x, &y)| x * y).sum())
         }));
     }
     let mut product = with_capacity(count)?;

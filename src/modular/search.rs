@@ -1,7 +1,12 @@
 //! The search for NTT-friendly primes.
 
 use super::is_prime;
+use crate::backend::memory::with_capacity;
+use crate::cancel::poll;
 use crate::error::{Error, Result, TransformError};
+
+/// About the operations on words that finding one prime takes.
+const PRIME_SEARCH_WORK: usize = 10_000;
 
 /// The `count` largest primes of exactly `bits` bits that are 1 modulo `len`, descending.
 ///
@@ -25,10 +30,11 @@ pub fn ntt_primes(bits: u32, len: u64, count: usize) -> Result<Vec<u64>> {
     let largest = u64::MAX >> (64 - bits);
     let (first, last) = ((largest / 2).div_ceil(len), (largest - 1) / len);
     let candidates = usize::try_from(last + 1 - first).unwrap_or(usize::MAX);
-    let (room, mut primes) = (count.min(candidates), Vec::new());
-    let bytes = room as u128 * size_of::<u64>() as u128;
-    primes.try_reserve_exact(room).map_err(|_| Error::OutOfMemory { bytes })?;
-    primes.extend((first..=last).rev().map(|k| k * len + 1).filter(|&n| is_prime(n)).take(count));
+    let mut primes = with_capacity(count.min(candidates))?;
+    for prime in (first..=last).rev().map(|k| k * len + 1).filter(|&n| is_prime(n)).take(count) {
+        primes.push(prime);
+        poll(PRIME_SEARCH_WORK)?;
+    }
     if primes.len() < count {
         return Err(TransformError::TooFewPrimes { bits, len, count, found: primes.len() }.into());
     }

@@ -10,7 +10,7 @@
 //! n of them are enough: the upper half of the product is added to the lower, or subtracted.
 
 use super::{NttWord, check_room};
-use crate::backend::memory::collect;
+use crate::backend::memory::{collect, try_collect};
 use crate::convolve::Prepared;
 use crate::error::Result;
 use crate::modular::Modulus;
@@ -28,10 +28,10 @@ pub struct Chirp<W> {
 /// The first `len` values of `root`^T(i).
 fn triangular_powers<W: NttWord>(prime: Modulus, root: u64, len: usize) -> Result<Vec<W>> {
     let (mut power, mut step) = (1, 1);
-    collect((0..len).map(|_| {
+    try_collect((0..len).map(|_| {
         let value = W::truncate(power);
         (power, step) = (prime.mul(power, step), prime.mul(step, root));
-        value
+        Ok(value)
     }))
 }
 

@@ -6,6 +6,7 @@
 
 use super::NttWord;
 use crate::backend::memory::{collect, zeros};
+use crate::cancel::poll;
 use crate::convolve;
 use crate::error::Result;
 use crate::thresholds::plans::MAX_SCHOOLBOOK_LEAF;
@@ -50,6 +51,7 @@ impl<W: NttWord> Leaves<W> {
             for (row, b) in rows.chunks_exact_mut(count).skip(i).zip(b.chunks_exact(count)) {
                 kernel.multiply(row, Some(a), b);
             }
+            poll(b.len())?;
         }
         // x^n is w, so each upper row folds onto a lower one.
         let (low, high) = rows.split_at_mut(a.len());

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::leaves::Leaves;
 use super::{NttWord, check_plan, check_power_of_two, check_room};
 use crate::backend::memory::collect;
+use crate::cancel::poll_step;
 use crate::context::Context;
 use crate::error::{Result, TransformError, check_length};
 use crate::modular::{Modulus, has_order, root_of_unity};
@@ -200,7 +201,8 @@ impl<W: NttWord> Negacyclic<W> {
 fn smallest_root(order: u64, prime: Modulus) -> Result<u64> {
     let mut root = root_of_unity(order, prime.value())?;
     let (square, mut smallest) = (prime.mul(root, root), root);
-    for _ in 1..order / 2 {
+    for index in 1..order / 2 {
+        poll_step(index as usize, 8)?;
         root = prime.mul(root, square);
         smallest = smallest.min(root);
     }

@@ -15,6 +15,7 @@
 //! What wraps around lands in the lower half. The sum is taken on transformed values, so it costs
 //! one inverse transform.
 
+use crate::backend::memory::{push, try_collect};
 use crate::error::Result;
 use crate::poly::cost::product_steps;
 use crate::poly::spectra::{Factor, Plan, Prepared};
@@ -103,14 +104,16 @@ impl<'a, R: Ring> RunningProduct<'a, R> {
             let (reached, beyond) = next.split_at_mut(reach.min(next.len()));
             beyond.fill(zero.clone());
             if count == 1 {
-                self.windows.push(plan.prepare(window(0))?);
+                push(&mut self.windows, plan.prepare(window(0))?)?;
             }
             return plan.mul(&newest[len - reach..], &self.windows[0], reach, reached);
         }
         // What no later call needs is transformed inside its product, and never stored.
         if so_far.len() + len < terms {
-            self.windows.push(plan.prepare(window(count - 1))?);
-            self.later.extend((count > 1).then(|| plan.prepare(newest)).transpose()?);
+            push(&mut self.windows, plan.prepare(window(count - 1))?)?;
+            if count > 1 {
+                push(&mut self.later, plan.prepare(newest)?)?;
+            }
         }
         let stored = std::iter::once(self.first).chain(&self.later);
         let pairs = stored.zip((0..count).rev()).map(|(block, j)| match self.windows.get(j) {
@@ -119,9 +122,9 @@ impl<'a, R: Ring> RunningProduct<'a, R> {
         });
         // A window's first term never reaches the upper half of a product.
         let skipped = count.saturating_sub((self.known.len() - 1).div_ceil(len));
-        let mut pairs: Vec<_> = pairs.skip(skipped).collect();
+        let mut pairs = try_collect(pairs.skip(skipped).map(Ok))?;
         if self.later.len() + 1 < count {
-            pairs.push((Factor::Terms(newest), &self.windows[0]));
+            push(&mut pairs, (Factor::Terms(newest), &self.windows[0]))?;
         }
         plan.sum(&pairs, len, next)
     }

@@ -2,15 +2,14 @@
 
 use std::ops::Range;
 
-use crate::backend::memory::collect;
+use crate::backend::memory::{collect, try_collect};
+use crate::cancel::poll;
 use crate::error::{AlgebraError, Error, Result};
 use crate::modular::is_prime;
 use crate::poly::Poly;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
-use crate::rings::slices::{
-    self, add_to, invert_leading, mul_by, padded, tail, try_collect, written,
-};
+use crate::rings::slices::{self, add_to, invert_leading, mul_by, padded, tail, written};
 use crate::rings::{Ring, report};
 use crate::thresholds::poly::{PLAIN_INTEGER_SHIFT_TERMS, PLAIN_SHIFT_TERMS};
 
@@ -123,8 +122,9 @@ fn shift_by_horner<R: Ring>(ring: &R, f: &mut [R::Element], shift: &R::Element) 
         return Ok(());
     }
     let kernel = Elementwise::scalar(ring);
-    let (is_one, is_minus_one) = (*shift == ring.one(), *shift == ring.neg(&ring.one()));
+    let (is_one, is_minus_one) = (*shift == ring.one(), *shift == kernel.neg(&ring.one())?);
     for start in (1..f.len()).rev() {
+        poll(size_of_val(&f[start..]))?;
         for i in start..f.len() {
             let (low, high) = f.split_at_mut(i);
             let (sum, term) = (&mut low[i - 1], &high[0]);

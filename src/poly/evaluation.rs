@@ -1,5 +1,7 @@
 //! From coefficients to values, and from roots to coefficients.
 
+use crate::backend::memory::try_collect;
+use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::operators::or_panic;
 use crate::poly::Poly;
@@ -9,7 +11,7 @@ use crate::poly::tree::Tree;
 use crate::rings::Ring;
 use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
 use crate::rings::hints::Kind;
-use crate::rings::slices::{geometric, horner, reduced, try_collect, zeros};
+use crate::rings::slices::{geometric, horner, reduced, zeros};
 use crate::thresholds::poly::{
     HORNER_BITS, HORNER_TERMS, LONGEST_POWER_TABLE, SHORTEST_BLOCK, VECTOR_HORNER_TERMS,
 };
@@ -54,7 +56,8 @@ impl<R: Ring> Poly<R> {
                     leaves::horner(ring, f, points, values)?;
                 }
                 _ => {
-                    for (value, point) in values.iter_mut().zip(points) {
+                    for (index, (value, point)) in values.iter_mut().zip(points).enumerate() {
+                        poll_step(index, size_of_val(&f[..]))?;
                         *value = value_at(ring, f, point)?;
                     }
                 }
@@ -112,7 +115,8 @@ fn by_rectangle<R: Ring>(ring: &R, f: &[R::Element], x: &R::Element) -> Result<R
         ring,
         #[inline(always)]
         |kernel| -> Result<()> {
-            for (value, block) in blocks.iter_mut().zip(f.chunks(k)) {
+            for (index, (value, block)) in blocks.iter_mut().zip(f.chunks(k)).enumerate() {
+                poll_step(index, size_of_val(block))?;
                 kernel.add_dot(value, block.iter().zip(&powers))?;
             }
             Ok(())

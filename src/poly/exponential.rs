@@ -9,9 +9,9 @@ use crate::poly::calculus::{check_characteristic, index_inverses, times_indices}
 use crate::poly::cost::is_recurrence_within;
 use crate::poly::sparse::SparseTerms;
 use crate::poly::{Poly, series};
+use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::slices::{head, mul_by, padded};
-use crate::rings::{Ring, report};
 use crate::thresholds::poly::{
     EXPONENTIAL_BLOCK_COUNTS, EXPONENTIAL_QUOTIENTS, EXPONENTIAL_START_STEPS,
 };
@@ -35,7 +35,7 @@ impl<R: Ring> Poly<R> {
     pub fn log_series(&self, terms: usize) -> Result<Self> {
         let ring = &self.ring;
         if !self.starts_with(&ring.one()) {
-            let constant = report::quote(&self.coefficient(0));
+            let constant = self.quote_coefficient(0);
             return Err(AlgebraError::NoLogarithm { constant }.into());
         }
         let terms = self.terms_to_find(terms)?;
@@ -66,7 +66,7 @@ impl<R: Ring> Poly<R> {
     pub fn exp_series(&self, terms: usize) -> Result<Self> {
         let ring = &self.ring;
         if !self.starts_with(&ring.zero()) {
-            let constant = report::quote(&self.coefficient(0));
+            let constant = self.quote_coefficient(0);
             return Err(AlgebraError::NoExponential { constant }.into());
         }
         let terms = self.terms_to_find(terms)?;

@@ -7,14 +7,21 @@
 //! u(i) = (q − 1)(q² − 1)…(q^i − 1), the q-binomial theorem makes both changes of basis products
 //! with the series G = Σ q^T(i) / u(i) · x^i.
 
-use crate::backend::memory::{collect, with_capacity};
+use std::iter::repeat;
+
+use crate::backend::memory::with_capacity;
 use crate::error::Result;
 use crate::poly::Poly;
+use crate::poly::evaluation::value_at;
 use crate::poly::middle::middle_product;
 use crate::poly::spectra::Plan;
 use crate::rings::Ring;
+use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
-use crate::rings::slices::{geometric, mul_by, padded, reduced, scale, sub_from, zeros};
+use crate::rings::slices::{
+    append_copies, copies, copy_into, geometric, invert_leading, mul_by, padded, reduced, scale,
+    sub_from, zeros,
+};
 use crate::thresholds::special::{CHIRP_BLOCK, PLAIN_CHIRP_TERMS};
 
 impl<R: Ring> Poly<R> {
@@ -36,15 +43,17 @@ impl<R: Ring> Poly<R> {
         ratio: &R::Element,
         count: usize,
     ) -> Result<Vec<R::Element>> {
-        let ring = &self.ring;
-        let (start, ratio) = (ring.reduce(start.clone()), ring.reduce(ratio.clone()));
+        let (ring, kernel) = (&self.ring, Elementwise::scalar(&self.ring));
+        let (start, ratio) = (kernel.reduced(start)?, kernel.reduced(ratio)?);
         if count > 1 && (ratio == ring.zero() || ratio == ring.one()) {
-            let mut values = padded(ring, &[self.evaluate(&start)], count)?;
-            values[1..].fill(self.evaluate(&ring.mul(&start, &ratio)));
+            let mut values = padded(ring, &[value_at(ring, &self.coefficients, &start)?], count)?;
+            let later = value_at(ring, &self.coefficients, &kernel.mul(&start, &ratio)?)?;
+            copy_into(ring, &mut values[1..], repeat(&later))?;
             return Ok(values);
         }
         let is_long = self.len().min(count) > PLAIN_CHIRP_TERMS;
-        let Some(inverse) = ring.inverse(&ratio).filter(|_| is_long && suits_chirps(ring)) else {
+        let Some(inverse) = kernel.inverse(&ratio)?.filter(|_| is_long && suits_chirps(ring))
+        else {
             return self.evaluate_many(&geometric(ring, start, &ratio, count)?);
         };
         let (one, len, longest) = (ring.one(), self.len(), count.max(self.len() + 1));
@@ -54,13 +63,13 @@ impl<R: Ring> Poly<R> {
         if start != one {
             mul_by(ring, &mut weighted, &chirp(ring, &start, &one, len)?)?;
         }
-        // T(−k) = T(k + 1), so the kernel's terms below 0 mirror those above 1.
+        // T(−k) = T(k + 1), so the filter's terms below 0 mirror those above 1.
         let inverses = chirp(ring, &one, &inverse, longest)?;
-        let mut kernel = with_capacity(len - 1 + count)?;
-        kernel.extend(inverses[2..=len].iter().rev().cloned());
-        kernel.extend_from_slice(&inverses[..count]);
+        let mut filter = with_capacity(len - 1 + count)?;
+        append_copies(ring, &mut filter, inverses[2..=len].iter().rev())?;
+        append_copies(ring, &mut filter, inverses[..count].iter())?;
         drop(inverses);
-        let mut values = middle_product(ring, &kernel, &weighted)?;
+        let mut values = middle_product(ring, &filter, &weighted)?;
         mul_by(ring, &mut values, &weights)?;
         Ok(values)
     }
@@ -86,7 +95,8 @@ impl<R: Ring> Poly<R> {
         ratio: &R::Element,
         values: &[R::Element],
     ) -> Result<Self> {
-        let (start, ratio) = (ring.reduce(start.clone()), ring.reduce(ratio.clone()));
+        let kernel = Elementwise::scalar(&ring);
+        let (start, ratio) = (kernel.reduced(start)?, kernel.reduced(ratio)?);
         if values.len() > 2
             && suits_chirps(&ring)
             && let Some(coefficients) = through_newton_basis(&ring, &start, &ratio, values)?
@@ -111,19 +121,20 @@ fn through_newton_basis<R: Ring>(
     ratio: &R::Element,
     values: &[R::Element],
 ) -> Result<Option<Vec<R::Element>>> {
-    let (len, one) = (values.len(), ring.one());
-    let (Some(start_inverse), Some(ratio_inverse)) = (ring.inverse(start), ring.inverse(ratio))
+    let (len, one, kernel) = (values.len(), ring.one(), Elementwise::scalar(ring));
+    let (Some(start_inverse), Some(ratio_inverse)) =
+        (kernel.inverse(start)?, kernel.inverse(ratio)?)
     else {
         return Ok(None);
     };
     // The factors q − q^(1 − k) multiply to q^−T(i)·u(i), whose inverses are the terms of G.
     let mut factors = padded(ring, std::slice::from_ref(&one), len)?;
-    factors[1..].fill(ratio.clone());
+    copy_into(ring, &mut factors[1..], repeat(ratio))?;
     sub_from(ring, &mut factors[1..], &chirp(ring, &ratio_inverse, &one, len - 1)?)?;
     let Some([products, mut series]) = running_products(ring, factors)? else {
         return Ok(None);
     };
-    let mut weights = chirp(ring, &ring.neg(&one), &ratio_inverse, len)?;
+    let mut weights = chirp(ring, &kernel.neg(&one)?, &ratio_inverse, len)?;
     mul_by(ring, &mut weights, &series)?;
     let plan = Plan::linear(ring, 2 * len - 1, 1)?;
     let prepared = plan.prepare(&series)?;
@@ -148,21 +159,21 @@ fn through_newton_basis<R: Ring>(
 
 /// a^i · q^T(i), for each i below `len`.
 fn chirp<R: Ring>(ring: &R, a: &R::Element, q: &R::Element, len: usize) -> Result<Vec<R::Element>> {
-    let mut values = with_capacity(len)?;
-    let (mut value, mut step) = (ring.one(), a.clone());
+    let (kernel, mut values) = (Elementwise::scalar(ring), zeros(ring, len)?);
+    let (mut value, mut step) = (ring.one(), kernel.copy(a)?);
     let block = CHIRP_BLOCK.min(len.isqrt().next_power_of_two());
-    for _ in 0..block.min(len) {
-        values.push(value.clone());
-        (value, step) = (ring.mul(&value, &step), ring.mul(&step, q));
+    for place in values.iter_mut().take(block) {
+        (*place, value) = (kernel.copy(&value)?, kernel.mul(&value, &step)?);
+        kernel.mul_assign(&mut step, q)?;
     }
     // Each value waits for the one before. But it is also the value a block earlier times a
     // leap, and from block to block all leaps grow by q^(block²): that runs on vectors.
-    let mut leaps = geometric(ring, value, &ring.pow(q, block as u64), block)?;
-    let growth = ring.pow(q, (block * block) as u64);
-    while values.len() < len {
-        let end = values.len();
-        values.extend_from_within(end - block..end.min(len - block));
-        mul_by(ring, &mut values[end..], &leaps)?;
+    let mut leaps = geometric(ring, value, &kernel.pow(q, block as u64)?, block)?;
+    let growth = kernel.pow(q, (block * block) as u64)?;
+    for end in (block..len).step_by(block) {
+        let (known, next) = values.split_at_mut(end);
+        copy_into(ring, &mut *next, &known[end - block..])?;
+        mul_by(ring, &mut next[..block.min(len - end)], &leaps)?;
         if growth != ring.one() {
             scale(ring, &mut leaps, &growth)?;
         }
@@ -176,16 +187,17 @@ pub fn running_products<R: Ring>(
     factors: Vec<R::Element>,
 ) -> Result<Option<[Vec<R::Element>; 2]>> {
     if factors.len() <= 1 {
-        let inverses: Option<Vec<_>> = factors.iter().map(|x| ring.inverse(x)).collect();
-        return Ok(inverses.map(|inverses| [factors, inverses]));
+        let mut inverses = copies(ring, factors.iter())?;
+        let is_invertible = invert_leading(ring, &mut inverses)? == factors.len();
+        return Ok(is_invertible.then_some([factors, inverses]));
     }
     // Joining neighbours halves the problem, and keeps every product on vectors. The products
     // that end at an odd index come from the half; each other one is a factor away from those.
     let pairs = factors.as_chunks().0.iter();
-    let mut joined = collect(pairs.clone().map(|[first, _]| first.clone()))?;
-    let mut seconds = collect(pairs.map(|[_, second]| second.clone()))?;
+    let mut joined = copies(ring, pairs.clone().map(|[first, _]| first))?;
+    let mut seconds = copies(ring, pairs.map(|[_, second]| second))?;
     let mut even = padded(ring, &joined, factors.len().div_ceil(2))?;
-    even[joined.len()..].clone_from_slice(&factors[2 * joined.len()..]);
+    copy_into(ring, &mut even[joined.len()..], &factors[2 * joined.len()..])?;
     mul_by(ring, &mut joined, &seconds)?;
     let Some([odd, odd_inverses]) = running_products(ring, joined)? else {
         return Ok(None);
@@ -193,16 +205,17 @@ pub fn running_products<R: Ring>(
     mul_by(ring, &mut even[1..], &odd)?;
     mul_by(ring, &mut seconds, &odd_inverses)?;
 
+    let kernel = Elementwise::scalar(ring);
     let (mut products, mut inverses) = (factors, zeros(ring, even.len() + odd.len())?);
     for (all, even, odd) in [(&mut products, &even, &odd), (&mut inverses, &seconds, &odd_inverses)]
     {
         for (pair, (even, odd)) in all.as_chunks_mut().0.iter_mut().zip(even.iter().zip(odd)) {
-            *pair = [even.clone(), odd.clone()];
+            *pair = [kernel.copy(even)?, kernel.copy(odd)?];
         }
     }
     if let Some(last) = even.get(odd.len()) {
-        let Some(inverse) = ring.inverse(last) else { return Ok(None) };
-        (products[2 * odd.len()], inverses[2 * odd.len()]) = (last.clone(), inverse);
+        let Some(inverse) = kernel.inverse(last)? else { return Ok(None) };
+        (products[2 * odd.len()], inverses[2 * odd.len()]) = (kernel.copy(last)?, inverse);
     }
     Ok(Some([products, inverses]))
 }

@@ -2,6 +2,7 @@
 //!
 //! Every loop runs over all the points side by side, so that it fills the vector units.
 
+use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::rings::Ring;
 use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
@@ -95,7 +96,8 @@ pub fn horner<R: Ring>(
         ring,
         #[inline(always)]
         move |kernel| -> Result<()> {
-            for coefficient in f.iter().rev() {
+            for (index, coefficient) in f.iter().rev().enumerate() {
+                poll_step(index, size_of_val(points))?;
                 horner_step(kernel, values, points, coefficient)?;
             }
             Ok(())

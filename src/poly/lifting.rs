@@ -2,13 +2,14 @@
 //!
 //! Everything here is generic, and reaches the integers through their ring's hints.
 
-use crate::backend::memory::collect;
+use crate::backend::memory::{collect, reserve};
+use crate::cancel::poll;
 use crate::error::{Error, Result};
 use crate::modular::{Modulus, is_prime};
 use crate::poly::Poly;
+use crate::poly::cost::sampled_bits;
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
-use crate::rings::slices::zeros;
 use crate::thresholds::poly::SPARE_LIFT_BITS;
 
 /// Distinct odd primes without end. Those of 30 bits come first, by falling number of twos in
@@ -31,6 +32,7 @@ impl<R: Ring> Poly<R> {
 
 /// Integers, each reduced modulo `prime`.
 pub fn word_residues<R: Ring>(ring: &R, values: &[R::Element], prime: Modulus) -> Result<Vec<u64>> {
+    poll(values.len().saturating_mul(sampled_bits(ring, values) as usize / 8))?;
     collect(values.iter().map(|c| ring.hints().word_residue(c, prime)))
 }
 
@@ -51,13 +53,16 @@ impl<R: Ring> Lift<R> {
     pub fn include(&mut self, image: &Poly<Modulus>) -> Result<()> {
         let (Poly { ring, coefficients }, prime) = (&mut self.poly, image.ring);
         let (kernel, p) = (Elementwise::scalar(&*ring), prime.value());
-        coefficients.append(&mut zeros(ring, image.len().saturating_sub(coefficients.len()))?);
+        let missing = image.len().saturating_sub(coefficients.len());
+        reserve(coefficients, missing)?;
+        coefficients.extend((0..missing).map(|_| ring.zero()));
         let unit =
             prime.inverse(ring.hints().word_residue(&self.modulus, prime)).expect("a new prime");
         let signed = [kernel.copy(&self.modulus)?, kernel.neg(&self.modulus)?];
         for (index, c) in coefficients.iter_mut().enumerate() {
-            let missing = prime.sub(image.coefficient(index), ring.hints().word_residue(c, prime));
-            let t = prime.mul(missing, unit);
+            kernel.poll_step(index)?;
+            let gap = prime.sub(image.coefficient(index), ring.hints().word_residue(c, prime));
+            let t = prime.mul(gap, unit);
             kernel.mul_add_assign(
                 c,
                 &signed[usize::from(t > p / 2)],

@@ -3,7 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::backend::memory::collect;
+use crate::backend::memory::try_collect;
+use crate::cancel::poll;
 use crate::error::{AlgebraError, Error, Result, check_length};
 use crate::poly::Poly;
 use crate::poly::calculus::times_indices;
@@ -69,7 +70,7 @@ impl<R: Ring> Points<R> {
         };
         let inverted = invert_leading(&ring, &mut weights)?;
         if let Some(slope) = weights.get(inverted) {
-            return Err(too_close(&ring, &points, inverted, slope));
+            return Err(too_close(&ring, &points, inverted, slope)?);
         }
         Ok(Self(Arc::new(Layout::Weighted { ring, points, tree, weights })))
     }
@@ -160,25 +161,34 @@ impl<R: Ring> Poly<R> {
 
 /// M′ at each point, directly: a repeated point then gives an exact zero in a ring that rounds.
 fn products_of_differences<R: Ring>(ring: &R, points: &[R::Element]) -> Result<Vec<R::Element>> {
-    collect(points.iter().enumerate().map(|(i, x)| {
-        let others = points[..i].iter().chain(&points[i + 1..]);
-        others.fold(ring.one(), |product, y| ring.mul(&product, &ring.sub(x, y)))
+    let kernel = Elementwise::scalar(ring);
+    try_collect(points.iter().enumerate().map(|(i, x)| {
+        poll(size_of_val(points))?;
+        let mut others = points[..i].iter().chain(&points[i + 1..]);
+        others.try_fold(ring.one(), |product, y| kernel.mul(&product, &kernel.sub(x, y)?))
     }))
 }
 
 /// The error for point `i`, whose differences from the others multiply to `slope`, a non-unit.
-fn too_close<R: Ring>(ring: &R, points: &[R::Element], i: usize, slope: &R::Element) -> Error {
-    let mut others = points.iter().enumerate().filter(|&(j, _)| j != i);
+fn too_close<R: Ring>(
+    ring: &R,
+    points: &[R::Element],
+    i: usize,
+    slope: &R::Element,
+) -> Result<Error> {
+    let others = points.iter().enumerate().filter(|&(j, _)| j != i);
     if let Some((j, _)) = others.clone().find(|(_, other)| **other == points[i]) {
-        return report::repeated_point(points, i, j);
+        return Ok(report::repeated_point(points, i, j));
     }
-    let culprit = others.find_map(|(_, other)| {
-        Some(ring.sub(other, &points[i])).filter(|difference| ring.inverse(difference).is_none())
-    });
-    match culprit {
-        Some(difference) => report::not_invertible(ring, "a difference of two points", &difference),
-        None => report::not_invertible(ring, "a product of differences of points", slope),
+    let kernel = Elementwise::scalar(ring);
+    for (_, other) in others {
+        let difference = kernel.sub(other, &points[i])?;
+        if kernel.inverse(&difference)?.is_none() {
+            return Ok(report::not_invertible(ring, "a difference of two points", &difference));
+        }
+        poll(64 * size_of_val(other))?;
     }
+    Ok(report::not_invertible(ring, "a product of differences of points", slope))
 }
 
 /// The interpolant over the integers from its images modulo primes, if its coefficients are narrow

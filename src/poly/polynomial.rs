@@ -6,6 +6,8 @@ use crate::backend::memory::collect;
 use crate::bigint::BigInt;
 use crate::error::Result;
 use crate::modular::Modulus;
+use crate::rings::elementwise::Elementwise;
+use crate::rings::report;
 use crate::rings::slices::{copies, head, tail};
 use crate::rings::{Integers, Ring};
 
@@ -83,6 +85,17 @@ impl<R: Ring> Poly<R> {
     /// The coefficient of x^index, which is zero past the degree.
     pub fn coefficient(&self, index: usize) -> R::Element {
         self.coefficients.get(index).cloned().unwrap_or_else(|| self.ring.zero())
+    }
+
+    /// [`Self::coefficient`], with an error where memory runs out.
+    pub(super) fn try_coefficient(&self, index: usize) -> Result<R::Element> {
+        let copy = |c| Elementwise::scalar(&self.ring).copy(c);
+        self.coefficients.get(index).map_or_else(|| Ok(self.ring.zero()), copy)
+    }
+
+    /// The same coefficient as text, for an error.
+    pub(super) fn quote_coefficient(&self, index: usize) -> String {
+        report::quote(self.coefficients.get(index).unwrap_or(&self.ring.zero()))
     }
 
     /// The highest coefficient that is not zero, if any.

@@ -4,7 +4,8 @@
 //! zeros whose places are known. Then the cheapest of three methods raises f: repeated squaring,
 //! exp(e · log f), or a recurrence.
 
-use crate::backend::memory::with_capacity;
+use crate::backend::memory::{reserve, with_capacity};
+use crate::cancel::poll;
 use crate::error::{Error, Result};
 use crate::poly::Poly;
 use crate::poly::cost::{is_plain_within, product_steps};
@@ -98,6 +99,7 @@ impl<R: Ring> Poly<R> {
             if Elementwise::scalar(&self.ring).pow(c, exponent)? != self.ring.zero() {
                 return Ok(Some(index));
             }
+            poll(64 * size_of_val(c))?;
         }
         Ok(None)
     }
@@ -140,8 +142,7 @@ impl<R: Ring> Poly<R> {
             let mut power = power_by_recurrence(ring, f, [exponent, 1], &first, terms - mirrored)?;
             if !power.is_empty() {
                 let mut high = reversed(ring, &power[..mirrored])?;
-                let bytes = size_of_val(&high[..]) as u128;
-                power.try_reserve_exact(mirrored).map_err(|_| Error::OutOfMemory { bytes })?;
+                reserve(&mut power, mirrored)?;
                 power.append(&mut high);
                 return Ok(self.with_coefficients(power));
             }

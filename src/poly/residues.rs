@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::sparse::SparseTerms;
 use crate::poly::spectra::{Plan, Prepared};
+use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
 use crate::rings::slices::{scale, zeros};
 use crate::rings::{Ring, bits_from_top, report};
@@ -59,7 +60,7 @@ impl<R: Ring> Residues<R> {
         let (ring, (low, leading)) = (&f.ring, f.coefficients.split_at(f.len() - 1));
         let unit = report::invert(ring, "the modulus's leading coefficient", &leading[0])?;
         let mut terms = SparseTerms::new(ring, low, 0)?;
-        scale(ring, &mut terms.weights, &ring.neg(&unit))?;
+        scale(ring, &mut terms.weights, &Elementwise::scalar(ring).neg(&unit)?)?;
         Ok(terms)
     }
 

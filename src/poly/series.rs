@@ -123,7 +123,7 @@ pub fn divide_exactly<R: Ring>(
     series: &mut [R::Element],
     divisor: &[R::Element],
 ) -> Result<usize> {
-    let unit = ring.inverse(&divisor[0]);
+    let unit = Elementwise::scalar(ring).inverse(&divisor[0])?;
     Division { ring, divisor, unit: unit.as_ref() }.start(series, Dividend::Any)
 }
 

@@ -12,14 +12,15 @@
 //!
 //! The same loops serve short dense polynomials, and so start every Newton iteration.
 
-use crate::backend::memory::{self, with_capacity};
+use crate::backend::memory::{self, try_collect, with_capacity};
+use crate::cancel::poll_step;
 use crate::error::{Error, Result};
 use crate::modular::gcd;
 use crate::poly::Poly;
 use crate::poly::calculus::index_inverses;
 use crate::rings::elementwise::{Elementwise, has_vectors};
 use crate::rings::hints::Kind;
-use crate::rings::slices::{add_multiple, copies, head, padded, scale, try_collect, zeros};
+use crate::rings::slices::{add_multiple, copies, head, padded, scale, zeros};
 use crate::rings::{Ring, word_loops};
 use crate::thresholds::poly::{VECTOR_PRODUCTS_PER_STEP, VECTOR_RUN_TERMS};
 
@@ -37,6 +38,11 @@ impl<R: Ring> SparseTerms<R> {
         let mut offsets = with_capacity(nonzero.clone().count())?;
         offsets.extend(nonzero);
         Ok(Self { weights: copies(ring, offsets.iter().map(|&i| &f[i]))?, offsets })
+    }
+
+    /// About the work of one sum of products with all these terms.
+    fn step_work(&self) -> usize {
+        (self.weights.len() + 1) * size_of::<R::Element>()
     }
 
     /// Adds the product of these terms and `dense` to `sum`, as far as `sum` goes.
@@ -58,6 +64,7 @@ impl<R: Ring> SparseTerms<R> {
         }
         // Without vectors a reduction costs more than a product, so each sum takes only one.
         sum.iter_mut().enumerate().try_for_each(|(k, sum)| {
+            poll_step(k, self.step_work())?;
             let pairs =
                 terms.clone().filter_map(|(&i, c)| Some((c, dense.get(k.checked_sub(i)?)?)));
             Elementwise::scalar(ring).add_dot(sum, pairs)
@@ -76,6 +83,7 @@ impl<R: Ring> SparseTerms<R> {
             });
         }
         for k in (0..f.len()).rev() {
+            poll_step(k, self.step_work())?;
             let (low, high) = f.split_at_mut(k + 1);
             let terms = self.offsets.iter().zip(&self.weights).take_while(|(i, _)| **i <= k);
             let pairs = terms.filter_map(|(&i, weight)| Some((weight, high.get(n - i - 1)?)));
@@ -119,6 +127,7 @@ impl<R: Ring> SparseTerms<R> {
         let (kernel, mut reaching) = (Elementwise::scalar(ring), 0);
         let is_dense = span == self.offsets.len();
         for k in 0..series.len() {
+            poll_step(k, self.step_work())?;
             reaching += usize::from(self.offsets.get(reaching) == Some(&k));
             let (known, rest) = series.split_at_mut(k);
             // The newest term comes last, so that the other products need not wait for it.
@@ -153,7 +162,7 @@ pub fn power_by_recurrence<R: Ring>(
     terms: usize,
 ) -> Result<Vec<R::Element>> {
     let (kernel, [m, n]) = (Elementwise::scalar(ring), [m, n].map(|x| ring.integer(x)));
-    let (rise, divisor) = (ring.add(&m, &n), kernel.mul(&n, &f[0])?);
+    let (rise, divisor) = (kernel.add(&m, &n)?, kernel.mul(&n, &f[0])?);
     let mut sparse = SparseTerms::new(ring, head(f, terms), 1)?;
     let mut inverses = Vec::new();
     let is_integral = ring.hints().kind() == Kind::Growing;
@@ -171,7 +180,7 @@ pub fn power_by_recurrence<R: Ring>(
     // The weights start at (m + n)·i·f_i, and fall by n·f_i with each k.
     let drift = try_collect(sparse.weights.iter().map(|c| kernel.mul(c, &n)))?;
     for (weight, &i) in sparse.weights.iter_mut().zip(&sparse.offsets) {
-        *weight = kernel.mul(weight, &ring.mul(&rise, &ring.integer(i as u64)))?;
+        *weight = kernel.mul(weight, &kernel.mul(&rise, &ring.integer(i as u64))?)?;
     }
     let mut power = padded(ring, std::slice::from_ref(first), terms)?;
     let found = sparse.recur(ring, &mut power, &drift, |k, term| match k {

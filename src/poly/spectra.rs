@@ -9,6 +9,7 @@ use std::borrow::Cow;
 
 #[cfg(not(exact_ntt_bundle))]
 use crate::backend::Engine;
+use crate::backend::memory::collect;
 #[cfg(not(exact_ntt_bundle))]
 use crate::bigint::convolve::{PrimeSpectra, WideFactor};
 use crate::context::{Algorithm, Context};
@@ -183,7 +184,7 @@ impl<R: Ring> Plan<R> {
             // The lower levels of a tree are short enough to notice an allocation.
             [only] => run(&[tuned_pair(only, &words)]),
             [first, second] => run(&[tuned_pair(first, &words), tuned_pair(second, &words)]),
-            _ => run(&pairs.iter().map(|pair| tuned_pair(pair, &words)).collect::<Vec<_>>()),
+            _ => run(&collect(pairs.iter().map(|pair| tuned_pair(pair, &words)))?),
         }?;
         Ok(())
     }
@@ -201,7 +202,7 @@ impl<R: Ring> Plan<R> {
         };
         let (view, output) = (integers.view, (start, (integers.view_mut)(sum)));
         let sides = pairs.iter().map(|(a, b)| [a.wide(view), Factor::Prepared(b).wide(view)]);
-        let pairs: Vec<_> = sides.collect();
+        let pairs = collect(sides)?;
         Context::with_local(|context| {
             context.sum_of_wide_products(transforms, &pairs, integers.modulus, output)
         })

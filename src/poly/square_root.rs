@@ -47,7 +47,7 @@ impl<R: Ring> Poly<R> {
     }
 
     fn not_a_square(&self, index: usize) -> Error {
-        let coefficient = report::quote(&self.coefficient(index));
+        let coefficient = self.quote_coefficient(index);
         AlgebraError::NoSquareRoot { coefficient, index }.into()
     }
 
@@ -84,7 +84,7 @@ impl<R: Ring> Poly<R> {
     fn extend_root(&self, order: usize, lowest: R::Element, terms: usize) -> Result<Self> {
         let (ring, f) = (&self.ring, head(&self.coefficients[order..], terms.max(1)));
         let two = ring.integer(2);
-        if ring.divide(&two, &two).is_none() {
+        if Elementwise::scalar(ring).divide(&two, &two)?.is_none() {
             return Err(report::not_invertible(ring, "the degree of the root", &two));
         }
         let terms = if f.len() > 1 { terms } else { terms.min(1) };
@@ -135,8 +135,8 @@ impl<R: Ring> Poly<R> {
     /// are zero, so each round only appends to g.
     fn root_by_newton(&self, order: usize, lowest: R::Element, terms: usize) -> Result<Self> {
         let (ring, f, two) = (&self.ring, &self.coefficients[order..], self.ring.integer(2));
-        let half = ring.inverse(&two);
-        let mut root = with_capacity(terms)?;
+        let half = Elementwise::scalar(ring).inverse(&two)?;
+        let mut root = with_capacity(terms.max(1))?;
         root.push(lowest);
         let rounds = terms.div_ceil(PLAIN_ROOT_TERMS).next_power_of_two().ilog2();
         self.root_by_terms(order, &mut root, terms.div_ceil(1 << rounds))?;

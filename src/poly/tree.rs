@@ -16,7 +16,7 @@
 //! ways multiply by the same siblings as the products that built the tree, so each is transformed
 //! once.
 
-use crate::backend::memory::with_capacity;
+use crate::backend::memory::{try_collect, with_capacity};
 use crate::error::Result;
 use crate::poly::leaves;
 use crate::poly::series;
@@ -56,8 +56,7 @@ impl<R: Ring> Tree<R> {
     pub fn new(ring: &R, points: &[R::Element]) -> Result<Self> {
         let halves =
             (0..).map(|k| leaves::most_points(ring) << k).take_while(|&half| half < points.len());
-        let plans = halves.map(|half| Plan::cyclic(ring, 2 * half, 2));
-        let plans = plans.collect::<Result<Vec<_>>>()?;
+        let plans = try_collect(halves.map(|half| Plan::cyclic(ring, 2 * half, 2)))?;
         let (root, product) = Self::build(ring, &plans, points)?;
         Ok(Self { ring: ring.clone(), plans, root, product })
     }

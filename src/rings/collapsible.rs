@@ -2,13 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::backend::memory::with_capacity;
+use crate::backend::memory::{try_collect, with_capacity};
 use crate::error::{AlgebraError, Error, Result, check_length};
 use crate::rings::elementwise::Elementwise;
 use crate::rings::pairing::{check_neighbours_differ, pair_up};
-use crate::rings::slices::{
-    self, alternate, geometric, horner, invert_leading, reduced, try_collect,
-};
+use crate::rings::slices::{self, alternate, geometric, horner, invert_leading, reduced};
 use crate::rings::{Ring, report};
 
 /// A list of 2^k points that squaring halves, again and again, until one is left.
@@ -58,16 +56,17 @@ impl<R: Ring> CollapsibleSet<R> {
         if !len.is_power_of_two() {
             return Err(AlgebraError::NotPowerOfTwo { len }.into());
         }
-        let (root, one) = (ring.reduce(root), ring.one());
-        let halfway = ring.pow(&root, len as u64 / 2);
+        let kernel = Elementwise::scalar(&ring);
+        let (root, one) = (kernel.reduced(&root)?, ring.one());
+        let halfway = kernel.pow(&root, len as u64 / 2)?;
         let is_primitive = match len {
             1 => ring.same(&root, &one),
-            _ => ring.same(&halfway, &ring.neg(&one)) && !ring.same(&halfway, &one),
+            _ => ring.same(&halfway, &kernel.neg(&one)?) && !ring.same(&halfway, &one),
         };
         if !is_primitive {
             return Err(AlgebraError::WrongOrder { root: report::quote(&root), order: len }.into());
         }
-        let points = geometric(&ring, ring.reduce(shift), &root, len)?;
+        let points = geometric(&ring, kernel.reduced(&shift)?, &root, len)?;
         Self::from_points(ring, &points)
     }
 
@@ -92,7 +91,9 @@ impl<R: Ring> CollapsibleSet<R> {
             return Err(Error::ZeroLength);
         }
         Self::collapse(&ring, reduced(&ring, points)?, 1).or_else(|error| {
-            check_neighbours_differ(&ring, &reduced(&ring, points)?)?;
+            if matches!(error, Error::Algebra(_)) {
+                check_neighbours_differ(&ring, &reduced(&ring, points)?)?;
+            }
             Err(error)
         })
     }
@@ -135,7 +136,7 @@ impl<R: Ring> CollapsibleSet<R> {
     fn evaluate_reduced(&self, coefficients: &[R::Element]) -> Result<Vec<R::Element>> {
         let Level { ring, points, pairs, squared } = &*self.0;
         let Some(squared) = squared else {
-            return Ok(vec![horner(ring, coefficients, &points[0])?]);
+            return try_collect(std::iter::once(horner(ring, coefficients, &points[0])));
         };
         let even = squared.evaluate_reduced(&alternate(ring, coefficients, 0)?)?;
         let odd = squared.evaluate_reduced(&alternate(ring, coefficients, 1)?)?;
@@ -155,7 +156,7 @@ impl<R: Ring> CollapsibleSet<R> {
     pub fn interpolate(&self, values: &[R::Element]) -> Result<Vec<R::Element>> {
         check_length(self.points().len(), values.len())?;
         let sets = std::iter::successors(Some(self), |set| set.squared());
-        let weights = sets.map(Self::inverse_differences).collect::<Result<Vec<_>>>()?;
+        let weights = try_collect(sets.map(Self::inverse_differences))?;
         self.interpolate_reduced(&reduced(self.ring(), values)?, &weights)
     }
 

@@ -12,6 +12,7 @@
 
 use std::hint::select_unpredictable;
 
+use crate::cancel::poll_step;
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::Modulus;
@@ -20,7 +21,8 @@ use crate::rings::narrow::{Narrow, half_product};
 use crate::rings::word_dot::word_dot;
 use crate::rings::{Ring, bits_from_top};
 
-/// A ring's arithmetic on reduced elements. It fails only where memory runs out.
+/// A ring's arithmetic on reduced elements. It fails only where memory runs out or the call is
+/// cancelled.
 pub struct Elementwise<'a, R> {
     ring: &'a R,
     narrow: Option<Narrow>,
@@ -57,6 +59,16 @@ impl<'a, R: Ring> Elementwise<'a, R> {
     #[inline(always)]
     pub fn scalar(ring: &'a R) -> Self {
         Self { ring, narrow: None }
+    }
+
+    /// Lets a call be cancelled at step `index` of a pass over elements. A pass over words is over
+    /// soon enough, and must have no branch if it is to be vectorized.
+    #[inline(always)]
+    pub fn poll_step(&self, index: usize) -> Result<()> {
+        self.ring
+            .hints()
+            .words()
+            .map_or_else(|| poll_step(index, size_of::<R::Element>()), |_| Ok(()))
     }
 
     /// `formula` on the elements as words, if they are.

@@ -1,20 +1,26 @@
 //! Finding each point's negative in a set.
 
 use crate::backend::memory::{collect, with_capacity};
+use crate::cancel::poll;
 use crate::error::{AlgebraError, Result};
+use crate::rings::elementwise::Elementwise;
 use crate::rings::{Ring, report};
 
 /// The indices of x and −x for every such pair, in the order of their first members.
 ///
 /// `squaring` is the number by which an error names this step.
 pub fn pair_up<R: Ring>(ring: &R, points: &[R::Element], squaring: u32) -> Result<Vec<[usize; 2]>> {
-    let len = points.len();
-    let opposite = |i: usize, j: usize| {
-        ring.same(&ring.neg(&points[i]), &points[j]) && !ring.same(&points[i], &points[j])
+    let (len, kernel) = (points.len(), Elementwise::scalar(ring));
+    let opposite = |i: usize, negative: &R::Element, j: usize| {
+        ring.same(negative, &points[j]) && !ring.same(&points[i], &points[j])
     };
     // The powers of a root of unity need no search.
     let half = len / 2;
-    if len.is_multiple_of(2) && (0..half).all(|i| opposite(i, half + i)) {
+    let mut paired = 0;
+    while paired < half && opposite(paired, &kernel.neg(&points[paired])?, half + paired) {
+        paired += 1;
+    }
+    if 2 * paired == len {
         return collect((0..half).map(|i| [i, half + i]));
     }
 
@@ -26,17 +32,19 @@ pub fn pair_up<R: Ring>(ring: &R, points: &[R::Element], squaring: u32) -> Resul
             continue;
         }
         // Search outwards from where the negative should be.
-        let wanted = (ring.hints().sort_key(&ring.neg(point)), i);
+        let negative = kernel.neg(point)?;
+        let wanted = (ring.hints().sort_key(&negative), i);
         let start = sorted.partition_point(|&entry| entry < wanted);
         let nearest = (0..len).flat_map(|step| [start + step, start.wrapping_sub(step + 1)]);
         let mut candidates = nearest.filter_map(|place| sorted.get(place)).map(|&(_, j)| j);
-        let Some(j) = candidates.find(|&j| !taken[j] && opposite(i, j)) else {
+        let Some(j) = candidates.find(|&j| !taken[j] && opposite(i, &negative, j)) else {
             let point = report::quote(point);
             return Err(AlgebraError::NotCollapsible { squaring, len, point }.into());
         };
         taken[j] = true;
         taken[i] = true;
         pairs.push([i, j]);
+        poll(len.min(1 << 12))?;
     }
     Ok(pairs)
 }

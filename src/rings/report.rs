@@ -1,6 +1,6 @@
 //! Rings and their elements as text, for errors.
 
-use std::fmt::Debug;
+use std::fmt::{self, Debug, Write};
 
 use crate::error::{AlgebraError, Error, Result};
 use crate::rings::Ring;
@@ -11,11 +11,28 @@ const LONGEST_TEXT: usize = 80;
 
 /// The value's `Debug` text, cut short if it is long.
 pub fn quote(value: &impl Debug) -> String {
-    let mut text = format!("{value:?}");
-    if let Some((end, _)) = text.char_indices().nth(LONGEST_TEXT) {
-        text.replace_range(end.., "...");
+    let mut excerpt = Excerpt { text: String::new(), room: LONGEST_TEXT };
+    // Writing also fails where a big integer has no memory to become text.
+    if write!(excerpt, "{value:?}").is_err() {
+        excerpt.text += "...";
     }
-    text
+    excerpt.text
+}
+
+/// Takes `room` more characters, and then fails, so that the rest of a long value is never written.
+struct Excerpt {
+    text: String,
+    room: usize,
+}
+
+impl Write for Excerpt {
+    fn write_str(&mut self, more: &str) -> fmt::Result {
+        for character in more.chars() {
+            self.room = self.room.checked_sub(1).ok_or(fmt::Error)?;
+            self.text.push(character);
+        }
+        Ok(())
+    }
 }
 
 /// The ring in words.

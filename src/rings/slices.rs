@@ -1,6 +1,7 @@
 //! Linear-time work on slices of reduced ring elements.
 
-use crate::backend::memory::with_capacity;
+use crate::backend::memory::{try_collect, with_capacity};
+use crate::cancel::{poll, poll_step};
 use crate::error::Result;
 use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
 use crate::rings::hints::{Kind, Words};
@@ -22,7 +23,7 @@ pub fn padded<R: Ring>(ring: &R, values: &[R::Element], len: usize) -> Result<Ve
 
 /// Puts copies of the values at the end of `copy`, which has room for them.
 #[inline]
-fn append_copies<'a, R: Ring<Element: 'a>>(
+pub fn append_copies<'a, R: Ring<Element: 'a>>(
     ring: &R,
     copy: &mut Vec<R::Element>,
     mut values: impl Iterator<Item = &'a R::Element>,
@@ -32,6 +33,17 @@ fn append_copies<'a, R: Ring<Element: 'a>>(
         return Ok(());
     };
     values.try_for_each(|value| big.set_copy(pushed(copy, ring.zero()), value))
+}
+
+/// Sets the values to copies of the `sources`, as far as both go.
+#[inline]
+pub fn copy_into<'a, R: Ring<Element: 'a>>(
+    ring: &R,
+    values: impl IntoIterator<Item = &'a mut R::Element>,
+    sources: impl IntoIterator<Item = &'a R::Element>,
+) -> Result<()> {
+    let (kernel, mut pairs) = (Elementwise::scalar(ring), values.into_iter().zip(sources));
+    pairs.try_for_each(|(value, source)| kernel.copy(source).map(|copy| *value = copy))
 }
 
 /// Appends `value`, and lends it.
@@ -52,6 +64,7 @@ pub fn written<R: Ring, T>(
 ) -> Result<Vec<R::Element>> {
     let mut values = with_capacity(items.len())?;
     for item in items {
+        poll_step(values.len(), size_of::<R::Element>())?;
         write(pushed(&mut values, ring.zero()), item)?;
     }
     Ok(values)
@@ -65,16 +78,6 @@ pub fn copies<'a, R: Ring<Element: 'a>>(
     let mut copy = with_capacity(values.len())?;
     append_copies(ring, &mut copy, values)?;
     Ok(copy)
-}
-
-/// The items in a vector, or the first error among them.
-#[inline]
-pub fn try_collect<T>(items: impl ExactSizeIterator<Item = Result<T>>) -> Result<Vec<T>> {
-    let mut values = with_capacity(items.len())?;
-    for item in items {
-        values.push(item?);
-    }
-    Ok(values)
 }
 
 /// A copy of a caller's values, in standard form.
@@ -120,12 +123,14 @@ fn change_each<R: Ring>(
     others: &[R::Element],
     change: impl Fn(&Elementwise<'_, R>, &mut R::Element, &R::Element) -> Result<()>,
 ) -> Result<()> {
+    poll(size_of_val(head(values, others.len())))?;
     vectorized(
         ring,
         #[inline(always)]
         move |kernel| {
-            for (value, other) in values.iter_mut().zip(others) {
+            for (index, (value, other)) in values.iter_mut().zip(others).enumerate() {
                 change(kernel, value, other)?;
+                kernel.poll_step(index)?;
             }
             Ok(())
         },
@@ -191,6 +196,7 @@ pub fn add_multiple<R: Ring>(
     terms: &[R::Element],
 ) -> Result<()> {
     if let Some((words, times)) = word_multiplier(ring, factor, sum.len().min(terms.len())) {
+        poll(size_of_val(terms))?;
         for (sum, &term) in (words.view_mut)(sum).iter_mut().zip((words.view)(terms)) {
             let loose = *sum + times(term);
             *sum = loose.min(loose.wrapping_sub(words.modulus.value()));
@@ -230,8 +236,9 @@ pub fn scale<R: Ring>(ring: &R, values: &mut [R::Element], factor: &R::Element) 
         #[inline(always)]
         move |kernel| {
             let factor = kernel.copy(factor)?;
-            for value in values {
+            for (index, value) in values.iter_mut().enumerate() {
                 kernel.mul_assign(value, &factor)?;
+                kernel.poll_step(index)?;
             }
             Ok(())
         },
@@ -256,7 +263,10 @@ pub fn horner<R: Ring>(
         return Ok(value);
     }
     let kernel = Elementwise::scalar(ring);
-    coefficients.iter().rev().try_fold(ring.zero(), |sum, c| kernel.mul_add(&sum, point, c))
+    coefficients.iter().rev().enumerate().try_fold(ring.zero(), |sum, (index, c)| {
+        kernel.poll_step(index)?;
+        kernel.mul_add(&sum, point, c)
+    })
 }
 
 /// first, first · ratio, first · ratio², …: `len` values.
@@ -267,7 +277,8 @@ pub fn geometric<R: Ring>(
     len: usize,
 ) -> Result<Vec<R::Element>> {
     let (mut values, mut next) = (with_capacity(len)?, first);
-    for _ in 1..len {
+    for index in 1..len {
+        poll_step(index, size_of::<R::Element>())?;
         let following = Elementwise::scalar(ring).mul(&next, ratio)?;
         values.push(std::mem::replace(&mut next, following));
     }
@@ -285,6 +296,7 @@ pub fn invert_leading<R: Ring>(ring: &R, values: &mut [R::Element]) -> Result<us
         if may_share && invert_all(ring, batch)? {
             continue;
         }
+        poll(size_of_val(batch))?;
         for (place, value) in batch.iter_mut().enumerate() {
             match Elementwise::scalar(ring).inverse(value)? {
                 Some(inverse) => *value = inverse,
@@ -309,7 +321,7 @@ fn invert_all<R: Ring>(ring: &R, values: &mut [R::Element]) -> Result<bool> {
     }
     // Each value's inverse is its partner times the inverse of their product.
     low[..high.len()].swap_with_slice(high);
-    low[high.len()..].fill(ring.one());
+    low[high.len()..].fill_with(|| ring.one());
     mul_by(ring, low, &products)?;
     mul_by(ring, high, &products)?;
     Ok(true)

@@ -6,6 +6,7 @@
 
 use crate::error::Result;
 use crate::rings::Ring;
+use crate::rings::elementwise::Elementwise;
 
 /// One of the two square roots of `a` ≠ 0, if it has any. `raise` gives x^((odd − 1)/2).
 pub fn square_root<R: Ring>(
@@ -14,30 +15,32 @@ pub fn square_root<R: Ring>(
     twos: u64,
     raise: impl Fn(&R::Element) -> Result<R::Element>,
 ) -> Result<Option<R::Element>> {
+    let kernel = Elementwise::scalar(field);
     let guess_and_error = |x: &R::Element| -> Result<_> {
         let power = raise(x)?;
-        let guess = field.mul(x, &power);
-        let error = field.mul(&guess, &power);
+        let guess = kernel.mul(x, &power)?;
+        let error = kernel.mul(&guess, &power)?;
         Ok((guess, error))
     };
     // Whether x^(2^squarings) = 1.
     let reaches_one = |x: &R::Element, squarings: u64| {
-        (0..squarings).fold(x.clone(), |x, _| field.mul(&x, &x)) == field.one()
+        let power = (0..squarings).try_fold(kernel.copy(x)?, |x, _| kernel.mul(&x, &x));
+        power.map(|power| power == field.one())
     };
     let (mut root, mut error) = guess_and_error(a)?;
-    if !reaches_one(&error, twos - 1) {
+    if !reaches_one(&error, twos - 1)? {
         return Ok(None);
     }
     let (mut fix, mut candidate) = (field.one(), 1);
-    while reaches_one(&fix, twos - 1) {
+    while reaches_one(&fix, twos - 1)? {
         candidate += 1;
         fix = guess_and_error(&field.integer(candidate))?.1;
     }
     // root² = a · error throughout; each round halves the bound on the error's order.
     for round in (0..twos - 1).rev() {
-        let square = field.mul(&fix, &fix);
-        if !reaches_one(&error, round) {
-            (root, error) = (field.mul(&root, &fix), field.mul(&error, &square));
+        let square = kernel.mul(&fix, &fix)?;
+        if !reaches_one(&error, round)? {
+            (root, error) = (kernel.mul(&root, &fix)?, kernel.mul(&error, &square)?);
         }
         fix = square;
     }

@@ -3,6 +3,7 @@
 use super::narrow::half_product;
 use crate::backend::Engine;
 use crate::backend::memory::with_capacity;
+use crate::cancel::poll_step;
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::Modulus;
@@ -68,6 +69,7 @@ pub fn recur(
     debug_assert!(modulus.value() >> 30 == 0);
     let engine = engine()?;
     for start in (0..series.len()).step_by(GROUP_TERMS) {
+        poll_step(start / GROUP_TERMS, GROUP_TERMS * weights.len())?;
         let (known, rest) = series.split_at_mut(start);
         let mut sums = group_sums(engine, modulus, known, weights);
         for (i, term) in rest.iter_mut().take(GROUP_TERMS).enumerate() {

@@ -5,6 +5,7 @@ use super::ring::RnsRing;
 use super::words::residue;
 use crate::backend::memory::{with_capacity, zeros};
 use crate::bigint::BigInt;
+use crate::cancel::poll;
 use crate::error::{Result, check_length};
 use crate::modular::Modulus;
 
@@ -55,6 +56,7 @@ impl RnsRing {
         let mut residues = with_capacity(self.residue_count()?)?;
         for channel in self.channels() {
             residues.extend((0..self.degree()).map(|index| residue(channel.prime, index)));
+            poll(8 * self.degree())?;
         }
         Ok(RnsPoly::new(self.clone(), residues))
     }

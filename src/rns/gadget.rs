@@ -7,7 +7,7 @@
 use super::poly::RnsPoly;
 use super::ring::RnsRing;
 use super::words::residue;
-use crate::backend::memory::{collect, zeros};
+use crate::backend::memory::{collect, push, zeros};
 use crate::bigint::BigInt;
 use crate::error::{Result, TransformError};
 use crate::modular::Modulus;
@@ -31,7 +31,7 @@ impl RnsRing {
             let prime = channel.prime;
             let mut weight = prime.inverse(residue(cofactor, prime)).expect("the primes differ");
             for _ in 0..digit_count(prime, bits)? {
-                gadget.push(cofactor.try_mul(&weight.into())?);
+                push(&mut gadget, cofactor.try_mul(&weight.into())?)?;
                 weight = prime.reduce_wide(u128::from(weight) << bits);
             }
         }
@@ -71,9 +71,9 @@ impl RnsPoly {
                     *digit = *rest << (64 - bits) >> (64 - bits);
                     *rest = (*rest >> bits) + i64::from(*digit < 0);
                 }
-                polys.push(self.ring().from_signed(&digits)?);
+                push(&mut polys, self.ring().from_signed(&digits)?)?;
             }
-            polys.push(self.ring().from_signed(&rests)?);
+            push(&mut polys, self.ring().from_signed(&rests)?)?;
         }
         Ok(polys)
     }

@@ -11,7 +11,7 @@ use std::array::from_fn;
 
 use super::rounding::FractionSum;
 use super::words::{TOGETHER, Together, WordFactor, add_multiple, residue};
-use crate::backend::memory::{collect, with_capacity, zeros};
+use crate::backend::memory::{try_collect, with_capacity, zeros};
 use crate::bigint::BigInt;
 use crate::error::Result;
 use crate::modular::Modulus;
@@ -44,7 +44,11 @@ impl Lift {
         }
         // The most negative centred value is −⌊(Q − 1) / 2⌋.
         let offset = modulus.try_sub(&1.into())?.try_shr(1)?;
-        let quotient = FractionSum::new(collect(cofactors.iter().cloned())?, offset, &modulus)?;
+        let quotient = FractionSum::new(
+            try_collect(cofactors.iter().map(BigInt::try_clone))?,
+            offset,
+            &modulus,
+        )?;
         let bits = primes.iter().map(|p| p.ilog2() + 1).fold(32, u32::max);
         Ok(Self { modulus, cofactors, bits, weights, quotient })
     }

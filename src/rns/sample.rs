@@ -5,7 +5,8 @@ use rand::{Rng, RngExt};
 
 use super::poly::{RnsForm, RnsPoly};
 use super::ring::RnsRing;
-use crate::backend::memory::collect;
+use crate::backend::memory::{collect, try_collect};
+use crate::cancel::poll;
 use crate::error::{Result, TransformError};
 
 /// Sampling, with the feature `rand`. Each distribution but the Gaussian is exact if the generator's
@@ -42,7 +43,9 @@ impl RnsRing {
     /// A polynomial whose coefficients are each the heads in `eta` coin tosses, less the heads in
     /// `eta` more: the centred binomial distribution, of variance `eta` / 2.
     pub fn sample_binomial(&self, eta: u32, rng: &mut (impl Rng + ?Sized)) -> Result<RnsPoly> {
-        self.from_signed(&collect((0..self.degree()).map(|_| heads(eta, rng) - heads(eta, rng)))?)
+        let draws = (0..self.degree())
+            .map(|_| poll(eta as usize / 16).map(|()| heads(eta, rng) - heads(eta, rng)));
+        self.from_signed(&try_collect(draws)?)
     }
 
     /// A polynomial whose coefficients are each x with a probability in proportion to
@@ -62,7 +65,7 @@ impl RnsRing {
         if !(sigma > 0.0 && sigma <= (1u64 << 48) as f64) {
             return Err(TransformError::GaussianWidth.into());
         }
-        self.from_signed(&collect((0..self.degree()).map(|_| gaussian(sigma, rng)))?)
+        self.from_signed(&try_collect((0..self.degree()).map(|_| Ok(gaussian(sigma, rng))))?)
     }
 }
 

@@ -6,8 +6,9 @@ use super::poly::{RnsForm, RnsPoly};
 use super::ring::{Channel, RnsRing};
 use super::rounding::FractionSum;
 use super::words::{ModularWeights, TOGETHER, Together, WordFactor, difference, residue, runs};
-use crate::backend::memory::{collect, with_capacity, zeros};
+use crate::backend::memory::{collect, push, try_collect, with_capacity, zeros};
 use crate::bigint::BigInt;
+use crate::cancel::poll;
 use crate::error::{Error, Result, TransformError};
 use crate::thresholds::plans::CONVERSION_COEFFICIENTS;
 
@@ -82,7 +83,7 @@ impl<F: RnsForm> RnsPoly<F> {
                 None => {
                     let weights = lift.cofactors.iter().map(|c| residue(c, channel.prime));
                     let last = channel.prime.neg(residue(&lift.modulus, channel.prime));
-                    new_rows.push(NewRow::new(channel, row, weights.chain([last])));
+                    push(&mut new_rows, NewRow::new(channel, row, weights.chain([last]))?)?;
                 }
             }
         }
@@ -123,15 +124,15 @@ impl<F: RnsForm> RnsPoly<F> {
             if remainder.is_negative() {
                 (integer, remainder) = (integer.minus(&1.into())?, remainder.plus(&denominator)?);
             }
-            integers.push(integer);
-            remainders.push(remainder);
+            push(&mut integers, integer)?;
+            push(&mut remainders, remainder)?;
         }
         let fractions = FractionSum::new(remainders, denominator.try_shr(1)?, &denominator)?;
         let new_rows = result.rows_mut().map(|(channel, row)| {
             let weights = integers.iter().map(|integer| residue(integer, channel.prime));
             NewRow::new(channel, row, weights.chain([1, channel.prime.reduce_wide(1 << lift.bits)]))
         });
-        self.fill_rows(new_rows.collect(), Some(&fractions))?;
+        self.fill_rows(try_collect(new_rows)?, Some(&fractions))?;
         Ok(result)
     }
 
@@ -164,8 +165,12 @@ struct NewRow<'a> {
 }
 
 impl<'a> NewRow<'a> {
-    fn new(channel: &'a Channel, row: &'a mut [u64], weights: impl Iterator<Item = u64>) -> Self {
-        Self { channel, row, weights: ModularWeights::new(weights, channel.prime) }
+    fn new(
+        channel: &'a Channel,
+        row: &'a mut [u64],
+        weights: impl Iterator<Item = u64>,
+    ) -> Result<Self> {
+        Ok(Self { channel, row, weights: ModularWeights::new(weights, channel.prime)? })
     }
 }
 
@@ -200,6 +205,7 @@ fn convert(
                 extra[1][index] = (sum >> lift.bits) as u64;
             }
         }
+        poll(batch.len() * TOGETHER * rows.len())?;
         for NewRow { row, weights, .. } in &mut *rows {
             let (groups, short) = row[start..].as_chunks_mut::<TOGETHER>();
             for (entries, coordinates) in groups.iter_mut().zip(runs(&batch, width)) {

@@ -2,7 +2,9 @@
 
 use std::hint::select_unpredictable;
 
+use crate::backend::memory::try_collect;
 use crate::bigint::BigInt;
+use crate::error::Result;
 use crate::modular::Modulus;
 
 /// x mod `prime`.
@@ -58,14 +60,14 @@ pub struct ModularWeights {
 }
 
 impl ModularWeights {
-    pub fn new(weights: impl Iterator<Item = u64>, prime: Modulus) -> Self {
+    pub fn new(weights: impl Iterator<Item = u64>, prime: Modulus) -> Result<Self> {
         let p = prime.value();
         let radix = if p == 2 { 1 } else { prime.reduce_wide(1 << 64) };
         // Each Newton step doubles the correct bits, from three.
         let newton =
             |inverse: u64, _| inverse.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(inverse)));
-        let weights = weights.map(|weight| prime.mul(weight, radix)).collect();
-        Self { p, inverse: (0..5).fold(p, newton), weights }
+        let weights = try_collect(weights.map(|weight| Ok(prime.mul(weight, radix))))?;
+        Ok(Self { p, inverse: (0..5).fold(p, newton), weights })
     }
 
     /// Σ term·weight mod p for each coefficient. Any `run` of its terms add up to less than 2^64.

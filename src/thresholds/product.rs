@@ -96,7 +96,7 @@ pub const PLAIN_DOUBLE_WORD_TERMS: usize = 32;
 /// The rows of a shorter transform are done before another thread has woken.
 pub const MIN_SHARED_VECTORS: usize = 4096;
 
-/// The operations on words between two looks at whether a call is cancelled: about a millisecond.
+/// The operations on words between two looks at whether a call is cancelled: a millisecond or less.
 pub const WORK_BETWEEN_CHECKS: usize = 1 << 20;
 
 /// How long a thread that waits for its assistants sleeps between two such looks.
@@ -134,7 +134,7 @@ pub const HARMLESS_PADDING_BITS: u64 = 256;
 /// Against fewer terms than this, multiplying term by term takes about linear time already.
 pub const FEW_TERMS: usize = 8;
 
-/// How many sets of weights for many primes a thread keeps. The largest takes 200 KB.
+/// How many sets of weights for many primes a context keeps. The largest takes 200 KB.
 pub const CACHED_WEIGHTS: usize = 32;
 
 /// From this many residues of wide terms on, threads share their reduction and recombination.

@@ -3,6 +3,7 @@
 use super::field::{Arithmetic, Word};
 use crate::backend::LaneWord;
 use crate::backend::memory::{Aligned, cast};
+use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::modular::Modulus;
 
@@ -10,17 +11,19 @@ use crate::modular::Modulus;
 ///
 /// Then entries 2j and 2j + 1 are the square roots of entry j and of its negative, which makes
 /// entry j the twiddle of block j at every level. The first half is the table of the root's square.
-pub fn fill_with_powers<W: LaneWord>(powers: &mut [W], prime: Modulus, root: u64) {
+pub fn fill_with_powers<W: LaneWord>(powers: &mut [W], prime: Modulus, root: u64) -> Result<()> {
     let len = powers.len();
     powers[0] = W::truncate(1);
     for level in 0..len.ilog2() {
         // Setting bit `level` of the index sets this bit of the exponent.
         let step = prime.pow(root, len as u64 >> (level + 1));
         let (known, next) = powers.split_at_mut(1 << level);
-        for (next, &mut known) in next.iter_mut().zip(known) {
+        for (index, (next, &mut known)) in next.iter_mut().zip(known).enumerate() {
             *next = W::truncate(prime.mul(known.into(), step));
+            poll_step(index, 8)?;
         }
     }
+    Ok(())
 }
 
 /// The twiddle of each block, prepared for an arithmetic. It serves every shorter transform too.
@@ -38,10 +41,11 @@ impl Twiddles {
         let mut memory = Aligned::new(len.saturating_mul(size_of::<[Word<A>; 2]>()))?;
         // The plain powers start in the upper half. Each is read before an entry overwrites it.
         let words = memory.view_mut::<Word<A>>();
-        fill_with_powers(&mut words[len..2 * len], prime, root);
+        fill_with_powers(&mut words[len..2 * len], prime, root)?;
         for block in 0..len {
             let twiddle = field.prepare(words[len + block].into(), prime);
             (words[2 * block], words[2 * block + 1]) = (twiddle.value, twiddle.quotient);
+            poll_step(block, 16)?;
         }
         Ok(Self { memory, len })
     }

@@ -12,7 +12,7 @@ use super::primes::{prime, primes_for};
 use super::residues::ResidueMatrix;
 use super::weights::{TILE_TERMS, Weights};
 use crate::backend::Engine;
-use crate::backend::memory::{collect, with_capacity};
+use crate::backend::memory::{collect, push, try_collect, with_capacity};
 use crate::bigint::BigInt;
 use crate::context::{Algorithm, Context};
 use crate::convolve::short;
@@ -71,7 +71,7 @@ impl Context {
         modulus: Option<&BigInt>,
         product: &mut [BigInt],
     ) -> Result<()> {
-        let (engine, weights) = (self.engines.narrow, &*Weights::get(plan.count, modulus)?);
+        let (engine, weights) = (self.engines.narrow, &*Weights::get(self, plan.count, modulus)?);
         // Row i + 1 holds both operands modulo prime i, and their product goes to row i.
         let is_square = std::ptr::eq(long, short);
         let second = long.len().next_multiple_of(TILE_TERMS);
@@ -136,9 +136,9 @@ impl Context {
         let overlap: usize = extents.iter().map(|[a, b]| a.count.min(b.count)).sum();
         let bits = widest + u64::from(overlap.next_power_of_two().ilog2());
         let Some(count) = primes_for(bits) else { return Ok(false) };
-        let weights = &*Weights::get(count, modulus)?;
+        let weights = &*Weights::get(self, count, modulus)?;
         let plans = weights.primes.iter().map_while(|prime| Plan::modulo(engine, prime, length));
-        let plans: Vec<_> = plans.collect();
+        let plans = try_collect(plans.map(Ok))?;
         if plans.len() < count || !self.shared_transforms_pay(&plans[0], count, &extents, modulus) {
             return Ok(false);
         }
@@ -175,7 +175,7 @@ impl Context {
     ) -> Result<ReadyFactor> {
         let mut spectra = store.map(|store| store.0.lock().unwrap_or_else(PoisonError::into_inner));
         if let Some(spectra) = spectra.as_ref().filter(|spectra| spectra.len() >= plans.len()) {
-            return Ok(ReadyFactor::Spectra(spectra.to_vec()));
+            return Ok(ReadyFactor::Spectra(collect(spectra.iter().cloned())?));
         }
         let mut matrix = ResidueMatrix::new(self, plans.len(), terms.len())?;
         self.reduce_wide(engine, weights, (terms, width), matrix.rows_mut())?;
@@ -185,8 +185,8 @@ impl Context {
         for ((row, prime), plan) in
             matrix.rows().zip(&weights.primes).zip(plans).skip(spectra.len())
         {
-            spectra.push(Arc::new(self.transform(plan, operand(&row[..terms.len()], prime))?));
+            push(spectra, Arc::new(self.transform(plan, operand(&row[..terms.len()], prime))?))?;
         }
-        Ok(ReadyFactor::Spectra(spectra.to_vec()))
+        Ok(ReadyFactor::Spectra(collect(spectra.iter().cloned())?))
     }
 }

@@ -28,6 +28,7 @@ pub use many_primes::{PrimeSpectra, WideFactor};
 
 use super::BigInt;
 use crate::backend::memory::collect;
+use crate::cancel::poll_step;
 use crate::context::Context;
 use crate::convolve::{Coefficient, Convolve};
 use crate::error::Result;
@@ -55,7 +56,8 @@ fn zero_terms(len: usize) -> Result<Vec<BigInt>> {
 #[inline]
 fn reduce_all(mut values: Vec<BigInt>, modulus: Option<&BigInt>) -> Result<Vec<BigInt>> {
     if let Some(modulus) = modulus {
-        for value in &mut values {
+        for (index, value) in values.iter_mut().enumerate() {
+            poll_step(index, 64)?;
             *value = value.rem_euclid(modulus)?;
         }
     }

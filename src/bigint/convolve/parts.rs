@@ -11,6 +11,7 @@ use super::few_words::mul_few_words;
 use super::{reduce_all, zero_terms};
 use crate::backend::memory::{with_capacity, zeros};
 use crate::bigint::{BigInt, natural};
+use crate::cancel::poll;
 use crate::context::{Algorithm, Context};
 use crate::error::Result;
 use crate::thresholds::product::{FEW_TERMS, HARMLESS_PADDING_BITS, NARROW_FRACTION};
@@ -147,6 +148,7 @@ impl Context {
                 self.mul(product, x.limbs(), y.limbs())?;
                 let negative = x.is_negative() != y.is_negative();
                 sums[i + j].add_limbs(negative, natural::trimmed(product))?;
+                poll(8 * product.len())?;
             }
         }
         Ok(())

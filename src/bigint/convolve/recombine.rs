@@ -20,6 +20,7 @@ use super::weights::{
 use crate::backend::memory::{collect, prefetch, read, write, zeros};
 use crate::backend::{Engine, Lanes, PairedLanes, Task};
 use crate::bigint::BigInt;
+use crate::cancel::poll_step;
 use crate::context::Context;
 use crate::error::Result;
 use crate::product::Prime;
@@ -79,6 +80,7 @@ impl Task for Recombination<'_> {
             move || {
                 let (columns, limbs) = words.split_at_mut(digits.next_multiple_of(BLOCK));
                 for (tile, output) in output.chunks_mut(TILE_TERMS).enumerate() {
+                    poll_step(tile, size_of_val(&rows[..]) * digits)?;
                     let column = first + tile * TILE_TERMS;
                     divide_by_cofactors(lanes, weights, residues, column, &mut rows);
                     add_quotients(lanes, weights, &mut rows, output.len());

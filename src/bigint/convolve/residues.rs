@@ -11,6 +11,7 @@ use super::weights::{BLOCK, INPUT_DIGIT_BITS, TILE_TERMS, TileRow, Weights, weig
 use crate::backend::memory::{Aligned, collect, read, write, zeros};
 use crate::backend::{Engine, Lanes, PairedLanes, Task};
 use crate::bigint::BigInt;
+use crate::cancel::poll_step;
 use crate::context::{Context, recycle, recycled};
 use crate::error::Result;
 use crate::thresholds::product::{MIN_SHARED_RESIDUES, SHARED_TERMS};
@@ -111,6 +112,7 @@ impl Task for Reduction<'_, '_> {
             #[inline(always)]
             move || {
                 for (tile, values) in values.chunks(TILE_TERMS).enumerate() {
+                    poll_step(tile, size_of_val(&digits[..]) * fields.len())?;
                     let signs = cut_into_digits(values, &mut limbs, &mut digits);
                     let blocks = fields.chunks(BLOCK).zip(rows.chunks_mut(BLOCK));
                     for ((fields, rows), weights) in blocks.zip(weights.to_residues.blocks()) {
@@ -120,9 +122,9 @@ impl Task for Reduction<'_, '_> {
                         }
                     }
                 }
+                Ok(())
             },
-        );
-        Ok(())
+        )
     }
 }
 

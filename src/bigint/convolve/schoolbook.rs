@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::backend::memory::{with_capacity, zeros};
 use crate::bigint::{BigInt, natural};
+use crate::cancel::{poll, poll_step};
 use crate::context::Context;
 use crate::error::Result;
 
@@ -66,6 +67,7 @@ impl Context {
                 let (x, y) = (&a[i], &b[k - i]);
                 let term = &mut term[..x.limbs().len() + y.limbs().len()];
                 self.mul(term, x.limbs(), y.limbs())?;
+                poll(8 * len)?;
                 let sum = if x.is_negative() == y.is_negative() {
                     &mut *positive
                 } else {
@@ -121,6 +123,7 @@ fn unrolled<const N: usize, const SUM: usize>(
         let (sign, mut magnitude) = ((sum[SUM - 1] as i64 >> 63) as u64, [0; SUM]);
         add_with_sign(&mut magnitude, sum, sign);
         *coefficient = BigInt::from_slice(sign != 0, &magnitude)?;
+        poll_step(k, (last + 1 - first) * SUM * N)?;
     }
     Ok(())
 }

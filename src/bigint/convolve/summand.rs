@@ -1,6 +1,6 @@
 //! Cyclic products in several dimensions whose terms overflow before they are folded.
 
-use crate::backend::memory::{collect, with_capacity};
+use crate::backend::memory::{collect, try_collect};
 use crate::bigint::BigInt;
 use crate::convolve::{Grid, Summand};
 use crate::error::{Error, Result};
@@ -9,6 +9,10 @@ macro_rules! summands {
     ($($integer:ty),*) => {$(
         impl Summand for $integer {
             #[inline]
+fn checked_copy(&self) -> Result<Self> {
+Ok(*self)
+}
+#[inline]
             fn checked_sum(&self, other: &Self) -> Result<Option<Self>> {
                 Ok(self.checked_add(*other))
             }
@@ -21,6 +25,10 @@ macro_rules! summands {
 summands!(u32, u64, usize, i32, i64, i128, u128);
 
 impl Summand for BigInt {
+    fn checked_copy(&self) -> Result<Self> {
+        self.try_clone()
+    }
+
     fn checked_sum(&self, other: &Self) -> Result<Option<Self>> {
         self.try_add(other).map(Some)
     }
@@ -37,9 +45,6 @@ where
     let widened = |grid: Grid<'_, T>| collect::<BigInt>(grid.values.iter().map(|&x| x.into()));
     let (x, y) = (widened(a)?, widened(b)?);
     let whole = Grid::new(&x, a.shape)?.exact_cyclic(Grid::new(&y, b.shape)?, shape)?;
-    let mut narrowed = with_capacity(whole.len())?;
-    for (index, value) in whole.into_iter().enumerate() {
-        narrowed.push(T::try_from(value).map_err(|_| Error::Overflow { index })?);
-    }
-    Ok(narrowed)
+    let narrow = |(index, value)| T::try_from(value).map_err(|_| Error::Overflow { index });
+    try_collect(whole.into_iter().enumerate().map(narrow))
 }

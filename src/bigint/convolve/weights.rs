@@ -3,13 +3,14 @@
 //! Either way the work is a product of a matrix of constants with a *tile*: sixteen coefficients
 //! side by side, one to a lane, with a row for each digit or each prime.
 
-use std::cell::RefCell;
+use std::any::Any;
 use std::sync::Arc;
 
 use super::primes::prime;
 use crate::backend::PairedLanes;
-use crate::backend::memory::{collect, read, with_capacity, zeros};
+use crate::backend::memory::{collect, push, read, with_capacity, zeros};
 use crate::bigint::{BigInt, natural};
+use crate::context::Context;
 use crate::error::Result;
 use crate::modular::Modulus;
 use crate::product::Prime;
@@ -90,11 +91,6 @@ pub struct Weights {
     pub addend: Vec<u64>,
 }
 
-thread_local! {
-    /// The latest weights, oldest first. They take longer to make than a short product.
-    static CACHE: RefCell<Vec<Arc<Weights>>> = const { RefCell::new(Vec::new()) };
-}
-
 /// The widest digits with which the rows of [`Weights::to_digits`], each times a number below
 /// 2^30, and a carry can be summed in 64 bits.
 pub const fn result_digit_bits(primes: usize) -> u64 {
@@ -103,21 +99,18 @@ pub const fn result_digit_bits(primes: usize) -> u64 {
 
 impl Weights {
     /// The weights of `count` primes, from the calling thread's cache if they are there.
-    pub fn get(count: usize, modulus: Option<&BigInt>) -> Result<Arc<Self>> {
-        let fits = |w: &&Arc<Self>| w.primes.len() == count && w.modulus.as_ref() == modulus;
-        if let Ok(Some(known)) = CACHE.try_with(|cache| cache.borrow().iter().rfind(fits).cloned())
-        {
+    pub fn get(context: &mut Context, count: usize, modulus: Option<&BigInt>) -> Result<Arc<Self>> {
+        let fits = |w: &Arc<Self>| w.primes.len() == count && w.modulus.as_ref() == modulus;
+        let kept =
+            context.weights.iter().rev().map(|w| Arc::clone(w) as Arc<dyn Any + Send + Sync>);
+        if let Some(known) = kept.filter_map(|w| w.downcast().ok()).find(fits) {
             return Ok(known);
         }
         let weights = Arc::new(Self::new(count, modulus)?);
-        // A thread that is ending has no cache, and needs none.
-        let _ = CACHE.try_with(|cache| {
-            let mut cache = cache.borrow_mut();
-            if cache.len() == CACHED_WEIGHTS {
-                cache.remove(0);
-            }
-            cache.push(weights.clone());
-        });
+        if context.weights.len() == CACHED_WEIGHTS {
+            context.weights.remove(0);
+        }
+        push(&mut context.weights, weights.clone())?;
         Ok(weights)
     }
 

@@ -16,19 +16,28 @@ use crate::cancel::poll;
 use crate::error::Result;
 use crate::limbs;
 use crate::thresholds::bigint::HALVING_LIMBS;
+use crate::thresholds::product::WORK_BETWEEN_CHECKS;
 
 /// Works as [`schoolbook::divide`] does.
 #[inline]
 pub fn divide(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result<()> {
-    if quotient.len() < HALVING_LIMBS || divisor.len() < 2 * HALVING_LIMBS {
+    let is_short = quotient.len() < HALVING_LIMBS || divisor.len() < 2 * HALVING_LIMBS;
+    if is_short && quotient.len() <= WORK_BETWEEN_CHECKS {
         schoolbook::divide(quotient, rest, divisor);
         return Ok(());
     }
-    let count = quotient.len().div_ceil(divisor.len() / 2 + 1);
+    // By a short divisor, blocks serve only to let the call be cancelled between them.
+    let longest = if is_short { WORK_BETWEEN_CHECKS } else { divisor.len() / 2 + 1 };
+    let count = quotient.len().div_ceil(longest);
     let mut start = quotient.len();
     for block in quotient.rchunks_mut(start.div_ceil(count)) {
         start -= block.len();
-        divide_by_top(block, &mut rest[start..][..block.len() + divisor.len()], divisor)?;
+        let window = &mut rest[start..][..block.len() + divisor.len()];
+        if is_short {
+            divide(block, window, divisor)
+        } else {
+            divide_by_top(block, window, divisor)
+        }?;
         poll(block.len() * divisor.len())?;
     }
     Ok(())

@@ -30,7 +30,7 @@ pub use crate::limbs::carry::{add, add_wrapping, distance, mul_limb, mul_low, ne
 
 use crate::backend::memory::{self, Plain};
 use crate::context::{Algorithm, Context};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limbs;
 use crate::thresholds::bigint::{FILLED_BYTES, STACK_LIMBS};
 
@@ -117,8 +117,7 @@ pub fn extend(a: &mut Vec<u64>, len: usize) -> Result<()> {
     if let Some(more) = len.checked_sub(a.len()) {
         if len > a.capacity() {
             // A little to spare, so that a number that grows limb by limb is seldom moved.
-            let refused = |_| Error::OutOfMemory { bytes: 8 * len as u128 };
-            a.try_reserve_exact(more + len.ilog2() as usize).map_err(refused)?;
+            memory::reserve(a, more + len.ilog2() as usize)?;
         }
         a.resize(len, 0);
     }

@@ -7,6 +7,7 @@
 use super::radix::Base;
 use super::tree::{Power, batch_len, leaf_span};
 use crate::bigint::natural::{self, Multiplier};
+use crate::cancel::poll;
 use crate::context::Context;
 use crate::error::Result;
 use crate::thresholds::bigint::{GROUPS_PER_PASS, HORNER_GROUPS, MAX_ROOTS};
@@ -61,8 +62,10 @@ fn join_by_tree(groups: &mut [u64], base: u64) -> Result<()> {
     let leaf = leaf_span(base);
     let batch = leaf * batch_len(groups.len().div_ceil(leaf), leaf)?;
     Context::share_jobs(groups.chunks_mut(batch), |leaves| {
-        leaves.chunks_mut(leaf).for_each(|leaf| horner(leaf, base));
-        Ok(())
+        leaves.chunks_mut(leaf).try_for_each(|leaf| {
+            horner(leaf, base);
+            poll(leaf.len() * leaf.len())
+        })
     })?;
     let (mut power, mut span) = (Power::new(base, leaf)?, leaf);
     while groups.len() > MAX_ROOTS * span {

@@ -2,8 +2,10 @@
 
 use super::tree::batch_len;
 use crate::bigint::natural;
+use crate::cancel::poll;
 use crate::context::Context;
 use crate::error::{Error, IntegerError, Result};
+use crate::thresholds::product::WORK_BETWEEN_CHECKS;
 
 const DIGITS: &[u8; 36] = b"0123456789abcdefghijklmnopqrstuvwxyz";
 
@@ -94,12 +96,12 @@ impl Radix {
             };
             if valid { Ok(()) } else { Err(fault()) }
         };
-        let batch = batch_len(groups.len(), 1)?;
+        let batch = batch_len(groups.len(), 1)?.min(WORK_BETWEEN_CHECKS);
         if batch >= groups.len() {
             return read((groups, digits));
         }
         let batches = groups.chunks_mut(batch).zip(digits.rchunks(batch * self.group_len));
-        Context::share_jobs(batches, read)
+        Context::share_jobs(batches, |job| poll(job.1.len()).and_then(|()| read(job)))
     }
 
     /// Returns whether all the digits are good.
@@ -154,12 +156,12 @@ impl Radix {
             }
             Ok(())
         };
-        let batch = batch_len(groups.len(), 1)?;
+        let batch = batch_len(groups.len(), 1)?.min(WORK_BETWEEN_CHECKS);
         if batch >= groups.len() {
             write((tail, groups))?;
         } else {
             let batches = tail.rchunks_mut(batch * self.group_len).zip(groups.chunks(batch));
-            Context::share_jobs(batches, write)?;
+            Context::share_jobs(batches, |job| poll(job.0.len()).and_then(|()| write(job)))?;
         }
         Ok(String::from_utf8(text).expect("digits are ASCII"))
     }

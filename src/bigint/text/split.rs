@@ -22,6 +22,7 @@ use super::radix::{Base, DECIMAL_BASE};
 use super::tree::{Power, batch_len, leaf_span};
 use crate::backend::memory;
 use crate::bigint::natural::{self, Divisor, LOG_FRACTION_BITS, LimbDivisor, Multiplier};
+use crate::cancel::poll;
 use crate::context::Context;
 use crate::error::Result;
 use crate::thresholds::bigint::{DIVISION_LIMBS, GROUPS_PER_PASS, MAX_ROOTS};
@@ -109,6 +110,7 @@ fn split_by_tree(limbs: &[u64], base: u64) -> Result<Vec<u64>> {
         for (groups, fraction) in groups.chunks_mut(leaf).zip(fractions.chunks_mut(len)) {
             // The fraction is used up, and keeps the group that is one too many.
             fraction[0] = expand(groups, fraction, base);
+            poll(leaf * leaf)?;
         }
         Ok(())
     })?;

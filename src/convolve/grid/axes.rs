@@ -6,7 +6,8 @@
 
 use super::layout::{fold, volume};
 use super::{Grid, add_residues};
-use crate::backend::memory::{collect, with_capacity, zeros};
+use crate::backend::memory::{collect, try_collect, with_capacity, zeros};
+use crate::cancel::poll_step;
 use crate::convolve::word::{self, Word};
 use crate::error::Result;
 use crate::modular::{Int192, Modulus, is_prime, primitive_root};
@@ -30,20 +31,21 @@ pub fn cyclic<W: Word>(
     let transform = |values: &mut [u64], generator| {
         for axis in (0..shape.len()).filter(|&axis| is_short(shape[axis])) {
             let root = modulus.pow(generator, (p - 1) / shape[axis] as u64);
-            transform_axis(values, shape[axis], volume(&shape[axis + 1..]), root, modulus);
+            transform_axis(values, shape[axis], volume(&shape[axis + 1..]), root, modulus)?;
         }
+        Result::Ok(())
     };
     let [a, b] = [a, b].map(|grid| -> Result<_> {
         let add = |x: &W, y: &W| Ok(add_residues(*x, *y, modulus));
         let folded = fold(grid.values.into(), grid.shape, shape, add)?;
         let mut residues = collect(folded.iter().map(|&x| word::residue(x, modulus)))?;
-        transform(&mut residues, generator);
+        transform(&mut residues, generator)?;
         Ok(residues)
     });
     let (mut a, b) = (a?, b?);
 
     let (slices, within) = (offsets(shape, is_short)?, offsets(shape, |len| !is_short(len))?);
-    let rest: Vec<_> = shape.iter().copied().filter(|&len| !is_short(len)).collect();
+    let rest = try_collect(shape.iter().copied().filter(|&len| !is_short(len)).map(Ok))?;
     if within.len() == 1 {
         a.iter_mut().zip(&b).for_each(|(x, &y)| *x = modulus.mul(*x, y));
     } else {
@@ -55,18 +57,24 @@ pub fn cyclic<W: Word>(
             within.iter().zip(product).for_each(|(&at, value)| a[slice + at] = value);
         }
     }
-    transform(&mut a, modulus.pow(generator, p - 2));
+    transform(&mut a, modulus.pow(generator, p - 2))?;
     let scale = modulus.pow(slices.len() as u64, p - 2);
     collect(a.into_iter().map(|x| W::from_low_bits(modulus.mul(x, scale))))
 }
 
 /// The Fourier transform of every line of `len` values that lie `stride` apart, by its definition.
-fn transform_axis(values: &mut [u64], len: usize, stride: usize, root: u64, modulus: Modulus) {
-    let matrix: Vec<_> =
-        (0..len * len).map(|i| modulus.pow(root, (i / len * (i % len)) as u64)).collect();
-    let mut line = vec![0; len];
-    for block in values.chunks_exact_mut(len * stride) {
+fn transform_axis(
+    values: &mut [u64],
+    len: usize,
+    stride: usize,
+    root: u64,
+    modulus: Modulus,
+) -> Result<()> {
+    let matrix = collect((0..len * len).map(|i| modulus.pow(root, (i / len * (i % len)) as u64)))?;
+    let mut line = zeros(len)?;
+    for (index, block) in values.chunks_exact_mut(len * stride).enumerate() {
         for start in 0..stride {
+            poll_step(index * stride + start, size_of_val(&matrix[..]))?;
             line.iter_mut().enumerate().for_each(|(i, x)| *x = block[start + i * stride]);
             for (i, powers) in matrix.chunks_exact(len).enumerate() {
                 let products = line.iter().zip(powers).map(|(&x, &w)| word::product(x, w));
@@ -75,6 +83,7 @@ fn transform_axis(values: &mut [u64], len: usize, stride: usize, root: u64, modu
             }
         }
     }
+    Ok(())
 }
 
 /// The positions, in row-major order, whose indices are 0 on all axes but those of `chosen` lengths.

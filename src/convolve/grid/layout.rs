@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 
 use crate::backend::memory::with_capacity;
+use crate::cancel::poll;
+use crate::convolve::Summand;
 use crate::error::Result;
 
 /// The number of values in an array of this shape, or `usize::MAX` if there are more.
@@ -11,7 +13,7 @@ pub fn volume(shape: &[usize]) -> usize {
 }
 
 /// The values at their own indices in an array of the `larger` shape, up to the last of them.
-pub fn spread<'a, T: Clone + Default>(
+pub fn spread<'a, T: Clone + Summand>(
     values: &'a [T],
     shape: &[usize],
     larger: &[usize],
@@ -24,8 +26,11 @@ pub fn spread<'a, T: Clone + Default>(
     });
     let mut spread = with_capacity(last.saturating_add(1))?;
     for (start, row) in rows(values, shape, larger) {
-        spread.resize(start, T::default());
-        spread.extend_from_slice(row);
+        spread.resize(start + row.len(), T::default());
+        for (copy, value) in spread[start..].iter_mut().zip(row) {
+            *copy = value.checked_copy()?;
+        }
+        poll(4 * (row.len() + shape.len()))?;
     }
     Ok(spread.into())
 }
@@ -46,6 +51,7 @@ pub fn fold<'a, T: Clone + Default>(
                 *sum = add(sum, value)?;
             }
         }
+        poll(4 * (row.len() + shape.len()))?;
     }
     Ok(sums.into())
 }

@@ -136,9 +136,9 @@ impl<T: Coefficient> Grid<'_, T> {
         add: impl Fn(&T, &T) -> Result<T> + Copy,
     ) -> Result<Vec<T>> {
         // An operand that is longer than the result on some axis is folded first.
-        let [a_shape, b_shape] = [self, other].map(|grid| {
-            grid.shape.iter().zip(shape).map(|(&len, &most)| len.min(most)).collect::<Vec<_>>()
-        });
+        let [a_shape, b_shape] = [self, other]
+            .map(|grid| collect(grid.shape.iter().zip(shape).map(|(&len, &most)| len.min(most))));
+        let (a_shape, b_shape) = (a_shape?, b_shape?);
         let a = fold(self.values.into(), self.shape, &a_shape, add)?;
         let b = fold(other.values.into(), other.shape, &b_shape, add)?;
         let (a, b) = (Grid::new(&a, &a_shape)?, Grid::new(&b, &b_shape)?);

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use std::sync::Arc;
 
 use super::wrap::Wrap;
-use crate::backend::memory::zeros;
+use crate::backend::memory::{try_collect, zeros};
 use crate::context::Context;
 use crate::convolve::word::{self, Word};
 use crate::error::{Result, TransformError};
@@ -121,7 +121,7 @@ impl<W: Word> WrappedRing<W> {
             Ok(Factor::Spectrum(&x.spectrum))
         };
         let terms = pairs.into_iter().map(|(a, b)| Ok([factor(a)?, factor(b)?]));
-        let terms = terms.collect::<Result<Vec<_>>>()?;
+        let terms = try_collect(terms)?;
         let mut batches = terms.chunks(WRAPPED_BATCH_TERMS).map(|batch| self.sum_of_batch(batch));
         let mut sum = batches.next().unwrap_or_else(|| zeros(self.wrap.len))?;
         for batch in batches {

@@ -10,7 +10,7 @@ use super::{check_len, check_power_of_two};
 use crate::backend::memory::with_capacity;
 use crate::bigint::BigInt;
 use crate::context::Context;
-use crate::error::{Result, TransformError, check_length};
+use crate::error::{Error, Result, TransformError, check_length};
 use crate::transform::plan::{
     MAX_LANES, MultiwordKernel, MultiwordStep, radix_bits, reverse_by_swaps,
 };
@@ -169,6 +169,9 @@ impl<const N: usize> WideNtt<N> {
         check_length(self.len, values.len())?;
         self.kernel.run(values, MultiwordStep::ScaleByPowers(&self.shift_powers(shift, false)?))?;
         self.forward(values).or_else(|error| {
+            if error == Error::Cancelled {
+                return Err(error);
+            }
             self.kernel
                 .run(values, MultiwordStep::ScaleByPowers(&self.shift_powers(shift, true)?))?;
             Err(error)

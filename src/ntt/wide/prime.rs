@@ -1,5 +1,6 @@
 //! What a plan must know of a prime of several limbs: that it is one, and its roots of unity.
 
+use crate::backend::memory::try_collect;
 use crate::bigint::BigInt;
 use crate::error::{Result, TransformError};
 use crate::modular::is_prime;
@@ -59,7 +60,7 @@ impl WidePrime {
         if is_odd_prime {
             Ok(n)
         } else {
-            Err(TransformError::NotOddPrime { modulus: n.0.to_string() }.into())
+            Err(TransformError::NotOddPrime { modulus: n.0.to_str_radix(10)? }.into())
         }
     }
 
@@ -72,6 +73,10 @@ impl WidePrime {
         x.rem_euclid(&self.0)
     }
 
+    fn minus_one(&self) -> Result<BigInt> {
+        self.0.try_sub(&1.into())
+    }
+
     pub fn mul(&self, x: &BigInt, y: &BigInt) -> Result<BigInt> {
         self.reduce(&x.try_mul(y)?)
     }
@@ -82,12 +87,12 @@ impl WidePrime {
 
     /// 1/x, for x ≠ 0 modulo the prime.
     pub fn reciprocal(&self, x: &BigInt) -> Result<BigInt> {
-        x.pow_mod(&(&self.0 - 2), &self.0)
+        x.pow_mod(&self.0.try_sub(&2.into())?, &self.0)
     }
 
     /// Fails unless there is a root of unity of this `order`, a power of two.
     pub fn check_order(&self, order: usize) -> Result<()> {
-        let two_adicity = twos(&(&self.0 - 1)) as u32;
+        let two_adicity = twos(&self.minus_one()?) as u32;
         if order.ilog2() <= two_adicity {
             return Ok(());
         }
@@ -98,17 +103,17 @@ impl WidePrime {
     pub fn has_order(&self, x: &BigInt, order: usize) -> Result<bool> {
         match order {
             1 => Ok(self.reduce(x)? == 1.into()),
-            _ => Ok(self.pow(x, order as u64 / 2)? == &self.0 - 1),
+            _ => Ok(self.pow(x, order as u64 / 2)? == self.minus_one()?),
         }
     }
 
     /// g^((p − 1) / `order`), for the smallest g that is no q-th power for any small prime q that
     /// divides p − 1.
     pub fn root_of_unity(&self, order: usize) -> Result<BigInt> {
-        let group = &self.0 - 1;
+        let group = self.minus_one()?;
         let divisors = [2].into_iter().chain((3..FACTOR_LIMIT).step_by(2));
         let factors = divisors.filter(|&q| small_remainder(&group, q) == 0 && is_prime(q));
-        let exponents: Vec<BigInt> = factors.map(|q| &group / q).collect();
+        let exponents = try_collect(factors.map(|q| group.quotient(&q.into())))?;
         let mut g = BigInt::from(2);
         // A primitive root passes, so the search ends.
         'search: loop {
@@ -124,7 +129,7 @@ impl WidePrime {
 
     /// The strong test to base 2: the square roots of 1 on the way to 2^(n − 1) must be ±1.
     fn passes_miller_rabin(&self) -> Result<bool> {
-        let minus_one = &self.0 - 1;
+        let minus_one = self.minus_one()?;
         let mut x = BigInt::from(2).pow_mod(&minus_one.try_shr(twos(&minus_one))?, &self.0)?;
         let mut passes = x == 1.into();
         for _ in 0..twos(&minus_one) {
@@ -152,23 +157,24 @@ impl WidePrime {
             }
         }
         let discriminant = if size % 4 == 1 { size as i64 } else { -(size as i64) };
-        let (q, successor) = (BigInt::from((1 - discriminant) / 4), n + 1);
+        let (q, successor) = (BigInt::from((1 - discriminant) / 4), n.try_add(&1.into())?);
         let d = successor.try_shr(twos(&successor))?;
 
         // V(k), V(k + 1) and Q^k, as k takes on the bits of d.
-        let doubled = |v: &BigInt, power: &BigInt| self.reduce(&(v * v - power * 2));
+        let doubled =
+            |v: &BigInt, power: &BigInt| self.reduce(&v.try_mul(v)?.minus(power)?.minus(power)?);
         let (mut v, mut next, mut power) = (BigInt::from(2), BigInt::from(1), BigInt::from(1));
         for bit in (0..d.bits() as usize).rev() {
-            let between = self.reduce(&(&v * &next - &power))?;
+            let between = self.reduce(&v.try_mul(&next)?.minus(&power)?)?;
             (v, next, power) = if d.limbs()[bit / 64] >> (bit % 64) & 1 == 1 {
-                let higher = &power * &q;
+                let higher = power.try_mul(&q)?;
                 (between, doubled(&next, &higher)?, self.mul(&power, &higher)?)
             } else {
                 (doubled(&v, &power)?, between, self.mul(&power, &power)?)
             };
         }
         // D·U(d) = 2·V(d + 1) − V(d), and D is prime to n.
-        let mut passes = self.reduce(&(next * 2 - &v))?.is_zero();
+        let mut passes = self.reduce(&next.try_shl(1)?.minus(&v)?)?.is_zero();
         for _ in 0..twos(&successor) {
             passes |= v.is_zero();
             (v, power) = (doubled(&v, &power)?, self.mul(&power, &power)?);

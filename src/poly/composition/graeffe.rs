@@ -26,7 +26,7 @@ use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::spectra::{Factor, Plan, Prepared};
 use crate::rings::Ring;
-use crate::rings::slices::{add_to, alternate, padded, sub_from, zeros};
+use crate::rings::slices::{add_to, alternate, copy_into, padded, sub_from, zeros};
 
 /// Exactly `terms` terms of outer(g), for a g without a constant term, and at most `terms` terms of
 /// `outer`.
@@ -50,7 +50,7 @@ fn substitute<'a, R: Ring>(
     if width == 1 {
         // Q(0, y) = 1.
         let mut column = Table::zeros(ring, rows, 1)?;
-        column.values.iter_mut().step_by(2).rev().zip(outer).for_each(|(x, c)| x.clone_from(c));
+        copy_into(ring, column.values.iter_mut().step_by(2).rev(), outer)?;
         return Ok(column);
     }
     // The way back needs the middle third of a product, so the other two thirds may wrap.
@@ -77,7 +77,7 @@ fn substitute<'a, R: Ring>(
         if parity == 0 {
             add_to(ring, half, own)?;
         }
-        result.set_columns(parity, half);
+        result.set_columns(parity, half)?;
     }
     Ok(result)
 }
@@ -146,22 +146,24 @@ impl<'a, R: Ring> Table<'a, R> {
         let mut half = zeros(self.ring, self.rows() * stride)?;
         let rows = self.values.chunks_exact(2 * self.width);
         for (to, from) in half.chunks_exact_mut(stride).zip(rows) {
-            for (to, pair) in to[..count].iter_mut().zip(from[parity..].chunks_exact(2)) {
-                to.clone_from(&pair[0]);
-            }
+            copy_into(
+                self.ring,
+                &mut to[..count],
+                from[parity..].chunks_exact(2).map(|pair| &pair[0]),
+            )?;
         }
         Ok(half)
     }
 
     /// The opposite of [`Self::columns`]. It leaves the gaps alone.
-    fn set_columns(&mut self, parity: usize, half: &[R::Element]) {
+    fn set_columns(&mut self, parity: usize, half: &[R::Element]) -> Result<()> {
         let (stride, count) = (self.half_stride(), (self.width + 1 - parity) / 2);
         let rows = self.values.chunks_exact_mut(2 * self.width);
         for (to, from) in rows.zip(half.chunks_exact(stride)) {
-            for (pair, from) in to[parity..].chunks_exact_mut(2).zip(&from[..count]) {
-                pair[0].clone_from(from);
-            }
+            let columns = to[parity..].chunks_exact_mut(2).map(|pair| &mut pair[0]);
+            copy_into(self.ring, columns, &from[..count])?;
         }
+        Ok(())
     }
 }
 

@@ -6,13 +6,14 @@
 mod graeffe;
 mod plain;
 
-use crate::backend::memory::collect;
+use crate::backend::memory::push;
 use crate::error::{AlgebraError, Error, Result};
 use crate::poly::Poly;
 use crate::poly::calculus::{index_inverses, times_indices};
 use crate::poly::power::check_room;
+use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
-use crate::rings::slices::{add_to, geometric, head, mul_by, padded, sub_from};
+use crate::rings::slices::{add_to, copies, geometric, head, mul_by, padded, sub_from};
 use crate::rings::{Ring, report};
 use crate::thresholds::special::{
     GRAEFFE_STEP_PRODUCTS, PLAIN_COMPOSITION_TERMS, PLAIN_REVERSION_TERMS, PRODUCT_CALL_TERMS,
@@ -38,7 +39,7 @@ impl<R: Ring> Poly<R> {
         let mut inner = self.first_terms(&inner.coefficients, terms)?;
 
         // f(c + g) is a Taylor shift of f at g. Powers of g then vanish from some exponent on.
-        let constant = inner.coefficient(0);
+        let constant = inner.try_coefficient(0)?;
         let shifted =
             (constant != ring.zero()).then(|| self.taylor_shift(&constant)).transpose()?;
         inner.coefficients.iter_mut().take(1).for_each(|c| *c = ring.zero());
@@ -47,7 +48,7 @@ impl<R: Ring> Poly<R> {
         let outer = head(&shifted.as_ref().unwrap_or(self).coefficients, powers);
 
         if inner.len() <= 2 {
-            let mut scaled = geometric(ring, ring.one(), &inner.coefficient(1), outer.len())?;
+            let mut scaled = geometric(ring, ring.one(), &inner.try_coefficient(1)?, outer.len())?;
             mul_by(ring, &mut scaled, outer)?;
             return Ok(self.with_coefficients(scaled));
         }
@@ -74,11 +75,11 @@ impl<R: Ring> Poly<R> {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn revert_series(&self, terms: usize) -> Result<Self> {
-        let (ring, constant) = (&self.ring, self.coefficient(0));
-        if constant != ring.zero() {
-            return Err(AlgebraError::NoReversion { constant: report::quote(&constant) }.into());
+        let ring = &self.ring;
+        if !self.starts_with(&ring.zero()) {
+            return Err(AlgebraError::NoReversion { constant: self.quote_coefficient(0) }.into());
         }
-        let unit = report::invert(ring, "the coefficient of x", &self.coefficient(1))?;
+        let unit = report::invert(ring, "the coefficient of x", &self.try_coefficient(1)?)?;
         if self.len().min(terms) <= 2 {
             return self.first_terms(&[ring.zero(), unit], terms);
         }
@@ -107,10 +108,11 @@ impl<R: Ring> Poly<R> {
         power.reverse();
         power.truncate(n);
         // The factor unit^n makes the constant term 1, which a logarithm needs.
-        let factor = ring.mul(&ring.integer(n as u64), &ring.pow(unit, n as u64));
+        let kernel = Elementwise::scalar(ring);
+        let factor = kernel.mul(&ring.integer(n as u64), &kernel.pow(unit, n as u64)?)?;
         let logarithm = self.with_coefficients(power).try_scaled(&factor)?.log_series(n)?;
         logarithm
-            .try_scaled(&ring.neg(&inverses[n - 1]))?
+            .try_scaled(&kernel.neg(&inverses[n - 1])?)?
             .exp_series(n)?
             .try_scaled(unit)?
             .shifted_up(1)
@@ -134,7 +136,7 @@ impl<R: Ring> Poly<R> {
 
     /// A polynomial over the same ring, from at most `terms` of these coefficients.
     fn first_terms(&self, coefficients: &[R::Element], terms: usize) -> Result<Self> {
-        Ok(self.with_coefficients(collect(head(coefficients, terms).iter().cloned())?))
+        Ok(self.with_coefficients(copies(&self.ring, head(coefficients, terms).iter())?))
     }
 }
 
@@ -172,7 +174,7 @@ fn compose_by_halves<R: Ring>(outer: &[R::Element], g: Poly<R>, terms: usize) ->
     while let Some(last) = squares.last().filter(|_| 1 << squares.len() < outer.len()) {
         let mut square = last.try_mul(last)?;
         square.truncate(terms);
-        squares.push(square);
+        push(&mut squares, square)?;
     }
     join(outer, &squares, terms)
 }

@@ -7,6 +7,7 @@
 //!
 //! ℓ starts at 1 and grows to √(n/2), so that small factors go early and cheaply.
 
+use crate::backend::memory::push;
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::factor::frobenius::{Frobenius, x, x_to_the_p};
@@ -27,7 +28,7 @@ pub fn split(f: FieldPoly) -> Result<Vec<(FieldPoly, usize)>> {
         steps = if 2 * steps > enough { enough.max(search.babies.len() - 1) } else { steps };
     }
     let DegreeSearch { rest, mut parts, .. } = search;
-    parts.extend(irreducible(rest));
+    add_irreducible(&mut parts, rest)?;
     Ok(parts)
 }
 
@@ -94,12 +95,13 @@ impl DegreeSearch {
             }
         }
         if self.babies.len() == 1 {
-            self.babies.push(x_to_the_p(&self.residues)?);
+            push(&mut self.babies, x_to_the_p(&self.residues)?)?;
         }
         let known = self.babies.len() - 1;
         let step = Frobenius::new(&self.residues, 1, &self.babies[1], steps - known)?;
         for last in known..steps {
-            self.babies.push(step.apply(&self.residues, &self.babies[last])?);
+            let next = step.apply(&self.residues, &self.babies[last])?;
+            push(&mut self.babies, next)?;
         }
         Ok(())
     }
@@ -122,7 +124,7 @@ impl DegreeSearch {
                 .try_fold(product.try_clone()?, |product, baby| {
                     residues.mul(&product, &giant.try_sub(baby)?)
                 })?;
-            intervals.push(Interval { top, giant, product });
+            push(&mut intervals, Interval { top, giant, product })?;
         }
         Ok(intervals)
     }
@@ -149,19 +151,19 @@ impl DegreeSearch {
                 let part = group.gcd_in_field(&giant.try_sub(&self.babies[top - degree])?)?;
                 if part.len() > 1 {
                     group = group.quotient(&part)?;
-                    self.parts.push((part, degree));
+                    push(&mut self.parts, (part, degree))?;
                 }
             }
-            self.parts.extend(irreducible(group));
+            add_irreducible(&mut self.parts, group)?;
             bottom = *top;
         }
-        self.parts.extend(irreducible(found));
+        add_irreducible(&mut self.parts, found)?;
         self.giant = intervals.swap_remove(intervals.len() - 1).giant;
         Ok(())
     }
 }
 
-/// An irreducible polynomial with its degree, or nothing for 1.
-fn irreducible(f: FieldPoly) -> Option<(FieldPoly, usize)> {
-    f.degree().filter(|&degree| degree > 0).map(|degree| (f, degree))
+/// Adds `f` to the parts, unless it is a constant.
+fn add_irreducible(parts: &mut Vec<(FieldPoly, usize)>, f: FieldPoly) -> Result<()> {
+    f.degree().filter(|&degree| degree > 0).map_or(Ok(()), |degree| push(parts, (f, degree)))
 }

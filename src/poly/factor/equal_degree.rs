@@ -5,7 +5,7 @@
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
-use crate::backend::memory::{collect, with_capacity};
+use crate::backend::memory::{collect, push, with_capacity};
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::factor::frobenius::{Frobenius, x_to_the_p};
@@ -21,7 +21,8 @@ pub fn split(product: FieldPoly, degree: usize) -> Result<Vec<FieldPoly>> {
     while let Some(f) = pending.pop() {
         if f.len() > degree + 1 {
             let part = proper_factor(&f, degree, &mut random)?;
-            pending.extend([f.quotient(&part)?, part]);
+            push(&mut pending, f.quotient(&part)?)?;
+            push(&mut pending, part)?;
         } else if f.len() > 1 {
             factors.push(f);
         }

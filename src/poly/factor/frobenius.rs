@@ -10,7 +10,7 @@
 //! Given a table of 1, h, …, h^(s − 1), all the aⱼ(h) are one product of matrices. The powers of h^s
 //! are kept transformed, so the sum takes t forward transforms and one reduction.
 
-use crate::backend::memory::{with_capacity, zeros};
+use crate::backend::memory::{collect, with_capacity, zeros};
 use crate::error::Result;
 use crate::modular::Modulus;
 use crate::poly::Poly;
@@ -66,7 +66,7 @@ impl Frobenius {
             Self::Composition { .. } if a.is_zero() => a.try_clone(),
             Self::Composition { table, plan, leaps } => {
                 let (n, values) = (residues.degree(), table.evaluate_blocks(&a.coefficients)?);
-                let pairs: Vec<_> = values.chunks(n).map(Factor::Terms).zip(leaps).collect();
+                let pairs = collect(values.chunks(n).map(Factor::Terms).zip(leaps))?;
                 let mut sum = zeros(2 * n - 1)?;
                 plan.sum(&pairs, 0, &mut sum)?;
                 residues.reduce(a.with_coefficients(sum))

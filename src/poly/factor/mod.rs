@@ -84,8 +84,8 @@ impl Poly<Modulus> {
             *multiplicity += if later == factor { *more } else { 0 };
             later == factor
         });
-        factors.shrink_to_fit();
-        Ok(factors)
+        // Most of the room was not needed.
+        collect(factors.into_iter())
     }
 
     fn monic_over_field(&self) -> Result<Self> {

@@ -1,6 +1,7 @@
 //! The product of matrices inside a modular composition, which takes n² products of words.
 
 use crate::backend::memory::zeros;
+use crate::cancel::poll;
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{Int192, Modulus};
@@ -59,6 +60,7 @@ impl PowerTable {
             PowerEntries::Tiles(tiles) => self.by_tiles(tiles, coefficients, &mut values)?,
             PowerEntries::Columns(columns) => {
                 for (term, column) in columns.chunks(powers).enumerate() {
+                    poll(coefficients.len())?;
                     for (index, block) in coefficients.chunks(powers).enumerate() {
                         let products =
                             block.iter().zip(column).map(|(&x, &y)| u128::from(x) * u128::from(y));
@@ -92,6 +94,7 @@ impl PowerTable {
         let weight = modulus.reduce(1 << 32) as u32;
         let engine = Context::with_local(|context| Ok(context.engines.narrow))?;
         for (index, tile) in tiles.chunks(powers).enumerate() {
+            poll(TILE * coefficients.len())?;
             for (factors, values) in factors.chunks(powers).zip(values.chunks_mut(ROWS * terms)) {
                 let sums = engine.vectorize(
                     #[inline(always)]

@@ -1,6 +1,6 @@
 //! Parting factors by their multiplicity.
 
-use crate::backend::memory::collect;
+use crate::backend::memory::{collect, push, try_collect};
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::factor::FieldPoly;
@@ -18,10 +18,10 @@ pub fn split(mut f: FieldPoly) -> Result<Vec<(FieldPoly, usize)>> {
         } else {
             // What is left is g(x)^p = g(x^p).
             let powers = found.iter().map(|(part, times)| part.pow(*times as u64));
-            let rest = f.quotient(&Poly::product(f.ring, powers.collect::<Result<Vec<_>>>()?)?)?;
+            let rest = f.quotient(&Poly::product(f.ring, try_collect(powers)?)?)?;
             f.with_coefficients(collect(rest.coefficients.iter().copied().step_by(p))?)
         };
-        parts.extend(found.into_iter().map(|(part, times)| (part, times * weight)));
+        found.into_iter().try_for_each(|(part, times)| push(&mut parts, (part, times * weight)))?;
         weight = weight.saturating_mul(p);
     }
     Ok(parts)
@@ -42,7 +42,7 @@ fn by_multiplicity_modulo_p(f: &FieldPoly) -> Result<Vec<(FieldPoly, usize)>> {
         let part = distinct.gcd_in_field(&slope)?;
         if part.len() > 1 {
             (distinct, slope) = (distinct.quotient(&part)?, slope.quotient(&part)?);
-            parts.push((part, multiplicity));
+            push(&mut parts, (part, multiplicity))?;
         }
     }
     Ok(parts)

@@ -4,6 +4,7 @@
 //! made from the first two. The columns of a matrix are such pairs.
 
 use super::Pair;
+use crate::cancel::poll;
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::rings::elementwise::{Elementwise, vectorized};
@@ -58,6 +59,7 @@ pub fn plain_steps<R: Ring>(
                 followers.iter_mut().try_for_each(|[a, b]| a.add_term_times(&factor, shift, b))?;
             }
         }
+        poll(size_of_val(&pair[1].coefficients[..]))?;
         pair.swap(0, 1);
         followers.iter_mut().for_each(|follower| follower.swap(0, 1));
     }

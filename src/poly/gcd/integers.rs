@@ -8,12 +8,12 @@
 //!
 //! No bound on g is needed: a candidate of that degree that divides both operands is the gcd.
 
+use crate::backend::memory::try_collect;
 use crate::error::{Error, Result};
 use crate::poly::Poly;
 use crate::poly::lifting::{Lift, lifting_primes};
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
-use crate::rings::slices::try_collect;
 
 /// The gcd of some integers, with the sign of the last; 0 if there are none.
 fn signed_gcd<R: Ring>(ring: &R, values: &[R::Element]) -> Result<R::Element> {

@@ -6,6 +6,7 @@ use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
+use crate::backend::memory::try_collect;
 use crate::error::{AlgebraError, Error, Result};
 use crate::operators::or_panic;
 use crate::poly::Poly;
@@ -13,7 +14,7 @@ use crate::poly::residues::Residues;
 use crate::rings::checked::{CheckedArithmetic, Factors};
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::{Kind, RingHints};
-use crate::rings::slices::{copies, reduced, try_collect, zeros};
+use crate::rings::slices::{copies, reduced, zeros};
 use crate::rings::{Ring, report};
 
 /// The ring R\[x\] / (f) of polynomials modulo a polynomial f. Clones share f.

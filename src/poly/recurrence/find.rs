@@ -5,12 +5,11 @@
 //! v is the characteristic polynomial of a recurrence. So the answer is the first v with
 //! deg r < deg v, which comes where the remainders pass degree N/2.
 
-use crate::backend::memory::collect;
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::gcd::half_gcd;
 use crate::rings::Ring;
-use crate::rings::slices::reduced;
+use crate::rings::slices::{negate, reduced};
 
 /// The coefficients c of the shortest recurrence a(n) = c(0)·a(n − 1) + c(1)·a(n − 2) + … that the
 /// `terms` satisfy, as [`recurrence_term`](crate::recurrence_term) takes them.
@@ -46,5 +45,9 @@ pub fn find_recurrence<R: Ring>(ring: R, terms: &[R::Element]) -> Result<Vec<R::
             v1 = v0.try_sub(&quotient.try_mul(&v1)?)?;
         }
     }
-    collect(v1.monic()?.coefficients.iter().rev().skip(1).map(|c| ring.neg(c)))
+    let mut coefficients = v1.monic()?.coefficients;
+    coefficients.pop();
+    coefficients.reverse();
+    negate(&ring, &mut coefficients)?;
+    Ok(coefficients)
 }

@@ -52,7 +52,7 @@ impl<R: Ring> Fraction<R> {
             }
             for (lift, image) in lifts.iter_mut().zip(&images) {
                 // The factor keeps the denominator's constant term at 1.
-                lift.include(&image.quotient(&common)?.scaled(&common.coefficient(0)))?;
+                lift.include(&image.quotient(&common)?.try_scaled(&common.coefficient(0))?)?;
             }
             if lifts.iter().all(Lift::looks_final) {
                 let [top, bottom] = lifts.each_ref().map(|lift| lift.poly.try_clone());

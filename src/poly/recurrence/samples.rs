@@ -9,14 +9,15 @@
 //! For consecutive s all the differences s − i lie in one run, so the sums are a middle product,
 //! and each product of n differences is a quotient of two running products.
 
-use crate::backend::memory::collect;
+use crate::backend::memory::try_collect;
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::geometric::running_products;
 use crate::poly::middle::middle_product;
 use crate::rings::Ring;
+use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
-use crate::rings::slices::{mul_by, reduced, reversed, scale, zeros};
+use crate::rings::slices::{copies, copy_into, mul_by, reduced, reversed, scale, zeros};
 
 /// The `count` values at start, start + 1, … of the polynomial of degree below n that takes the n
 /// `values` at 0, 1, …, n − 1. The two runs may overlap. Modulo a prime it takes O(n log n).
@@ -38,7 +39,8 @@ pub fn shift_samples<R: Ring>(
     start: &R::Element,
     count: usize,
 ) -> Result<Vec<R::Element>> {
-    let (ring, start) = (&ring, ring.reduce(start.clone()));
+    let (ring, kernel) = (&ring, Elementwise::scalar(&ring));
+    let start = kernel.reduced(start)?;
     if values.is_empty() || count == 0 {
         return zeros(ring, count);
     }
@@ -51,11 +53,16 @@ pub fn shift_samples<R: Ring>(
     }
     // Over the integers, (n − 1)! clears the fractions among the polynomial's coefficients.
     let last = if kind == Kind::Growing { values.len() as u64 } else { 0 };
-    let factorial = (2..last).fold(ring.one(), |product, i| ring.mul(&product, &ring.integer(i)));
+    let factorial =
+        (2..last).try_fold(ring.one(), |product, i| kernel.mul(&product, &ring.integer(i)))?;
     scale(ring, &mut values, &factorial)?;
     let poly = Poly::interpolate(ring.clone(), &run(ring, ring.zero(), values.len())?, &values)?;
     let multiples = poly.evaluate_many(&run(ring, start, count)?)?;
-    collect(multiples.iter().map(|x| ring.divide(x, &factorial).expect("the values are integers")))
+    try_collect(
+        multiples
+            .iter()
+            .map(|x| Ok(kernel.divide(x, &factorial)?.expect("the values are integers"))),
+    )
 }
 
 /// The shifted values, or `None` if one of the divisions is impossible.
@@ -65,26 +72,29 @@ fn by_lagrange<R: Ring>(
     start: &R::Element,
     count: usize,
 ) -> Result<Option<Vec<R::Element>>> {
-    let len = values.len();
+    let (len, kernel) = (values.len(), Elementwise::scalar(ring));
     let mut indices = run(ring, ring.zero(), len)?;
     indices[0] = ring.one();
     let Some([_, mut weights]) = running_products(ring, indices)? else { return Ok(None) };
     let backward = reversed(ring, &weights)?;
     mul_by(ring, &mut weights, &backward)?;
     mul_by(ring, &mut weights, values)?;
-    weights.iter_mut().rev().skip(1).step_by(2).for_each(|w| *w = ring.neg(w));
+    for weight in weights.iter_mut().rev().skip(1).step_by(2) {
+        *weight = kernel.neg(weight)?;
+    }
 
     // Entry k + n − i is start + k − i. Entry 0 is never used, so its 1 starts the products.
     // A zero marks points whose values are given; a 1 in its place spoils only those.
-    let first = ring.sub(start, &ring.integer(len as u64));
+    let first = kernel.sub(start, &ring.integer(len as u64))?;
     let mut differences = run(ring, first, len.saturating_add(count))?;
     differences[0] = ring.one();
-    let zeros: Vec<_> = (1..differences.len()).filter(|&t| differences[t] == ring.zero()).collect();
+    let zeros =
+        try_collect((1..differences.len()).filter(|&t| differences[t] == ring.zero()).map(Ok))?;
     zeros.iter().for_each(|&t| differences[t] = ring.one());
     let Some([mut products, inverses]) = running_products(ring, differences)? else {
         return Ok(None);
     };
-    let mut factors = collect(products[len..].iter().cloned())?;
+    let mut factors = copies(ring, products[len..].iter())?;
     mul_by(ring, &mut factors, &inverses)?;
     products.pop();
     mul_by(ring, &mut products, &inverses[1..])?;
@@ -93,16 +103,12 @@ fn by_lagrange<R: Ring>(
     mul_by(ring, &mut shifted, &factors)?;
     for t in zeros {
         let given = values.iter().skip(len.saturating_sub(t));
-        shifted
-            .iter_mut()
-            .skip(t.saturating_sub(len))
-            .zip(given)
-            .for_each(|(y, x)| y.clone_from(x));
+        copy_into(ring, shifted.iter_mut().skip(t.saturating_sub(len)), given)?;
     }
     Ok(Some(shifted))
 }
 
 /// first, first + 1, …: `len` elements.
 fn run<R: Ring>(ring: &R, first: R::Element, len: usize) -> Result<Vec<R::Element>> {
-    collect((0..len).map(|i| ring.add(&first, &ring.integer(i as u64))))
+    try_collect((0..len).map(|i| Elementwise::scalar(ring).add(&first, &ring.integer(i as u64))))
 }

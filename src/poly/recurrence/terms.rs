@@ -4,6 +4,7 @@
 //! denominator is now even, so a term of the series depends on half of the numerator only, and
 //! its index halves.
 
+use crate::backend::memory::try_collect;
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::cost::product_steps;
@@ -15,9 +16,7 @@ use crate::poly::spectra::{Factor, Plan, Prepared};
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
-use crate::rings::slices::{
-    alternate, negate, padded, reversed, sub_from, tail, try_collect, zeros,
-};
+use crate::rings::slices::{alternate, negate, padded, reversed, sub_from, tail, zeros};
 use crate::thresholds::special::CANCELLING_STEPS;
 
 /// The term a(index) of the sequence that starts with `initial` and continues by
@@ -58,7 +57,7 @@ pub fn recurrence_term<R: Ring>(
         (*p, *q) = (mirrored.half_product(p, index % 2 == 1)?, mirrored.half_product(q, false)?);
         (index, steps) = (index / 2, steps + 1);
     }
-    Ok(fraction.numerator.coefficient(0))
+    fraction.numerator.try_coefficient(0)
 }
 
 /// The `count` terms from a(start) on, of the sequence that [`recurrence_term`] describes.

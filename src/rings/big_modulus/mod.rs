@@ -8,7 +8,9 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
+use crate::backend::memory::{push, try_collect};
 use crate::bigint::{BigInt, natural};
+use crate::cancel::poll;
 use crate::error::{AlgebraError, Error, Result};
 use crate::modular::{Modulus, is_prime, prime_factors};
 use crate::operators::or_panic;
@@ -103,11 +105,16 @@ impl BigModulus {
             return Ok(is_prime(word));
         }
         let (one, (odd, twos)) = (self.one(), self.odd_part_below()?);
-        let minus_one = self.neg(&one);
+        let kernel = Elementwise::scalar(self);
+        let minus_one = kernel.neg(&one)?;
         for base in (2..BASE_LIMIT).filter(|&n| is_prime(n)) {
-            let start = self.integer(base).pow_mod(&odd, self.value())?;
-            let squares = std::iter::successors(Some(start.clone()), |x| Some(self.mul(x, x)));
-            if start != one && squares.take(twos as usize).all(|x| x != minus_one) {
+            let mut power = self.integer(base).pow_mod(&odd, self.value())?;
+            let mut passes = power == one || (twos > 0 && power == minus_one);
+            for _ in 1..twos {
+                power = kernel.mul(&power, &power)?;
+                passes |= power == minus_one;
+            }
+            if !passes {
                 return Ok(false);
             }
         }
@@ -215,10 +222,11 @@ impl RingHints<BigInt> for BigModulus {
             if let Ok(word) = u64::try_from(&rest) {
                 primes.extend(prime_factors(word));
                 let part = |prime| Ok((prime, without(self.value().try_clone()?, prime)?));
-                return primes.into_iter().map(part).collect();
+                return try_collect(primes.into_iter().map(part));
             }
+            poll(rest.limbs().len())?;
             if Integers.word_residue(&rest, Modulus::new(divisor)?) == 0 {
-                primes.push(divisor);
+                push(&mut primes, divisor)?;
                 rest = without(rest, divisor)?;
             }
         }
@@ -233,7 +241,7 @@ impl RingHints<BigInt> for BigModulus {
         let (odd, twos) = self.odd_part_below()?;
         let half = odd.try_shr(1)?;
         let root = tonelli::square_root(self, element, twos, |x| x.pow_mod(&half, self.value()))?;
-        root.map(|root| Ok(self.neg(&root).min(root))).transpose()
+        root.map(|root| Ok(Elementwise::scalar(self).neg(&root)?.min(root))).transpose()
     }
 
     fn sort_key(&self, element: &BigInt) -> u64 {

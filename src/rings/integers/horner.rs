@@ -7,6 +7,7 @@ use std::hint::select_unpredictable;
 
 use crate::backend::carry::mul_add;
 use crate::bigint::{BigInt, natural};
+use crate::cancel::poll;
 use crate::error::Result;
 use crate::limbs;
 
@@ -43,6 +44,7 @@ pub fn value_at(f: &[BigInt], x: &BigInt) -> Result<BigInt> {
                 }
                 let negative = c.is_negative() != flips(index);
                 len = step(value, len, word.unwrap_or(1), negative, c.limbs());
+                poll(len)?;
             }
         }
         let (negative, value) = (sign_limb(value[len - 1]) != 0, &mut value[..len]);

@@ -8,6 +8,7 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::hint::select_unpredictable;
 
 use crate::bigint::{BigInt, natural};
+use crate::cancel::poll_step;
 use crate::convolve;
 use crate::error::{AlgebraError, Result};
 use crate::modular::Modulus;
@@ -130,7 +131,8 @@ impl RingHints<BigInt> for Integers {
 
     fn content(&self, values: &[BigInt]) -> Result<Option<BigInt>> {
         let mut content = BigInt::ZERO;
-        for value in values.iter().rev() {
+        for (index, value) in values.iter().rev().enumerate() {
+            poll_step(index, 64)?;
             content = content.gcd(value)?;
             if content.bits() == 1 {
                 break;

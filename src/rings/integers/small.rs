@@ -5,6 +5,7 @@
 
 use crate::backend::memory::{with_capacity, zeros};
 use crate::bigint::BigInt;
+use crate::cancel::poll;
 use crate::error::Result;
 
 /// Some integers, each of absolute value below 2^`bits` ≤ 2^62.
@@ -84,6 +85,7 @@ pub fn add_product(
     for (&offset, &weight) in offsets.iter().zip(&weights.values) {
         let reached = &mut small.values[offset.min(sum.len())..];
         reached.iter_mut().zip(&dense.values).for_each(|(sum, term)| *sum += weight * term);
+        poll(reached.len())?;
     }
     small.write_to(sum);
     Ok(true)

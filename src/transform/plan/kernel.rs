@@ -2,6 +2,7 @@
 
 use crate::backend::LaneWord;
 use crate::backend::memory::zeros;
+use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::modular::Modulus;
 use crate::transform::twiddles::fill_with_powers;
@@ -77,8 +78,9 @@ impl PlanSpec {
     pub fn leaf_constants<W: LaneWord>(&self) -> Result<Vec<W>> {
         // Leaf i has w = root^(2·rev(i) + 1), and twiddle i is root^rev(i).
         let (prime, mut constants) = (self.prime, zeros::<W>(self.twiddles())?);
-        fill_with_powers(&mut constants, prime, self.root);
-        for w in &mut constants {
+        fill_with_powers(&mut constants, prime, self.root)?;
+        for (index, w) in constants.iter_mut().enumerate() {
+            poll_step(index, 16)?;
             *w = W::truncate(prime.mul(prime.pow((*w).into(), 2), self.root));
         }
         Ok(constants)

@@ -17,6 +17,7 @@
 
 use crate::backend::memory::Aligned;
 use crate::backend::{LaneWord, Lanes};
+use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::modular::Modulus;
 use crate::transform::field::{Arithmetic, Twiddle, Word};
@@ -59,6 +60,7 @@ impl TwiddleColumns {
         for (block, &[value, quotient]) in twiddles.entries().iter().enumerate() {
             (forward[block], forward[len + block]) = (value, quotient);
             (inverse[mirror(block)], inverse[len + mirror(block)]) = (value, quotient);
+            poll_step(block, 8)?;
         }
         // Block 0 has the twiddle 1, and the table no entry for −1.
         let minus_one = field.prepare(prime.neg(1), prime);

@@ -12,6 +12,7 @@ use super::reversal::bit_reverse;
 use super::shuffled::{LeafOrder, Shuffled, TwiddleColumns};
 use crate::backend::memory::{Aligned, Packed, cast, cast_mut, read};
 use crate::backend::{LaneWord, Lanes};
+use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::thresholds::product::BATCH_BYTES;
 use crate::transform::field::{Arithmetic, Twiddle, Word};
@@ -92,6 +93,7 @@ impl<A: Arithmetic> Tuned<A> {
             let w = field.prepare(A::times_radix(w.into(), spec.prime), spec.prime);
             let at = 2 * leaf - leaf % Self::LANES;
             (words[at], words[at + Self::LANES]) = (w.value, w.quotient);
+            poll_step(leaf, 16)?;
         }
         Ok(Some(memory))
     }
