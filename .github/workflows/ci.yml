@@ -22,7 +22,7 @@ jobs:
         script: [test, test-python]
     runs-on: ${{ matrix.runner }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: scripts/${{ matrix.script }}
 
   check:
@@ -37,9 +37,9 @@ jobs:
           - cargo test --manifest-path benches/harness/Cargo.toml
     runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
-          # scripts/check-release needs the released commit.
+          # scripts/check-release needs the released commits.
           fetch-depth: 0
       - run: ${{ matrix.command }}
 
@@ -50,15 +50,15 @@ jobs:
         include:
           - { runner: ubuntu-24.04, target: x86_64-unknown-linux-gnu }
           - { runner: ubuntu-24.04-arm, target: aarch64-unknown-linux-gnu }
-          - { runner: macos-14, target: universal2-apple-darwin }
+          - { runner: macos-15, target: universal2-apple-darwin }
           - { runner: windows-2022, target: x86_64-pc-windows-msvc }
     runs-on: ${{ matrix.runner }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
-      # The package uses Python's stable ABI, so one wheel serves every version.
+      # The package uses Python's stable ABI, so one wheel serves every version with a GIL.
       - uses: PyO3/maturin-action@v1
         with:
           target: ${{ matrix.target }}
@@ -69,7 +69,7 @@ jobs:
         run: |
           python -m pip install dist/*.whl
           python -c "import exact_ntt; assert exact_ntt.convolve([1, 2], [3, 4]) == [3, 10, 8]"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: wheel-${{ matrix.target }}
           path: dist

@@ -21,7 +21,7 @@ use crate::error::{Error, Result};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Backend {
-    /// Plain Rust, for any CPU.
+    /// No vector instructions, for any CPU. On x86-64 its rows of limbs are still in assembly.
     Portable,
     /// x86-64 with AVX2 and BMI2.
     Avx2,

@@ -176,6 +176,13 @@ pub fn push<T>(values: &mut Vec<T>, value: T) -> Result<()> {
     Ok(())
 }
 
+/// `Box::new`, for a value large enough that its memory may well be refused.
+pub fn boxed<T>(value: T) -> Result<Box<T>> {
+    let one = collect(std::iter::once(value))?.into_boxed_slice();
+    // SAFETY: a slice of one value has that value's layout.
+    Ok(unsafe { Box::from_raw(Box::into_raw(one).cast()) })
+}
+
 /// `len` zeros. Fresh pages are zero already, so a long vector is not written to.
 #[inline]
 pub fn zeros<T: Plain>(len: usize) -> Result<Vec<T>> {

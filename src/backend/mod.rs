@@ -12,6 +12,8 @@ mod avx512;
 pub mod carry;
 #[cfg(not(exact_ntt_bundle))]
 mod carryless;
+#[cfg(test)]
+mod definitions;
 mod detect;
 #[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
 mod ifma;

@@ -228,11 +228,17 @@ impl Integer for BigInt {
         (gcd, lcm)
     }
 
+    /// The least cofactors, as GMP and Euclid's algorithm give them.
     fn extended_gcd(&self, other: &Self) -> ExtendedGcd<Self> {
         if other.is_zero() {
             return ExtendedGcd { gcd: Signed::abs(self), x: self.signum(), y: Self::ZERO };
         }
-        let (gcd, x) = or_panic(self.gcd_and_cofactor(&Signed::abs(other)));
+        let (gcd, mut x) = or_panic(self.gcd_and_cofactor(&Signed::abs(other)));
+        // x is fixed only modulo this. Of 1 and −1 modulo 2, that with our sign gives the less y.
+        let period = (other / &gcd).abs();
+        if (&x << 1u8) + u8::from(self.is_negative()) > period {
+            x -= period;
+        }
         let y = (&gcd - self * &x) / other;
         ExtendedGcd { gcd, x, y }
     }

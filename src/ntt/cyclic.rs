@@ -16,7 +16,8 @@ use crate::transform::plan::{Kernel, PlanSpec};
 /// The prime is any that fits `W`, and `len` any divisor of `prime` − 1. A transform takes
 /// O(`len`·log `len`) time; one whose length is not a power of two costs a whole convolution.
 /// Inputs may be any words, and outputs lie in `[0, prime)`. If a call on one column fails,
-/// each value is still congruent to what it was. Nothing here is promised to run in constant time.
+/// each value is still congruent to what it was, unless the call was cancelled.
+/// Nothing here is promised to run in constant time.
 ///
 /// A plan is immutable and cheap to clone. It keeps the back end of the thread that made it: that
 /// of an [installed](crate::Context::install) context, or else [`Backend::detect`]'s.

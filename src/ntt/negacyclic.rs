@@ -22,7 +22,7 @@ use crate::transform::plan::{Kernel, PlanSpec};
 /// FIPS 204, and `new(256, 3329)` that of FIPS 203.
 ///
 /// Inputs may be any words, and outputs lie in `[0, q)`. A call that fails leaves its values
-/// untouched. Nothing here is promised to run in constant time. A plan is immutable and cheap to
+/// untouched, unless it was cancelled. Nothing here is promised to run in constant time. A plan is immutable and cheap to
 /// clone, and takes its back end as an [`Ntt`](crate::Ntt) does.
 ///
 /// ```

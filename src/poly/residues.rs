@@ -4,6 +4,7 @@
 //! is then the top of (its top half times the reciprocal), with no correction as integers need.
 //! The remainder has at most n terms, so quotient · f is needed only modulo x^n − 1.
 
+use crate::backend::memory::boxed;
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::sparse::SparseTerms;
@@ -18,7 +19,7 @@ use crate::thresholds::special::{BARRETT_QUOTIENT_TERMS, SPARSE_MODULUS_TERMS};
 pub struct Residues<R: Ring> {
     modulus: Poly<R>,
     /// `None` where plain division is as good.
-    barrett: Option<Barrett<R>>,
+    barrett: Option<Box<Barrett<R>>>,
     /// x^n mod f, if f is short or sparse. Substituting it needs no memory.
     top_power: Option<SparseTerms<R>>,
 }
@@ -53,7 +54,11 @@ impl<R: Ring> Residues<R> {
             && modulus.ring.hints().kind() != Kind::Growing;
         let is_plain = !is_dense || modulus.len() <= BARRETT_QUOTIENT_TERMS;
         let top_power = is_plain.then(|| Self::top_power(&modulus)).transpose()?;
-        Ok(Self { barrett: pays.then(|| Barrett::new(&modulus)).transpose()?, top_power, modulus })
+        Ok(Self {
+            barrett: pays.then(|| boxed(Barrett::new(&modulus)?)).transpose()?,
+            top_power,
+            modulus,
+        })
     }
 
     fn top_power(f: &Poly<R>) -> Result<SparseTerms<R>> {

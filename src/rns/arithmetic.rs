@@ -68,7 +68,7 @@ impl<F: RnsForm> RnsPoly<F> {
     }
 
     /// `*=`, with an error where the rings differ. In coefficient form it needs one row of scratch.
-    /// If memory runs out, the polynomial is left with unspecified residues.
+    /// If memory runs out or it is cancelled, the polynomial is left with unspecified residues.
     pub fn try_mul_assign(&mut self, other: &Self) -> Result<()> {
         self.check_ring(other)?;
         let mut scratch = with_capacity(if F::TRANSFORMED { 0 } else { self.ring().degree() })?;

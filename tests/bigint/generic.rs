@@ -42,7 +42,8 @@ fn the_traits_mean_what_they_do_for_primitives() {
 fn cofactors_and_roots_agree_with_rug() {
     fn property(Operand(a): Operand, Operand(b): Operand, degree: u8) {
         let found = a.extended_gcd(&b);
-        assert_eq!(oracle(&found.gcd), oracle(&a).gcd(&oracle(&b)));
+        let cofactors = (oracle(&found.gcd), oracle(&found.x), oracle(&found.y));
+        assert_eq!(cofactors, oracle(&a).extended_gcd(oracle(&b), rug::Integer::new()));
         assert_eq!(found.x * &a + found.y * &b, found.gcd);
         for degree in [1, 2, 3, 5, u32::from(degree) + 1, u32::MAX] {
             let x = if degree % 2 == 0 { Signed::abs(&a) } else { a.clone() };
@@ -90,4 +91,13 @@ fn ratios_of_big_integers_work() {
     assert_eq!("6/-4".parse::<Ratio<BigInt>>().unwrap().to_string(), "-3/2");
     assert_eq!(Ratio::<BigInt>::pow(&ratio(-2, 3), -3), ratio(-27, 8));
     assert_eq!(ratio(7, 2) % ratio(4, 3) * ratio(3, 5) / ratio(-1, 4), ratio(-2, 1));
+}
+
+#[test]
+fn cofactors_are_the_least() {
+    for (a, b) in (-24..=24).flat_map(|a| (-24..=24).map(move |b| (a, b))).chain([(240, 46)]) {
+        let found = BigInt::from(a).extended_gcd(&b.into());
+        let expected = rug::Integer::from(a).extended_gcd(b.into(), rug::Integer::new());
+        assert_eq!((oracle(&found.gcd), oracle(&found.x), oracle(&found.y)), expected, "{a}, {b}");
+    }
 }

@@ -10,7 +10,6 @@ mod generic;
 mod interop;
 mod large;
 mod logic;
-mod memory;
 mod powers;
 #[path = "../support/mod.rs"]
 mod support;

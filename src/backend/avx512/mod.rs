@@ -11,14 +11,18 @@ use super::memory::{Plain, read};
 
 /// Proof that the CPU has AVX-512F and DQ, and all that [`Avx2`] proves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Avx512(());
+pub struct Avx512(Avx2);
 
 impl Avx512 {
     pub fn detect() -> Option<Self> {
-        (Avx2::detect().is_some()
-            && is_x86_feature_detected!("avx512f")
-            && is_x86_feature_detected!("avx512dq"))
-        .then_some(Self(()))
+        let has_avx512 =
+            is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512dq");
+        Avx2::detect().filter(|_| has_avx512).map(Self)
+    }
+
+    /// The narrower lanes that these include.
+    pub fn avx2(self) -> Avx2 {
+        self.0
     }
 }
 

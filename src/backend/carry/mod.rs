@@ -4,20 +4,16 @@
 //! long rows run in assembly. Short rows, other CPUs and bundles take the portable twins, which
 //! give the same results. All slices of one call have the same length, and hold any limbs.
 
-#[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
-mod blocks;
 mod portable;
-#[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
+// The assembly takes pointers and lengths in registers of 64 bits.
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(exact_ntt_bundle)))]
 mod x86;
 
 pub use portable::mul_add;
-#[cfg(not(all(target_arch = "x86_64", not(exact_ntt_bundle))))]
+#[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64", not(exact_ntt_bundle))))]
 pub use portable::{add_mul_limb, add_row, mul_block, sub_mul_limb, sub_row};
-#[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
-pub use {
-    blocks::mul_block,
-    x86::{add_mul_limb, add_row, sub_mul_limb, sub_row},
-};
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(exact_ntt_bundle)))]
+pub use x86::{add_mul_limb, add_row, mul_block, sub_mul_limb, sub_row};
 
 #[cfg(test)]
 mod tests {

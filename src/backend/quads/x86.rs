@@ -2,34 +2,35 @@
 
 use std::arch::x86_64::*;
 
-use crate::backend::Engine;
+use crate::backend::avx2::Avx2;
 use crate::backend::memory::read;
+use crate::backend::{Engine, Lanes};
 
 /// Four lanes, whose sums wrap.
 pub type Quad = __m256i;
 
-/// Proof that the CPU has AVX2.
+/// The instructions on such lanes. It holds the proof that the CPU has them.
 #[derive(Clone, Copy)]
-pub struct Quads(());
+pub struct Quads(Avx2);
 
 impl Engine {
     /// The four lanes, if this is AVX2 or AVX-512, which includes it. IFMA has better.
     #[inline]
     pub fn quads(self) -> Option<Quads> {
-        (self.layout().bits == 32).then_some(Quads(()))
+        match self {
+            Self::Avx2(lanes) => Some(Quads(lanes)),
+            #[cfg(not(exact_ntt_bundle))]
+            Self::Avx512(lanes) => Some(Quads(lanes.avx2())),
+            _ => None,
+        }
     }
 }
 
 impl Quads {
-    /// As [`Lanes::enter`](crate::backend::Lanes::enter).
+    /// As [`Lanes::enter`].
     #[inline(always)]
     pub fn enter<R>(self, kernel: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2")]
-        fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
-            kernel()
-        }
-        // SAFETY: `self` proves AVX2.
-        unsafe { enabled(kernel) }
+        self.0.enter(kernel)
     }
 
     /// 0 in every lane.

@@ -19,8 +19,8 @@ use crate::transform::plan::{
 /// pairing-friendly curve. `N` is from 2 to 6, and the length a power of two.
 ///
 /// Values are plain little-endian limbs, never in Montgomery form. Inputs may be any limbs, and
-/// outputs lie in `[0, prime)`. If a call fails, each value is still congruent to what it was.
-/// Nothing here is promised to run in constant time.
+/// outputs lie in `[0, prime)`. If a call fails, each value is still congruent to what it was,
+/// unless the call was cancelled. Nothing here is promised to run in constant time.
 ///
 /// A plan is immutable and cheap to clone, and takes its back end as an `Ntt` does. Its tables and
 /// its scratch grow with the square root of the length.

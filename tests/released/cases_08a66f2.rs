@@ -1,5 +1,5 @@
-//! Outputs that must never change, each reduced to a digest. This file uses only what the released
-//! commit has, and no other crate but `rand`, since `scripts/check-release --digests` runs it there.
+//! Outputs that must never change, each reduced to a digest. This file uses only what commit
+//! 08a66f2 has, and no other crate but `rand`, since `scripts/check-release --digests` runs it there.
 
 use std::fmt::Debug;
 
@@ -8,6 +8,8 @@ use exact_ntt::{
     BigInt, CollapsibleSet, Integers, Modulus, Negacyclic, Ntt, NttWord, Poly, Result, RnsRing,
     convolve, crt,
 };
+
+use crate::digests::{Digests, Words};
 
 /// A prime for each arithmetic of the plans, with the well-known ones.
 const PRIMES: [u64; 12] = [
@@ -24,37 +26,6 @@ const PRIMES: [u64; 12] = [
     0xffff_ffff_0000_0001,
     0xffff_ffff_ffe4_0001,
 ];
-
-/// The SplitMix64 generator: operands that depend on no crate's version.
-struct Words(u64);
-
-impl Words {
-    fn next(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mix = |z: u64, shift: u32, factor| (z ^ z >> shift).wrapping_mul(factor);
-        mix(mix(mix(self.0, 30, 0xbf58_476d_1ce4_e5b9), 27, 0x94d0_49bb_1331_11eb), 31, 1)
-    }
-
-    fn residues<W: TryFrom<u64, Error: Debug>>(&mut self, len: usize, modulus: u64) -> Vec<W> {
-        (0..len).map(|_| (self.next() % modulus).try_into().unwrap()).collect()
-    }
-
-    fn integer(&mut self, limbs: usize) -> BigInt {
-        BigInt::from_limbs((0..limbs).map(|_| self.next()).collect())
-    }
-}
-
-/// A line for each case: its name, and the FNV-1a hash of its values as text.
-#[derive(Default)]
-struct Digests(Vec<String>);
-
-impl Digests {
-    fn add(&mut self, name: String, values: impl Debug) {
-        let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-        let hash = format!("{values:?}").bytes().fold(0xcbf2_9ce4_8422_2325, step);
-        self.0.push(format!("{hash:016x} {name}"));
-    }
-}
 
 pub fn digests() -> Result<Vec<String>> {
     let mut digests = Digests::default();
@@ -160,28 +131,9 @@ fn residue_numbers(digests: &mut Digests) -> Result<()> {
 
 #[cfg(feature = "rand")]
 mod sampling {
-    use std::convert::Infallible;
-
     use exact_ntt::{CoefficientForm, Result, RnsRing};
 
     use super::Words;
-
-    impl rand::TryRng for Words {
-        type Error = Infallible;
-
-        fn try_next_u32(&mut self) -> std::result::Result<u32, Infallible> {
-            Ok(self.next() as u32)
-        }
-
-        fn try_next_u64(&mut self) -> std::result::Result<u64, Infallible> {
-            Ok(self.next())
-        }
-
-        fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> std::result::Result<(), Infallible> {
-            bytes.fill_with(|| self.next() as u8);
-            Ok(())
-        }
-    }
 
     /// What a user's seeded generator gives.
     pub fn samples(ring: &RnsRing) -> Result<[Vec<u64>; 3]> {

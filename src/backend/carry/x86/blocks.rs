@@ -6,8 +6,7 @@
 
 use std::arch::asm;
 
-use super::portable;
-use super::x86::has_two_chains;
+use super::{has_two_chains, portable};
 
 /// The instructions that add rdx · block to the window and move that down by a limb. Each high
 /// half lands in the register that has just been added to the one below it. The carry flag's chain

@@ -3,9 +3,12 @@
 //! Each takes `len % 4` single limbs and then blocks of four. It steps with `lea` and counts with
 //! `dec`, which leave the carry flag alone.
 
+mod blocks;
+
 use std::arch::{asm, is_x86_feature_detected};
 
 use super::portable;
+pub use blocks::mul_block;
 
 /// A row without one whole block gains nothing here.
 const BLOCK_LIMBS: usize = 4;
@@ -148,6 +151,9 @@ product_row!(sub_mul_limb, "stc", "not {limb}", "sbb {carry}, -1");
 
 /// Whether the CPU has `mulx`, `adcx` and `adox`, with which two chains of carries can interleave.
 #[inline]
-pub fn has_two_chains() -> bool {
-    is_x86_feature_detected!("adx") && is_x86_feature_detected!("bmi2")
+fn has_two_chains() -> bool {
+    // `scripts/test-avx512` sets this flag, since its emulator gets `adox` wrong.
+    !cfg!(exact_ntt_without_adx)
+        && is_x86_feature_detected!("adx")
+        && is_x86_feature_detected!("bmi2")
 }
