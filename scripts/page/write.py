@@ -1,5 +1,6 @@
 """Writes docs/performance.md from docs/performance.csv. Run it with `scripts/race --page`."""
 
+import os
 import tomllib
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -79,11 +80,15 @@ def losses(figures: Figures, comparisons: list[Comparison]) -> str:
 
 def describe(machine: Machine, settings: dict[str, set[str]]) -> str:
     text = f"- **{machine}**: {machine.cpu}, {' or '.join(sorted(settings['machine']))}"
+    commits = sorted(settings["commit"])
+    text += f", at commit {commits[0]}." if len(commits) == 1 else (
+        f", at commits {', '.join(commits)}; the data file has each job's."
+    )
     best = min(settings["best backend"])
     if best == machine.backend:
-        return text + "."
+        return text
     text += (
-        f". This CPU has {BACKENDS[best]}, and the `{machine.backend}` back end was **forced**. "
+        f" This CPU has {BACKENDS[best]}, and the `{machine.backend}` back end was **forced**. "
         f"A CPU that has only {BACKENDS[machine.backend]} may give other ratios."
     )
     if machine.backend == "avx2":
@@ -108,9 +113,11 @@ def huge_products(figures: Figures) -> str:
 
 
 def recorded(figures: Figures, setting: str) -> str:
-    """The values of a setting, over all machines and jobs."""
+    """The values of a setting, over all machines and jobs. Words that start them all stand once."""
     values = {value for settings in figures.settings.values() for value in settings[setting]}
-    return "; or, for some jobs, ".join(sorted(values))
+    first, *others = sorted(values)
+    shared = os.path.commonprefix([first, *others]).rfind(" ") + 1
+    return ", or for some jobs ".join([first, *(other[shared:] for other in others)])
 
 
 def main() -> None:

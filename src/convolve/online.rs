@@ -23,7 +23,7 @@ use std::marker::PhantomData;
 
 use super::middle::reversed_dot;
 use super::word::{self, Word};
-use crate::backend::memory::{with_capacity, zeros};
+use crate::backend::memory::{collect, push, try_collect, with_capacity, zeros};
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{Int192, Modulus};
@@ -124,7 +124,8 @@ impl<W: Word> Online<W> {
             if index == self.levels.len() {
                 let plan =
                     context.modular_plan(modulus, Length::Linear(2 * side), 2 * band * side)?;
-                self.levels.push(OnlineLevel { plan, spectra: Vec::new(), done: 1 });
+                let spectra = with_capacity(2 * band)?;
+                push(&mut self.levels, OnlineLevel { plan, spectra, done: 1 })?;
             }
             let (level, sum) = (&mut self.levels[index], n / side);
             if level.done == sum {
@@ -137,14 +138,10 @@ impl<W: Word> Online<W> {
             let newest = [a?, b?];
             let kept = level.spectra.iter().enumerate();
             let outdated = (level.spectra.len() == 2 * band).then_some(band);
-            let blocks: Vec<_> = kept
-                .filter(|&(i, _)| Some(i) != outdated)
-                .map(|(_, x)| x)
-                .chain([&newest])
-                .collect();
+            let kept = kept.filter(|&(i, _)| Some(i) != outdated).map(|(_, x)| x);
+            let blocks = try_collect(kept.chain([&newest]).map(Ok))?;
             let pairs = blocks.iter().zip(blocks.iter().rev());
-            let factors: Vec<_> =
-                pairs.map(|(x, y)| [&x[0], &y[1]].map(Factor::Spectrum)).collect();
+            let factors = collect(pairs.map(|(x, y)| [&x[0], &y[1]].map(Factor::Spectrum)))?;
             let mut product = zeros::<u64>(2 * side)?;
             let output = word::output(&mut product, Some(modulus));
             context.sum_of_products(&level.plan, &factors, 0, output)?;

@@ -141,7 +141,7 @@ fn modulo_a_long_big_integer() {
 
 #[test]
 fn over_short_integers() {
-    let values: Vec<BigInt> = (2..42).map(BigInt::from).collect();
+    let values: Vec<BigInt> = (2..62).map(BigInt::from).collect();
     in_any_ring(&Integers, &values);
     // Its quotient and the gcd come from images modulo primes.
     let g = Poly::new(Integers, (1..1000).map(BigInt::from).collect());

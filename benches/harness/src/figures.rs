@@ -3,6 +3,7 @@
 //! Each line starts with a CPU, a back end and a job. Recording a job replaces the lines that
 //! start as its own do, and no others.
 
+use std::process::Command;
 use std::{fs, io};
 
 use crate::{Duel, Timer, in_checkout};
@@ -83,6 +84,7 @@ impl Figures {
         let peers = if setting.peers_without_avx512 { "without AVX-512" } else { "native" };
         self.remark(Remark::Setting, "peers", peers);
         self.remark(Remark::Setting, "timing", &timer.to_string());
+        self.remark(Remark::Setting, "commit", &commit());
     }
 
     /// Makes these the figures of `job` on this CPU and back end.
@@ -115,6 +117,20 @@ fn fields(fields: &[&str]) -> String {
         field => field,
     };
     fields.iter().map(quoted).collect::<Vec<_>>().join(",")
+}
+
+/// The checkout's commit, and whether the source has changed since.
+fn commit() -> String {
+    let git = |arguments: &[&str]| {
+        let output = Command::new("git").arg("-C").arg(in_checkout("")).args(arguments).output();
+        let output = output.ok().filter(|output| output.status.success())?;
+        Some(String::from_utf8_lossy(&output.stdout).trim().to_owned())
+    };
+    match (git(&["rev-parse", "--short=7", "HEAD"]), git(&["status", "--porcelain", "src"])) {
+        (Some(commit), Some(changes)) if changes.is_empty() => commit,
+        (Some(commit), _) => format!("{commit} with changes"),
+        (None, _) => "unknown".into(),
+    }
 }
 
 fn cpu_info(name: &str) -> String {
