@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::pages::{HUGE_PAGE, advise};
 use crate::cancel::{poll, poll_step};
 use crate::error::{Error, Result};
-use crate::thresholds::product::CLEARED_BYTES;
+use crate::thresholds::product::{CLEARED_BYTES, UNINTERRUPTED_BYTES};
 
 /// Data that is nothing but its bytes.
 ///
@@ -143,13 +143,17 @@ pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
 
 /// The items of an iterator, in a vector.
 pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
+    // Mapping this much memory takes long enough that it must be possible to cancel on the way.
+    if items.len() > UNINTERRUPTED_BYTES / size_of::<T>().max(1) {
+        return try_collect(items.map(Ok));
+    }
     let mut values = with_capacity(items.len())?;
     values.extend(items);
     Ok(values)
 }
 
 /// The items of an iterator, in a vector, or the first error among them. Unlike [`collect`], it
-/// takes iterators of unknown length, and can be cancelled on the way.
+/// takes iterators of unknown length, and suits items that are slow to make.
 #[inline]
 pub fn try_collect<T>(items: impl Iterator<Item = Result<T>>) -> Result<Vec<T>> {
     let mut values = with_capacity(items.size_hint().0)?;

@@ -6,7 +6,7 @@ use std::slice;
 use num_complex::Complex64;
 
 use crate::bigint::BigInt;
-use crate::cancel::poll;
+use crate::cancel::{poll, poll_step};
 use crate::complex::difference::{Difference, Divisor};
 use crate::complex::integer::{Checkable, SignMagnitude};
 use crate::complex::split::{Extent, Split};
@@ -178,6 +178,7 @@ impl Recomputed {
         for row in self.places.chunks(stride as usize).skip(index).step_by(self.len) {
             for (place, value) in (0..).zip(row) {
                 self.sum.add(sign * value.re.round() as i64, place * width);
+                poll_step(place as usize, 16)?;
             }
             sign *= self.wrap_sign;
             poll(size_of_val(row))?;

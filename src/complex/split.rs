@@ -5,7 +5,7 @@
 
 use num_complex::Complex64;
 
-use crate::cancel::poll;
+use crate::cancel::poll_step;
 use crate::complex::integer::SignMagnitude;
 use crate::complex::radix2::{Radix2, relative_error, zeros};
 use crate::error::Result;
@@ -92,11 +92,13 @@ impl Split {
         operand: impl Iterator<Item = &'a T>,
     ) -> Result<()> {
         let (width, base) = (u64::from(self.width), 1i64 << self.width);
-        for (row, coefficient) in rows.chunks_mut(self.stride as usize).zip(operand) {
-            poll(size_of_val(row))?;
+        for (index, (row, coefficient)) in
+            rows.chunks_mut(self.stride as usize).zip(operand).enumerate()
+        {
             let sign = if coefficient.is_negative() { -1 } else { 1 };
             let mut carry = 0;
             for place in 0..piece_count(coefficient.bits(), self.width) {
+                poll_step(index + place as usize, 16)?;
                 let digit = (coefficient.window(place * width) as i64 & (base - 1)) + carry;
                 carry = i64::from(digit > base / 2);
                 let piece = digit - carry * base;

@@ -4,8 +4,9 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::chirp::Chirp;
-use super::{NttWord, check_plan, check_power_of_two};
+use super::{NttWord, check_plan, check_power_of_two, must_be_undone};
 use crate::backend::memory::zeros;
+use crate::cancel::poll_step;
 use crate::error::{Result, TransformError, check_length};
 use crate::modular::{Modulus, has_order, root_of_unity};
 use crate::thresholds::plans::SCALING_POWERS;
@@ -121,13 +122,16 @@ impl<W: NttWord> Ntt<W> {
         check_length(self.len, values.len())?;
         if self.chirp.is_none() {
             self.kernel.bit_reverse(values);
-            return self.kernel.inverse(values).inspect_err(|_| self.kernel.bit_reverse(values));
+            let result = self.kernel.inverse(values);
+            if must_be_undone(&result) {
+                self.kernel.bit_reverse(values);
+            }
+            return result;
         }
         // The transform by 1/w is that by w, with the indices negated.
         self.forward(values)?;
         values[1..].reverse();
-        self.scale(values, self.reciprocal(self.len as u64), 1);
-        Ok(())
+        self.scale(values, self.reciprocal(self.len as u64), 1)
     }
 
     /// [`forward`](Self::forward) without its last permutation: X\[k\] is left at the index whose
@@ -169,16 +173,19 @@ impl<W: NttWord> Ntt<W> {
     pub fn forward_coset(&self, values: &mut [W], shift: W) -> Result<()> {
         check_length(self.len, values.len())?;
         let shift = self.check_shift(shift)?;
-        self.scale(values, 1, shift);
-        self.forward(values).inspect_err(|_| self.scale(values, 1, self.reciprocal(shift)))
+        self.scale(values, 1, shift)?;
+        let result = self.forward(values);
+        if must_be_undone(&result) {
+            self.scale(values, 1, self.reciprocal(shift))?;
+        }
+        result
     }
 
     /// Undoes [`forward_coset`](Self::forward_coset), and fails where it does.
     pub fn inverse_coset(&self, values: &mut [W], shift: W) -> Result<()> {
         let shift = self.check_shift(shift)?;
         self.inverse(values)?;
-        self.scale(values, 1, self.reciprocal(shift));
-        Ok(())
+        self.scale(values, 1, self.reciprocal(shift))
     }
 
     /// Multiplies each value of `a` by the same of `b`. On transforms, in any one order, that is
@@ -242,7 +249,7 @@ impl<W: NttWord> Ntt<W> {
         let coefficients = &mut extended[..self.len];
         coefficients.copy_from_slice(values);
         self.inverse(coefficients)?;
-        self.scale(coefficients, 1, shift);
+        self.scale(coefficients, 1, shift)?;
         target.forward(&mut extended)?;
         Ok(extended)
     }
@@ -273,7 +280,7 @@ impl<W: NttWord> Ntt<W> {
     }
 
     /// Multiplies value j by `first`·`ratio`^j.
-    fn scale(&self, values: &mut [W], first: u64, ratio: u64) {
+    fn scale(&self, values: &mut [W], first: u64, ratio: u64) -> Result<()> {
         let (prime, count) = (self.prime, values.len().min(SCALING_POWERS));
         let mut powers = [W::truncate(1); SCALING_POWERS];
         for j in 1..count {
@@ -281,10 +288,12 @@ impl<W: NttWord> Ntt<W> {
         }
         // Every chunk takes the same powers, times the power at which it starts.
         let (step, mut start) = (prime.pow(ratio, SCALING_POWERS as u64), first);
-        for chunk in values.chunks_mut(SCALING_POWERS) {
+        for (index, chunk) in values.chunks_mut(SCALING_POWERS).enumerate() {
+            poll_step(index, SCALING_POWERS)?;
             self.kernel.multiply_scaled(chunk, &powers[..chunk.len()], start);
             start = prime.mul(start, step);
         }
+        Ok(())
     }
 }
 

@@ -51,3 +51,9 @@ fn check_room<W>(words: usize) -> Result<()> {
 fn check_power_of_two(len: usize) -> Result<()> {
     if len.is_power_of_two() { Ok(()) } else { Err(TransformError::NotPowerOfTwo { len }.into()) }
 }
+
+/// Whether a failed transform's earlier steps are to be undone. A cancelled one is half done, and
+/// its caller is waiting.
+fn must_be_undone(result: &Result<()>) -> bool {
+    result.as_ref().is_err_and(|error| *error != Error::Cancelled)
+}

@@ -10,6 +10,7 @@
 use std::iter::repeat;
 
 use crate::backend::memory::with_capacity;
+use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::evaluation::value_at;
@@ -209,7 +210,9 @@ pub fn running_products<R: Ring>(
     let (mut products, mut inverses) = (factors, zeros(ring, even.len() + odd.len())?);
     for (all, even, odd) in [(&mut products, &even, &odd), (&mut inverses, &seconds, &odd_inverses)]
     {
-        for (pair, (even, odd)) in all.as_chunks_mut().0.iter_mut().zip(even.iter().zip(odd)) {
+        let pairs = all.as_chunks_mut().0.iter_mut().zip(even.iter().zip(odd));
+        for (index, (pair, (even, odd))) in pairs.enumerate() {
+            poll_step(index, size_of_val(pair))?;
             *pair = [kernel.copy(even)?, kernel.copy(odd)?];
         }
     }

@@ -7,6 +7,7 @@ use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
 use crate::rings::hints::{Kind, Words};
 use crate::rings::{Ring, word_loops};
 use crate::thresholds::poly::PREPARED_FACTOR_TERMS;
+use crate::thresholds::product::WORK_BETWEEN_CHECKS;
 
 /// `len` zeros.
 pub fn zeros<R: Ring>(ring: &R, len: usize) -> Result<Vec<R::Element>> {
@@ -17,7 +18,11 @@ pub fn zeros<R: Ring>(ring: &R, len: usize) -> Result<Vec<R::Element>> {
 pub fn padded<R: Ring>(ring: &R, values: &[R::Element], len: usize) -> Result<Vec<R::Element>> {
     let mut copy = with_capacity(len)?;
     append_copies(ring, &mut copy, head(values, len).iter())?;
-    copy.resize_with(len, || ring.zero());
+    while copy.len() < len {
+        let part = (len - copy.len()).min(WORK_BETWEEN_CHECKS);
+        copy.resize_with(copy.len() + part, || ring.zero());
+        poll(part)?;
+    }
     Ok(copy)
 }
 

@@ -99,6 +99,9 @@ pub const MIN_SHARED_VECTORS: usize = 4096;
 /// The operations on words between two looks at whether a call is cancelled: a millisecond or less.
 pub const WORK_BETWEEN_CHECKS: usize = 1 << 20;
 
+/// A plain pass over this much fresh memory ends in well under half a second.
+pub const UNINTERRUPTED_BYTES: usize = 128 << 20;
+
 /// How long a thread that waits for its assistants sleeps between two such looks.
 #[cfg(feature = "rayon")]
 pub const WAIT_BETWEEN_CHECKS: std::time::Duration = std::time::Duration::from_millis(10);

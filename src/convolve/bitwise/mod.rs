@@ -10,10 +10,11 @@ mod transform;
 use super::word::{self, Word};
 use crate::backend::Engine;
 use crate::backend::memory::{collect, with_capacity, zeros};
-use crate::cancel::poll;
+use crate::cancel::{poll, poll_step};
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::Modulus;
+use crate::thresholds::product::WORK_BETWEEN_CHECKS;
 use residues::{AnyWord, MaskRing, SmallOdd, Wrapping};
 use transform::{BLOCK, Butterfly, Hadamard, Subsets, Supersets, transform};
 
@@ -93,7 +94,8 @@ impl Context {
             let multiples = job.pointwise::<_, Hadamard, Hadamard>(Wrapping, 1)?;
             let mask = m / odd.value() - 1;
             let inverse = Modulus::nonzero(mask + 1).inverse(odd.value()).expect("it is odd");
-            for (term, multiple) in product.iter_mut().zip(multiples) {
+            for (index, (term, multiple)) in product.iter_mut().zip(multiples).enumerate() {
+                poll_step(index, 4)?;
                 let (low, residue) = ((multiple >> levels) as u64, term.to_i128() as u64);
                 let steps = low.wrapping_sub(residue).wrapping_mul(inverse) & mask;
                 *term = W::from_low_bits(residue + steps * odd.value());
@@ -170,15 +172,17 @@ impl<'a, W: Word> MaskProduct<'a, W> {
         let (mut a, mut b, factor) = (a?, b?, ring.factor(scale));
         transform::<A, Forward>(self.engine, ring, &mut a)?;
         transform::<A, Forward>(self.engine, ring, &mut b)?;
-        let pairs = a.iter_mut().zip(&b);
-        self.engine.vectorize(
-            #[inline(always)]
-            move || {
-                for (x, &y) in pairs {
-                    *x = ring.mul(ring.mul(*x, y), factor);
-                }
-            },
-        );
+        for (a, b) in a.chunks_mut(WORK_BETWEEN_CHECKS).zip(b.chunks(WORK_BETWEEN_CHECKS)) {
+            poll(a.len())?;
+            self.engine.vectorize(
+                #[inline(always)]
+                move || {
+                    for (x, &y) in a.iter_mut().zip(b) {
+                        *x = ring.mul(ring.mul(*x, y), factor);
+                    }
+                },
+            );
+        }
         transform::<A, Back>(self.engine, ring, &mut a)?;
         Ok(a)
     }
@@ -239,12 +243,15 @@ impl<'a, W: Word> MaskProduct<'a, W> {
 
     /// An operand in `ring`, padded to the result's length.
     fn residues<A: MaskRing>(self, ring: A, operand: &[W]) -> Result<Vec<A::Residue>> {
-        let (mut residues, values) = (with_capacity(self.len)?, operand.iter().take(self.len));
-        let range = word::operand(self.engine, operand);
-        if range.signed || range.max >= self.modulus.value() {
-            residues.extend(values.map(|&x| ring.residue(word::residue(x, self.modulus))));
-        } else {
-            residues.extend(values.map(|&x| ring.residue(x.to_i128() as u64)));
+        let (mut residues, range) = (with_capacity(self.len)?, word::operand(self.engine, operand));
+        for values in operand[..operand.len().min(self.len)].chunks(WORK_BETWEEN_CHECKS) {
+            if range.signed || range.max >= self.modulus.value() {
+                residues
+                    .extend(values.iter().map(|&x| ring.residue(word::residue(x, self.modulus))));
+            } else {
+                residues.extend(values.iter().map(|&x| ring.residue(x.to_i128() as u64)));
+            }
+            poll(values.len())?;
         }
         residues.resize(self.len, A::Residue::default());
         Ok(residues)

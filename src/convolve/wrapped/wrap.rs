@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::backend::memory::{collect, zeros};
+use crate::cancel::poll;
 use crate::context::Context;
 use crate::convolve::linear::Reduced;
 use crate::convolve::word::{self, Word};
@@ -43,6 +44,7 @@ impl Wrap {
         let mut folded = zeros::<W>(self.len)?;
         for (turn, values) in values.chunks(self.len).enumerate() {
             self.add(&mut folded, values, self.negacyclic && turn % 2 == 1);
+            poll(size_of_val(values))?;
         }
         Ok(folded)
     }

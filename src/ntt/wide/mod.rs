@@ -6,11 +6,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use self::prime::{WidePrime, integer, limbs};
-use super::{check_len, check_power_of_two};
+use super::{check_len, check_power_of_two, must_be_undone};
 use crate::backend::memory::with_capacity;
 use crate::bigint::BigInt;
 use crate::context::Context;
-use crate::error::{Error, Result, TransformError, check_length};
+use crate::error::{Result, TransformError, check_length};
 use crate::transform::plan::{
     MAX_LANES, MultiwordKernel, MultiwordStep, radix_bits, reverse_by_swaps,
 };
@@ -138,7 +138,11 @@ impl<const N: usize> WideNtt<N> {
     pub fn inverse(&self, values: &mut [[u64; N]]) -> Result<()> {
         check_length(self.len, values.len())?;
         reverse_by_swaps(values);
-        self.inverse_bit_reversed(values).inspect_err(|_| reverse_by_swaps(values))
+        let result = self.inverse_bit_reversed(values);
+        if must_be_undone(&result) {
+            reverse_by_swaps(values);
+        }
+        result
     }
 
     /// [`forward`](Self::forward) without its last permutation: the value at w^k is left at the
@@ -168,14 +172,12 @@ impl<const N: usize> WideNtt<N> {
     pub fn forward_coset(&self, values: &mut [[u64; N]], shift: [u64; N]) -> Result<()> {
         check_length(self.len, values.len())?;
         self.kernel.run(values, MultiwordStep::ScaleByPowers(&self.shift_powers(shift, false)?))?;
-        self.forward(values).or_else(|error| {
-            if error == Error::Cancelled {
-                return Err(error);
-            }
+        let result = self.forward(values);
+        if must_be_undone(&result) {
             self.kernel
                 .run(values, MultiwordStep::ScaleByPowers(&self.shift_powers(shift, true)?))?;
-            Err(error)
-        })
+        }
+        result
     }
 
     /// Undoes [`forward_coset`](Self::forward_coset), and fails where it does.

@@ -12,9 +12,9 @@ use super::reversal::bit_reverse;
 use super::shuffled::{LeafOrder, Shuffled, TwiddleColumns};
 use crate::backend::memory::{Aligned, Packed, cast, cast_mut, read};
 use crate::backend::{LaneWord, Lanes};
-use crate::cancel::poll_step;
+use crate::cancel::{poll, poll_step};
 use crate::error::Result;
-use crate::thresholds::product::BATCH_BYTES;
+use crate::thresholds::product::{BATCH_BYTES, WORK_BETWEEN_CHECKS};
 use crate::transform::field::{Arithmetic, Twiddle, Word};
 use crate::transform::twiddles::mirror;
 use crate::transform::{Directions, Slot, Transform, Twiddles, butterfly};
@@ -114,11 +114,15 @@ impl<A: Arithmetic> Tuned<A> {
 
     /// Reduces the values, if any exceeds `max`.
     #[inline]
-    fn confine(&self, values: &mut [Word<A>], max: u64) {
+    fn confine(&self, values: &mut [Word<A>], max: u64) -> Result<()> {
         if !pointwise::within(self.field.lanes(), values, max) {
             let prime = self.spec.prime;
-            values.iter_mut().for_each(|x| *x = LaneWord::truncate(prime.reduce((*x).into())));
+            for part in values.chunks_mut(WORK_BETWEEN_CHECKS) {
+                part.iter_mut().for_each(|x| *x = LaneWord::truncate(prime.reduce((*x).into())));
+                poll(part.len())?;
+            }
         }
+        Ok(())
     }
 
     /// Whether the vectors can take these operands of [`Kernel::multiply`] as they are.
@@ -149,10 +153,9 @@ impl<A: Arithmetic> Tuned<A> {
     ) -> Result<()> {
         let lanes = self.field.lanes();
         if self.spec.leaf == self.spec.len {
-            self.confine(values, self.field.modulus() - 1);
-            return Ok(());
+            return self.confine(values, self.field.modulus() - 1);
         }
-        self.confine(values, max);
+        self.confine(values, max)?;
         if Self::words_per_vector(&self.spec) > 1 {
             return transform(cast_mut(values));
         }
@@ -294,7 +297,10 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
             }
         };
         if !block.is_reduced {
-            self.confine(values, if block.inverse { field.max_tight() } else { field.max_loose() });
+            self.confine(
+                values,
+                if block.inverse { field.max_tight() } else { field.max_loose() },
+            )?;
         }
         // A row is a leaf: a matrix is an incomplete transform of all its words.
         let (twiddles, number, leaves) = (twiddles.entries(), block.number, LeafOrder::Finished);
@@ -321,8 +327,8 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
             return multiply_by_steps(self, a, b);
         }
         let tree = self.whole_tree(LeafOrder::Raw);
-        self.confine(a, field.max_loose());
-        self.confine(b, field.max_loose());
+        self.confine(a, field.max_loose())?;
+        self.confine(b, field.max_loose())?;
         for values in [&mut *a, &mut *b] {
             self.split(cast_mut(values), tree)?;
         }
