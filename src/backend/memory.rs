@@ -2,6 +2,7 @@
 
 use std::alloc;
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::pages::{HUGE_PAGE, advise};
 use crate::cancel::{poll, poll_step};
@@ -185,6 +186,13 @@ pub fn boxed<T>(value: T) -> Result<Box<T>> {
     let one = collect(std::iter::once(value))?.into_boxed_slice();
     // SAFETY: a slice of one value has that value's layout.
     Ok(unsafe { Box::from_raw(Box::into_raw(one).cast()) })
+}
+
+/// `Arc::new`, for values so many that one of them may meet the end of memory. That call has no way
+/// to fail, so a block of its size is first taken and freed, for the allocator to hand out again.
+pub fn shared<T>(value: T) -> Result<Arc<T>> {
+    std::hint::black_box(with_capacity::<([usize; 2], T)>(1)?);
+    Ok(Arc::new(value))
 }
 
 /// `len` zeros. Fresh pages are zero already, so a long vector is not written to.

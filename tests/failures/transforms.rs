@@ -71,7 +71,7 @@ fn complex_plans() {
 #[test]
 fn residue_number_rings() {
     // So many primes make long lists and wide integers; so few make long rows.
-    for (degree, count) in [(2, 140), (256, 3)] {
+    for (degree, count, digit_bits) in [(2, 140, 64), (256, 3, 4)] {
         let primes = ntt_primes(62, 512, count + 1).unwrap();
         let ring = RnsRing::new(degree, &primes[..count]).unwrap();
         let other = RnsRing::new(degree, &primes[count / 2..]).unwrap();
@@ -86,8 +86,8 @@ fn residue_number_rings() {
             x.rescale();
             x.to_ring(&other);
             x.scale_rounded(&numerator, ring.modulus(), &other);
-            ring.gadget(64);
-            x.decompose(64);
+            ring.gadget(digit_bits);
+            x.decompose(digit_bits);
         }
         #[cfg(feature = "rand")]
         survive! {

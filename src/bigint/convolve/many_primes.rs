@@ -12,7 +12,7 @@ use super::primes::{prime, primes_for};
 use super::residues::ResidueMatrix;
 use super::weights::{TILE_TERMS, Weights};
 use crate::backend::Engine;
-use crate::backend::memory::{collect, push, try_collect, with_capacity};
+use crate::backend::memory::{collect, push, shared, try_collect, with_capacity};
 use crate::bigint::BigInt;
 use crate::context::{Algorithm, Context};
 use crate::convolve::short;
@@ -185,7 +185,7 @@ impl Context {
         for ((row, prime), plan) in
             matrix.rows().zip(&weights.primes).zip(plans).skip(spectra.len())
         {
-            push(spectra, Arc::new(self.transform(plan, operand(&row[..terms.len()], prime))?))?;
+            push(spectra, shared(self.transform(plan, operand(&row[..terms.len()], prime))?)?)?;
         }
         Ok(ReadyFactor::Spectra(collect(spectra.iter().cloned())?))
     }
