@@ -3,10 +3,10 @@
 use exact_ntt::complex::{self, Shape, Verdict};
 use pyo3::prelude::*;
 
-use crate::Object;
 use crate::call::{LONG, run};
 use crate::failure::{Result, value_error};
 use crate::input::Input;
+use crate::object::Object;
 use crate::scalar::{Int, count};
 
 /// The package's `Verdict`, a dataclass.

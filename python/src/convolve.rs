@@ -6,11 +6,11 @@ use exact_ntt::convolve::{self as library, Grid};
 use exact_ntt::{Error, Ring};
 use pyo3::prelude::*;
 
-use crate::Object;
 use crate::call::run;
 use crate::failure::{Result, value_error};
 use crate::input::Input;
 use crate::modulus::Mod;
+use crate::object::Object;
 use crate::output::Form;
 use crate::values::{Values, with_elements};
 

@@ -13,8 +13,8 @@ use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyFrozenSet, PyInt, PyList, PyMapping, PyRange, PySet, PyString, PyTuple};
 
-use crate::Object;
 use crate::failure::{Failure, Result, type_error, value_error};
+use crate::object::Object;
 use crate::scalar::Measured;
 use crate::values::{Values, reserve};
 

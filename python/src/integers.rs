@@ -5,10 +5,10 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
-use crate::Object;
 use crate::call::{LONG, run};
 use crate::failure::{Result, value_error};
 use crate::input::Input;
+use crate::object::Object;
 use crate::scalar::{Int, Measured, to_int};
 
 /// With a factor, a divisor or a quotient this short, Python's own schoolbook takes less time than

@@ -19,27 +19,23 @@ mod integers;
 mod modulus;
 mod negacyclic;
 mod ntt;
+mod object;
 mod output;
 mod poly;
 mod primes;
 mod rns;
 mod scalar;
+mod settings;
 mod text;
 mod values;
 mod wrapped;
 
 use pyo3::prelude::*;
 
-/// Any Python object.
-type Object<'py> = Bound<'py, PyAny>;
-
 #[pymodule]
 mod _native {
     #[pymodule_export]
     use crate::{
-        call::{
-            backend, get_memory_limit, get_threads, release_memory, set_memory_limit, set_threads,
-        },
         check::{check_convolution, check_product},
         convolve::{bitwise_convolve, convolve, correlate},
         integers::{crt, divmod, gcd, isqrt, mul, pow, prod},
@@ -48,6 +44,9 @@ mod _native {
         poly::{Poly, find_recurrence, recurrence_term},
         primes::{is_prime, ntt_primes, primitive_root, root_of_unity},
         rns::{RnsPoly, RnsRing},
+        settings::{
+            backend, get_memory_limit, get_threads, release_memory, set_memory_limit, set_threads,
+        },
         text::{from_str, to_str},
         wrapped::cyclic_convolve,
     };

@@ -4,11 +4,11 @@ use exact_ntt::{BigInt, Modulus, modular};
 use pyo3::prelude::*;
 use pyo3::types::PyType;
 
-use crate::Object;
 use crate::call::run;
 use crate::failure::{Result, value_error};
 use crate::input::Input;
 use crate::modulus::Mod;
+use crate::object::Object;
 use crate::output::Form;
 use crate::scalar::{Int, brief, count};
 use crate::values::{ResidueWord, Values, residue};

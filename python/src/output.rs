@@ -10,10 +10,10 @@ use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyList, PyMemoryView, PyTuple};
 
-use crate::Object;
 use crate::failure::{Result, catching, overflow_error, type_error};
 use crate::input::{Origin, position};
 use crate::modulus::Mod;
+use crate::object::Object;
 use crate::scalar::{brief, to_int};
 use crate::values::{Values, with_elements};
 

@@ -3,9 +3,9 @@
 use exact_ntt::modular;
 use pyo3::prelude::*;
 
-use crate::Object;
 use crate::call::{LONG, run};
 use crate::failure::{Result, value_error};
+use crate::object::Object;
 use crate::output::list;
 use crate::scalar::{self, Int, word};
 

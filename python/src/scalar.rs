@@ -6,8 +6,8 @@ use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyBytes, PyInt};
 use pyo3::{Borrowed, intern};
 
-use crate::Object;
 use crate::failure::{Result, value_error};
+use crate::object::Object;
 use crate::values::collect;
 
 /// A `repr` gives only the size of an integer that is longer than this.

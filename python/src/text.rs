@@ -6,9 +6,9 @@ use exact_ntt::{BigInt, Error, IntegerError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyString};
 
-use crate::Object;
 use crate::call::run;
 use crate::failure::{Failure, Result, type_error, value_error};
+use crate::object::Object;
 use crate::scalar::Int;
 use crate::values::reserve;
 

@@ -4,11 +4,11 @@ use exact_ntt::convolve::{self as library, Grid};
 use exact_ntt::{BigInt, Error, Ring};
 use pyo3::prelude::*;
 
-use crate::Object;
 use crate::call::run;
 use crate::failure::Result;
 use crate::input::Input;
 use crate::modulus::Mod;
+use crate::object::Object;
 use crate::output::Form;
 use crate::scalar::count;
 use crate::values::{Values, collect};

@@ -9,11 +9,11 @@ use exact_ntt::{BigInt, Order, WideNtt};
 use pyo3::prelude::*;
 use pyo3::types::PyType;
 
-use crate::Object;
 use crate::call::{LONG, run};
 use crate::failure::{Result, value_error};
 use crate::input::Input;
 use crate::modulus::Mod;
+use crate::object::Object;
 use crate::output::Form;
 use crate::scalar::{Int, count};
 use plan::{AnyPlan, Direction, Request, TypedPlan};

@@ -5,11 +5,11 @@ use pyo3::prelude::*;
 
 use super::domain::{AnyPoly, Domain, with_poly, with_ring};
 use super::{Operand, Poly, compute};
-use crate::Object;
 use crate::call::{LONG, run};
 use crate::failure::Result;
 use crate::input::Input;
 use crate::modulus::Mod;
+use crate::object::Object;
 use crate::output::list;
 use crate::scalar::{Int, count, word};
 use crate::values::{Values, try_collect};

@@ -8,10 +8,10 @@ use pyo3::types::{PyIterator, PyTuple, PyType};
 
 use super::domain::{AnyPoly, Domain, with_poly};
 use super::{Operand, Poly, compute};
-use crate::Object;
 use crate::call::{LONG, run};
 use crate::failure::{Result, value_error};
 use crate::input::Input;
+use crate::object::Object;
 use crate::output::{Form, abbreviated, list};
 use crate::scalar::{Int, brief, word};
 

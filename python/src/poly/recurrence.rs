@@ -3,11 +3,11 @@
 use pyo3::prelude::*;
 
 use super::domain::{Domain, with_ring};
-use crate::Object;
 use crate::call::{LONG, run};
 use crate::failure::Result;
 use crate::input::Input;
 use crate::modulus::Mod;
+use crate::object::Object;
 use crate::output::list;
 use crate::scalar::{Int, word};
 use crate::values::Values;

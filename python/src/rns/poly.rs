@@ -1,21 +1,22 @@
-//! The class `RnsPoly`.
+//! The class `RnsPoly`, and the methods of `RnsRing` that make one.
 //!
 //! In the library, a polynomial's form is part of its type. Here it is known only at run time, and
 //! an operation on two different forms brings both to evaluation form.
 
 use std::borrow::Cow;
 
-use exact_ntt::{BigInt, CoefficientForm, EvaluationForm};
+use exact_ntt::{BigInt, CoefficientForm, EvaluationForm, Modulus};
 use pyo3::prelude::*;
 use pyo3::{Borrowed, IntoPyObjectExt};
 
-use super::RnsRing;
-use crate::Object;
+use super::ring::RnsRing;
 use crate::call::run;
-use crate::failure::Result;
+use crate::failure::{Result, value_error};
+use crate::input::Input;
+use crate::object::Object;
 use crate::output::{Form, abbreviated, list};
 use crate::scalar::Int;
-use crate::values::collect;
+use crate::values::{Values, collect, reserve, with_elements};
 
 type Coefficients = exact_ntt::RnsPoly<CoefficientForm>;
 type Evaluations = exact_ntt::RnsPoly<EvaluationForm>;
@@ -132,6 +133,45 @@ impl RnsPoly {
                 let one = collect((0..ring.degree()).map(|index| i64::from(index == 0)))?;
                 work(&ring.from_signed(&one)?.scaled(value).into())
             }
+        })
+    }
+}
+
+#[pymethods]
+impl RnsRing {
+    /// The polynomial with these coefficients.
+    #[pyo3(signature = (coefficients, /))]
+    fn __call__(&self, py: Python<'_>, coefficients: &Object<'_>) -> Result<RnsPoly> {
+        let input = Input::flat(coefficients, "coefficients")?;
+        let values = input.values();
+        run(py, values.words() * self.0.primes().len(), || {
+            Ok(match values.signed()? {
+                Some(words) => self.0.from_signed(&words)?.into(),
+                None => self.0.from_integers(&values.as_big()?)?.into(),
+            })
+        })
+    }
+
+    /// The polynomial with these `RnsPoly.residues`: a row of `degree` integers for each prime.
+    #[pyo3(name = "from_residues", signature = (residues, transformed=false))]
+    fn poly_from_residues(&self, residues: &Object<'_>, transformed: bool) -> Result<RnsPoly> {
+        let (py, input) = (residues.py(), Input::new(residues, "residues")?);
+        let (found, shape) = (&input.shape, [self.0.primes().len(), self.0.degree()]);
+        if *found != shape {
+            return Err(value_error(format!("residues has the shape {found:?}, not {shape:?}")));
+        }
+        let values = input.values();
+        run(py, values.words(), || {
+            let mut words = Vec::new();
+            reserve(&mut words, values.len())?;
+            for (row, &prime) in self.0.primes().iter().enumerate() {
+                let row = with_elements!(&values, all => Values::from(&all[row * shape[1]..][..shape[1]]));
+                words.extend(row.congruent::<u64>(Modulus::new(prime)?)?);
+            }
+            Ok(match transformed {
+                true => self.0.from_residues::<EvaluationForm>(&words)?.into(),
+                false => self.0.from_residues::<CoefficientForm>(&words)?.into(),
+            })
         })
     }
 }
