@@ -1,16 +1,19 @@
-//! Running a computation: the GIL, and the settings for threads and memory.
+//! Running a computation: the GIL, Ctrl-C, and the settings for threads and memory.
 //!
 //! The settings are the process's, but the library keeps a context for each thread. So each thread
 //! compares them with those it last applied, before it computes. There is no lock here for a
 //! `fork` to leave locked.
 
 use std::cell::Cell;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use exact_ntt::Context;
 use pyo3::prelude::*;
 
 use crate::failure::{Result, catching};
+use crate::interrupt;
+use crate::shutdown::guard_thread;
 
 /// A call on fewer words than this keeps the GIL. It takes microseconds, and getting the GIL back
 /// from a busy thread takes milliseconds.
@@ -30,7 +33,7 @@ pub struct Settings {
 }
 
 thread_local! {
-    static APPLIED: Cell<Settings> = const { Cell::new(Settings { threads: 1, memory_limit: None }) };
+    static APPLIED: Cell<Option<Settings>> = const { Cell::new(None) };
 }
 
 impl Settings {
@@ -40,21 +43,30 @@ impl Settings {
     }
 
     /// Makes these the process's settings, unless the library refuses them.
-    pub fn set(self) -> exact_ntt::Result<()> {
-        self.apply()?;
+    pub fn set(self, py: Python<'_>) -> exact_ntt::Result<()> {
+        self.apply(py)?;
         THREADS.store(self.threads, Relaxed);
         MEMORY_LIMIT.store(self.memory_limit.unwrap_or(0), Relaxed);
         Ok(())
     }
 
     /// Gives the calling thread a context with these settings, unless it has one.
-    fn apply(self) -> exact_ntt::Result<()> {
-        if APPLIED.get() != self {
-            let mut context = Context::new()?;
-            context.set_threads(self.threads)?;
-            context.set_memory_limit(self.memory_limit)?;
+    #[inline]
+    fn apply(self, py: Python<'_>) -> exact_ntt::Result<()> {
+        if APPLIED.get() == Some(self) { Ok(()) } else { self.install(py) }
+    }
+
+    #[cold]
+    fn install(self, py: Python<'_>) -> exact_ntt::Result<()> {
+        let mut context = Context::new()?;
+        context.set_threads(self.threads)?;
+        context.set_memory_limit(self.memory_limit)?;
+        context.set_cancel_check(Some(Arc::new(interrupt::should_stop)));
+        // The call that a handler has interrupted is still using the thread's context.
+        if !interrupt::is_in_handler() {
+            interrupt::identify_thread(py);
             context.install();
-            APPLIED.set(self);
+            APPLIED.set(Some(self));
         }
         Ok(())
     }
@@ -67,9 +79,11 @@ pub fn run<T: Send>(
     words: usize,
     work: impl FnOnce() -> Result<T> + Send,
 ) -> Result<T> {
-    let job = || {
-        Settings::current().apply()?;
-        catching(work)
-    };
-    if words < RELEASING_WORDS { job() } else { py.detach(job) }
+    guard_thread();
+    Settings::current().apply(py)?;
+    interrupt::restart_clock();
+    let job = || catching(work);
+    let result = if words < RELEASING_WORDS { job() } else { interrupt::detached(py, job) };
+    // A handler's exception comes out even if the work ended without noticing it.
+    interrupt::take_raised().map_or(result, |error| Err(error.into()))
 }

@@ -5,9 +5,10 @@ use pyo3::prelude::*;
 
 use crate::call::{LONG, run};
 use crate::failure::{Result, value_error};
-use crate::input::Input;
+use crate::input::{Input, common_modulus};
+use crate::modulus::Mod;
 use crate::object::Object;
-use crate::scalar::{Int, count};
+use crate::scalar::{Int, Short, choice};
 
 /// The package's `Verdict`, a dataclass.
 fn to_verdict(py: Python<'_>, verdict: Verdict) -> Result<Object<'_>> {
@@ -49,15 +50,17 @@ pub fn check_convolution<'py>(
     a: &Object<'py>,
     b: &Object<'py>,
     result: &Object<'py>,
-    kind: &str,
-    length: Option<i64>,
-    r#mod: Option<Int>,
+    #[pyo3(from_py_with = choice)] kind: &str,
+    length: Option<Short>,
+    r#mod: Option<Mod>,
 ) -> Result<Object<'py>> {
     let py = a.py();
     let (a, b, result) =
         (Input::flat(a, "a")?, Input::flat(b, "b")?, Input::flat(result, "result")?);
+    let modulus = common_modulus(r#mod, &[&a, &b, &result])?;
+    let modulus = modulus.as_ref().map(Mod::value).transpose()?;
     let (a, b, result) = (a.values(), b.values(), result.values());
-    let len = length.map_or(Ok(a.len().max(b.len())), |length| count(length, "length"))?;
+    let len = length.map_or(Ok(a.len().max(b.len())), |length| length.count("length"))?;
     let shape = match kind {
         "linear" | "correlation" if length.is_some() => {
             return Err(value_error(format!("a product of the kind '{kind}' takes no length")));
@@ -68,18 +71,18 @@ pub fn check_convolution<'py>(
         "negacyclic" => Shape::Negacyclic(len),
         _ => {
             return Err(value_error(format!(
-                "kind is '{kind}'; it must be 'linear', 'correlation', 'cyclic' or 'negacyclic'"
+                "kind is '{kind:.40}'; it must be 'linear', 'correlation', 'cyclic' or \
+                 'negacyclic'"
             )));
         }
     };
-    let modulus = r#mod.as_ref().map(|modulus| &modulus.0);
     let verdict = run(py, LONG, || {
         Ok(complex::check_convolution(
             &a.as_big()?,
             &b.as_big()?,
             &result.as_big()?,
             shape,
-            modulus,
+            modulus.as_ref(),
         )?)
     })?;
     to_verdict(py, verdict)

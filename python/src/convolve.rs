@@ -8,11 +8,13 @@ use pyo3::prelude::*;
 
 use crate::call::run;
 use crate::failure::{Result, value_error};
-use crate::input::Input;
+use crate::input::{Input, common_modulus};
+use crate::interrupt::Progress;
 use crate::modulus::Mod;
 use crate::object::Object;
 use crate::output::Form;
-use crate::values::{Values, with_elements};
+use crate::scalar::choice;
+use crate::values::{Values, collect, reduce_all, with_elements};
 
 /// Which part of the full product is wanted, as in `scipy.signal`.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,9 +30,9 @@ impl Mode {
             "full" => Ok(Self::Full),
             "same" => Ok(Self::Same),
             "valid" => Ok(Self::Valid),
-            _ => {
-                Err(value_error(format!("mode is '{name}'; it must be 'full', 'same' or 'valid'")))
-            }
+            _ => Err(value_error(format!(
+                "mode is '{name:.40}'; it must be 'full', 'same' or 'valid'"
+            ))),
         }
     }
 
@@ -69,7 +71,8 @@ impl Mode {
 ///
 /// Lists give lists. Arrays give int64 arrays; uint64 or object ones where `mod` needs them; and
 /// object ones from object input. `dtype` asks for an array of another integer type, or of object.
-/// A value that does not fit raises OverflowError.
+/// A value that does not fit raises OverflowError. Residues from galois or python-flint bring their
+/// own `mod`.
 ///
 /// >>> convolve([1, 2, 3], [4, 5])
 /// [4, 13, 22, 15]
@@ -82,11 +85,11 @@ impl Mode {
 pub fn convolve<'py>(
     a: &Object<'py>,
     b: &Object<'py>,
-    mode: &str,
+    #[pyo3(from_py_with = choice)] mode: &str,
     r#mod: Option<Mod>,
     dtype: Option<&Object<'py>>,
 ) -> Result<Object<'py>> {
-    Linear { mode: Mode::parse(mode)?, modulus: r#mod, reverses: false }.call(a, b, dtype)
+    Linear { mode: Mode::parse(mode)?, reverses: false }.call(a, b, r#mod, dtype)
 }
 
 /// The exact cross-correlation: the dot product of `b` with `a` at every shift.
@@ -101,17 +104,16 @@ pub fn convolve<'py>(
 pub fn correlate<'py>(
     a: &Object<'py>,
     b: &Object<'py>,
-    mode: &str,
+    #[pyo3(from_py_with = choice)] mode: &str,
     r#mod: Option<Mod>,
     dtype: Option<&Object<'py>>,
 ) -> Result<Object<'py>> {
-    Linear { mode: Mode::parse(mode)?, modulus: r#mod, reverses: true }.call(a, b, dtype)
+    Linear { mode: Mode::parse(mode)?, reverses: true }.call(a, b, r#mod, dtype)
 }
 
 /// A convolution, or a correlation if it `reverses` its second operand.
 struct Linear {
     mode: Mode,
-    modulus: Option<Mod>,
     reverses: bool,
 }
 
@@ -120,16 +122,18 @@ impl Linear {
         &self,
         a: &Object<'py>,
         b: &Object<'py>,
+        modulus: Option<Mod>,
         dtype: Option<&Object<'py>>,
     ) -> Result<Object<'py>> {
-        let (py, modulus) = (a.py(), self.modulus.as_ref());
+        let py = a.py();
         // One object for both is read once, and the library then sees a square.
         let second = if a.is(b) { None } else { Some(b) };
         let a = Input::new(a, "a")?;
         let b = second.map(|b| Input::new(b, "b")).transpose()?;
         let b = b.as_ref().unwrap_or(&a);
         self.mode.check(&a.shape, &b.shape)?;
-        let form = Form::usual(py, a.origin.max(b.origin), modulus).or_dtype(dtype)?;
+        let (modulus, form) = Form::of_product(py, [&a, b], modulus, dtype)?;
+        let modulus = modulus.as_ref();
 
         let (x, y, shapes) = (a.values(), b.values(), [&a.shape[..], &b.shape[..]]);
         let axes = || shapes[0].iter().zip(shapes[1]);
@@ -141,7 +145,7 @@ impl Linear {
             let y = if self.reverses { y.reversed()? } else { y };
             let mut product = full_product(&x, &y, shapes, modulus)?;
             if self.mode != Mode::Full {
-                with_elements!(&mut product, values => crop(values.to_mut(), shapes, self.mode));
+                with_elements!(&mut product, values => crop(values.to_mut(), shapes, self.mode)?);
             }
             Ok(product)
         })?;
@@ -197,18 +201,19 @@ fn full_product(
                 return Ok(ring.convolve(&a, &b)?.into());
             }
             let product = grids(&a, &b, shapes).and_then(|(a, b)| a.exact(b))?;
-            product.into_iter().map(|x| ring.reduce(x)).collect::<Vec<_>>().into()
+            reduce_all(product, ring)?.into()
         }
     })
 }
 
 /// Keeps the part of a full product that the mode asks for, one axis after another.
-fn crop<T>(values: &mut Vec<T>, [a, b]: [&[usize]; 2], mode: Mode) {
+fn crop<T>(values: &mut Vec<T>, [a, b]: [&[usize]; 2], mode: Mode) -> Result<()> {
     if values.is_empty() {
-        return;
+        return Ok(());
     }
     // The number of values for each index of the current axis.
     let mut stride = 1;
+    let mut progress = Progress::default();
     for (&m, &n) in a.iter().zip(b).rev() {
         let (window, block) = (mode.window(m, n), (m + n - 1) * stride);
         let kept = window.start * stride..window.end * stride;
@@ -217,12 +222,17 @@ fn crop<T>(values: &mut Vec<T>, [a, b]: [&[usize]; 2], mode: Mode) {
             for index in kept.clone() {
                 values.swap(end, start + index);
                 end += 1;
+                progress.add(1)?;
             }
         }
         values.truncate(end);
         stride = kept.len();
     }
-    values.shrink_to_fit();
+    // An array takes over the vector, so a small part must not hold on to the whole.
+    if values.len() < values.capacity() / 3 {
+        *values = collect(values.drain(..))?;
+    }
+    Ok(())
 }
 
 /// A convolution over bit masks: c[k] is the sum of a[i] * b[j], modulo `mod`, where i op j is k.
@@ -237,7 +247,7 @@ fn crop<T>(values: &mut Vec<T>, [a, b]: [&[usize]; 2], mode: Mode) {
 pub fn bitwise_convolve<'py>(
     a: &Object<'py>,
     b: &Object<'py>,
-    op: &str,
+    #[pyo3(from_py_with = choice)] op: &str,
     r#mod: Mod,
 ) -> Result<Object<'py>> {
     let product = match op {
@@ -247,7 +257,7 @@ pub fn bitwise_convolve<'py>(
         "subset" => library::subset,
         _ => {
             return Err(value_error(format!(
-                "op is '{op}'; it must be 'xor', 'and', 'or' or 'subset'"
+                "op is '{op:.40}'; it must be 'xor', 'and', 'or' or 'subset'"
             )));
         }
     };
@@ -255,6 +265,7 @@ pub fn bitwise_convolve<'py>(
         return Err(value_error("mod must be below 2**64 for a bitwise convolution"));
     };
     let (py, a, b) = (a.py(), Input::flat(a, "a")?, Input::flat(b, "b")?);
+    common_modulus(Some(Mod::Word(modulus)), &[&a, &b])?;
     let (x, y) = (a.values(), b.values());
     let values = run(py, x.words() + y.words(), || {
         Ok(product(&x.congruent(modulus)?, &y.congruent(modulus)?, modulus.value())?)

@@ -8,27 +8,66 @@ use pyo3::exceptions::{
 };
 use pyo3::prelude::*;
 
+use crate::interrupt::take_raised;
+
 /// An exception on its way to Python. It can be made without the GIL.
-pub struct Failure(PyErr);
+pub enum Failure {
+    /// It gets its message only when the call has freed its memory, since there may be none left.
+    Library(Error),
+    /// This module's verdict on an argument.
+    Refusal(PyErr),
+    /// What Python or the user's code raised.
+    Raised(PyErr),
+}
 
 pub type Result<T> = std::result::Result<T, Failure>;
 
 pub fn value_error(message: impl Into<String>) -> Failure {
-    Failure(PyValueError::new_err(message.into()))
+    Failure::Refusal(PyValueError::new_err(message.into()))
 }
 
 pub fn type_error(message: impl Into<String>) -> Failure {
-    Failure(PyTypeError::new_err(message.into()))
+    Failure::Refusal(PyTypeError::new_err(message.into()))
 }
 
 pub fn overflow_error(message: impl Into<String>) -> Failure {
-    Failure(PyOverflowError::new_err(message.into()))
+    Failure::Refusal(PyOverflowError::new_err(message.into()))
+}
+
+pub fn is_type_error(py: Python<'_>, error: &PyErr) -> bool {
+    error.is_instance_of::<PyTypeError>(py)
+}
+
+/// The result of trying whether an object supports an operation. Any exception but a `TypeError`
+/// is passed on, since it may be a `KeyboardInterrupt`.
+pub fn unless_type_error<T>(py: Python<'_>, outcome: PyResult<T>) -> PyResult<Option<T>> {
+    match outcome {
+        Err(error) if is_type_error(py, &error) => Ok(None),
+        other => other.map(Some),
+    }
 }
 
 impl From<Error> for Failure {
+    #[cold]
     fn from(error: Error) -> Self {
+        take_raised().map_or(Self::Library(error), Self::Raised)
+    }
+}
+
+impl From<PyErr> for Failure {
+    fn from(error: PyErr) -> Self {
+        Self::Raised(error)
+    }
+}
+
+impl From<Failure> for PyErr {
+    fn from(failure: Failure) -> Self {
+        let error = match failure {
+            Failure::Library(error) => error,
+            Failure::Refusal(error) | Failure::Raised(error) => return error,
+        };
         let message = error.to_string();
-        Self(match error {
+        match error {
             Error::OutOfMemory { .. }
             | Error::MemoryLimit { .. }
             | Error::Integer(IntegerError::TooLarge { .. }) => PyMemoryError::new_err(message),
@@ -39,27 +78,15 @@ impl From<Error> for Failure {
             // As `threading` does, when it cannot start a thread.
             Error::Threads { .. } => PyRuntimeError::new_err(message),
             _ => PyValueError::new_err(message),
-        })
-    }
-}
-
-impl From<PyErr> for Failure {
-    fn from(error: PyErr) -> Self {
-        Self(error)
-    }
-}
-
-impl From<Failure> for PyErr {
-    fn from(failure: Failure) -> Self {
-        failure.0
+        }
     }
 }
 
 /// Runs `work`, and turns a panic into an ordinary exception. pyo3's own `PanicException` would
 /// pass through `except Exception`.
 ///
-/// Two kinds of code have no way but a panic to say that memory ran out: the library's operators,
-/// and pyo3's constructors of ints and lists. Any other panic is a bug.
+/// The library's operators have no way but a panic to say that memory ran out or that they were
+/// cancelled, and pyo3's constructors none for the former. Any other panic is a bug.
 pub fn catching<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| {
         let owned = payload.downcast_ref::<String>().map(String::as_str);
@@ -69,9 +96,11 @@ pub fn catching<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
 
 #[cold]
 fn from_panic(message: &str) -> Failure {
-    Failure(if message.starts_with("out of memory") || message == "PyObject pointer is null" {
-        PyMemoryError::new_err("out of memory")
-    } else {
-        PyRuntimeError::new_err(format!("a bug in exact_ntt: {message}"))
-    })
+    Failure::Raised(take_raised().unwrap_or_else(|| {
+        if message.starts_with("out of memory") || message == "PyObject pointer is null" {
+            PyMemoryError::new_err("out of memory")
+        } else {
+            PyRuntimeError::new_err(format!("a bug in exact_ntt: {message}"))
+        }
+    }))
 }

@@ -3,23 +3,31 @@
 //! A C-contiguous array of `int64`, `uint64` or `uint32` is borrowed as it is. numpy converts any
 //! other integer array to one of those. Everything else is read one item at a time.
 
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-
 use exact_ntt::BigInt;
 use numpy::prelude::*;
 use numpy::{Element, PyArrayDyn, PyReadonlyArrayDyn, PyUntypedArray};
-use pyo3::exceptions::{PyOverflowError, PyTypeError};
+use pyo3::exceptions::PyOverflowError;
 use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyFrozenSet, PyInt, PyList, PyMapping, PyRange, PySet, PyString, PyTuple};
+use pyo3::types::{PyList, PyType};
 
-use crate::failure::{Failure, Result, type_error, value_error};
+use crate::arrays::{converted, has_numpy};
+use crate::failure::{
+    Failure, Result, catching, is_type_error, type_error, unless_type_error, value_error,
+};
+use crate::fields::{galois_prime, is_galois};
+use crate::interrupt::{Progress, restart_clock};
+use crate::modulus::{self, Mod, check_own_modulus};
 use crate::object::Object;
-use crate::scalar::Measured;
+use crate::sequence::{gather, is_built_in_row, is_never_a_row, is_sequence};
+use crate::shutdown::guard_thread;
 use crate::values::{Values, reserve};
 
 /// numpy's own limit. It also stops the descent into a list that contains itself.
 const MAX_DIMENSIONS: usize = 64;
+
+/// What the few calls into Python take that start a row or read a wide value, in operations on words.
+const CALL_WORK: usize = 16;
 
 /// What an operand was. A result takes the greatest kind among its operands.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,6 +42,11 @@ pub struct Input<'py> {
     held: Held<'py>,
     pub shape: Vec<usize>,
     pub origin: Origin,
+    name: &'static str,
+    /// The first two different moduli that its values brought with them. Integers bring none.
+    own_moduli: Vec<Mod>,
+    /// The class of one of galois's arrays.
+    pub field: Option<Bound<'py, PyType>>,
 }
 
 enum Held<'py> {
@@ -45,7 +58,13 @@ enum Held<'py> {
 
 impl<'py> Input<'py> {
     /// Reads the argument `name`.
-    pub fn new(object: &Object<'py>, name: &str) -> Result<Self> {
+    pub fn new(object: &Object<'py>, name: &'static str) -> Result<Self> {
+        guard_thread();
+        restart_clock();
+        catching(|| Self::read(object, name))
+    }
+
+    fn read(object: &Object<'py>, name: &'static str) -> Result<Self> {
         let py = object.py();
         if is_built_in_row(object) {
             return Self::from_items(object, name);
@@ -55,26 +74,25 @@ impl<'py> Input<'py> {
                 return Self::from_array(array, name);
             }
             // Subclasses of arrays, and tables, whose iterators may not give their values.
-            if object.hasattr(intern!(py, "__array__"))? && is_sequence(object) {
-                if py.import("numpy.ma")?.call_method1("is_masked", (object,))?.is_truthy()? {
-                    return Err(value_error(format!("{name} has masked values; fill them first")));
-                }
-                let array = py.import("numpy")?.call_method1("asarray", (object,))?;
-                return Self::from_array(array.cast().map_err(PyErr::from)?, name);
+            if object.hasattr(intern!(py, "__array__"))? && is_sequence(object)? {
+                return Self::from_array_like(object, name);
             }
         }
-        if is_text_or_unordered(object)
-            || object.try_iter().is_err()
-            || Measured::new(object).is_ok()
-        {
+        let items = match is_never_a_row(object)? {
+            true => None,
+            false => unless_type_error(py, object.try_iter())?,
+        };
+        let Some(items) = items else {
             let found = object.get_type().name()?;
             return Err(type_error(format!("{name} must be a sequence of integers, not {found}")));
-        }
-        Self::from_items(&py.get_type::<PyList>().call1((object,))?, name)
+        };
+        let list = PyList::empty(py);
+        gather(&list, &items)?;
+        Self::from_items(&list, name)
     }
 
     /// [`Self::new`], for an argument that must have one dimension.
-    pub fn flat(object: &Object<'py>, name: &str) -> Result<Self> {
+    pub fn flat(object: &Object<'py>, name: &'static str) -> Result<Self> {
         let input = Self::new(object, name)?;
         match input.shape.len() {
             1 => Ok(input),
@@ -92,15 +110,34 @@ impl<'py> Input<'py> {
         }
     }
 
-    fn from_array(array: &Bound<'py, PyUntypedArray>, name: &str) -> Result<Self> {
+    /// Refuses residues whose own modulus is not this one.
+    pub fn check_modulus(&self, modulus: Option<&Mod>) -> Result<()> {
+        self.own_moduli.iter().try_for_each(|own| check_own_modulus(self.name, own, modulus))
+    }
+
+    fn from_array_like(object: &Object<'py>, name: &'static str) -> Result<Self> {
+        let py = object.py();
+        if py.import("numpy.ma")?.call_method1("is_masked", (object,))?.is_truthy()? {
+            return Err(value_error(format!("{name} has masked values; use {name}.filled(0)")));
+        }
+        let array = py.import("numpy")?.call_method1("asarray", (object,))?;
+        let mut input = Self::from_array(array.cast().map_err(PyErr::from)?, name)?;
+        if is_galois(object)? {
+            input.own_moduli = vec![galois_prime(object)?.extract()?];
+            input.field = Some(object.get_type());
+        }
+        Ok(input)
+    }
+
+    fn from_array(array: &Bound<'py, PyUntypedArray>, name: &'static str) -> Result<Self> {
         let (shape, dtype) = (array.shape().to_vec(), array.dtype());
         let held = match (dtype.kind(), dtype.itemsize()) {
             (b'O', _) => {
-                let items = array.call_method0("ravel")?.call_method0("tolist")?;
                 let mut reader = ItemReader::new(name, &shape)?;
-                reader.read_row(&items)?;
-                let held = Held::Items(reader.values);
-                return Ok(Self { held, shape, origin: Origin::ObjectArray });
+                reader.read_row(&array.getattr(intern!(array.py(), "flat"))?)?;
+                let (held, own_moduli) = (Held::Items(reader.values), reader.own_moduli);
+                let origin = Origin::ObjectArray;
+                return Ok(Self { held, shape, origin, name, own_moduli, field: None });
             }
             // `numpy.array([])` is of floats, but holds none.
             _ if shape.contains(&0) => Held::Items(Vec::<i64>::new().into()),
@@ -113,11 +150,11 @@ impl<'py> Input<'py> {
                 )));
             }
         };
-        Ok(Self { held, shape, origin: Origin::Array })
+        Ok(Self { held, shape, origin: Origin::Array, name, own_moduli: Vec::new(), field: None })
     }
 
     /// Takes the shape from the first item at each depth, and holds all the others to it.
-    fn from_items(items: &Object<'py>, name: &str) -> Result<Self> {
+    fn from_items(items: &Object<'py>, name: &'static str) -> Result<Self> {
         let (mut shape, mut first) = (Vec::new(), items.clone());
         loop {
             let len = first.len()?;
@@ -126,7 +163,7 @@ impl<'py> Input<'py> {
                 break;
             }
             first = first.get_item(0)?;
-            if !is_sequence(&first) {
+            if !is_sequence(&first)? {
                 break;
             }
             if shape.len() == MAX_DIMENSIONS {
@@ -135,44 +172,17 @@ impl<'py> Input<'py> {
         }
         let mut reader = ItemReader::new(name, &shape)?;
         reader.read_nested(items, &shape)?;
-        let held = Held::Items(reader.values);
-        Ok(Self { held, shape, origin: Origin::List })
+        let (held, own_moduli) = (Held::Items(reader.values), reader.own_moduli);
+        Ok(Self { held, shape, origin: Origin::List, name, own_moduli, field: None })
     }
 }
 
-/// Whether the program has imported numpy. Until it has, nothing is an array, and numpy need not
-/// be installed.
-fn has_numpy(py: Python<'_>) -> PyResult<bool> {
-    static IS_IMPORTED: AtomicBool = AtomicBool::new(false);
-    if !IS_IMPORTED.load(Relaxed) {
-        let numpy = py.import("sys")?.getattr("modules")?.call_method1("get", ("numpy",))?;
-        IS_IMPORTED.store(numpy.hasattr("ndarray")?, Relaxed);
-    }
-    Ok(IS_IMPORTED.load(Relaxed))
-}
-
-fn is_built_in_row(object: &Object<'_>) -> bool {
-    object.is_exact_instance_of::<PyList>()
-        || object.is_exact_instance_of::<PyTuple>()
-        || object.is_exact_instance_of::<PyRange>()
-}
-
-/// Whether these are no row of integers, although they have a length and can be iterated.
-fn is_text_or_unordered(object: &Object<'_>) -> bool {
-    object.is_instance_of::<PyString>()
-        || object.is_instance_of::<PySet>()
-        || object.is_instance_of::<PyFrozenSet>()
-        || object.cast::<PyMapping>().is_ok()
-}
-
-/// Whether an item is a row of further items. A length is not enough: gmpy2's `mpz` has one, that
-/// of its bits.
-fn is_sequence(item: &Object<'_>) -> bool {
-    is_built_in_row(item)
-        || !item.is_instance_of::<PyInt>()
-            && item.len().is_ok()
-            && !is_text_or_unordered(item)
-            && Measured::new(item).is_err()
+/// The modulus of a call on these `inputs`: the `given` one, or else that of their residues.
+pub fn common_modulus(given: Option<Mod>, inputs: &[&Input<'_>]) -> Result<Option<Mod>> {
+    let modulus =
+        given.or_else(|| inputs.iter().find_map(|input| input.own_moduli.first()).cloned());
+    inputs.iter().try_for_each(|input| input.check_modulus(modulus.as_ref()))?;
+    Ok(modulus)
 }
 
 /// The array's own memory if it is a row-major slice of `T`, and else a converted copy.
@@ -181,14 +191,7 @@ fn borrow<'py, T: Element>(
 ) -> Result<PyReadonlyArrayDyn<'py, T>> {
     let typed = match array.cast::<PyArrayDyn<T>>() {
         Ok(typed) if array.is_c_contiguous() && array.is_aligned() => typed.clone(),
-        _ => {
-            let py = array.py();
-            let arguments = (numpy::dtype::<T>(py), intern!(py, "C"));
-            array
-                .call_method1(intern!(py, "astype"), arguments)?
-                .cast_into()
-                .map_err(PyErr::from)?
-        }
+        _ => converted(array, &numpy::dtype::<T>(array.py()))?.cast_into().map_err(PyErr::from)?,
     };
     Ok(typed.try_readonly().map_err(PyErr::from)?)
 }
@@ -200,6 +203,8 @@ struct ItemReader<'a> {
     /// How many values the shape holds. `values` always has room for them.
     volume: usize,
     values: Values<'static>,
+    own_moduli: Vec<Mod>,
+    progress: Progress,
 }
 
 impl<'a> ItemReader<'a> {
@@ -207,12 +212,14 @@ impl<'a> ItemReader<'a> {
         let volume = shape.iter().fold(1, |volume: usize, &len| volume.saturating_mul(len));
         let mut words = Vec::<i64>::new();
         reserve(&mut words, volume)?;
-        Ok(Self { name, shape, volume, values: words.into() })
+        let (own_moduli, progress) = Default::default();
+        Ok(Self { name, shape, volume, values: words.into(), own_moduli, progress })
     }
 
     fn read_nested(&mut self, items: &Object<'_>, shape: &[usize]) -> Result<()> {
         let expected = self.values.len() + shape.iter().product::<usize>();
-        if !is_sequence(items) || items.len()? != shape[0] {
+        self.progress.add(CALL_WORK)?;
+        if !is_sequence(items)? || items.len()? != shape[0] {
             return Err(self.ragged());
         }
         match shape {
@@ -226,33 +233,43 @@ impl<'a> ItemReader<'a> {
     fn read_row(&mut self, items: &Object<'_>) -> Result<()> {
         for item in items.try_iter()?.take(self.volume - self.values.len()) {
             let item = item?;
+            self.progress.add(1)?;
             let pushed = match &mut self.values {
-                Values::I64(words) => item.extract().map(|x| words.to_mut().push(x)),
-                Values::U64(words) => item.extract().map(|x| words.to_mut().push(x)),
-                _ => Measured::new(&item).and_then(|int| Ok(self.push(int.to_big()?)?)),
+                _ if is_galois(&item)? => None,
+                Values::I64(words) => Some(item.extract().map(|x| words.to_mut().push(x))),
+                Values::U64(words) => Some(item.extract().map(|x| words.to_mut().push(x))),
+                _ => None,
             };
-            if let Err(error) = pushed {
-                self.recover(&item, error)?;
+            match pushed {
+                Some(Ok(())) => {}
+                Some(Err(error)) if !is_misfit(item.py(), &error) => return Err(error.into()),
+                _ => self.read_element(&item)?,
             }
         }
         Ok(())
     }
 
-    /// Takes an item that the present type refused, or says what is wrong with it.
-    #[cold]
-    fn recover(&mut self, item: &Object<'_>, error: PyErr) -> Result<()> {
+    /// Takes an item that is not just a word of the present type, or says what is wrong with it.
+    #[inline(never)]
+    fn read_element(&mut self, item: &Object<'_>) -> Result<()> {
         let py = item.py();
-        if error.is_instance_of::<PyOverflowError>(py) {
-            return self.push(Measured::new(item)?.to_big()?);
-        }
-        if !error.is_instance_of::<PyTypeError>(py) {
-            return Err(error.into());
+        match modulus::Element::new(item) {
+            Ok(modulus::Element { value, own_modulus }) => {
+                if self.own_moduli.len() < 2 {
+                    let new = own_modulus.filter(|own| !self.own_moduli.contains(own));
+                    self.own_moduli.extend(new);
+                }
+                self.progress.add(CALL_WORK + value.limbs().len())?;
+                return self.push(value);
+            }
+            Err(Failure::Raised(error)) if is_type_error(py, &error) => {}
+            Err(failure) => return Err(failure),
         }
         // numpy's booleans have no `__index__`.
         if has_numpy(py)? && item.get_type().is(numpy::dtype::<bool>(py).typeobj()) {
             return self.push(u8::from(item.is_truthy()?).into());
         }
-        if is_sequence(item) {
+        if is_sequence(item)? {
             return Err(self.ragged());
         }
         let (place, found) = (position(self.values.len(), self.shape), item.get_type().name()?);
@@ -283,6 +300,11 @@ impl<'a> ItemReader<'a> {
     fn ragged(&self) -> Failure {
         value_error(format!("{} is ragged: its rows differ in length or in depth", self.name))
     }
+}
+
+/// Whether this error says only that an object is no word of the type that was tried.
+fn is_misfit(py: Python<'_>, error: &PyErr) -> bool {
+    error.is_instance_of::<PyOverflowError>(py) || is_type_error(py, error)
 }
 
 /// A row-major index as a subscript, such as `[2, 0]`.

@@ -1,19 +1,66 @@
 //! Arithmetic on Python's `int`, with Python's signs and rounding.
+//!
+//! A star import puts `pow`, `divmod` and `prod` in the place of Python's own, so they hand over to
+//! those whatever is no integer.
 
 use exact_ntt::{BigInt, Error, IntegerError};
 use pyo3::IntoPyObjectExt;
+use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::PyTuple;
+use pyo3::types::{PyDict, PyInt, PyList, PyString, PyTuple};
 
+use crate::arrays::is_plain_array;
 use crate::call::{LONG, run};
-use crate::failure::{Result, value_error};
+use crate::failure::{Failure, Result, is_type_error, type_error};
+use crate::fields::is_galois;
 use crate::input::Input;
 use crate::object::Object;
 use crate::scalar::{Int, Measured, to_int};
+use crate::sequence::{gather, is_built_in_row};
+use crate::shutdown::guard_thread;
 
 /// With a factor, a divisor or a quotient this short, Python's own schoolbook takes less time than
 /// converting the other operand and the result would.
 const SCHOOLBOOK_BITS: usize = 512;
+
+/// The answer of the `built_in` operation, whose special method is `method`, unless the `operands`
+/// are integers for this module to compute on.
+fn hand_over<'py>(
+    operands: &[&Object<'py>],
+    method: &Bound<'py, PyString>,
+    built_in: impl FnOnce() -> PyResult<Object<'py>>,
+) -> PyResult<Option<Object<'py>>> {
+    guard_thread();
+    let all = |test: &dyn Fn(&Object<'py>) -> PyResult<bool>| {
+        operands.iter().try_fold(true, |so_far, operand| PyResult::Ok(so_far && test(operand)?))
+    };
+    if all(&|operand| is_ordinary_integer(operand, method))? {
+        return Ok(None);
+    }
+    // An object that has only an `__index__` is an integer here, though not for the built-in.
+    let has_index = |operand: &Object<'py>| {
+        Ok(Measured::if_integer(operand)?.is_some() && !is_galois(operand)?)
+    };
+    match built_in() {
+        Err(error) if is_type_error(method.py(), &error) && all(&has_index)? => Ok(None),
+        answer => answer.map(Some),
+    }
+}
+
+/// Whether the object's `method` is that of the integers, but for overflow. An `__index__` does not
+/// show it, since residues and polynomials over finite fields have one too. A `denominator` with it
+/// does: numpy's, gmpy2's, python-flint's and sympy's integers have both.
+fn is_ordinary_integer(object: &Object<'_>, method: &Bound<'_, PyString>) -> PyResult<bool> {
+    let (py, class) = (object.py(), object.get_type());
+    if object.is_instance_of::<PyInt>() {
+        let int = py.get_type::<PyInt>();
+        return Ok(class.is(&int) || class.getattr(method)?.is(int.getattr(method)?));
+    }
+    if class.hasattr(intern!(py, "denominator"))? {
+        return class.hasattr(intern!(py, "__index__"));
+    }
+    Ok(is_plain_array(object)? && Measured::if_integer(object)?.is_some())
+}
 
 /// x * y.
 ///
@@ -21,6 +68,10 @@ const SCHOOLBOOK_BITS: usize = 512;
 /// -12157665459056928801000000
 #[pyfunction]
 pub fn mul<'py>(x: &Object<'py>, y: &Object<'py>) -> Result<Object<'py>> {
+    guard_thread();
+    if is_galois(x)? || is_galois(y)? {
+        return Err(type_error("mul takes integers; for elements of a field, use x * y"));
+    }
     let (py, x, y) = (x.py(), Measured::new(x)?, Measured::new(y)?);
     if x.bits.min(y.bits) <= SCHOOLBOOK_BITS {
         return Ok(x.int.mul(y.int)?);
@@ -34,11 +85,17 @@ pub fn mul<'py>(x: &Object<'py>, y: &Object<'py>) -> Result<Object<'py>> {
 
 /// (x // y, x % y): the quotient is rounded down, and the remainder has the sign of y.
 ///
+/// Anything but integers goes to the built-in divmod.
+///
 /// >>> divmod(-7, 2)
 /// (-4, 1)
 #[pyfunction]
 pub fn divmod<'py>(x: &Object<'py>, y: &Object<'py>) -> Result<Object<'py>> {
-    let (py, x, y) = (x.py(), Measured::new(x)?, Measured::new(y)?);
+    let py = x.py();
+    if let Some(answer) = hand_over(&[x, y], intern!(py, "__divmod__"), || x.divmod(y))? {
+        return Ok(answer);
+    }
+    let (x, y) = (Measured::new(x)?, Measured::new(y)?);
     if y.bits.min(x.bits.saturating_sub(y.bits)) <= SCHOOLBOOK_BITS {
         return Ok(x.int.divmod(y.int)?);
     }
@@ -56,7 +113,8 @@ pub fn divmod<'py>(x: &Object<'py>, y: &Object<'py>) -> Result<Object<'py>> {
 
 /// base**exp, or that modulo `mod`, as the built-in pow gives them.
 ///
-/// A negative exponent needs a modulus, and inverts the base. The time depends on the values.
+/// With a modulus, a negative exponent inverts the base. Without one it goes to the built-in pow,
+/// as does anything but integers. The time depends on the values.
 ///
 /// >>> pow(3, 40)
 /// 12157665459056928801
@@ -64,23 +122,42 @@ pub fn divmod<'py>(x: &Object<'py>, y: &Object<'py>) -> Result<Object<'py>> {
 /// 5
 #[pyfunction]
 #[pyo3(signature = (base, exp, r#mod=None))]
-pub fn pow(py: Python<'_>, base: Int, exp: Int, r#mod: Option<Int>) -> Result<Int> {
-    let (Int(base), Int(exponent)) = (base, exp);
-    let Some(Int(modulus)) = r#mod else { return plain_power(py, &base, &exponent).map(Int) };
+pub fn pow<'py>(
+    base: &Object<'py>,
+    exp: &Object<'py>,
+    r#mod: Option<&Object<'py>>,
+) -> Result<Object<'py>> {
+    let (py, built_in) = (base.py(), || base.pow(exp, r#mod));
+    let operands = [base, exp, r#mod.unwrap_or(exp)];
+    if let Some(answer) = hand_over(&operands, intern!(py, "__pow__"), built_in)? {
+        return Ok(answer);
+    }
+    let (Int(base), Int(exponent)) = (base.extract()?, exp.extract()?);
+    let power = match r#mod {
+        Some(modulus) => modular_power(py, base, exponent, modulus.extract::<Int>()?.0)?,
+        None if exponent.is_negative() => return Ok(built_in()?),
+        None => plain_power(py, &base, &exponent)?,
+    };
+    to_int(py, &power)
+}
+
+fn modular_power(
+    py: Python<'_>,
+    base: BigInt,
+    exponent: BigInt,
+    modulus: BigInt,
+) -> Result<BigInt> {
     // Each bit of the exponent costs a product.
     let words = (exponent.bits() as usize).saturating_mul(modulus.limbs().len());
     run(py, words.max(base.limbs().len()), || {
         let (is_negative, modulus) = (modulus.is_negative(), modulus.abs());
         let base = if exponent.is_negative() { base.inverse_mod(&modulus)? } else { base };
         let power = base.pow_mod(&exponent.abs(), &modulus)?;
-        Ok(Int(if is_negative && !power.is_zero() { power.try_sub(&modulus)? } else { power }))
+        Ok(if is_negative && !power.is_zero() { power.try_sub(&modulus)? } else { power })
     })
 }
 
 fn plain_power(py: Python<'_>, base: &BigInt, exponent: &BigInt) -> Result<BigInt> {
-    if exponent.is_negative() {
-        return Err(value_error("exp is negative, so the power is no integer; give a modulus"));
-    }
     let exponent = match *exponent.limbs() {
         [] => 0,
         [exponent] => exponent,
@@ -111,26 +188,51 @@ pub fn isqrt(py: Python<'_>, n: Int) -> Result<Int> {
 /// >>> gcd(2**100 - 1, 2**60 - 1, -15)
 /// 15
 #[pyfunction]
-#[pyo3(signature = (*integers))]
-pub fn gcd(integers: &Bound<'_, PyTuple>) -> Result<Int> {
+// Only with both stars does pyo3 take Python's tuple as it is. Its own copy panics without memory.
+#[pyo3(signature = (*integers, **keywords), text_signature = "(*integers)")]
+pub fn gcd(integers: &Bound<'_, PyTuple>, keywords: Option<&Bound<'_, PyDict>>) -> Result<Int> {
+    if keywords.is_some_and(|keywords| !keywords.is_empty()) {
+        return Err(type_error("gcd() takes no keyword arguments"));
+    }
     let mut divisor = BigInt::ZERO;
     for integer in integers {
         let Int(next) = integer.extract()?;
         let words = divisor.limbs().len() + next.limbs().len();
         divisor = run(integers.py(), words, || Ok(divisor.gcd(&next)?))?;
+        integers.py().check_signals()?;
     }
     Ok(Int(divisor))
 }
 
-/// The product of the integers, by a balanced tree; 1 for none.
+/// The product of `start`, by default 1, and the integers, by a balanced tree.
+///
+/// Anything but integers goes to math.prod.
 ///
 /// >>> prod(range(1, 21))
 /// 2432902008176640000
 #[pyfunction]
-pub fn prod(integers: &Object<'_>) -> Result<Int> {
-    let input = Input::flat(integers, "integers")?;
+#[pyo3(signature = (integers, *, start=None))]
+pub fn prod<'py>(integers: &Object<'py>, start: Option<&Object<'py>>) -> Result<Object<'py>> {
+    guard_thread();
+    let py = integers.py();
+    // The factors may be needed twice, which an iterator does not allow.
+    let is_reusable = is_built_in_row(integers) || integers.hasattr(intern!(py, "__array__"))?;
+    let factors = if is_reusable && start.is_none() {
+        integers.clone()
+    } else {
+        let list = PyList::new(py, start)?;
+        gather(&list, &integers.try_iter()?)?;
+        list.into_any()
+    };
+    let input = Input::flat(&factors, "integers");
+    let input = match input.and_then(|input| input.check_modulus(None).map(|()| input)) {
+        Err(Failure::Refusal(_)) => {
+            return Ok(py.import("math")?.call_method1("prod", (factors,))?);
+        }
+        input => input?,
+    };
     let values = input.values();
-    run(integers.py(), values.words(), || Ok(Int(BigInt::try_product(values.as_big()?.iter())?)))
+    to_int(py, &run(py, values.words(), || Ok(BigInt::try_product(values.as_big()?.iter())?))?)
 }
 
 /// Solve x = residues[i] modulo moduli[i] for every i, by the Chinese remainder theorem.

@@ -7,32 +7,42 @@
 //!     with the GIL                    without it, if the call is long          with the GIL
 //! ```
 //!
+//! Each step can take long and need much memory. So a loop over an operand polls `interrupt`, and
+//! an allocation of an operand's size goes through `values` or `object`, where it can fail.
+//!
 //! Doc comments on exported items are Python's docstrings, and the tests run their examples. The
 //! types are in `package/exact_ntt/_native.pyi`.
 
+mod arrays;
 mod call;
 mod check;
 mod convolve;
 mod failure;
+mod fields;
 mod input;
 mod integers;
+mod interrupt;
 mod modulus;
 mod negacyclic;
 mod ntt;
 mod object;
+mod operand;
 mod output;
 mod poly;
 mod primes;
 mod rns;
 mod scalar;
+mod sequence;
 mod settings;
+mod shutdown;
 mod text;
 mod values;
 mod wrapped;
 
 use pyo3::prelude::*;
 
-#[pymodule]
+// No test runs without the GIL, so a free-threaded interpreter switches it on for this module.
+#[pymodule(gil_used = true)]
 mod _native {
     #[pymodule_export]
     use crate::{

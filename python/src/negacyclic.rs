@@ -7,10 +7,10 @@ use pyo3::types::PyType;
 use crate::call::run;
 use crate::failure::{Result, value_error};
 use crate::input::Input;
-use crate::modulus::Mod;
+use crate::modulus::{Element, Mod};
 use crate::object::Object;
 use crate::output::Form;
-use crate::scalar::{Int, brief, count};
+use crate::scalar::{Int, Short, brief};
 use crate::values::{ResidueWord, Values, residue};
 use crate::wrapped::{Wrap, wrapped_product};
 
@@ -103,8 +103,9 @@ impl Negacyclic {
         })
     }
 
-    fn operand<'py>(&self, object: &Object<'py>, name: &str) -> Result<Input<'py>> {
+    fn operand<'py>(&self, object: &Object<'py>, name: &'static str) -> Result<Input<'py>> {
         let (input, degree) = (Input::flat(object, name)?, self.degree);
+        input.check_modulus(Some(&self.modulus))?;
         match input.shape[0] {
             len if len == degree => Ok(input),
             len => Err(value_error(format!("{name} has length {len}, but the degree is {degree}"))),
@@ -132,8 +133,9 @@ impl Negacyclic {
 impl Negacyclic {
     #[new]
     #[pyo3(signature = (degree, r#mod, root=None))]
-    fn new(py: Python<'_>, degree: i64, r#mod: Mod, root: Option<Int>) -> Result<Self> {
-        let (degree, root) = (count(degree, "degree")?, root.map(|root| root.0));
+    fn new(py: Python<'_>, degree: Short, r#mod: Mod, root: Option<Element>) -> Result<Self> {
+        let degree = degree.count("degree")?;
+        let root = root.as_ref().map(|root| root.modulo(Some(&r#mod))).transpose()?;
         if degree == 0 {
             return Err(value_error("degree is 0; it must be at least 1"));
         }
@@ -141,7 +143,7 @@ impl Negacyclic {
             Mod::Word(prime) if degree.is_power_of_two() && modular::is_prime(prime.value()) => {
                 let build =
                     if prime.value() >> 32 == 0 { leaf_plan::<u32> } else { leaf_plan::<u64> };
-                Some(run(py, degree, || Ok(build(degree, prime, root.as_ref())?))?)
+                Some(run(py, degree, || Ok(build(degree, prime, root)?))?)
             }
             _ => None,
         };

@@ -1,24 +1,25 @@
-//! Handing results to Python, as lists or as arrays. No value is ever wrapped to fit.
+//! Handing results to Python, as lists, arrays or text. No value is ever wrapped to fit.
 
 use std::borrow::Cow;
+use std::fmt::{self, Display, Write};
 
-use bytemuck::Pod;
-use exact_ntt::BigInt;
+use exact_ntt::{BigInt, Error};
 use numpy::prelude::*;
 use numpy::{PyArray1, PyArrayDescr};
 use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyList, PyMemoryView, PyTuple};
+use pyo3::types::{PySlice, PyString, PyTuple, PyType};
 
+use crate::arrays::{converted, empty};
+use crate::call::run;
 use crate::failure::{Result, catching, overflow_error, type_error};
-use crate::input::{Origin, position};
+use crate::input::{Input, Origin, common_modulus, position};
+use crate::interrupt::{Progress, STRIDE};
 use crate::modulus::Mod;
-use crate::object::Object;
+use crate::object::{Object, new_list, signed_int, unsigned_int};
 use crate::scalar::{brief, to_int};
+use crate::shutdown::guard_thread;
 use crate::values::{Values, with_elements};
-
-/// From this length on, a list repays the 0.3 µs that it takes to make a `memoryview`.
-const VIEWED_WORDS: usize = 128;
 
 /// What a result is returned as.
 pub enum Form<'py> {
@@ -26,6 +27,8 @@ pub enum Form<'py> {
     ObjectArray,
     /// An array of this integer type.
     Array(Bound<'py, PyArrayDescr>),
+    /// An array of this class of galois's, made from one in the inner form.
+    Field(Bound<'py, PyType>, Box<Self>),
 }
 
 impl<'py> Form<'py> {
@@ -42,6 +45,23 @@ impl<'py> Form<'py> {
             }
             _ => Self::Array(numpy::dtype::<i64>(py)),
         }
+    }
+
+    /// The modulus of a convolution of `a` and `b`, and the form of its result. With no `given`
+    /// modulus, an array of galois's supplies it, and the result stays in that field.
+    pub fn of_product(
+        py: Python<'py>,
+        [a, b]: [&Input<'py>; 2],
+        given: Option<Mod>,
+        dtype: Option<&Object<'py>>,
+    ) -> Result<(Option<Mod>, Self)> {
+        let field = a.field.as_ref().or(b.field.as_ref()).filter(|_| given.is_none());
+        let modulus = common_modulus(given, &[a, b])?;
+        let mut form = Self::usual(py, a.origin.max(b.origin), modulus.as_ref());
+        if let Some(field) = field {
+            form = Self::Field(field.clone(), Box::new(form));
+        }
+        Ok((modulus, form.or_dtype(dtype)?))
     }
 
     /// This form, unless the caller gave a `dtype`.
@@ -63,15 +83,15 @@ impl<'py> Form<'py> {
         values: Values<'_>,
         shape: &[usize],
     ) -> Result<Object<'py>> {
+        guard_thread();
         catching(|| {
             let flat = match self {
-                Self::List => return nest(to_list(py, &values)?, shape),
-                Self::ObjectArray => {
-                    let arguments = (to_list(py, &values)?, intern!(py, "O"));
-                    py.import(intern!(py, "numpy"))?
-                        .call_method1(intern!(py, "array"), arguments)?
-                }
+                Self::List => return nested(py, &values, 0, shape, &mut Progress::default()),
+                Self::ObjectArray => to_object_array(py, &values)?,
                 Self::Array(dtype) => to_array(values, dtype, shape)?,
+                Self::Field(field, form) => {
+                    return Ok(field.call1((form.build(py, values, shape)?,))?);
+                }
             };
             Ok(match shape {
                 [_] => flat,
@@ -92,55 +112,34 @@ pub fn list<'py, 'a>(py: Python<'py>, values: impl Into<Values<'a>>) -> Result<O
     Form::List.build_flat(py, values.into())
 }
 
-fn to_list<'py>(py: Python<'py>, values: &Values<'_>) -> PyResult<Bound<'py, PyList>> {
-    struct Item<'a>(&'a BigInt);
-
-    impl<'py> IntoPyObject<'py> for Item<'_> {
-        type Target = PyAny;
-        type Output = Object<'py>;
-        type Error = PyErr;
-
-        fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
-            Ok(to_int(py, self.0)?)
-        }
-    }
-
-    match values {
-        Values::U32(values) => word_list(py, values, "I"),
-        Values::I64(values) => word_list(py, values, "q"),
-        Values::U64(values) => word_list(py, values, "Q"),
-        Values::Big(values) => PyList::new(py, values.iter().map(Item)),
-    }
-}
-
-/// A list of words, whose code in Python's `struct` is `format`.
-///
-/// A long one comes from `memoryview.tolist`. That is faster than the stable ABI's call for each
-/// item, and raises `MemoryError` without first printing it, as pyo3's constructors do.
-fn word_list<'py, W: Pod + IntoPyObject<'py>>(
+/// The values from `start` on, as lists of lists of this `shape`.
+fn nested<'py>(
     py: Python<'py>,
-    words: &[W],
-    format: &str,
-) -> PyResult<Bound<'py, PyList>> {
-    if words.len() < VIEWED_WORDS {
-        return PyList::new(py, words.iter().copied());
+    values: &Values<'_>,
+    start: usize,
+    shape: &[usize],
+    progress: &mut Progress,
+) -> Result<Object<'py>> {
+    progress.add(1)?;
+    let (&len, inner) = shape.split_first().unwrap_or((&1, &[]));
+    if !inner.is_empty() {
+        let row: usize = inner.iter().product();
+        return new_list(py, len, |index| nested(py, values, start + index * row, inner, progress));
     }
-    let bytes = PyBytes::new_with(py, size_of_val(words), |bytes| {
-        bytes.copy_from_slice(bytemuck::cast_slice(words));
-        Ok(())
-    })?;
-    let view = PyMemoryView::from(&bytes)?.call_method1(intern!(py, "cast"), (format,))?;
-    Ok(view.call_method0(intern!(py, "tolist"))?.cast_into()?)
+    with_elements!(values, elements => new_list(py, len, |index| {
+        elements[start + index].to_object(py, progress)
+    }))
 }
 
-/// Groups a flat list into rows, from the last axis outward.
-fn nest<'py>(mut items: Bound<'py, PyList>, shape: &[usize]) -> Result<Object<'py>> {
-    for (axis, &len) in shape.iter().enumerate().skip(1).rev() {
-        let rows = 0..shape[..axis].iter().product();
-        items =
-            PyList::new(items.py(), rows.map(|row| items.get_slice(row * len, (row + 1) * len)))?;
+fn to_object_array<'py>(py: Python<'py>, values: &Values<'_>) -> Result<Object<'py>> {
+    let array = empty(py, &[values.len()], intern!(py, "O"))?;
+    let mut progress = Progress::default();
+    for start in (0..values.len()).step_by(STRIDE) {
+        let len = STRIDE.min(values.len() - start);
+        let places = PySlice::new(py, start as isize, (start + len) as isize, 1);
+        array.set_item(places, nested(py, values, start, &[len], &mut progress)?)?;
     }
-    Ok(items.into_any())
+    Ok(array)
 }
 
 /// A flat array. One of 64-bit words takes over the vector's memory.
@@ -181,30 +180,75 @@ fn to_array<'py>(
     };
     Ok(match array.dtype().is_equiv_to(dtype) {
         true => array.into_any(),
-        false => array.call_method1(intern!(py, "astype"), (dtype,))?,
+        false => converted(&array, dtype)?,
     })
 }
 
-/// An element that can be compared with the limits of a dtype.
-trait Saturating {
+/// An element of a result.
+trait Output {
     /// The value if it fits an `i128`, and else something that fits no dtype.
     fn saturated(&self) -> i128;
+
+    fn to_object<'py>(&self, py: Python<'py>, progress: &mut Progress) -> Result<Object<'py>>;
 }
 
-macro_rules! saturating_words {
-    ($($word:ty),*) => {$(
-        impl Saturating for $word {
+macro_rules! output_words {
+    ($($word:ty => $int:ident),*) => {$(
+        impl Output for $word {
             fn saturated(&self) -> i128 {
                 (*self).into()
+            }
+
+            #[inline]
+            fn to_object<'py>(&self, py: Python<'py>, progress: &mut Progress) -> Result<Object<'py>> {
+                progress.add(1)?;
+                $int(py, (*self).into())
             }
         }
     )*};
 }
-saturating_words!(u32, i64, u64);
+output_words!(u32 => signed_int, i64 => signed_int, u64 => unsigned_int);
 
-impl Saturating for BigInt {
+impl Output for BigInt {
     fn saturated(&self) -> i128 {
         self.try_into().unwrap_or(i128::MAX)
+    }
+
+    fn to_object<'py>(&self, py: Python<'py>, progress: &mut Progress) -> Result<Object<'py>> {
+        progress.add(1 + self.limbs().len())?;
+        to_int(py, self)
+    }
+}
+
+/// `str(value)`, for a value of about this many `words` whose text may be long.
+pub fn string<'py>(
+    py: Python<'py>,
+    words: usize,
+    value: &(impl Display + Sync),
+) -> Result<Bound<'py, PyString>> {
+    let text = run(py, words, || {
+        let mut text = Text::default();
+        write!(text, "{value}").map_err(|_| Error::OutOfMemory { bytes: text.wanted as u128 })?;
+        Ok(text.written)
+    })?;
+    Ok(PyString::from_bytes(py, text.as_bytes())?)
+}
+
+/// A `String` whose writes fail for lack of memory, and on Ctrl-C.
+#[derive(Default)]
+struct Text {
+    written: String,
+    /// The length that the last write would give it.
+    wanted: usize,
+    progress: Progress,
+}
+
+impl Write for Text {
+    fn write_str(&mut self, part: &str) -> fmt::Result {
+        self.wanted = self.written.len() + part.len();
+        self.progress.add(part.len()).map_err(|_| fmt::Error)?;
+        self.written.try_reserve(part.len()).map_err(|_| fmt::Error)?;
+        self.written.write_str(part)
     }
 }
 

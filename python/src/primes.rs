@@ -7,7 +7,7 @@ use crate::call::{LONG, run};
 use crate::failure::{Result, value_error};
 use crate::object::Object;
 use crate::output::list;
-use crate::scalar::{self, Int, word};
+use crate::scalar::{Int, Short, word};
 
 /// Whether `n`, which is below 2**64, is prime. The answer is certain.
 ///
@@ -45,10 +45,11 @@ pub fn root_of_unity(py: Python<'_>, order: Int, p: Int) -> Result<u64> {
 /// >>> ntt_primes(14, 512, 2)
 /// [15361, 13313]
 #[pyfunction]
-#[pyo3(signature = (bits, length, count=1))]
-pub fn ntt_primes(py: Python<'_>, bits: i64, length: Int, count: i64) -> Result<Object<'_>> {
+#[pyo3(signature = (bits, length, count=Short(1)), text_signature = "(bits, length, count=1)")]
+pub fn ntt_primes(py: Python<'_>, bits: Short, length: Int, count: Short) -> Result<Object<'_>> {
+    let Short(bits) = bits;
     let bits = u32::try_from(bits)
         .map_err(|_| value_error(format!("bits is {bits}; it must be from 2 to 64")))?;
-    let (length, count) = (word(&length.0, "length")?, scalar::count(count, "count")?);
+    let (length, count) = (word(&length.0, "length")?, count.count("count")?);
     list(py, run(py, LONG, || Ok(modular::ntt_primes(bits, length, count)?))?)
 }

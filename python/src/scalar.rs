@@ -3,11 +3,12 @@
 use exact_ntt::BigInt;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyBytes, PyInt};
+use pyo3::types::{PyBytes, PyInt, PyString};
 use pyo3::{Borrowed, intern};
 
-use crate::failure::{Result, value_error};
-use crate::object::Object;
+use crate::failure::{Result, type_error, unless_type_error, value_error};
+use crate::object::{Object, signed_int, unsigned_int};
+use crate::shutdown::guard_thread;
 use crate::values::collect;
 
 /// A `repr` gives only the size of an integer that is longer than this.
@@ -40,6 +41,27 @@ impl<'py> IntoPyObject<'py> for Int {
     }
 }
 
+/// An argument that fits an `i64`. Unlike that type, it guards the thread before an `__index__` runs.
+#[derive(Clone, Copy)]
+pub struct Short(pub i64);
+
+impl Short {
+    /// The argument `name`, which counts something.
+    pub fn count(self, name: &str) -> Result<usize> {
+        usize::try_from(self.0)
+            .map_err(|_| value_error(format!("{name} is {}; it must be at least 0", self.0)))
+    }
+}
+
+impl<'py> FromPyObject<'_, 'py> for Short {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        guard_thread();
+        object.extract().map(Self)
+    }
+}
+
 /// A plain `int`, and the length of its magnitude.
 pub struct Measured<'py> {
     pub int: Object<'py>,
@@ -50,6 +72,7 @@ impl<'py> Measured<'py> {
     /// Takes `operator.index` of the object, which also strips a subclass of its overrides.
     pub fn new(object: &Object<'py>) -> PyResult<Self> {
         static INDEX: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+        guard_thread();
         let py = object.py();
         let int = match object.is_exact_instance_of::<PyInt>() {
             true => object.clone(),
@@ -57,6 +80,11 @@ impl<'py> Measured<'py> {
         };
         let bits = int.call_method0(intern!(py, "bit_length"))?.extract()?;
         Ok(Self { int, bits })
+    }
+
+    /// [`Self::new`], or `None` for an object that is no integer.
+    pub fn if_integer(object: &Object<'py>) -> PyResult<Option<Self>> {
+        unless_type_error(object.py(), Self::new(object))
     }
 
     pub fn to_big(&self) -> Result<BigInt> {
@@ -77,8 +105,8 @@ impl<'py> Measured<'py> {
 pub fn to_int<'py>(py: Python<'py>, value: &BigInt) -> Result<Object<'py>> {
     static FROM_BYTES: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
     let magnitude = match *value.limbs() {
-        [] => PyInt::new(py, 0).into_any(),
-        [limb] => PyInt::new(py, limb).into_any(),
+        [] => signed_int(py, 0)?,
+        [limb] => unsigned_int(py, limb)?,
         ref limbs => {
             let bytes = PyBytes::new_with(py, 8 * limbs.len(), |bytes| {
                 for (bytes, limb) in bytes.as_chunks_mut().0.iter_mut().zip(limbs) {
@@ -93,10 +121,15 @@ pub fn to_int<'py>(py: Python<'py>, value: &BigInt) -> Result<Object<'py>> {
     Ok(if value.is_negative() { magnitude.neg()? } else { magnitude })
 }
 
-/// The argument `name`, which counts something.
-pub fn count(value: i64, name: &str) -> Result<usize> {
-    usize::try_from(value)
-        .map_err(|_| value_error(format!("{name} is {value}; it must be at least 0")))
+/// An argument that names one of a few choices, and stands where a modulus might be expected.
+pub fn choice<'a>(object: &'a Object<'_>) -> PyResult<&'a str> {
+    match object.cast::<PyString>() {
+        Ok(name) => name.to_str(),
+        Err(_) => {
+            let found = object.get_type().name()?;
+            Err(type_error(format!("expected a str, not {found}; give a modulus as mod=")).into())
+        }
+    }
 }
 
 /// The argument `name`, which must fit an unsigned word.

@@ -6,7 +6,7 @@ use pyo3::prelude::*;
 use crate::call::Settings;
 use crate::failure::{Result, value_error};
 use crate::ntt::forget_plans;
-use crate::scalar::count;
+use crate::scalar::Short;
 
 /// More threads than any machine has cores.
 const MAX_THREADS: usize = 4096;
@@ -20,7 +20,8 @@ const MAX_THREADS: usize = 4096;
 /// 2
 /// >>> set_threads(1)
 #[pyfunction]
-pub fn set_threads(count: i64) -> Result<()> {
+pub fn set_threads(py: Python<'_>, count: Short) -> Result<()> {
+    let Short(count) = count;
     let threads = match usize::try_from(count) {
         Ok(0) => std::thread::available_parallelism().map_or(1, usize::from),
         Ok(threads @ ..=MAX_THREADS) => threads,
@@ -30,7 +31,7 @@ pub fn set_threads(count: i64) -> Result<()> {
             )));
         }
     };
-    Ok(Settings { threads, ..Settings::current() }.set()?)
+    Ok(Settings { threads, ..Settings::current() }.set(py)?)
 }
 
 /// The number of threads that a large computation uses. See `set_threads`.
@@ -49,9 +50,9 @@ pub fn get_threads() -> usize {
 /// 100000
 /// >>> set_memory_limit(None)
 #[pyfunction]
-pub fn set_memory_limit(limit: Option<i64>) -> Result<()> {
-    let memory_limit = limit.map(|limit| count(limit, "limit")).transpose()?;
-    Settings { memory_limit, ..Settings::current() }.set().map_err(|error| match error {
+pub fn set_memory_limit(py: Python<'_>, limit: Option<Short>) -> Result<()> {
+    let memory_limit = limit.map(|limit| limit.count("limit")).transpose()?;
+    Settings { memory_limit, ..Settings::current() }.set(py).map_err(|error| match error {
         Error::MemoryLimit { limit, needed } => {
             value_error(format!("limit is {limit}; it must be at least {needed} bytes"))
         }

@@ -8,14 +8,15 @@ use pyo3::types::{PyBytes, PyString};
 
 use crate::call::run;
 use crate::failure::{Failure, Result, type_error, value_error};
+use crate::interrupt::Progress;
 use crate::object::Object;
-use crate::scalar::Int;
+use crate::scalar::{Int, Short};
 use crate::values::reserve;
 
 /// The digits of a word, in base 10.
 const WORD_DIGITS: usize = 19;
 
-fn radix(base: i64) -> Result<u32> {
+fn radix(Short(base): Short) -> Result<u32> {
     match base {
         2..=36 => Ok(base as u32),
         _ => Err(value_error(format!("base is {base}; it must be from 2 to 36"))),
@@ -29,8 +30,8 @@ fn radix(base: i64) -> Result<u32> {
 /// >>> len(to_str(10**5000))
 /// 5001
 #[pyfunction]
-#[pyo3(signature = (x, base=10))]
-pub fn to_str(py: Python<'_>, x: Int, base: i64) -> Result<Bound<'_, PyString>> {
+#[pyo3(signature = (x, base=Short(10)), text_signature = "(x, base=10)")]
+pub fn to_str(py: Python<'_>, x: Int, base: Short) -> Result<Bound<'_, PyString>> {
     let radix = radix(base)?;
     let text = run(py, x.0.limbs().len(), move || Ok(x.0.to_str_radix(radix)?))?;
     Ok(PyString::from_bytes(py, text.as_bytes())?)
@@ -46,10 +47,10 @@ pub fn to_str(py: Python<'_>, x: Int, base: i64) -> Result<Bound<'_, PyString>> 
 /// >>> from_str("0xff", 0)
 /// 255
 #[pyfunction]
-#[pyo3(signature = (text, base=10))]
-pub fn from_str(text: &Object<'_>, base: i64) -> Result<Int> {
+#[pyo3(signature = (text, base=Short(10)), text_signature = "(text, base=10)")]
+pub fn from_str(text: &Object<'_>, base: Short) -> Result<Int> {
     let py = text.py();
-    let radix = if base == 0 { None } else { Some(radix(base)?) };
+    let radix = if base.0 == 0 { None } else { Some(radix(base)?) };
     let text = if let Ok(text) = text.cast::<PyString>() {
         text.to_str()?
     } else if let Ok(bytes) = text.cast::<PyBytes>() {
@@ -109,17 +110,28 @@ fn without_underscores(digits: &str) -> Result<Cow<'_, str>> {
     let mut bytes = Vec::new();
     reserve(&mut bytes, digits.len())?;
     let mut kept = String::from_utf8(bytes).expect("no bytes are valid text");
-    let characters = digits.char_indices();
-    kept.extend(characters.filter(|&(i, c)| c != '_' || !is_separator(digits, i)).map(|(_, c)| c));
+    let mut progress = Progress::default();
+    for (index, character) in digits.char_indices() {
+        if character != '_' || !is_separator(digits, index) {
+            kept.push(character);
+        }
+        progress.add(1)?;
+    }
     Ok(kept.into())
 }
 
 /// The error for the first character of `text`, from the byte `start` on, that is out of place.
 fn first_fault(text: &str, start: usize, radix: u32) -> Failure {
     let digits = &text[start..];
-    let is_fault =
-        |&(i, c): &(usize, char)| !c.is_digit(radix) && (c != '_' || !is_separator(digits, i));
-    let (index, character) = digits.char_indices().find(is_fault).expect("a digit was refused");
-    let position = text[..start + index].chars().count();
-    Error::from(IntegerError::BadDigit { character, position, radix }).into()
+    let mut progress = Progress::default();
+    for (index, character) in digits.char_indices() {
+        if !character.is_digit(radix) && (character != '_' || !is_separator(digits, index)) {
+            let position = text[..start + index].chars().count();
+            return Error::from(IntegerError::BadDigit { character, position, radix }).into();
+        }
+        if let Err(error) = progress.add(1) {
+            return error.into();
+        }
+    }
+    unreachable!("a digit was refused")
 }

@@ -4,6 +4,11 @@ use std::borrow::Cow;
 
 use exact_ntt::{BigInt, BigModulus, Error, Modulus, NttWord, Result, Ring};
 
+use crate::interrupt::{Progress, STRIDE, poll};
+
+/// This many cheap items are collected at once, in a loop that the compiler can vectorize.
+const COLLECTED_AT_ONCE: usize = 1 << 22;
+
 /// Integers in the type that they came in, or were computed in.
 pub enum Values<'a> {
     U32(Cow<'a, [u32]>),
@@ -73,10 +78,12 @@ impl Values<'_> {
         with_elements!(self, elements => elements.len())
     }
 
-    /// Their size in words, as a measure of the work.
+    /// Their size in words, as a measure of the work. Of many values it only says that it is large.
     pub fn words(&self) -> usize {
         match self {
-            Self::Big(values) => big_words(values),
+            Self::Big(values) if values.len() < STRIDE => {
+                values.iter().map(|x| x.limbs().len().max(1)).sum()
+            }
             _ => self.len(),
         }
     }
@@ -133,7 +140,7 @@ impl Values<'_> {
 
     /// The values in `[0, modulus)`.
     pub fn reduced(&self, modulus: &BigModulus) -> Result<Vec<BigInt>> {
-        Ok(self.to_big()?.into_iter().map(|x| modulus.reduce(x)).collect())
+        reduce_all(self.to_big()?, modulus)
     }
 
     /// The values modulo 2^64.
@@ -165,7 +172,11 @@ impl Values<'_> {
                 W::low_bits(x)
             }))?;
             if u64::BITS - seen.leading_zeros() > bits {
-                words.iter_mut().zip(values).for_each(|(word, &x)| *word = W::low_bits(reduce(x)));
+                let mut progress = Progress::default();
+                for (words, values) in words.chunks_mut(STRIDE).zip(values.chunks(STRIDE)) {
+                    words.iter_mut().zip(values).for_each(|(to, &x)| *to = W::low_bits(reduce(x)));
+                    progress.add(words.len())?;
+                }
             }
             Ok(words)
         }
@@ -175,14 +186,21 @@ impl Values<'_> {
                 modulus.reduce_signed(x as i64)
             }),
             Self::U64(values) => narrow(values, W::BITS, |x| modulus.reduce(x)),
-            Self::Big(values) => collect(values.iter().map(|x| W::low_bits(residue(x, modulus)))),
+            Self::Big(values) => {
+                try_collect(values.iter().map(|x| Ok(W::low_bits(residue(x, modulus)))))
+            }
         }
     }
 }
 
-/// The size of these integers in words, where each takes at least one.
-pub fn big_words(values: &[BigInt]) -> usize {
-    values.iter().map(|x| x.limbs().len().max(1)).sum()
+/// The same vector, with each value in `[0, modulus)`.
+pub fn reduce_all(mut values: Vec<BigInt>, modulus: &BigModulus) -> Result<Vec<BigInt>> {
+    let mut progress = Progress::default();
+    for value in &mut values {
+        progress.add(value.limbs().len() + modulus.value().limbs().len())?;
+        *value = modulus.reduce(std::mem::take(value));
+    }
+    Ok(values)
 }
 
 /// x in `[0, modulus)`, by Horner's rule on its limbs.
@@ -199,18 +217,27 @@ pub fn reserve<T>(elements: &mut Vec<T>, more: usize) -> Result<()> {
     elements.try_reserve(more).map_err(|_| Error::OutOfMemory { bytes })
 }
 
-pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
+/// Collects items that each take a few instructions. It can fail, and stops on Ctrl-C.
+pub fn collect<T>(mut items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
     let mut elements = Vec::new();
     reserve(&mut elements, items.len())?;
+    while items.len() > COLLECTED_AT_ONCE {
+        items.by_ref().take(STRIDE).for_each(|item| elements.push(item));
+        poll()?;
+    }
     elements.extend(items);
     Ok(elements)
 }
 
-pub fn try_collect<T>(items: impl ExactSizeIterator<Item = Result<T>>) -> Result<Vec<T>> {
-    let mut elements = Vec::new();
+/// [`collect`], for items that may fail or take long.
+pub fn try_collect<T, E: From<Error>>(
+    items: impl ExactSizeIterator<Item = std::result::Result<T, E>>,
+) -> std::result::Result<Vec<T>, E> {
+    let (mut elements, mut progress) = (Vec::new(), Progress::default());
     reserve(&mut elements, items.len())?;
     for item in items {
         elements.push(item?);
+        progress.add(STRIDE / 64)?;
     }
     Ok(elements)
 }

@@ -7,10 +7,11 @@ use pyo3::prelude::*;
 use crate::call::run;
 use crate::failure::Result;
 use crate::input::Input;
+use crate::interrupt::Progress;
 use crate::modulus::Mod;
 use crate::object::Object;
 use crate::output::Form;
-use crate::scalar::count;
+use crate::scalar::Short;
 use crate::values::{Values, collect};
 
 /// What x^n is.
@@ -45,10 +46,12 @@ pub fn wrapped_product(
         Mod::Big(ring) => {
             let mut sums = collect((0..len).map(|_| BigInt::ZERO))?;
             let product = ring.convolve(&a.reduced(ring)?, &b.reduced(ring)?)?;
+            let mut progress = Progress::default();
             for (turn, terms) in product.chunks(len).enumerate() {
                 let adds = is_cyclic || turn % 2 == 0;
                 for (sum, term) in sums.iter_mut().zip(terms) {
                     *sum = if adds { ring.add(sum, term) } else { ring.sub(sum, term) };
+                    progress.add(modulus.words())?;
                 }
             }
             sums.into()
@@ -79,16 +82,17 @@ fn exact_cyclic(a: &Values<'_>, b: &Values<'_>, len: usize) -> exact_ntt::Result
 pub fn cyclic_convolve<'py>(
     a: &Object<'py>,
     b: &Object<'py>,
-    length: Option<i64>,
+    length: Option<Short>,
     r#mod: Option<Mod>,
     dtype: Option<&Object<'py>>,
 ) -> Result<Object<'py>> {
-    let (py, modulus) = (a.py(), r#mod.as_ref());
+    let py = a.py();
     let (a, b) = (Input::flat(a, "a")?, Input::flat(b, "b")?);
-    let form = Form::usual(py, a.origin.max(b.origin), modulus).or_dtype(dtype)?;
+    let (modulus, form) = Form::of_product(py, [&a, &b], r#mod, dtype)?;
+    let modulus = modulus.as_ref();
     let (x, y) = (a.values(), b.values());
     let len = match length {
-        Some(length) => count(length, "length")?,
+        Some(length) => length.count("length")?,
         None if x.len() + y.len() == 0 => return form.build_flat(py, x),
         None => x.len().max(y.len()),
     };

@@ -60,8 +60,6 @@ def test_plain_powers_and_empty_calls() -> None:
         assert [exact_ntt.pow(base, e) for e in (0, 1, 999)] == [1, base, base**999]
     assert [exact_ntt.pow(base, 10**30 + 1) for base in (0, 1, -1)] == [0, 1, -1]
     assert exact_ntt.pow(-1, 2**64) == 1
-    with pytest.raises(ValueError, match="negative"):
-        exact_ntt.pow(2, -1)
     assert (exact_ntt.gcd(), exact_ntt.gcd(-4), exact_ntt.prod([])) == (0, 4, 1)
 
 

@@ -117,6 +117,8 @@ def test_factors() -> None:
 def test_equality_and_signs() -> None:
     assert len({Poly([1, 2], 7), Poly([8, 2, 0], 7), Poly([1, 2]), Poly([1, 2], 2**70)}) == 3
     assert Poly([10], 7) == 3 and hash(Poly([10], 7)) == hash(3)
+    assert Poly([-1], 7) != -1 and Poly([-1], 7) + 1 == 0
+    assert hash(Poly([1, 2**300])) == hash(Poly([0, 2**300]) + 1) != hash(Poly([2, 2**300]))
     assert Poly([]) == 0 and Poly([3, 1]) != 3 and Poly([3]) != "3"
     assert Poly.product([], 7) == Poly([1], 7)
     for mod in (8, 2**70):
@@ -133,7 +135,7 @@ def test_equality_and_signs() -> None:
         (lambda: Poly([1, 1]) % Poly([1, 2]), ValueError, "not invertible"),
         (lambda: Poly([0, 1], 7).inverse_series(3), ValueError, "not invertible"),
         (lambda: Poly([1]).inverse_series(-1), ValueError, "terms is -1"),
-        (lambda: Poly([1, 1]) ** -1, ValueError, "inverse_series"),
+        (lambda: pow(Poly([0, 1], 7), -1, Poly([0, 0, 1], 7)), ValueError, "not invertible"),
         (lambda: Poly([1, 1]).roots(), ValueError, "prime modulus"),
         (lambda: Poly([[1]]), ValueError, "1 dimension"),  # type: ignore[list-item]
         (lambda: Poly([1])[-1], IndexError, "negative"),

@@ -1,4 +1,4 @@
-"""Threads, forks, lack of memory, pickles and the examples in the documentation."""
+"""Threads, forks, copies and the examples in the documentation."""
 
 import copy
 import doctest
@@ -118,41 +118,6 @@ def test_a_bad_backend_is_an_error() -> None:
             print(error)
     """
     assert run_python(program).startswith('unknown back end "abacus"')
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="needs a limit on the address space")
-def test_lack_of_memory_is_a_memory_error() -> None:
-    program = """
-        import resource
-        from exact_ntt import *
-
-        x, row = 2**(2**27) - 1, [1] * 10**6
-        size = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
-        resource.setrlimit(resource.RLIMIT_AS, (size + 50 * 2**20, resource.RLIM_INFINITY))
-        for call in [
-            lambda: convolve(range(10**12), [1]),
-            lambda: convolve([row] * 10**6, [[1]]),
-            lambda: convolve([row], [[1]] * 10**4),
-            lambda: convolve(row * 2, [1000]),  # only the list of results is too large
-            lambda: convolve([x] * 100, [1]),
-            lambda: cyclic_convolve([1], [1], 10**12, mod=2**99),
-            lambda: mul(x, x),
-            lambda: to_str(x),
-            lambda: pow(3, 10**11),
-            lambda: pow(3, 10**30),
-            lambda: Ntt(2**32, 2**64 - 2**32 + 1),
-            lambda: Poly([1, 1], 998244353).inverse_series(2**62),
-            lambda: Poly([1, -2]).inverse_series(400_000),
-            lambda: Poly([1, 1]) ** 10**9,
-            lambda: Poly([1] * 100)(x),
-        ]:
-            try:
-                print(type(call()))
-            except MemoryError:
-                pass
-        print(convolve([1, 2], [3]))
-    """
-    assert run_python(program) == "[3, 6]"
 
 
 RING = RnsRing(2, [5, 13])

@@ -125,6 +125,9 @@ def test_residue_number_arithmetic(forms: tuple[bool, bool]) -> None:
     assert (x - y).coefficients() == centered([s - t for s, t in zip(a, b, strict=True)], q)
     assert (5 - 3 * y).coefficients() == [5 - 3 * b[0]] + [-3 * t for t in b[1:]]
     assert -x + x == ring([0] * 16) != x
+    zero: Any = x - x
+    assert zero == 0 == zero + q and zero - 1 == -1 == zero + q - 1 and zero == np.int8(0)
+    assert x and zero + 1 and not zero and zero != 1 and zero != "0" and zero + x != a[0]
     assert y.automorphism(-1).coefficients() == [b[0]] + [-t for t in b[:0:-1]]
     assert x.untransform().residues() == [reduced(a, p) for p in ring.primes]
     assert x.transform().residues() == [Negacyclic(16, p).forward(a) for p in ring.primes]

@@ -12,10 +12,10 @@ use pyo3::types::PyType;
 use crate::call::{LONG, run};
 use crate::failure::{Result, value_error};
 use crate::input::Input;
-use crate::modulus::Mod;
+use crate::modulus::{Element, Mod};
 use crate::object::Object;
 use crate::output::Form;
-use crate::scalar::{Int, count};
+use crate::scalar::{Int, Short};
 use plan::{AnyPlan, Direction, Request, TypedPlan};
 
 /// Enough for a loop over the primes of a residue-number system.
@@ -63,7 +63,7 @@ struct Lines<'py> {
 }
 
 impl<'py> Lines<'py> {
-    fn new(a: &Object<'py>, axis: i64) -> Result<Self> {
+    fn new(a: &Object<'py>, Short(axis): Short) -> Result<Self> {
         let input = Input::new(a, "a")?;
         let rank = input.shape.len() as i64;
         if !(-rank..rank).contains(&axis) {
@@ -122,7 +122,7 @@ impl Ntt {
         py: Python<'py>,
         lines: Lines<'py>,
         direction: Direction,
-        shift: Option<Int>,
+        shift: Option<Element>,
         bit_reversed: bool,
     ) -> Result<Object<'py>> {
         let (found, length) = (lines.len(), self.length);
@@ -130,11 +130,12 @@ impl Ntt {
             return Err(value_error(format!("a has length {found}, but the plan's is {length}")));
         }
         let Lines { mut input, axis } = lines;
+        input.check_modulus(Some(&self.prime))?;
         let mut shape = std::mem::take(&mut input.shape);
         let request = Request {
             direction,
             width: shape[axis + 1..].iter().product::<usize>().max(1),
-            shift: shift.map(|shift| shift.0),
+            shift: shift.as_ref().map(|shift| shift.modulo(Some(&self.prime))).transpose()?,
             order: if bit_reversed { Order::BitReversed } else { Order::Natural },
         };
         let values = input.values();
@@ -151,8 +152,9 @@ impl Ntt {
 impl Ntt {
     #[new]
     #[pyo3(signature = (length, p, root=None))]
-    fn new(py: Python<'_>, length: i64, p: Mod, root: Option<Int>) -> Result<Self> {
-        Self::create(py, count(length, "length")?, p, root.as_ref().map(|root| &root.0))
+    fn new(py: Python<'_>, length: Short, p: Mod, root: Option<Element>) -> Result<Self> {
+        let root = root.as_ref().map(|root| root.modulo(Some(&p))).transpose()?;
+        Self::create(py, length.count("length")?, p, root)
     }
 
     /// The prime.
@@ -171,26 +173,26 @@ impl Ntt {
     ///
     /// >>> Ntt(4, 17).forward([0, 1, 0, 0], shift=3)
     /// [3, 5, 14, 12]
-    #[pyo3(signature = (a, *, axis=-1, shift=None, bit_reversed=false))]
+    #[pyo3(signature = (a, *, axis=Short(-1), shift=None, bit_reversed=false))]
     #[pyo3(text_signature = "($self, a, *, axis=-1, shift=None, bit_reversed=False)")]
     fn forward<'py>(
         &self,
         a: &Object<'py>,
-        axis: i64,
-        shift: Option<Int>,
+        axis: Short,
+        shift: Option<Element>,
         bit_reversed: bool,
     ) -> Result<Object<'py>> {
         self.transform(a.py(), Lines::new(a, axis)?, Direction::Forward, shift, bit_reversed)
     }
 
     /// The coefficients that `forward`, with the same options, would turn into `a`.
-    #[pyo3(signature = (a, *, axis=-1, shift=None, bit_reversed=false))]
+    #[pyo3(signature = (a, *, axis=Short(-1), shift=None, bit_reversed=false))]
     #[pyo3(text_signature = "($self, a, *, axis=-1, shift=None, bit_reversed=False)")]
     fn inverse<'py>(
         &self,
         a: &Object<'py>,
-        axis: i64,
-        shift: Option<Int>,
+        axis: Short,
+        shift: Option<Element>,
         bit_reversed: bool,
     ) -> Result<Object<'py>> {
         self.transform(a.py(), Lines::new(a, axis)?, Direction::Inverse, shift, bit_reversed)
@@ -201,17 +203,17 @@ impl Ntt {
     ///
     /// >>> Ntt(2, 17).extend([1, 16], 4)
     /// [1, 13, 16, 4]
-    #[pyo3(signature = (a, length, *, axis=-1, shift=None, bit_reversed=false))]
+    #[pyo3(signature = (a, length, *, axis=Short(-1), shift=None, bit_reversed=false))]
     #[pyo3(text_signature = "($self, a, length, *, axis=-1, shift=None, bit_reversed=False)")]
     fn extend<'py>(
         &self,
         a: &Object<'py>,
-        length: i64,
-        axis: i64,
-        shift: Option<Int>,
+        length: Short,
+        axis: Short,
+        shift: Option<Element>,
         bit_reversed: bool,
     ) -> Result<Object<'py>> {
-        let direction = Direction::Extend(count(length, "length")?);
+        let direction = Direction::Extend(length.count("length")?);
         self.transform(a.py(), Lines::new(a, axis)?, direction, shift, bit_reversed)
     }
 
@@ -241,8 +243,8 @@ impl Ntt {
 /// >>> ntt([1, 2, 3, 4], 17)
 /// [10, 6, 15, 7]
 #[pyfunction]
-#[pyo3(signature = (a, p, *, axis=-1), text_signature = "(a, p, *, axis=-1)")]
-pub fn ntt<'py>(a: &Object<'py>, p: Mod, axis: i64) -> Result<Object<'py>> {
+#[pyo3(signature = (a, p, *, axis=Short(-1)), text_signature = "(a, p, *, axis=-1)")]
+pub fn ntt<'py>(a: &Object<'py>, p: Mod, axis: Short) -> Result<Object<'py>> {
     let (py, lines) = (a.py(), Lines::new(a, axis)?);
     Ntt::remembered(py, lines.len(), p)?.transform(py, lines, Direction::Forward, None, false)
 }
@@ -252,8 +254,8 @@ pub fn ntt<'py>(a: &Object<'py>, p: Mod, axis: i64) -> Result<Object<'py>> {
 /// >>> intt([10, 6, 15, 7], 17)
 /// [1, 2, 3, 4]
 #[pyfunction]
-#[pyo3(signature = (a, p, *, axis=-1), text_signature = "(a, p, *, axis=-1)")]
-pub fn intt<'py>(a: &Object<'py>, p: Mod, axis: i64) -> Result<Object<'py>> {
+#[pyo3(signature = (a, p, *, axis=Short(-1)), text_signature = "(a, p, *, axis=-1)")]
+pub fn intt<'py>(a: &Object<'py>, p: Mod, axis: Short) -> Result<Object<'py>> {
     let (py, lines) = (a.py(), Lines::new(a, axis)?);
     Ntt::remembered(py, lines.len(), p)?.transform(py, lines, Direction::Inverse, None, false)
 }

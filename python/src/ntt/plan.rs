@@ -6,6 +6,7 @@
 
 use exact_ntt::{BigInt, Modulus, Ntt, Order, Result, TransformError, WideNtt};
 
+use crate::interrupt::Progress;
 use crate::values::{ResidueWord, Values, collect, reserve, residue, try_collect};
 
 /// What to do to each column.
@@ -17,12 +18,12 @@ pub enum Direction {
     Extend(usize),
 }
 
-pub struct Request {
+pub struct Request<'a> {
     pub direction: Direction,
     /// The number of columns in a block, at least 1.
     pub width: usize,
     /// The coset's, or none for the powers of the root themselves.
-    pub shift: Option<BigInt>,
+    pub shift: Option<&'a BigInt>,
     /// That of the transformed side.
     pub order: Order,
 }
@@ -31,7 +32,7 @@ pub struct Request {
 pub trait AnyPlan: Send + Sync {
     fn root_value(&self) -> BigInt;
 
-    fn apply(&self, values: &Values<'_>, request: &Request) -> Result<Values<'static>>;
+    fn apply(&self, values: &Values<'_>, request: &Request<'_>) -> Result<Values<'static>>;
 }
 
 /// A plan for one type of element.
@@ -58,7 +59,7 @@ pub trait TypedPlan: Sized + Send + Sync {
     ) -> Result<()>;
 
     /// Transforms every column of a block at once, if the library can.
-    fn block(&self, _: &mut [Self::Element], _: bool, _: &Request) -> Option<Result<()>> {
+    fn block(&self, _: &mut [Self::Element], _: bool, _: &Request<'_>) -> Option<Result<()>> {
         None
     }
 
@@ -68,7 +69,7 @@ pub trait TypedPlan: Sized + Send + Sync {
         _: &[Self::Element],
         _: &Self,
         _: Self::Element,
-        _: &Request,
+        _: &Request<'_>,
     ) -> Option<Result<Vec<Self::Element>>> {
         None
     }
@@ -122,7 +123,7 @@ impl<W: ResidueWord> TypedPlan for Ntt<W> {
         transform_column!(self, column, is_inverse, shift, order)
     }
 
-    fn block(&self, rows: &mut [W], is_inverse: bool, request: &Request) -> Option<Result<()>> {
+    fn block(&self, rows: &mut [W], is_inverse: bool, request: &Request<'_>) -> Option<Result<()>> {
         let transform = if is_inverse { Self::inverse_columns } else { Self::forward_columns };
         request.shift.is_none().then(|| transform(self, rows, request.width, request.order))
     }
@@ -132,7 +133,7 @@ impl<W: ResidueWord> TypedPlan for Ntt<W> {
         rows: &[W],
         target: &Self,
         shift: W,
-        request: &Request,
+        request: &Request<'_>,
     ) -> Option<Result<Vec<W>>> {
         Some(self.extend_columns(rows, request.width, target, shift, request.order))
     }
@@ -193,9 +194,9 @@ impl<P: TypedPlan> AnyPlan for P {
         self.parameters().2
     }
 
-    fn apply(&self, values: &Values<'_>, request: &Request) -> Result<Values<'static>> {
+    fn apply(&self, values: &Values<'_>, request: &Request<'_>) -> Result<Values<'static>> {
         let element = |x: &BigInt| self.read(&std::slice::from_ref(x).into()).map(|one| one[0]);
-        let shift = request.shift.as_ref().map(element).transpose()?;
+        let shift = request.shift.map(element).transpose()?;
         let mut elements = self.read(values)?;
         match request.direction {
             Direction::Forward => transform(self, &mut elements, false, shift, request)?,
@@ -215,7 +216,7 @@ fn transform<P: TypedPlan>(
     elements: &mut [P::Element],
     is_inverse: bool,
     shift: Option<P::Element>,
-    request: &Request,
+    request: &Request<'_>,
 ) -> Result<()> {
     let (len, width) = (plan.parameters().0, request.width);
     // The library's cosets are in natural order, so their bit reversal is done here.
@@ -227,7 +228,9 @@ fn transform<P: TypedPlan>(
         plan.column(column, is_inverse, shift, request.order)?;
         if reverses && !is_inverse { reverse_bits(column) } else { Ok(()) }
     };
+    let mut progress = Progress::default();
     for block in elements.chunks_mut(len * width) {
+        progress.add(block.len())?;
         if width == 1 {
             transform_column(block)?;
         } else if let Some(outcome) = plan.block(block, is_inverse, request) {
@@ -237,6 +240,7 @@ fn transform<P: TypedPlan>(
                 let mut column = collect(block[start..].iter().step_by(width).copied())?;
                 transform_column(&mut column)?;
                 block[start..].iter_mut().step_by(width).zip(column).for_each(|(to, x)| *to = x);
+                progress.add(len)?;
             }
         }
     }
@@ -249,14 +253,14 @@ fn extend<P: TypedPlan>(
     mut elements: Vec<P::Element>,
     target_len: usize,
     [zero, shift]: [P::Element; 2],
-    request: &Request,
+    request: &Request<'_>,
 ) -> Result<Vec<P::Element>> {
     let ((len, prime, _), width) = (plan.parameters(), request.width);
     if target_len < len {
         return Err(TransformError::ShortTarget { len, target: target_len }.into());
     }
     let target = P::create(target_len, &prime, None)?;
-    let mut extended = Vec::new();
+    let (mut extended, mut progress) = (Vec::new(), Progress::default());
     for block in elements.chunks_mut(len * width) {
         let rows = match plan.extend_block(block, &target, shift, request) {
             Some(rows) => rows?,
@@ -270,6 +274,7 @@ fn extend<P: TypedPlan>(
                 rows
             }
         };
+        progress.add(rows.len())?;
         if extended.is_empty() {
             extended = rows;
         } else {
@@ -286,7 +291,9 @@ fn reverse_bits<T>(values: &mut [T]) -> Result<()> {
     if !len.is_power_of_two() {
         return Err(TransformError::NotPowerOfTwo { len }.into());
     }
+    let mut progress = Progress::default();
     for index in 1..len {
+        progress.add(1)?;
         let partner = index.reverse_bits() >> (usize::BITS - len.ilog2());
         if index < partner {
             values.swap(index, partner);

@@ -2,7 +2,8 @@
 
 use exact_ntt::{BigInt, BigModulus, Integers, Modulus, Poly, Result, Ring};
 
-use crate::modulus::Mod;
+use crate::failure;
+use crate::modulus::{Element, Mod};
 use crate::values::{Values, residue, try_collect};
 
 pub enum AnyPoly {
@@ -38,12 +39,23 @@ macro_rules! with_ring {
 }
 pub(super) use with_ring;
 
+/// A copy of the first `len` terms. Unlike `clone`, it does not abort for want of memory.
+pub fn copy_terms<R: Domain>(f: &Poly<R>, len: usize) -> Result<Poly<R>> {
+    let terms = f.coefficients();
+    Ok(Poly::new(f.ring().clone(), R::copy(&terms[..len.min(terms.len())])?))
+}
+
 /// A ring whose elements Python sees as `int`.
 pub trait Domain: Ring {
     fn modulus(&self) -> Option<Mod>;
 
     /// The element that an integer stands for.
-    fn element(&self, value: &BigInt) -> Result<Self::Element>;
+    fn image(&self, value: &BigInt) -> Result<Self::Element>;
+
+    /// The element that a scalar stands for, unless it has another modulus.
+    fn element(&self, scalar: &Element) -> failure::Result<Self::Element> {
+        Ok(self.image(scalar.modulo(self.modulus().as_ref())?)?)
+    }
 
     /// Elements, reduced or not, that the integers stand for.
     fn elements(&self, values: &Values<'_>) -> Result<Vec<Self::Element>>;
@@ -74,7 +86,7 @@ impl Domain for Integers {
         None
     }
 
-    fn element(&self, value: &BigInt) -> Result<BigInt> {
+    fn image(&self, value: &BigInt) -> Result<BigInt> {
         value.try_clone()
     }
 
@@ -94,7 +106,7 @@ impl Domain for Modulus {
         Some(Mod::Word(*self))
     }
 
-    fn element(&self, value: &BigInt) -> Result<u64> {
+    fn image(&self, value: &BigInt) -> Result<u64> {
         Ok(residue(value, *self))
     }
 
@@ -114,7 +126,7 @@ impl Domain for BigModulus {
         Some(Mod::Big(self.clone()))
     }
 
-    fn element(&self, value: &BigInt) -> Result<BigInt> {
+    fn image(&self, value: &BigInt) -> Result<BigInt> {
         value.rem_euclid(self.value())
     }
 

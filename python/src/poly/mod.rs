@@ -5,13 +5,11 @@ mod methods;
 mod operators;
 mod recurrence;
 
-use exact_ntt::BigInt;
-use pyo3::Borrowed;
 use pyo3::prelude::*;
 
 use crate::failure::{Result, value_error};
-use crate::modulus::Mod;
-use crate::scalar::{Int, brief};
+use crate::modulus::{Mod, modulus_name};
+use crate::scalar::Int;
 use crate::values::Values;
 use domain::{AnyPoly, Domain, with_poly, with_ring};
 pub use recurrence::{find_recurrence, recurrence_term};
@@ -30,9 +28,11 @@ use compute;
 /// An immutable polynomial with these coefficients, from x**0 up: over the integers, or modulo any
 /// positive `mod`.
 ///
-/// It has + - * // % ** and divmod, with ints for constants; pow(f, e, g) reduces modulo g. f(x)
-/// evaluates it, and f[i] is a coefficient. Division needs a divisor whose leading coefficient is
-/// invertible. The methods that end in _series return the first `terms` terms of a power series.
+/// It has + - * // % ** and divmod, with ints for constants; pow(f, e, g) reduces modulo g, and
+/// inverts for a negative e. f(x) evaluates it, and f[i] is a coefficient. Division needs a divisor
+/// whose leading coefficient is invertible. The methods that end in _series return the first
+/// `terms` terms of a power series. A constant equals the int f[0] and no other, so that both hash
+/// alike; `f - c == 0` tests for a congruence.
 ///
 /// >>> x = Poly([0, 1])
 /// >>> (x + 1)**3
@@ -50,29 +50,13 @@ impl<R: Domain> From<exact_ntt::Poly<R>> for Poly {
     }
 }
 
-/// The other operand of a method or an operator. If it fails to extract, an operator returns
-/// `NotImplemented`.
-pub enum Operand {
-    Poly(Py<Poly>),
-    Constant(BigInt),
-}
-
-impl<'py> FromPyObject<'_, 'py> for Operand {
-    type Error = PyErr;
-
-    fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
-        Ok(match object.cast::<Poly>() {
-            Ok(poly) => Self::Poly(poly.to_owned().unbind()),
-            Err(_) => Self::Constant(object.extract::<Int>()?.0),
-        })
-    }
-}
+type Operand = crate::operand::Operand<Poly>;
 
 impl Operand {
     fn words(&self) -> usize {
         match self {
             Self::Poly(poly) => poly.get().words(),
-            Self::Constant(value) => value.limbs().len(),
+            Self::Constant(constant) => constant.value.limbs().len(),
         }
     }
 
@@ -116,16 +100,12 @@ impl Poly {
 
     /// The library's polynomial, which must be over `ring`.
     fn over<R: Domain>(&self, ring: &R) -> Result<&exact_ntt::Poly<R>> {
-        let name = |modulus: Option<Mod>| match modulus {
-            Some(modulus) => modulus.value().map(|value| brief(&value)),
-            None => Ok("None".into()),
-        };
         match R::recover(&self.0) {
             Some(poly) if poly.ring() == ring => Ok(poly),
             _ => Err(value_error(format!(
                 "the polynomials have different moduli, {} and {}",
-                name(ring.modulus())?,
-                name(self.ring_modulus())?
+                modulus_name(ring.modulus().as_ref()),
+                modulus_name(self.ring_modulus().as_ref())
             ))),
         }
     }

@@ -5,7 +5,7 @@ use pyo3::prelude::*;
 use super::domain::{Domain, with_ring};
 use crate::call::{LONG, run};
 use crate::failure::Result;
-use crate::input::Input;
+use crate::input::{Input, common_modulus};
 use crate::modulus::Mod;
 use crate::object::Object;
 use crate::output::list;
@@ -30,9 +30,10 @@ pub fn recurrence_term(
     let (py, index) = (initial.py(), word(&index.0, "index")?);
     let (c, initial) =
         (Input::flat(coefficients, "coefficients")?, Input::flat(initial, "initial")?);
+    let modulus = common_modulus(r#mod, &[&c, &initial])?;
     let (c, initial) = (c.values(), initial.values());
     run(py, LONG, || {
-        with_ring!(&r#mod, ring => {
+        with_ring!(&modulus, ring => {
             let (c, initial) = (ring.elements(&c)?, ring.elements(&initial)?);
             Ok(exact_ntt::recurrence_term(ring.to_owned(), &c, &initial, index).map(Int::new)?)
         })
@@ -47,6 +48,7 @@ pub fn recurrence_term(
 #[pyfunction]
 pub fn find_recurrence<'py>(terms: &Object<'py>, r#mod: Mod) -> Result<Object<'py>> {
     let (py, input) = (terms.py(), Input::flat(terms, "terms")?);
+    input.check_modulus(Some(&r#mod))?;
     let terms = input.values();
     let coefficients = run(py, LONG, || {
         with_ring!(Some(&r#mod), ring => {

@@ -6,16 +6,19 @@
 use std::borrow::Cow;
 
 use exact_ntt::{BigInt, CoefficientForm, EvaluationForm, Modulus};
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::{Borrowed, IntoPyObjectExt};
 
 use super::ring::RnsRing;
 use crate::call::run;
-use crate::failure::{Result, value_error};
+use crate::failure::{Failure, Result, value_error};
 use crate::input::Input;
+use crate::interrupt::Progress;
+use crate::modulus::{Element, Mod};
 use crate::object::Object;
+use crate::operand::{Deferred, Operand};
 use crate::output::{Form, abbreviated, list};
-use crate::scalar::Int;
+use crate::scalar::{Int, Short};
 use crate::values::{Values, collect, reserve, with_elements};
 
 type Coefficients = exact_ntt::RnsPoly<CoefficientForm>;
@@ -28,9 +31,9 @@ enum AnyForm {
 
 /// An immutable element of an RnsRing, held as one polynomial modulo each prime.
 ///
-/// It has + - and *, with ints for constants. It is held either as coefficients or transformed,
-/// where a product takes linear time. The form never changes the value, and a result is
-/// transformed if an operand is.
+/// It has + - * and ==, with ints for constants, and only 0 is false. It is held either as
+/// coefficients or transformed, where a product takes linear time. The form never changes the
+/// value, and a result is transformed if an operand is.
 ///
 /// >>> a = RnsRing(2, [5, 13])([7, -1])
 /// >>> a.residues()
@@ -71,22 +74,8 @@ macro_rules! in_form {
     };
 }
 
-/// The other operand of an operator, which returns `NotImplemented` if this fails to extract.
-enum Summand {
-    Poly(Py<RnsPoly>),
-    Constant(BigInt),
-}
-
-impl<'py> FromPyObject<'_, 'py> for Summand {
-    type Error = PyErr;
-
-    fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
-        Ok(match object.cast::<RnsPoly>() {
-            Ok(poly) => Self::Poly(poly.to_owned().unbind()),
-            Err(_) => Self::Constant(object.extract::<Int>()?.0),
-        })
-    }
-}
+/// The other operand of an operator.
+type Other = Deferred<Operand<RnsPoly>>;
 
 impl RnsPoly {
     fn library_ring(&self) -> &exact_ntt::RnsRing {
@@ -119,19 +108,28 @@ impl RnsPoly {
         run(py, self.words().len(), work)
     }
 
+    /// The value of a constant, unless it has another modulus than the ring.
+    fn scalar<'a>(&self, constant: &'a Element) -> Result<&'a BigInt> {
+        match constant.own_modulus {
+            None => Ok(&constant.value),
+            _ => constant.modulo(Some(&Mod::new(self.library_ring().modulus().try_clone()?)?)),
+        }
+    }
+
     /// Gives `work` the other operand as a polynomial of this ring.
-    fn combine(
+    fn combine<T: Send>(
         &self,
         py: Python<'_>,
-        other: &Summand,
-        work: impl FnOnce(&Self) -> Result<Self> + Send,
-    ) -> Result<Self> {
-        self.compute(py, || match other {
-            Summand::Poly(other) => work(other.get()),
-            Summand::Constant(value) => {
+        other: Other,
+        work: impl FnOnce(&Self) -> Result<T> + Send,
+    ) -> Result<T> {
+        let other = other.0?;
+        self.compute(py, || match &other {
+            Operand::Poly(other) => work(other.get()),
+            Operand::Constant(constant) => {
                 let ring = self.library_ring();
                 let one = collect((0..ring.degree()).map(|index| i64::from(index == 0)))?;
-                work(&ring.from_signed(&one)?.scaled(value).into())
+                work(&ring.from_signed(&one)?.scaled(self.scalar(constant)?).into())
             }
         })
     }
@@ -162,11 +160,12 @@ impl RnsRing {
         }
         let values = input.values();
         run(py, values.words(), || {
-            let mut words = Vec::new();
+            let (mut words, mut progress) = (Vec::new(), Progress::default());
             reserve(&mut words, values.len())?;
             for (row, &prime) in self.0.primes().iter().enumerate() {
                 let row = with_elements!(&values, all => Values::from(&all[row * shape[1]..][..shape[1]]));
                 words.extend(row.congruent::<u64>(Modulus::new(prime)?)?);
+                progress.add(row.len())?;
             }
             Ok(match transformed {
                 true => self.0.from_residues::<EvaluationForm>(&words)?.into(),
@@ -218,8 +217,8 @@ impl RnsPoly {
     }
 
     /// a(x**exponent), for an odd exponent.
-    fn automorphism(&self, py: Python<'_>, exponent: i64) -> Result<Self> {
-        self.compute(py, || in_form!(a = self => Ok(a.automorphism(exponent)?.into())))
+    fn automorphism(&self, py: Python<'_>, exponent: Short) -> Result<Self> {
+        self.compute(py, || in_form!(a = self => Ok(a.automorphism(exponent.0)?.into())))
     }
 
     /// The coefficients divided by the last prime, in the ring without it. They are rounded to the
@@ -252,32 +251,33 @@ impl RnsPoly {
         })
     }
 
-    fn __add__(&self, py: Python<'_>, other: Summand) -> Result<Self> {
-        self.combine(py, &other, |other| in_form!(a = self, b = other => Ok(a.try_add(b)?.into())))
+    fn __add__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+        self.combine(py, other, |other| in_form!(a = self, b = other => Ok(a.try_add(b)?.into())))
     }
 
-    fn __radd__(&self, py: Python<'_>, other: Summand) -> Result<Self> {
+    fn __radd__(&self, py: Python<'_>, other: Other) -> Result<Self> {
         self.__add__(py, other)
     }
 
-    fn __sub__(&self, py: Python<'_>, other: Summand) -> Result<Self> {
-        self.combine(py, &other, |other| in_form!(a = self, b = other => Ok(a.try_sub(b)?.into())))
+    fn __sub__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+        self.combine(py, other, |other| in_form!(a = self, b = other => Ok(a.try_sub(b)?.into())))
     }
 
-    fn __rsub__(&self, py: Python<'_>, other: Summand) -> Result<Self> {
-        self.combine(py, &other, |other| in_form!(a = self, b = other => Ok(b.try_sub(a)?.into())))
+    fn __rsub__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+        self.combine(py, other, |other| in_form!(a = self, b = other => Ok(b.try_sub(a)?.into())))
     }
 
-    fn __mul__(&self, py: Python<'_>, other: Summand) -> Result<Self> {
+    fn __mul__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+        let other = other.0?;
         self.compute(py, || match &other {
-            Summand::Poly(other) => in_form!(a = self, b = other.get() => Ok(a.try_mul(b)?.into())),
-            Summand::Constant(value) => {
-                in_form!(a = self => Ok(a.try_clone()?.scaled(value).into()))
+            Operand::Poly(other) => in_form!(a = self, b = other.get() => Ok(a.try_mul(b)?.into())),
+            Operand::Constant(constant) => {
+                in_form!(a = self => Ok(a.try_clone()?.scaled(self.scalar(constant)?).into()))
             }
         })
     }
 
-    fn __rmul__(&self, py: Python<'_>, other: Summand) -> Result<Self> {
+    fn __rmul__(&self, py: Python<'_>, other: Other) -> Result<Self> {
         self.__mul__(py, other)
     }
 
@@ -285,14 +285,23 @@ impl RnsPoly {
         self.compute(py, || in_form!(a = self => Ok((-a.try_clone()?).into())))
     }
 
-    fn __eq__(&self, py: Python<'_>, other: &Self) -> Result<bool> {
-        self.compute(py, || in_form!(a = self, b = other => Ok(a == b)))
+    fn __eq__(&self, py: Python<'_>, other: Other) -> Result<bool> {
+        match self.combine(py, other, |other| in_form!(a = self, b = other => Ok(a == b))) {
+            // It is a residue with another modulus.
+            Err(Failure::Refusal(_)) => Ok(false),
+            outcome => outcome,
+        }
     }
 
-    fn __repr__(&self, py: Python<'_>) -> Result<String> {
+    fn __bool__(&self) -> bool {
+        self.words().iter().any(|&residue| residue != 0)
+    }
+
+    fn __repr__<'py>(&self, py: Python<'py>) -> Result<Object<'py>> {
         let coefficients = self.compute(py, || Ok(self.as_coefficients()?.to_centered()?))?;
         let form = if self.transformed() { ".transform()" } else { "" };
-        Ok(format!("{}({}){form}", self.ring().__repr__(), abbreviated(&coefficients.into())?))
+        let call = format!("({}){form}", abbreviated(&coefficients.into())?);
+        Ok(self.ring().into_bound_py_any(py)?.repr()?.add(call)?)
     }
 
     fn __reduce__<'py>(&self, py: Python<'py>) -> Result<(Object<'py>, (Object<'py>, bool))> {

@@ -1,14 +1,17 @@
 //! The class `RnsRing`.
 
+use std::fmt;
+
 use pyo3::prelude::*;
-use pyo3::types::PyType;
+use pyo3::types::{PyString, PyType};
 
 use crate::call::{LONG, run};
 use crate::failure::Result;
 use crate::input::Input;
 use crate::object::Object;
-use crate::output::list;
-use crate::scalar::{Int, count, word};
+use crate::output::{list, string};
+use crate::scalar::{Int, Short, word};
+use crate::values::try_collect;
 
 /// The ring of polynomials modulo x**degree + 1 and modulo a product of distinct `primes`.
 ///
@@ -23,14 +26,19 @@ use crate::scalar::{Int, count, word};
 #[pyclass(frozen, module = "exact_ntt")]
 pub struct RnsRing(pub exact_ntt::RnsRing);
 
+impl fmt::Display for RnsRing {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "RnsRing({}, {:?})", self.0.degree(), self.0.primes())
+    }
+}
+
 #[pymethods]
 impl RnsRing {
     #[new]
-    fn new(py: Python<'_>, degree: i64, primes: &Object<'_>) -> Result<Self> {
-        let (degree, primes) = (count(degree, "degree")?, Input::flat(primes, "primes")?);
+    fn new(py: Python<'_>, degree: Short, primes: &Object<'_>) -> Result<Self> {
+        let (degree, primes) = (degree.count("degree")?, Input::flat(primes, "primes")?);
         let primes = primes.values().to_big()?;
-        let primes =
-            primes.iter().map(|prime| word(prime, "a prime")).collect::<Result<Vec<_>>>()?;
+        let primes = try_collect(primes.iter().map(|prime| word(prime, "a prime")))?;
         run(py, LONG, || Ok(Self(exact_ntt::RnsRing::new(degree, &primes)?)))
     }
 
@@ -52,8 +60,8 @@ impl RnsRing {
         Ok(Int(self.0.modulus().try_clone()?))
     }
 
-    pub fn __repr__(&self) -> String {
-        format!("RnsRing({}, {:?})", self.0.degree(), self.0.primes())
+    fn __repr__<'py>(&self, py: Python<'py>) -> Result<Bound<'py, PyString>> {
+        string(py, self.0.primes().len(), self)
     }
 
     fn __eq__(&self, other: &Self) -> bool {
