@@ -14,6 +14,7 @@ use crate::call::{LONG, run};
 use crate::failure::{Failure, Result, is_type_error, type_error};
 use crate::fields::is_galois;
 use crate::input::Input;
+use crate::interrupt::{Progress, restart_clock};
 use crate::object::Object;
 use crate::scalar::{Int, Measured, to_int};
 use crate::sequence::{gather, is_built_in_row};
@@ -50,11 +51,14 @@ fn hand_over<'py>(
 /// Whether the object's `method` is that of the integers, but for overflow. An `__index__` does not
 /// show it, since residues and polynomials over finite fields have one too. A `denominator` with it
 /// does: numpy's, gmpy2's, python-flint's and sympy's integers have both.
+#[inline]
 fn is_ordinary_integer(object: &Object<'_>, method: &Bound<'_, PyString>) -> PyResult<bool> {
+    if object.is_exact_instance_of::<PyInt>() {
+        return Ok(true);
+    }
     let (py, class) = (object.py(), object.get_type());
     if object.is_instance_of::<PyInt>() {
-        let int = py.get_type::<PyInt>();
-        return Ok(class.is(&int) || class.getattr(method)?.is(int.getattr(method)?));
+        return Ok(class.getattr(method)?.is(py.get_type::<PyInt>().getattr(method)?));
     }
     if class.hasattr(intern!(py, "denominator"))? {
         return class.hasattr(intern!(py, "__index__"));
@@ -224,15 +228,41 @@ pub fn prod<'py>(integers: &Object<'py>, start: Option<&Object<'py>>) -> Result<
         gather(&list, &integers.try_iter()?)?;
         list.into_any()
     };
+    let built_in = || py.import("math")?.call_method1("prod", (&factors,));
+    let method = intern!(py, "__mul__");
+    if let Some(factor) = first_unusual_integer(&factors, method)?
+        && let Some(answer) = hand_over(&[&factor], method, built_in)?
+    {
+        return Ok(answer);
+    }
     let input = Input::flat(&factors, "integers");
     let input = match input.and_then(|input| input.check_modulus(None).map(|()| input)) {
-        Err(Failure::Refusal(_)) => {
-            return Ok(py.import("math")?.call_method1("prod", (factors,))?);
-        }
+        Err(Failure::Refusal(_)) => return Ok(built_in()?),
+
         input => input?,
     };
     let values = input.values();
     to_int(py, &run(py, values.words(), || Ok(BigInt::try_product(values.as_big()?.iter())?))?)
+}
+
+/// The first item of a list or a tuple that has an `__index__` but is no ordinary integer.
+fn first_unusual_integer<'py>(
+    items: &Object<'py>,
+    method: &Bound<'py, PyString>,
+) -> Result<Option<Object<'py>>> {
+    if !items.is_exact_instance_of::<PyList>() && !items.is_exact_instance_of::<PyTuple>() {
+        return Ok(None);
+    }
+    restart_clock();
+    let mut progress = Progress::default();
+    for item in items.try_iter()? {
+        let item = item?;
+        if !is_ordinary_integer(&item, method)? && Measured::if_integer(&item)?.is_some() {
+            return Ok(Some(item));
+        }
+        progress.add(1)?;
+    }
+    Ok(None)
 }
 
 /// Solve x = residues[i] modulo moduli[i] for every i, by the Chinese remainder theorem.

@@ -9,7 +9,6 @@ import ctypes
 import itertools
 import os
 import pickle
-import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -71,14 +70,11 @@ r.coefficients(); s.residues(); r.transform(); s.untransform(); s.automorphism(3
 r.to_ring(other); r.scale_rounded(3, 7, other); pickle.loads(pickle.dumps(s))
 """
 
-# Long algorithms repeat their allocations, so beyond this many only some are tried.
-EVERY_ONE_UP_TO = 40
-
 fail_at = ctypes.CDLL(None).fail_at
 fail_at.argtypes, fail_at.restype = [ctypes.c_long], ctypes.c_long
 
 
-def sweep(call: Callable[[], Any], every_one_up_to: int) -> int:
+def sweep(call: Callable[[], Any]) -> int:
     """How many of the failed allocations were a MemoryError."""
     expected, errors, n = call(), 0, 1
     while True:
@@ -94,20 +90,20 @@ def sweep(call: Callable[[], Any], every_one_up_to: int) -> int:
         assert np.array_equal(result, expected) if is_array else result == expected, n
         if not was_reached:
             return errors
-        n += 1 if n < every_one_up_to else n // 4
+        n += 1
 
 
-def main(every_one_up_to: int) -> None:
+def main() -> None:
     names = {**vars(exact_ntt), "np": np, "copy": copy, "pickle": pickle}
     exec(SETUP, names)
     families = (line.split("; ") for line in CALLS.strip().splitlines())
     for source in itertools.chain.from_iterable(families):
         if (child := os.fork()) == 0:
-            errors = sweep(eval(f"lambda: {source}", names), every_one_up_to)
+            errors = sweep(eval(f"lambda: {source}", names))
             os._exit(0 if errors else 2)
         if status := os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]):
             print(source, "never failed" if status == 2 else f"ended with {status}", flush=True)
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if sys.argv[1:] else EVERY_ONE_UP_TO)
+    main()

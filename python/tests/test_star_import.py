@@ -27,6 +27,9 @@ class Clock(int):
     def __divmod__(self, other: Any) -> Any:
         return "quotient"
 
+    def __rmul__(self, other: Any) -> Any:
+        return "product"
+
 
 class Residue(Index):
     """It has an `__index__`, but its powers are not those of the integer."""
@@ -36,6 +39,9 @@ class Residue(Index):
 
     def __divmod__(self, other: Any) -> Any:
         return "quotient"
+
+    def __rmul__(self, other: Any) -> Any:
+        return "product"
 
 
 INTEGERS = [7, -2, 0, True, enum.IntEnum("Level", "LOW HIGH").HIGH]  # type: ignore[attr-defined]
@@ -98,3 +104,4 @@ def test_integers_of_any_type_give_exact_ints(kind: Any) -> None:
 def test_a_class_keeps_its_own_arithmetic(kind: Any) -> None:
     assert (exact_ntt.pow(kind(3), 2), exact_ntt.divmod(kind(3), 2)) == ("power", "quotient")
     assert exact_ntt.pow(2, kind(3)) == 8
+    assert str(exact_ntt.prod([2, kind(3)])) == "product"

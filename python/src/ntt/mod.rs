@@ -143,6 +143,12 @@ impl Ntt {
         if let Direction::Extend(length) = direction {
             (shape[axis], words) = (length, LONG);
         }
+        if bit_reversed && !shape[axis].is_power_of_two() {
+            let length = shape[axis];
+            return Err(value_error(format!(
+                "bit_reversed needs a length that is a power of two, not {length}"
+            )));
+        }
         let result = run(py, words, || Ok(self.plan.apply(&values, &request)?))?;
         Form::usual(py, input.origin, Some(&self.prime)).build(py, result, &shape)
     }

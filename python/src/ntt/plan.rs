@@ -285,12 +285,10 @@ fn extend<P: TypedPlan>(
     Ok(extended)
 }
 
-/// Swaps each value with that at the index whose bits are its own in reverse.
+/// Swaps each value with that at the index whose bits are its own in reverse. The length is a
+/// power of two.
 fn reverse_bits<T>(values: &mut [T]) -> Result<()> {
     let len = values.len();
-    if !len.is_power_of_two() {
-        return Err(TransformError::NotPowerOfTwo { len }.into());
-    }
     let mut progress = Progress::default();
     for index in 1..len {
         progress.add(1)?;
