@@ -1,7 +1,8 @@
 """Exact convolution, number-theoretic transforms, polynomials and huge integers.
 
 Functions take lists, numpy arrays and anything with __index__. They never change an input, and
-never round or wrap a value. Long calls release the GIL.
+never round or wrap a value; pow, divmod and prod hand what is no integer to Python's own. Long
+calls release the GIL, and stop on Ctrl-C.
 
 >>> convolve([1, 2, 3], [4, 5])
 [4, 13, 22, 15]
