@@ -58,6 +58,7 @@ impl Settings {
 
     #[cold]
     fn install(self, py: Python<'_>) -> exact_ntt::Result<()> {
+        guard_thread();
         let mut context = Context::new()?;
         context.set_threads(self.threads)?;
         context.set_memory_limit(self.memory_limit)?;
@@ -74,16 +75,12 @@ impl Settings {
 
 /// Does `work` on about this many `words` under the current settings, without the GIL if they are
 /// many.
+#[inline]
 pub fn run<T: Send>(
     py: Python<'_>,
     words: usize,
     work: impl FnOnce() -> Result<T> + Send,
 ) -> Result<T> {
-    guard_thread();
     Settings::current().apply(py)?;
-    interrupt::restart_clock();
-    let job = || catching(work);
-    let result = if words < RELEASING_WORDS { job() } else { interrupt::detached(py, job) };
-    // A handler's exception comes out even if the work ended without noticing it.
-    interrupt::take_raised().map_or(result, |error| Err(error.into()))
+    interrupt::interruptible(py, words >= RELEASING_WORDS, || catching(work))
 }

@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use crate::call::run;
 use crate::failure::{Result, value_error};
 use crate::input::{Input, common_modulus};
-use crate::interrupt::Progress;
+use crate::interrupt::{Progress, STRIDE};
 use crate::modulus::Mod;
 use crate::object::Object;
 use crate::output::Form;
@@ -219,10 +219,13 @@ fn crop<T>(values: &mut Vec<T>, [a, b]: [&[usize]; 2], mode: Mode) -> Result<()>
         let kept = window.start * stride..window.end * stride;
         let mut end = 0;
         for start in (0..values.len()).step_by(block) {
-            for index in kept.clone() {
-                values.swap(end, start + index);
-                end += 1;
-                progress.add(1)?;
+            for part in kept.clone().step_by(STRIDE) {
+                let part = part..kept.end.min(part + STRIDE);
+                progress.add(part.len())?;
+                for index in part {
+                    values.swap(end, start + index);
+                    end += 1;
+                }
             }
         }
         values.truncate(end);

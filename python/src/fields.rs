@@ -11,12 +11,13 @@ use crate::object::Object;
 /// Whether it is an array or a scalar over one of galois's fields. Each field is a class.
 #[inline]
 pub fn is_galois(object: &Object<'_>) -> PyResult<bool> {
-    if object.is_instance_of::<PyInt>() {
+    if object.is_exact_instance_of::<PyInt>() {
         return Ok(false);
     }
     // Few classes have a metaclass, and a search for a missing attribute is slow.
     let class = object.get_type();
     Ok(!class.is_exact_instance_of::<PyType>()
+        && !object.is_instance_of::<PyInt>()
         && class.hasattr(intern!(object.py(), "characteristic"))?
         && class.hasattr(intern!(object.py(), "order"))?)
 }

@@ -3,22 +3,22 @@
 //! A C-contiguous array of `int64`, `uint64` or `uint32` is borrowed as it is. numpy converts any
 //! other integer array to one of those. Everything else is read one item at a time.
 
+use std::borrow::Cow;
+
 use exact_ntt::BigInt;
 use numpy::prelude::*;
 use numpy::{Element, PyArrayDyn, PyReadonlyArrayDyn, PyUntypedArray};
 use pyo3::exceptions::PyOverflowError;
 use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyType};
+use pyo3::types::{PyInt, PyList, PyType};
 
 use crate::arrays::{converted, has_numpy};
-use crate::failure::{
-    Failure, Result, catching, is_type_error, type_error, unless_type_error, value_error,
-};
+use crate::failure::{Failure, Result, is_type_error, type_error, unless_type_error, value_error};
 use crate::fields::{galois_prime, is_galois};
-use crate::interrupt::{Progress, restart_clock};
+use crate::interrupt::{Progress, STRIDE, restart_clock};
 use crate::modulus::{self, Mod, check_own_modulus};
-use crate::object::Object;
+use crate::object::{Object, copy_plain_words};
 use crate::sequence::{gather, is_built_in_row, is_never_a_row, is_sequence};
 use crate::shutdown::guard_thread;
 use crate::values::{Values, reserve};
@@ -43,10 +43,18 @@ pub struct Input<'py> {
     pub shape: Vec<usize>,
     pub origin: Origin,
     name: &'static str,
+    pub foreign: Foreign<'py>,
+}
+
+/// What an operand holds from other packages.
+#[derive(Default)]
+pub struct Foreign<'py> {
     /// The first two different moduli that its values brought with them. Integers bring none.
-    own_moduli: Vec<Mod>,
+    moduli: Vec<Mod>,
     /// The class of one of galois's arrays.
     pub field: Option<Bound<'py, PyType>>,
+    /// The first item that is no plain `int`.
+    pub first_item: Option<Object<'py>>,
 }
 
 enum Held<'py> {
@@ -61,10 +69,6 @@ impl<'py> Input<'py> {
     pub fn new(object: &Object<'py>, name: &'static str) -> Result<Self> {
         guard_thread();
         restart_clock();
-        catching(|| Self::read(object, name))
-    }
-
-    fn read(object: &Object<'py>, name: &'static str) -> Result<Self> {
         let py = object.py();
         if is_built_in_row(object) {
             return Self::from_items(object, name);
@@ -112,7 +116,7 @@ impl<'py> Input<'py> {
 
     /// Refuses residues whose own modulus is not this one.
     pub fn check_modulus(&self, modulus: Option<&Mod>) -> Result<()> {
-        self.own_moduli.iter().try_for_each(|own| check_own_modulus(self.name, own, modulus))
+        self.foreign.moduli.iter().try_for_each(|own| check_own_modulus(self.name, own, modulus))
     }
 
     fn from_array_like(object: &Object<'py>, name: &'static str) -> Result<Self> {
@@ -123,8 +127,8 @@ impl<'py> Input<'py> {
         let array = py.import("numpy")?.call_method1("asarray", (object,))?;
         let mut input = Self::from_array(array.cast().map_err(PyErr::from)?, name)?;
         if is_galois(object)? {
-            input.own_moduli = vec![galois_prime(object)?.extract()?];
-            input.field = Some(object.get_type());
+            input.foreign.moduli = vec![galois_prime(object)?.extract()?];
+            input.foreign.field = Some(object.get_type());
         }
         Ok(input)
     }
@@ -135,9 +139,9 @@ impl<'py> Input<'py> {
             (b'O', _) => {
                 let mut reader = ItemReader::new(name, &shape)?;
                 reader.read_row(&array.getattr(intern!(array.py(), "flat"))?)?;
-                let (held, own_moduli) = (Held::Items(reader.values), reader.own_moduli);
+                let (held, foreign) = (Held::Items(reader.values), reader.foreign);
                 let origin = Origin::ObjectArray;
-                return Ok(Self { held, shape, origin, name, own_moduli, field: None });
+                return Ok(Self { held, shape, origin, name, foreign });
             }
             // `numpy.array([])` is of floats, but holds none.
             _ if shape.contains(&0) => Held::Items(Vec::<i64>::new().into()),
@@ -150,7 +154,7 @@ impl<'py> Input<'py> {
                 )));
             }
         };
-        Ok(Self { held, shape, origin: Origin::Array, name, own_moduli: Vec::new(), field: None })
+        Ok(Self { held, shape, origin: Origin::Array, name, foreign: Foreign::default() })
     }
 
     /// Takes the shape from the first item at each depth, and holds all the others to it.
@@ -172,15 +176,15 @@ impl<'py> Input<'py> {
         }
         let mut reader = ItemReader::new(name, &shape)?;
         reader.read_nested(items, &shape)?;
-        let (held, own_moduli) = (Held::Items(reader.values), reader.own_moduli);
-        Ok(Self { held, shape, origin: Origin::List, name, own_moduli, field: None })
+        let (held, foreign) = (Held::Items(reader.values), reader.foreign);
+        Ok(Self { held, shape, origin: Origin::List, name, foreign })
     }
 }
 
 /// The modulus of a call on these `inputs`: the `given` one, or else that of their residues.
 pub fn common_modulus(given: Option<Mod>, inputs: &[&Input<'_>]) -> Result<Option<Mod>> {
     let modulus =
-        given.or_else(|| inputs.iter().find_map(|input| input.own_moduli.first()).cloned());
+        given.or_else(|| inputs.iter().find_map(|input| input.foreign.moduli.first()).cloned());
     inputs.iter().try_for_each(|input| input.check_modulus(modulus.as_ref()))?;
     Ok(modulus)
 }
@@ -197,26 +201,26 @@ fn borrow<'py, T: Element>(
 }
 
 /// Gathers integers in the first of `i64`, `u64` and `BigInt` that holds all of them so far.
-struct ItemReader<'a> {
+struct ItemReader<'a, 'py> {
     name: &'a str,
     shape: &'a [usize],
     /// How many values the shape holds. `values` always has room for them.
     volume: usize,
     values: Values<'static>,
-    own_moduli: Vec<Mod>,
+    foreign: Foreign<'py>,
     progress: Progress,
 }
 
-impl<'a> ItemReader<'a> {
+impl<'a, 'py> ItemReader<'a, 'py> {
     fn new(name: &'a str, shape: &'a [usize]) -> Result<Self> {
         let volume = shape.iter().fold(1, |volume: usize, &len| volume.saturating_mul(len));
         let mut words = Vec::<i64>::new();
         reserve(&mut words, volume)?;
-        let (own_moduli, progress) = Default::default();
-        Ok(Self { name, shape, volume, values: words.into(), own_moduli, progress })
+        let (foreign, progress) = Default::default();
+        Ok(Self { name, shape, volume, values: words.into(), foreign, progress })
     }
 
-    fn read_nested(&mut self, items: &Object<'_>, shape: &[usize]) -> Result<()> {
+    fn read_nested(&mut self, items: &Object<'py>, shape: &[usize]) -> Result<()> {
         let expected = self.values.len() + shape.iter().product::<usize>();
         self.progress.add(CALL_WORK)?;
         if !is_sequence(items)? || items.len()? != shape[0] {
@@ -230,23 +234,48 @@ impl<'a> ItemReader<'a> {
         if self.values.len() == expected { Ok(()) } else { Err(self.ragged()) }
     }
 
-    fn read_row(&mut self, items: &Object<'_>) -> Result<()> {
-        for item in items.try_iter()?.take(self.volume - self.values.len()) {
-            let item = item?;
-            self.progress.add(1)?;
-            let pushed = match &mut self.values {
-                _ if is_galois(&item)? => None,
-                Values::I64(words) => Some(item.extract().map(|x| words.to_mut().push(x))),
-                Values::U64(words) => Some(item.extract().map(|x| words.to_mut().push(x))),
-                _ => None,
-            };
-            match pushed {
-                Some(Ok(())) => {}
-                Some(Err(error)) if !is_misfit(item.py(), &error) => return Err(error.into()),
-                _ => self.read_element(&item)?,
+    fn read_row(&mut self, items: &Object<'py>) -> Result<()> {
+        let room = self.volume - self.values.len();
+        let Ok(list) = items.cast_exact::<PyList>() else {
+            return items.try_iter()?.take(room).try_for_each(|item| self.read_item(item?));
+        };
+        // Most lists hold only words, and those need no reference of their own.
+        let (len, mut read) = (list.len().min(room), 0);
+        while let Values::I64(Cow::Owned(words)) = &mut self.values
+            && read < len
+        {
+            let (before, wanted) = (words.len(), STRIDE.min(len - read));
+            copy_plain_words(list, read..read + wanted, words);
+            let copied = words.len() - before;
+            read += copied;
+            self.progress.add(copied)?;
+            if copied < wanted {
+                break;
             }
         }
-        Ok(())
+        if read == len {
+            return Ok(());
+        }
+        list.iter().take(len).skip(read).try_for_each(|item| self.read_item(item))
+    }
+
+    #[inline]
+    fn read_item(&mut self, item: Object<'py>) -> Result<()> {
+        self.progress.add(1)?;
+        if self.foreign.first_item.is_none() && !item.is_exact_instance_of::<PyInt>() {
+            self.foreign.first_item = Some(item.clone());
+        }
+        let pushed = match &mut self.values {
+            _ if is_galois(&item)? => None,
+            Values::I64(words) => Some(item.extract().map(|x| words.to_mut().push(x))),
+            Values::U64(words) => Some(item.extract().map(|x| words.to_mut().push(x))),
+            _ => None,
+        };
+        match pushed {
+            Some(Ok(())) => Ok(()),
+            Some(Err(error)) if !is_misfit(item.py(), &error) => Err(error.into()),
+            _ => self.read_element(&item),
+        }
     }
 
     /// Takes an item that is not just a word of the present type, or says what is wrong with it.
@@ -255,9 +284,9 @@ impl<'a> ItemReader<'a> {
         let py = item.py();
         match modulus::Element::new(item) {
             Ok(modulus::Element { value, own_modulus }) => {
-                if self.own_moduli.len() < 2 {
-                    let new = own_modulus.filter(|own| !self.own_moduli.contains(own));
-                    self.own_moduli.extend(new);
+                if self.foreign.moduli.len() < 2 {
+                    let new = own_modulus.filter(|own| !self.foreign.moduli.contains(own));
+                    self.foreign.moduli.extend(new);
                 }
                 self.progress.add(CALL_WORK + value.limbs().len())?;
                 return self.push(value);

@@ -14,7 +14,6 @@ use crate::call::{LONG, run};
 use crate::failure::{Failure, Result, is_type_error, type_error};
 use crate::fields::is_galois;
 use crate::input::Input;
-use crate::interrupt::{Progress, restart_clock};
 use crate::object::Object;
 use crate::scalar::{Int, Measured, to_int};
 use crate::sequence::{gather, is_built_in_row};
@@ -229,40 +228,21 @@ pub fn prod<'py>(integers: &Object<'py>, start: Option<&Object<'py>>) -> Result<
         list.into_any()
     };
     let built_in = || py.import("math")?.call_method1("prod", (&factors,));
-    let method = intern!(py, "__mul__");
-    if let Some(factor) = first_unusual_integer(&factors, method)?
-        && let Some(answer) = hand_over(&[&factor], method, built_in)?
+    let input = match Input::flat(&factors, "integers") {
+        Err(Failure::Refusal(_)) => return Ok(built_in()?),
+        input => input?,
+    };
+    if input.check_modulus(None).is_err() {
+        return Ok(built_in()?);
+    }
+    if let Some(factor) = &input.foreign.first_item
+        && Measured::if_integer(factor)?.is_some()
+        && let Some(answer) = hand_over(&[factor], intern!(py, "__mul__"), built_in)?
     {
         return Ok(answer);
     }
-    let input = Input::flat(&factors, "integers");
-    let input = match input.and_then(|input| input.check_modulus(None).map(|()| input)) {
-        Err(Failure::Refusal(_)) => return Ok(built_in()?),
-
-        input => input?,
-    };
     let values = input.values();
     to_int(py, &run(py, values.words(), || Ok(BigInt::try_product(values.as_big()?.iter())?))?)
-}
-
-/// The first item of a list or a tuple that has an `__index__` but is no ordinary integer.
-fn first_unusual_integer<'py>(
-    items: &Object<'py>,
-    method: &Bound<'py, PyString>,
-) -> Result<Option<Object<'py>>> {
-    if !items.is_exact_instance_of::<PyList>() && !items.is_exact_instance_of::<PyTuple>() {
-        return Ok(None);
-    }
-    restart_clock();
-    let mut progress = Progress::default();
-    for item in items.try_iter()? {
-        let item = item?;
-        if !is_ordinary_integer(&item, method)? && Measured::if_integer(&item)?.is_some() {
-            return Ok(Some(item));
-        }
-        progress.add(1)?;
-    }
-    Ok(None)
 }
 
 /// Solve x = residues[i] modulo moduli[i] for every i, by the Chinese remainder theorem.

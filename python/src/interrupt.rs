@@ -62,12 +62,24 @@ pub fn restart_clock() {
     STATE.with(|state| state.due.set(None));
 }
 
-/// Does `work`, which must not panic, without the GIL.
-pub fn detached<T: Send>(py: Python<'_>, work: impl FnOnce() -> T + Send) -> T {
-    STATE.with(|state| state.is_detached.set(true));
-    let result = py.detach(work);
-    STATE.with(|state| state.is_detached.set(false));
-    result
+/// Does `work`, which must not panic, as a step of a call. A handler's exception comes out even if
+/// the work has ended without noticing it.
+#[inline]
+pub fn interruptible<T: Send, E: Send + From<PyErr>>(
+    py: Python<'_>,
+    releases_gil: bool,
+    work: impl FnOnce() -> std::result::Result<T, E> + Send,
+) -> std::result::Result<T, E> {
+    STATE.with(|state| {
+        state.due.set(None);
+        state.is_detached.set(releases_gil);
+        let mut result = if releases_gil { py.detach(work) } else { work() };
+        state.is_detached.set(false);
+        if let Some(error) = state.take_raised() {
+            result = Err(error.into());
+        }
+        result
+    })
 }
 
 /// Whether this thread is in a signal handler that has interrupted one of its calls.
@@ -77,7 +89,7 @@ pub fn is_in_handler() -> bool {
 
 /// The exception that cancelled the thread's computation, if one did.
 pub fn take_raised() -> Option<PyErr> {
-    STATE.with(|state| if state.has_raised.take() { state.raised.take() } else { None })
+    STATE.with(ThreadState::take_raised)
 }
 
 /// Whether a signal handler has raised an exception. It may be asked with or without the GIL.
@@ -97,6 +109,11 @@ pub fn should_stop() -> bool {
 }
 
 impl ThreadState {
+    #[inline]
+    fn take_raised(&self) -> Option<PyErr> {
+        if self.has_raised.take() { self.raised.take() } else { None }
+    }
+
     fn run_handlers(&self, py: Python<'_>, asked_at: Instant) {
         let was_detached = self.is_detached.replace(false);
         if !was_detached {

@@ -55,7 +55,8 @@ impl<'py> Form<'py> {
         given: Option<Mod>,
         dtype: Option<&Object<'py>>,
     ) -> Result<(Option<Mod>, Self)> {
-        let field = a.field.as_ref().or(b.field.as_ref()).filter(|_| given.is_none());
+        let field =
+            a.foreign.field.as_ref().or(b.foreign.field.as_ref()).filter(|_| given.is_none());
         let modulus = common_modulus(given, &[a, b])?;
         let mut form = Self::usual(py, a.origin.max(b.origin), modulus.as_ref());
         if let Some(field) = field {

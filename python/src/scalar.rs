@@ -7,7 +7,7 @@ use pyo3::types::{PyBytes, PyInt, PyString};
 use pyo3::{Borrowed, intern};
 
 use crate::failure::{Result, type_error, unless_type_error, value_error};
-use crate::object::{Object, signed_int, unsigned_int};
+use crate::object::{Object, plain_word, signed_int, unsigned_int};
 use crate::shutdown::guard_thread;
 use crate::values::collect;
 
@@ -72,13 +72,16 @@ impl<'py> Measured<'py> {
     /// Takes `operator.index` of the object, which also strips a subclass of its overrides.
     pub fn new(object: &Object<'py>) -> PyResult<Self> {
         static INDEX: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-        guard_thread();
         let py = object.py();
+        guard_thread();
         let int = match object.is_exact_instance_of::<PyInt>() {
             true => object.clone(),
             false => INDEX.import(py, "operator", "index")?.call1((object,))?,
         };
-        let bits = int.call_method0(intern!(py, "bit_length"))?.extract()?;
+        let bits = match plain_word(&int) {
+            Some(word) => (u64::BITS - word.unsigned_abs().leading_zeros()) as usize,
+            None => int.call_method0(intern!(py, "bit_length"))?.extract()?,
+        };
         Ok(Self { int, bits })
     }
 

@@ -41,8 +41,7 @@ pub fn gather(list: &Bound<'_, PyList>, items: &Bound<'_, PyIterator>) -> Result
     for (index, item) in items.into_iter().enumerate() {
         list.append(item?)?;
         // An iterator in C, such as a `map`, may take long over each item.
-        py.check_signals()?;
-        progress.add(STRIDE / 64)?;
+        progress.add(STRIDE / 32)?;
         if index == STRIDE {
             // What could never be held is refused before it has filled the memory.
             let left = py.import("operator")?.call_method1("length_hint", (items,))?;
