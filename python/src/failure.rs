@@ -87,6 +87,7 @@ impl From<Failure> for PyErr {
 ///
 /// The library's operators have no way but a panic to say that memory ran out or that they were
 /// cancelled, and pyo3's constructors none for the former. Any other panic is a bug.
+#[inline(always)]
 pub fn catching<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| {
         let owned = payload.downcast_ref::<String>().map(String::as_str);

@@ -96,6 +96,7 @@ impl<'py> Input<'py> {
     }
 
     /// [`Self::new`], for an argument that must have one dimension.
+    #[inline]
     pub fn flat(object: &Object<'py>, name: &'static str) -> Result<Self> {
         let input = Self::new(object, name)?;
         match input.shape.len() {
@@ -115,6 +116,7 @@ impl<'py> Input<'py> {
     }
 
     /// Refuses residues whose own modulus is not this one.
+    #[inline]
     pub fn check_modulus(&self, modulus: Option<&Mod>) -> Result<()> {
         self.foreign.moduli.iter().try_for_each(|own| check_own_modulus(self.name, own, modulus))
     }
@@ -182,6 +184,7 @@ impl<'py> Input<'py> {
 }
 
 /// The modulus of a call on these `inputs`: the `given` one, or else that of their residues.
+#[inline(always)]
 pub fn common_modulus(given: Option<Mod>, inputs: &[&Input<'_>]) -> Result<Option<Mod>> {
     let modulus =
         given.or_else(|| inputs.iter().find_map(|input| input.foreign.moduli.first()).cloned());

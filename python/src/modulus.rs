@@ -92,6 +92,7 @@ pub struct Element {
 }
 
 impl Element {
+    #[inline(always)]
     pub fn new(object: &Object<'_>) -> Result<Self> {
         let (int, modulus) = match Measured::new(object) {
             Ok(int) if is_galois(object)? => (int, Some(galois_prime(object)?)),

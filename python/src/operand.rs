@@ -15,6 +15,7 @@ pub enum Operand<P> {
 impl<'py, P: PyTypeCheck> FromPyObject<'_, 'py> for Operand<P> {
     type Error = PyErr;
 
+    #[inline(always)]
     fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
         Ok(match object.cast::<P>() {
             Ok(poly) => Self::Poly(poly.to_owned().unbind()),
@@ -30,6 +31,7 @@ pub struct Deferred<T>(pub PyResult<T>);
 impl<'a, 'py, T: FromPyObject<'a, 'py, Error = PyErr>> FromPyObject<'a, 'py> for Deferred<T> {
     type Error = PyErr;
 
+    #[inline(always)]
     fn extract(object: Borrowed<'a, 'py, PyAny>) -> PyResult<Self> {
         match T::extract(object) {
             Err(error) if is_type_error(object.py(), &error) => Err(error),

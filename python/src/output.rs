@@ -49,6 +49,7 @@ impl<'py> Form<'py> {
 
     /// The modulus of a convolution of `a` and `b`, and the form of its result. With no `given`
     /// modulus, an array of galois's supplies it, and the result stays in that field.
+    #[inline(always)]
     pub fn of_product(
         py: Python<'py>,
         [a, b]: [&Input<'py>; 2],

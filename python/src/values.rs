@@ -218,6 +218,7 @@ pub fn reserve<T>(elements: &mut Vec<T>, more: usize) -> Result<()> {
 }
 
 /// Collects items that each take a few instructions. It can fail, and stops on Ctrl-C.
+#[inline]
 pub fn collect<T>(mut items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
     let mut elements = Vec::new();
     reserve(&mut elements, items.len())?;

@@ -117,6 +117,7 @@ impl RnsPoly {
     }
 
     /// Gives `work` the other operand as a polynomial of this ring.
+    #[inline]
     fn combine<T: Send>(
         &self,
         py: Python<'_>,
