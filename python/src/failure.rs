@@ -6,6 +6,7 @@ use exact_ntt::{Error, IntegerError};
 use pyo3::exceptions::{
     PyMemoryError, PyOverflowError, PyRuntimeError, PyTypeError, PyValueError, PyZeroDivisionError,
 };
+use pyo3::ffi;
 use pyo3::prelude::*;
 
 use crate::interrupt::take_raised;
@@ -63,6 +64,9 @@ impl From<PyErr> for Failure {
 impl From<Failure> for PyErr {
     fn from(failure: Failure) -> Self {
         let error = match failure {
+            Failure::Library(Error::OutOfMemory { bytes }) if bytes <= u64::MAX.into() => {
+                return Python::attach(|py| out_of_memory(py, bytes as u64));
+            }
             Failure::Library(error) => error,
             Failure::Refusal(error) | Failure::Raised(error) => return error,
         };
@@ -80,6 +84,15 @@ impl From<Failure> for PyErr {
             _ => PyValueError::new_err(message),
         }
     }
+}
+
+/// A `MemoryError` that is made without Rust's allocator, which would abort if nothing is left.
+#[allow(unsafe_code)]
+fn out_of_memory(py: Python<'_>, bytes: u64) -> PyErr {
+    let format = c"out of memory: cannot allocate %llu bytes";
+    // SAFETY: the thread is attached, and the argument has the type that the format names.
+    unsafe { ffi::PyErr_Format(ffi::PyExc_MemoryError, format.as_ptr(), bytes) };
+    PyErr::fetch(py)
 }
 
 /// Runs `work`, and turns a panic into an ordinary exception. pyo3's own `PanicException` would

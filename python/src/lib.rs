@@ -44,6 +44,8 @@ use pyo3::prelude::*;
 // No test runs without the GIL, so a free-threaded interpreter switches it on for this module.
 #[pymodule(gil_used = true)]
 mod _native {
+    use pyo3::prelude::*;
+
     #[pymodule_export]
     use crate::{
         check::{check_convolution, check_product},
@@ -66,10 +68,12 @@ mod _native {
     const __version__: &str = env!("CARGO_PKG_VERSION");
 
     #[pymodule_init]
-    fn prepare(_module: &pyo3::Bound<'_, pyo3::types::PyModule>) -> pyo3::PyResult<()> {
+    fn prepare(module: &Bound<'_, PyModule>) -> PyResult<()> {
         // A panic becomes an exception that carries its message, so it need not be printed too.
         // The hook belongs to this module's own copy of Rust's standard library.
         std::panic::set_hook(Box::new(|_| ()));
+        // pyo3 would make this class when it fetches its first exception, perhaps with no memory.
+        module.py().get_type::<pyo3::panic::PanicException>();
         Ok(())
     }
 }

@@ -198,7 +198,11 @@ pub fn reduce_all(mut values: Vec<BigInt>, modulus: &BigModulus) -> Result<Vec<B
     let mut progress = Progress::default();
     for value in &mut values {
         progress.add(value.limbs().len() + modulus.value().limbs().len())?;
-        *value = modulus.reduce(std::mem::take(value));
+        // A negative value grows, and `reduce` could report a lack of memory only by a panic.
+        *value = match value.is_negative() {
+            true => value.rem_euclid(modulus.value())?,
+            false => modulus.reduce(std::mem::take(value)),
+        };
     }
     Ok(values)
 }

@@ -12,7 +12,7 @@ use crate::modulus::Mod;
 use crate::object::Object;
 use crate::output::Form;
 use crate::scalar::Short;
-use crate::values::{Values, collect};
+use crate::values::{Values, collect, reduce_all};
 
 /// What x^n is.
 #[derive(Clone, Copy, PartialEq)]
@@ -50,11 +50,11 @@ pub fn wrapped_product(
             for (turn, terms) in product.chunks(len).enumerate() {
                 let adds = is_cyclic || turn % 2 == 0;
                 for (sum, term) in sums.iter_mut().zip(terms) {
-                    *sum = if adds { ring.add(sum, term) } else { ring.sub(sum, term) };
+                    *sum = if adds { sum.try_add(term)? } else { sum.try_sub(term)? };
                     progress.add(modulus.words())?;
                 }
             }
-            sums.into()
+            reduce_all(sums, ring)?.into()
         }
     })
 }

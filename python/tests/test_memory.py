@@ -84,3 +84,33 @@ def test_lack_of_memory_is_a_memory_error() -> None:
         print(convolve([1, 2], [3]))
     """
     assert run_python(program) == "[3, 6]"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a limit on the address space")
+@pytest.mark.parametrize(
+    "call",
+    [
+        "Poly([-1] * 10**5, 2**4000)",
+        "cyclic_convolve([-1], [1] * 10**4, mod=2**4000)",
+        "Poly.product(Poly(range(99), 7) for _ in range(10**6))",
+        "Poly([2**900] * 10**4).coefficients()",
+        "convolve([[1000]] * 10**5, [[1]])",
+    ],
+)
+def test_memory_may_run_out_in_small_pieces(call: str) -> None:
+    program = f"""
+        import os, resource
+        from exact_ntt import *
+
+        for megabytes in range(1, 12):
+            if os.fork() == 0:
+                size = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+                resource.setrlimit(resource.RLIMIT_AS, (size + megabytes * 2**20, -1))
+                try:
+                    {call}
+                except MemoryError:
+                    os._exit(1)
+                os._exit(0)
+            print(os.waitstatus_to_exitcode(os.wait()[1]), flush=True)
+    """
+    assert {"1"} <= set(run_python(program).split()) <= {"0", "1"}

@@ -131,7 +131,7 @@ impl Domain for BigModulus {
     }
 
     fn elements(&self, values: &Values<'_>) -> Result<Vec<BigInt>> {
-        values.to_big()
+        values.reduced(self)
     }
 
     fn copy(elements: &[BigInt]) -> Result<Vec<BigInt>> {
