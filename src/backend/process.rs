@@ -69,11 +69,18 @@ unsafe impl GlobalAlloc for WatchedAllocator {
 }
 
 /// A copy of a descriptor that the process inherited. Unlike `/dev/fd/N` opened anew, it shares its
-/// position with the shell's. Call it before any other thread starts.
+/// position with the shell's.
+///
+/// Any other descriptor is refused, since its owner may close it at any time. The two differ in the
+/// close-on-exec flag: Rust sets it on all that it opens, and none that has it survives `exec`.
 #[cfg(unix)]
 pub fn inherited_file(descriptor: u16) -> io::Result<std::fs::File> {
-    std::fs::symlink_metadata(format!("/dev/fd/{descriptor}"))?;
-    // SAFETY: the descriptor is open, as just seen, and nothing closes it while it is borrowed.
+    // SAFETY: this only reads the flags, and fails with −1 if the descriptor is not open.
+    let flags = unsafe { libc::fcntl(descriptor.into(), libc::F_GETFD) };
+    if flags == -1 || flags & libc::FD_CLOEXEC != 0 {
+        return Err(io::Error::from_raw_os_error(libc::EBADF));
+    }
+    // SAFETY: it is open and inherited, so nothing in the process owns it or may close it.
     let borrowed = unsafe { std::os::fd::BorrowedFd::borrow_raw(descriptor.into()) };
     Ok(borrowed.try_clone_to_owned()?.into())
 }

@@ -76,6 +76,42 @@ fn a_file_keeps_its_owner_and_its_other_names() {
     folder.run("div 1 0 -o loop").fails("cannot write to loop");
 }
 
+/// An ACL in Linux's binary form, which lets `user` read and write, and the file's group do nothing.
+#[cfg(target_os = "linux")]
+fn acl_for(user: u32) -> Vec<u8> {
+    let (version, nobody) = (2u32, u32::MAX);
+    // The tags are those of the owner, a named user, the group, the mask and all others.
+    let entries = [(1, 6, nobody), (2, 6, user), (4, 0, nobody), (16, 6, nobody), (32, 0, nobody)];
+    let words = entries.into_iter().flat_map(|(tag, rights, id)| [tag | rights << 16, id]);
+    std::iter::once(version).chain(words).flat_map(u32::to_le_bytes).collect()
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_keeps_its_acl_and_attributes_and_gains_none() {
+    const ACL: &str = "system.posix_acl_access";
+    let folder = Folder::new().with("shared", "old").with("plain", "old");
+    let attributes = [
+        ("shared", ACL, acl_for(1234)),
+        ("shared", "user.origin", b"a test".to_vec()),
+        ("", "system.posix_acl_default", acl_for(4321)),
+    ];
+    for (file, name, value) in attributes {
+        if let Err(error) = xattr::set(folder.path(file), name, &value) {
+            return eprintln!("skipped: the temporary folder takes no {name}: {error}");
+        }
+    }
+    for file in ["shared", "plain"] {
+        let path = folder.path(file);
+        let attribute = |name| xattr::get(&path, name).unwrap();
+        let permissions = || fs::metadata(&path).unwrap().permissions();
+        let before = (attribute(ACL), attribute("user.origin"), permissions());
+        folder.run(&format!("mul 6 7 -o {file}")).exits(0, "");
+        assert_eq!(folder.read(file), "42\n");
+        assert_eq!((attribute(ACL), attribute("user.origin"), permissions()), before);
+    }
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn a_descriptor_is_written_through() {

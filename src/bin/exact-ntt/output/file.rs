@@ -1,9 +1,10 @@
 //! Gives a regular file new contents, so that it never holds half of them.
 //!
 //! The contents go to a draft beside the file, which is then renamed. Where that would lose the
-//! file's owner or its other names, or the folder takes no new file, the file is rewritten in place.
+//! file's owner, access rights, attributes or other names, or the folder takes no new file, the file
+//! is rewritten in place.
 
-use std::fs::{self, File, Metadata};
+use std::fs::{self, File};
 use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 use std::ops::Range;
 use std::path::Path;
@@ -23,36 +24,58 @@ pub fn replace(path: &Path, pieces: &[String]) -> io::Result<()> {
     // This is dropped last, so a signal takes effect only once the draft has deleted itself.
     let signals = HeldSignals::new()?;
     let len = pieces.iter().map(|piece| piece.len() as u64).sum();
-    let old = fs::metadata(path).ok();
-    let draft = match (draft_for(path, old.as_ref()), &old) {
-        (Ok(draft), _) => draft,
-        (Err(_), Some(_)) => return rewrite(path, pieces, len, &signals),
-        (Err(error), None) => return Err(error),
+    let exists = fs::metadata(path).is_ok();
+    let draft = match if exists { successor(path) } else { draft(path, &mut File::options()) } {
+        Err(_) if exists => return rewrite(path, pieces, len, &signals),
+        draft => draft?,
     };
     write_range(draft.as_file(), pieces, 0..len, Some(&signals))?;
     match draft.persist(path).map_err(|failure| failure.error) {
         // A file that is mounted by itself, as in a container, cannot be renamed over.
-        Err(_) if old.is_some() => rewrite(path, pieces, len, &signals),
+        Err(_) if exists => rewrite(path, pieces, len, &signals),
         renamed => renamed.map(drop),
     }
 }
 
-/// An empty file that can take the place of `old`, and deletes itself when dropped.
-fn draft_for(path: &Path, old: Option<&Metadata>) -> io::Result<NamedTempFile> {
-    let create = |draft: &Path| File::create_new(draft);
-    let draft = tempfile::Builder::new().prefix(".exact-ntt-").make_in(folder_of(path), create)?;
-    if let Some(old) = old {
-        #[cfg(unix)]
-        {
-            use std::os::unix::fs::{MetadataExt, fchown};
-            if old.nlink() > 1 {
-                return Err(ErrorKind::TooManyLinks.into());
-            }
-            fchown(draft.as_file(), Some(old.uid()), Some(old.gid()))?;
-        }
-        draft.as_file().set_permissions(old.permissions())?;
+/// An empty file beside `path`, which deletes itself when dropped.
+fn draft(path: &Path, options: &mut fs::OpenOptions) -> io::Result<NamedTempFile> {
+    let create = |draft: &Path| options.write(true).create_new(true).open(draft);
+    tempfile::Builder::new().prefix(".exact-ntt-").make_in(folder_of(path), create)
+}
+
+/// A draft with the owner, the permissions and the extended attributes of the file at `path`. Linux
+/// keeps the access control list (ACL) among those attributes.
+#[cfg(target_os = "linux")]
+fn successor(path: &Path) -> io::Result<NamedTempFile> {
+    use std::os::unix::fs::{MetadataExt, OpenOptionsExt, fchown};
+
+    let old = fs::metadata(path)?;
+    if old.nlink() > 1 {
+        return Err(ErrorKind::TooManyLinks.into());
     }
+    // Nobody else may open the draft before it has the old file's rights.
+    let draft = draft(path, File::options().mode(0o600))?;
+    fchown(draft.as_file(), Some(old.uid()), Some(old.gid()))?;
+    let names = |path| match xattr::list(path) {
+        Err(error) if error.kind() == ErrorKind::Unsupported => Ok(Vec::new()),
+        names => names.map(Vec::from_iter),
+    };
+    // The draft may have attributes of its own, such as the folder's default ACL.
+    for name in [names(path)?, names(draft.path())?].concat() {
+        match xattr::get(path, &name)? {
+            value if value == xattr::get(draft.path(), &name)? => {}
+            Some(value) => xattr::set(draft.path(), &name, &value)?,
+            None => xattr::remove(draft.path(), &name)?,
+        }
+    }
+    draft.as_file().set_permissions(old.permissions())?;
     Ok(draft)
+}
+
+/// Other systems keep a file's ACL where it cannot be copied from here.
+#[cfg(not(target_os = "linux"))]
+fn successor(_: &Path) -> io::Result<NamedTempFile> {
+    Err(ErrorKind::Unsupported.into())
 }
 
 /// Writes what lies beyond the old end first. A full disk then shows while the old contents are
