@@ -4,6 +4,7 @@ mod bundle;
 mod commands;
 mod console;
 mod crash;
+mod disagreement;
 mod input;
 mod limits;
 mod memory;
@@ -23,11 +24,12 @@ use std::process::ExitCode;
 
 use anyhow::{Result, anyhow};
 use clap::builder::RangedU64ValueParser;
-use clap::{Error, Parser, ValueHint};
+use clap::{CommandFactory, Error, Parser, ValueHint};
 use exact_ntt::Context;
 
-use commands::{Command, Disagreement, Job};
+use commands::{Command, Job};
 use console::Console;
+use disagreement::exit_status;
 use input::{FileOptions, Reader};
 use output::Output;
 use report::Report;
@@ -80,11 +82,6 @@ fn parse_arguments() -> Arguments {
     })
 }
 
-/// Usage errors never get here: clap ends them with status 2.
-fn exit_status(error: &anyhow::Error) -> u8 {
-    if error.is::<Disagreement>() { 3 } else { 1 }
-}
-
 fn context(threads: Option<usize>) -> Result<Context> {
     let mut context = Context::new().map_err(|error| anyhow!("EXACT_NTT_BACKEND: {error}"))?;
     match threads {
@@ -104,7 +101,7 @@ fn run(arguments: Arguments) -> Result<()> {
     let console = Console::new();
     let reader = Reader::new(&console, &arguments.file_options, threads);
     let mut job = Job { console: &console, reader, report: &mut report, backend, threads };
-    arguments.command.run(&mut job)?;
+    arguments.command.run(&mut job, Arguments::command)?;
     job.reader.finish()?;
     drop(console);
     output.write(&report)

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use exact_ntt::{BigInt, Result};
 
-use crate::commands::Disagreement;
+use crate::disagreement::Disagreement;
 use crate::memory::{out_of_memory, reserve_text};
 use crate::values::Values;
 use crate::{residue, threads};

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::{Context as _, Result};
 use clap::{Args, ValueHint};
 
-use super::Job;
+use super::job::Job;
 use crate::bundle::{BundleStyle, bundle};
 use crate::console::tell;
 use crate::threads;

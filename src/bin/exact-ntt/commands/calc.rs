@@ -4,7 +4,7 @@ use anyhow::Result;
 use clap::Args;
 use exact_ntt::{Integers, Poly};
 
-use super::Job;
+use super::job::Job;
 use crate::input::Operand;
 
 /// Evaluate a formula of + - * ^ ! and brackets, with at most one variable

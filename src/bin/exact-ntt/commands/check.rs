@@ -4,34 +4,11 @@
 //! text ──residues──▶ operands ──complex FFT──▶ result ──residues──▶ text
 //! ```
 
-use std::fmt;
-
 use anyhow::{Error, Result, anyhow};
 use exact_ntt::complex::Verdict;
 
-use super::Job;
-
-/// The failure that has its own exit status.
-#[derive(Debug)]
-pub enum Disagreement {
-    /// In the input of this name.
-    Read(String),
-    Computed(Verdict),
-    Printed,
-}
-
-impl fmt::Display for Disagreement {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Read(name) => write!(f, "{name}: the value read disagrees with the digits"),
-            Self::Computed(verdict) => verdict.fmt(f),
-            Self::Printed => write!(f, "the digits to print disagree with the value"),
-        }?;
-        write!(f, ", so the result is withheld")
-    }
-}
-
-impl std::error::Error for Disagreement {}
+use super::job::Job;
+use crate::disagreement::Disagreement;
 
 impl Job<'_> {
     /// Has the digits confirmed from now on, if `checks`.
@@ -68,7 +45,7 @@ mod tests {
     use exact_ntt::complex::check_product;
 
     use super::*;
-    use crate::exit_status;
+    use crate::disagreement::exit_status;
 
     #[test]
     fn only_a_disagreement_has_status_three() {

@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use clap::Args;
 use exact_ntt::complex::Shape;
 
-use super::Job;
+use super::job::Job;
 use crate::input::{Operand, Part};
 use crate::sequences;
 

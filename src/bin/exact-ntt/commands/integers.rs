@@ -5,7 +5,7 @@ use clap::Args;
 use exact_ntt::complex::check_product;
 use exact_ntt::{BigInt, IntegerError};
 
-use super::Job;
+use super::job::Job;
 use crate::input::Operand;
 use crate::limits;
 

@@ -1,11 +1,11 @@
 //! The commands that are about the library and the tool themselves.
 
 use anyhow::Result;
-use clap::{Args, CommandFactory};
+use clap::Args;
 use clap_complete::Shell;
 use exact_ntt::Backend;
 
-use super::Job;
+use super::job::Job;
 use crate::limits;
 
 /// Print the back end in use, the thread count and the size limits
@@ -47,8 +47,8 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(&self, job: &mut Job) -> Result<()> {
-        let (mut tool, mut script) = (crate::Arguments::command(), Vec::new());
+    pub fn run(&self, job: &mut Job, mut tool: clap::Command) -> Result<()> {
+        let mut script = Vec::new();
         clap_complete::generate(self.shell, &mut tool, env!("CARGO_BIN_NAME"), &mut script);
         Ok(job.report.text(&String::from_utf8(script)?)?)
     }

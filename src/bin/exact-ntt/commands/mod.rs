@@ -5,23 +5,15 @@ mod calc;
 mod check;
 mod conv;
 mod integers;
+mod job;
 mod meta;
 mod modular;
 mod poly;
 
-use std::fmt::Display;
-
 use anyhow::Result;
 use clap::Subcommand;
-use exact_ntt::{Backend, BigInt};
 
-use crate::console::Console;
-use crate::input::Reader;
-use crate::report::Report;
-use crate::values::Values;
-pub use check::Disagreement;
-
-const PRINTING: &str = "converting to text";
+pub use job::Job;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -39,40 +31,9 @@ pub enum Command {
     Completions(meta::Completions),
 }
 
-/// What a command works with.
-pub struct Job<'a> {
-    pub console: &'a Console,
-    pub reader: Reader<'a>,
-    pub report: &'a mut Report,
-    pub backend: Backend,
-    pub threads: usize,
-}
-
-impl Job<'_> {
-    fn print(&mut self, value: &BigInt) -> Result<()> {
-        self.console.stage(PRINTING);
-        self.report.integer(value)
-    }
-
-    /// Prints a polynomial in the variable of the formulas that were read.
-    fn print_formula(&mut self, polynomial: &impl Display) -> Result<()> {
-        self.console.stage(PRINTING);
-        Ok(match self.reader.variable.filter(|&variable| variable != 'x') {
-            Some(other) => {
-                self.report.line(polynomial.to_string().replace('x', &other.to_string()))
-            }
-            None => self.report.line(polynomial),
-        }?)
-    }
-
-    fn print_list(&mut self, values: &Values) -> Result<()> {
-        self.console.stage(PRINTING);
-        self.report.list(values)
-    }
-}
-
 impl Command {
-    pub fn run(&self, job: &mut Job) -> Result<()> {
+    /// `interface` describes the whole command line, for the completion scripts.
+    pub fn run(&self, job: &mut Job, interface: fn() -> clap::Command) -> Result<()> {
         match self {
             Self::Mul(command) => command.run(job),
             Self::Conv(command) => command.run(job),
@@ -85,7 +46,7 @@ impl Command {
             Self::Poly(command) => command.run(job),
             Self::Info(command) => command.run(job),
             Self::Bundle(command) => command.run(job),
-            Self::Completions(command) => command.run(job),
+            Self::Completions(command) => command.run(job, interface()),
         }
     }
 }

@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use clap::{Args, value_parser};
 use exact_ntt::{Modulus, Ntt, crt, modular};
 
-use super::Job;
+use super::job::Job;
 use crate::input::{Operand, Part};
 use crate::values::Values;
 

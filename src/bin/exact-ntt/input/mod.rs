@@ -11,8 +11,8 @@ use std::path::Path;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use exact_ntt::BigInt;
 
-use crate::commands::Disagreement;
 use crate::console::Console;
+use crate::disagreement::Disagreement;
 use crate::parse::{self, Options, Polynomial, Reading, Refusal};
 use crate::values::Values;
 use crate::{limits, threads};

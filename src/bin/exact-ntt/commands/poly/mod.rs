@@ -10,7 +10,7 @@ use exact_ntt::{
     AlgebraError, BigModulus, Error, Integers, Modulus, Poly, find_recurrence, recurrence_term,
 };
 
-use super::Job;
+use super::job::Job;
 use crate::input::{Operand, Part};
 use crate::limits;
 use crate::memory::reserve;
