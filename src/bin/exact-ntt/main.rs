@@ -16,6 +16,7 @@ mod report;
 mod residue;
 mod rings;
 mod sequences;
+mod sparse;
 mod threads;
 mod values;
 

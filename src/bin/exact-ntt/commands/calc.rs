@@ -7,10 +7,10 @@ use exact_ntt::{Integers, Poly};
 use super::job::Job;
 use crate::input::Operand;
 
-/// Evaluate a formula of + - * ^ ! and brackets, with at most one variable
+/// Evaluate a formula of + - * / // % ^ ! # and brackets, with at most one variable
 #[derive(Args)]
 #[command(after_help = "\
-Quote a formula that has spaces, brackets, * or !, so that the shell leaves it alone.
+Quote a formula that has spaces, brackets, *, ! or #, so that the shell leaves it alone.
 
 Examples:
   exact-ntt calc 2^127-1

@@ -13,7 +13,8 @@ use exact_ntt::BigInt;
 
 use crate::console::Console;
 use crate::disagreement::Disagreement;
-use crate::parse::{self, Options, Polynomial, Reading, Refusal};
+use crate::parse::{self, Options, Reading, Refusal};
+use crate::sparse::Polynomial;
 use crate::values::Values;
 use crate::{limits, threads};
 pub use arguments::FileOptions;

@@ -2,10 +2,9 @@
 
 use exact_ntt::BigInt;
 
-use super::Reading;
 use super::fault::{Parsed, Problem};
-use super::integer::join_continued;
 use super::numeral::{Numeral, plain_value};
+use super::reading::Reading;
 use super::source_code::{strip_call, strip_type};
 use super::syntax::{is_minus, is_numeric, is_operator, unquote};
 use crate::values::Values;
@@ -31,11 +30,8 @@ impl Reading<'_> {
         }
         let numeral = match numeral {
             Ok(numeral) => numeral,
-            Err(_) if text.contains("\\\n") => {
-                let mut lines = text.split('\n');
-                join_continued(lines.next().unwrap_or(text), lines)?
-            }
-            Err(_) if radix == 10 && self.is_formula(text) => return self.constant(text),
+            Err(_) if text.starts_with('#') => return Err(Problem::FailedCell.at(text)),
+            Err(_) if radix == 10 && self.is_formula(text, cell) => return self.constant(text),
             // Accountants write (2) for −2.
             Err(_) if text.starts_with('(') => return Err(Problem::Bracket.at(text)),
             Err(fault) => return Err(fault),
@@ -49,17 +45,18 @@ impl Reading<'_> {
                 });
             }
         }
-        numeral.value(self.options.checks)
+        self.value(&numeral)
     }
 
-    /// Whether a text that is no plain number is meant for a formula. In a file, digits and minus
-    /// signs alone are a date, a range or a bullet.
-    fn is_formula(&self, text: &str) -> bool {
+    /// Whether `text`, which is no plain number, is meant for a formula. In a file, digits with only
+    /// minus signs or only slashes between them are a date, a range or a ratio.
+    fn is_formula(&self, text: &str, cell: &str) -> bool {
         let unsigned = text.trim_start_matches(|c| c == '+' || is_minus(c));
-        let is_typed = self.options.is_literal || unsigned.starts_with("1e");
-        let computes = |c| is_operator(c) && !is_minus(c) || c == '!';
+        let is_typed = self.is_typed() || unsigned.starts_with("1e");
+        let is_code = is_typed || self.in_source_code && text == cell || text.contains('(');
+        let computes = |c| is_operator(c) && !is_minus(c) || "!#%÷".contains(c);
         !is_numeric(text)
-            && !text.starts_with('#')
-            && unsigned.contains(|c| computes(c) || is_typed && (is_minus(c) || c == '('))
+            && (unsigned.contains(|c| computes(c) || is_typed && (is_minus(c) || c == '('))
+                || text.contains(if is_code { "/" } else { "//" }))
     }
 }

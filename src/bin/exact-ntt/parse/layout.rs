@@ -1,10 +1,9 @@
 //! Judges from the gaps between the values whether they are one list, or rather a table, a matrix,
 //! several lists, or numbers with commas inside.
 
-use super::Reading;
 use super::fault::{Parsed, Problem};
-use super::list::is_r_vector;
 use super::numeral::Numeral;
+use super::reading::Reading;
 use super::syntax::{is_delimiter, is_space, lines, trim, unquote};
 use crate::values::Values;
 
@@ -33,6 +32,8 @@ pub struct Layout<'a> {
     /// An empty cell, which is a fault once another value follows.
     empty_cell: Option<&'a str>,
     spaces: Gaps<'a>,
+    /// Line ends without a delimiter.
+    line_ends: Gaps<'a>,
     semicolons: Gaps<'a>,
     /// Commas with a digit on either side, which may stand inside a number.
     tight_commas: Gaps<'a>,
@@ -78,7 +79,7 @@ impl<'a> Layout<'a> {
     /// Ends the line if the gap does, looks for an empty cell in it, and says which kind it is.
     fn classify(&mut self, gap: &'a str, is_first: bool) -> Option<&mut Gaps<'a>> {
         let (in_line, below) = gap.split_at(gap.find('\n').unwrap_or(gap.len()));
-        let ends_line = !below.is_empty() && !in_line.ends_with('\\');
+        let ends_line = !below.is_empty();
         // One delimiter may follow a value. A spreadsheet adds more at the end of a line, for
         // empty columns, and `judge` sees to those.
         let surplus = match (is_first, ends_line && self.bracket.is_none()) {
@@ -95,7 +96,7 @@ impl<'a> Layout<'a> {
             _ if is_first => None,
             Some(';') => Some(&mut self.semicolons),
             Some(_) => Some(&mut self.loose_commas),
-            None => (!ends_line).then_some(&mut self.spaces),
+            None => Some(if ends_line { &mut self.line_ends } else { &mut self.spaces }),
         }
     }
 
@@ -108,10 +109,14 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// Refuses the values unless they are one list. `header` is the title just above them.
-    pub fn judge(&self, header: &str, values: &Values, reading: &mut Reading) -> Parsed<'a, ()> {
+    /// Refuses the values unless they are one list.
+    pub fn judge(&self, values: &Values, reading: &mut Reading) -> Parsed<'a, ()> {
+        let commas = self.tight_commas.count + self.loose_commas.count;
         if self.bracket.is_none() && !is_r_vector(self.text) {
-            self.judge_lines(header, values, reading)?;
+            self.judge_lines(values, reading)?;
+        } else if let Some(place) = self.line_ends.last.filter(|_| commas > 0) {
+            // `[1, 12` above `34, 5]`, as a terminal wraps it.
+            return Err(Problem::OneValueOrTwo.in_line(self.text, place));
         }
         let others = self.spaces.last.or(self.tight_commas.last).or(self.loose_commas.last);
         match (self.semicolons.last, self.tight_commas.last, self.spaces.last) {
@@ -127,7 +132,7 @@ impl<'a> Layout<'a> {
                 return Err(Problem::MixedSeparators.in_line(self.text, place));
             }
             // `1 234, 567` and `12 1,234`.
-            (.., Some(_)) if self.tight_commas.count + self.loose_commas.count > 0 => {
+            (.., Some(_)) if commas > 0 => {
                 reading.note("use one separator throughout", || {
                     "took both commas and spaces to part values".into()
                 });
@@ -144,7 +149,7 @@ impl<'a> Layout<'a> {
     }
 
     /// Without brackets, several lines of several values are seldom one list.
-    fn judge_lines(&self, header: &str, values: &Values, reading: &mut Reading) -> Parsed<'a, ()> {
+    fn judge_lines(&self, values: &Values, reading: &mut Reading) -> Parsed<'a, ()> {
         let all = &self.finished;
         let columns = all.iter().map(|line| line.values).max().unwrap_or(0);
         let Some((last, above @ [_, ..])) = all.split_last().filter(|_| columns > 1) else {
@@ -154,6 +159,7 @@ impl<'a> Layout<'a> {
         let row = lines(self.text).nth(widest).unwrap_or(self.text);
         let has_commas = row.contains(is_delimiter);
         let is_gap = |c| if has_commas { is_delimiter(c) } else { is_space(c) };
+        let header = reading.header.as_deref().unwrap_or_default();
         let names = header.split(is_gap).filter(|name| !name.is_empty()).count();
         let cells = |line: &Line| line.values + line.delimiters;
         let is_continued = above.iter().all(|line| line.delimiters == 1) && last.delimiters == 0;
@@ -208,4 +214,10 @@ fn is_monic_stack(text: &str) -> bool {
 /// Whether the line ends as the tool prints a monic polynomial of degree 1 or more.
 pub fn is_monic(line: &str) -> bool {
     line.ends_with(" 1") || line.ends_with(" 0x1")
+}
+
+/// Whether the text starts like `[1] 5 6`, which is how R prints.
+pub fn is_r_vector(text: &str) -> bool {
+    let first = text.strip_prefix("[1] ").map(|rest| rest.trim_start_matches(' '));
+    first.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || "-\"".contains(c)))
 }

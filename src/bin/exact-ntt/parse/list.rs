@@ -1,19 +1,17 @@
 //! A list of integers: in brackets, on one line, or on many.
 
-use super::Reading;
 use super::fault::{Parsed, Problem};
 use super::formula::is_polynomial;
-use super::layout::{Layout, is_monic};
+use super::layout::{Layout, is_monic, is_r_vector};
 use super::numeral::Numeral;
 use super::options::Format;
-use super::source_code::{
-    check_closing, closing_parenthesis, declared_len, split_name, strip_opening,
-};
+use super::reading::Reading;
+use super::source_code::{closing_parenthesis, declared_len, split_name, strip_opening};
 use super::syntax::{
-    first_char, is_bracket, is_delimiter, is_numeric, is_operator, is_quote, is_space, line_around,
-    lines, split_digits, trim, unquote,
+    JUDGED_CHARS, first_char, head, is_bracket, is_delimiter, is_division, is_minus, is_numeric,
+    is_operator, is_quote, is_space, line_around, lines, split_digits, trim, unquote,
 };
-use super::titles::{Goal, is_title};
+use super::titles::is_title;
 use crate::values::Values;
 
 /// Brackets nest no deeper around one list: `array([[1, 2]])`.
@@ -26,8 +24,7 @@ impl Reading<'_> {
         } else if self.options.format == Format::Digits {
             return Ok(Values::Big(vec![self.whole_integer(text)?]));
         }
-        let (header, data) = self.skip_titles(text, Goal::List);
-        let (name, body) = split_name(data);
+        let (name, body) = split_name(text);
         let (untrimmed, body) = (body, trim(body));
         if self.options.format == Format::Flint {
             return self.flint(body);
@@ -37,13 +34,14 @@ impl Reading<'_> {
             return Err(Problem::MayBeFlint.at(body));
         }
 
-        let (brackets, inside) = open_brackets(body);
+        self.refuse_offsets(body)?;
+        let (brackets, inside) = open_brackets(body)?;
         self.in_source_code = name.is_some() || !brackets.is_empty();
         let is_c = brackets == ["{"] && name.is_some_and(|name| name.contains(' '));
         let mut layout = Layout::new(untrimmed, brackets.last().copied());
         let (values, end) = self.cells(inside, &mut layout, is_c)?;
         check_closing(text, end, &brackets)?;
-        layout.judge(header, &values, self)?;
+        layout.judge(&values, self)?;
         match name.and_then(|name| Some((name, declared_len(name)?))) {
             Some((name, declared)) if declared != values.len() => {
                 Err(Problem::WrongCount { declared, found: values.len() }.at(name))
@@ -63,7 +61,7 @@ impl Reading<'_> {
         };
         let is_stacked = lines(text).nth(1).is_some()
             && self.options.column.is_none()
-            && self.options.has_header != Some(true)
+            && self.header.is_none()
             && (are_all(|line| is_monic(line) && !line.contains(is_delimiter))
                 || are_all(|line| is_polynomial(line) && !line.starts_with(['+', '-'])));
         if is_stacked {
@@ -145,30 +143,18 @@ fn split_flint(text: &str) -> Option<(Option<&str>, &str)> {
 
 /// FLINT's format shows by its one double space, and a length that is right.
 fn is_flint(text: &str) -> bool {
-    let (start, rest) =
-        text.split_at(text.bytes().take_while(|byte| byte.is_ascii_digit()).count());
-    let rest = if rest.starts_with("  ") {
-        rest
-    } else {
-        split_digits(rest.strip_prefix(' ').unwrap_or(""), 10).1
-    };
-    let coefficients = rest.strip_prefix("  ").filter(|_| !start.is_empty());
-    coefficients.is_some_and(|values| {
-        !values.starts_with(' ')
-            && !values.contains("  ")
+    head(text, JUDGED_CHARS).split_once("  ").is_some_and(|(start, _)| {
+        let (len, modulus) = start.split_once(' ').unwrap_or((start, ""));
+        let values = &text[start.len() + 2..];
+        split_digits(modulus, 10).1.is_empty()
             && !values.contains('\n')
-            && start.parse() == Ok(values.split(' ').count())
+            && !values.split(' ').any(str::is_empty)
+            && len.parse() == Ok(values.split(' ').count())
     })
 }
 
-/// Whether the text starts like `[1] 5 6`, which is how R prints.
-pub fn is_r_vector(text: &str) -> bool {
-    let first = text.strip_prefix("[1] ").map(|rest| rest.trim_start_matches(' '));
-    first.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || "-\"".contains(c)))
-}
-
 /// The brackets that open a list, outermost first, and the text after them.
-fn open_brackets(mut text: &str) -> (Vec<&str>, &str) {
+fn open_brackets(mut text: &str) -> Parsed<'_, (Vec<&str>, &str)> {
     let mut brackets = Vec::new();
     while let Some((bracket, inside)) = strip_opening(text) {
         if brackets.len() == MAX_DEPTH || is_r_vector(text) {
@@ -181,7 +167,40 @@ fn open_brackets(mut text: &str) -> (Vec<&str>, &str) {
             _ => inside,
         };
     }
-    (brackets, text)
+    // Magma names the ring of the values: `[ Integers() | 1, 2 ]`.
+    match head(text, JUDGED_CHARS).split_once('|').map(|(ring, _)| (trim(ring), ring.len())) {
+        Some(("Integers()" | "IntegerRing()" | "Z", len)) => Ok((brackets, &text[len + 1..])),
+        Some((ring, _)) if ring.starts_with(char::is_uppercase) && !brackets.is_empty() => {
+            Err(Problem::OtherRing.at(ring))
+        }
+        _ => Ok((brackets, text)),
+    }
+}
+
+/// Checks that `end`, a slice of `text`, closes the brackets and holds nothing else.
+fn check_closing<'a>(text: &'a str, end: &'a str, open: &[&'a str]) -> Parsed<'a, ()> {
+    // gp marks a column vector with `~`.
+    let skip_gap = |rest: &'a str| rest.trim_start_matches(|c| is_space(c) || ",;~".contains(c));
+    let word = |rest: &'a str| rest.split(|c| is_space(c) || c == ',' || c == ')').next();
+    let mut rest = skip_gap(end);
+    for &bracket in open.iter().rev() {
+        // numpy adds `dtype=int64` after the values.
+        while let Some(keyword) = word(rest).filter(|word| bracket == "(" && word.contains('=')) {
+            rest = skip_gap(&rest[keyword.len()..]);
+        }
+        match (bracket, first_char(rest)) {
+            ("[", "]") | ("(", ")") | ("{", "}") => rest = skip_gap(&rest[1..]),
+            (_, "") => return Err(Problem::Unclosed.in_line(text, bracket)),
+            _ => return Err(Problem::Bracket.in_line(text, rest)),
+        }
+    }
+    match word(rest) {
+        _ if rest.is_empty() => Ok(()),
+        Some(stray) if !open.is_empty() && !rest.starts_with([']', '}', ')']) => {
+            Err(Problem::AfterList.at(stray))
+        }
+        _ => Err(Problem::Bracket.in_line(text, rest)),
+    }
 }
 
 /// The length of the spaces, delimiters and line ends at the start of the text.
@@ -190,8 +209,7 @@ fn gap_len(text: &str) -> usize {
     if let [b' ' | b'\n' | b',', b'0'..=b'9' | b'-', ..] = text.as_bytes() {
         return 1;
     }
-    let is_gap = |at: usize, c| is_space(c) || is_delimiter(c) || text[at..].starts_with("\\\n");
-    text.char_indices().find(|&(at, c)| !is_gap(at, c)).map_or(text.len(), |(at, _)| at)
+    text.find(|c| !is_space(c) && !is_delimiter(c)).unwrap_or(text.len())
 }
 
 /// The length of the cell at the start of the text: a quotation, a number or a formula.
@@ -210,6 +228,7 @@ fn cell_len(text: &str, wide_spaces_join: bool) -> usize {
         let closing = first_char(&inside[len..]).trim_end_matches('\n');
         return text.len() - inside.len() + len + closing.len();
     }
+    let joins = |c| is_operator(c) || is_division(c);
     loop {
         end += text[end..].bytes().take_while(u8::is_ascii_alphanumeric).count();
         let (cell, rest) = text.split_at(end);
@@ -219,19 +238,20 @@ fn cell_len(text: &str, wide_spaces_join: bool) -> usize {
                 && rest[gap..].starts_with(|c: char| c.is_ascii_hexdigit())
         };
         end += match c {
-            '\\' if rest.starts_with("\\\n") && between_digits(2) => 2,
-            '\\' if rest.starts_with("\\\n") => return end,
             '(' => closing_parenthesis(&rest[1..]).map_or(rest.len(), |len| len + 2),
             // An operator joins its neighbours, unless it is the sign of the next value: `1 -2`.
             ' ' => {
                 let next = rest.trim_start_matches(' ');
-                let is_sign = next.strip_prefix(is_operator).is_some_and(|value| {
-                    !value.starts_with(' ') && !next.starts_with(['*', '^', '×'])
-                });
-                if !cell.ends_with(is_operator) && (is_sign || !next.starts_with(is_operator)) {
+                let signed = next.strip_prefix(|c| c == '+' || is_minus(c));
+                let is_sign = signed.is_some_and(|value| !value.starts_with([' ', '\n']));
+                if !cell.ends_with(joins) && (is_sign || !next.starts_with(joins)) {
                     return end;
                 }
                 rest.len() - next.len()
+            }
+            // A formula goes on after its operator. In a column, `10+` and `-` are no formulas.
+            '\n' if cell.strip_suffix(joins).is_some_and(|c| !split_digits(c, 10).1.is_empty()) => {
+                rest.len() - rest.trim_start_matches(is_space).len()
             }
             _ if !c.is_ascii() && wide_spaces_join && between_digits(c.len_utf8()) => c.len_utf8(),
             _ if is_space(c) || is_delimiter(c) || is_bracket(c) => return end,

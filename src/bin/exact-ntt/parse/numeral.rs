@@ -5,7 +5,8 @@ use std::iter::once;
 
 use exact_ntt::BigInt;
 
-use super::fault::{Parsed, Problem};
+use super::fault::{Parsed, Problem, quote};
+use super::reading::Reading;
 use super::scientific;
 use super::syntax::{first_char, is_minus, is_space, split_digits};
 use crate::memory::string_with_capacity;
@@ -13,6 +14,8 @@ use crate::residue;
 
 /// A well-formed integer that is still text.
 pub struct Numeral<'a> {
+    /// The text, if it is a float whose exponent adds zeros that may stand for other digits.
+    rounded: Option<&'a str>,
     negative: bool,
     radix: u32,
     /// Not empty, and nothing but digits of the radix.
@@ -23,6 +26,7 @@ impl<'a> Numeral<'a> {
     /// Reads a number that is written on one line, in `radix` unless it starts with `0x`.
     pub fn parse(text: &'a str, radix: u32) -> Parsed<'a, Self> {
         let (negative, radix, body) = split_prefix(text, radix);
+        let mut rounded = None;
         let digits = match split_digits(body, radix) {
             ("", "") => return Err(Problem::NoDigits.at(text)),
             (digits, "") => Cow::Borrowed(digits),
@@ -30,7 +34,9 @@ impl<'a> Numeral<'a> {
                 return Err(Problem::Ellipsis.at(text));
             }
             (_, rest) if radix == 10 && rest.starts_with(['.', 'e', 'E']) => {
-                scientific::digits(text, body)?
+                let (digits, may_be_rounded) = scientific::digits(text, body)?;
+                rounded = may_be_rounded.then_some(text);
+                digits
             }
             _ => {
                 let digits = join_groups(once((text, body)), radix)?;
@@ -40,7 +46,7 @@ impl<'a> Numeral<'a> {
                 Cow::Owned(digits)
             }
         };
-        Ok(Self { negative, radix, digits })
+        Ok(Self { rounded, negative, radix, digits })
     }
 
     /// Reads a number that is wrapped over several lines.
@@ -48,17 +54,22 @@ impl<'a> Numeral<'a> {
         let (negative, radix, body) = split_prefix(first, 10);
         let digits =
             join_groups(once((first, body)).chain(others.map(|line| (line, line))), radix)?;
-        Ok(Self { negative, radix, digits: Cow::Owned(digits) })
+        Ok(Self { rounded: None, negative, radix, digits: digits.into() })
     }
 
     /// Reads digits in any layout, for a user who has said that they are one number.
     pub fn gather(text: &'a str, radix: u32) -> Parsed<'a, Self> {
         let (negative, radix, body) = split_prefix(text, radix);
+        // Only decimal digits may have a point among them, and only one.
+        if let Some(point) = body.matches('.').nth(usize::from(radix == 10)) {
+            let problem = if body.contains("...") { Problem::Ellipsis } else { Problem::BadDigit };
+            return Err(problem.in_line(text, point));
+        }
         // Colons part the bytes of a key. In `0010: b17f` the first group would be an address.
         let has_colons = radix == 16 && body.contains(':');
         let mark = if radix == 16 { ':' } else { ',' };
         let mut digits = string_with_capacity(body.len())?;
-        for group in body.split(|c| is_space(c) || c == mark || "_'’\\".contains(c)) {
+        for group in body.split(|c| is_space(c) || c == mark || "_'’.".contains(c)) {
             let stray = first_char(split_digits(group, radix).1);
             let problem = match stray {
                 "" if has_colons && ![0, 2].contains(&group.len()) => Problem::NotAByte.at(group),
@@ -66,7 +77,6 @@ impl<'a> Numeral<'a> {
                     digits.push_str(group);
                     continue;
                 }
-                "." if !body.contains("...") => Problem::Fraction.within(group, stray),
                 _ => Problem::BadDigit.within(group, stray),
             };
             return Err(problem);
@@ -74,16 +84,24 @@ impl<'a> Numeral<'a> {
         if digits.is_empty() {
             return Err(Problem::NoDigits.at(text));
         }
-        Ok(Self { negative, radix, digits: Cow::Owned(digits) })
+        Ok(Self { rounded: None, negative, radix, digits: digits.into() })
     }
+}
 
-    /// The value. If `checks`, its residue is compared with that of the digits.
-    pub fn value(&self, checks: bool) -> Parsed<'static, BigInt> {
-        let magnitude = BigInt::from_str_radix(&self.digits, self.radix)?;
-        if checks && residue::of_digits(&self.digits, self.radix) != Some(residue::of(&magnitude)) {
+impl Reading<'_> {
+    /// The value of a number. Under `--check`, its residue is compared with that of the digits.
+    pub(super) fn value(&mut self, numeral: &Numeral) -> Parsed<'static, BigInt> {
+        let Numeral { rounded, negative, radix, ref digits } = *numeral;
+        let magnitude = BigInt::from_str_radix(digits, radix)?;
+        if self.options.checks && residue::of_digits(digits, radix) != Some(residue::of(&magnitude))
+        {
             return Err(Problem::Misread.at(""));
         }
-        Ok(if self.negative { -magnitude } else { magnitude })
+        let value = if negative { -magnitude } else { magnitude };
+        if let Some(text) = rounded {
+            self.note("it may have been rounded", || format!("read {} as {value}", quote(text, 0)));
+        }
+        Ok(value)
     }
 }
 
@@ -155,7 +173,7 @@ fn join_groups<'a>(
                 Some(_) => group_len == 3,
             };
             let problem = match Mark::starting(rest) {
-                None if place == "/" && group_len > 0 => Problem::Fraction,
+                None if place == "/" && !digits.is_empty() => Problem::Slash,
                 None => Problem::BadDigit,
                 Some(mark) if kind.is_some_and(|kind| kind != mark) => Problem::Groups,
                 Some(mark) if group_len == 0 && (mark != Mark::Space || digits.is_empty()) => {

@@ -9,13 +9,14 @@ use crate::memory::string_with_capacity;
 
 /// An `f64` holds every integer below this, and rounds some from here on.
 const EXACT_FLOATS: u64 = 1 << 53;
-/// C's `%g` shows six digits, so the zeros that an exponent adds below this are true ones.
+/// C's `%g` shows six digits, so the zeros that an exponent adds below this may be true ones.
 const SHORT_FLOATS: u64 = 1_000_000;
 /// A longer number is no longer typed as `1e…`; the limit keeps a typing slip from filling memory.
 const MAX_EXPONENT: i64 = 10_000;
 
-/// The digits of the integer `body`, which is `text` without its sign.
-pub fn digits<'a>(text: &'a str, body: &'a str) -> Parsed<'a, Cow<'a, str>> {
+/// The digits of the integer `body`, which is `text` without its sign, and whether the program that
+/// wrote it may have rounded it.
+pub fn digits<'a>(text: &'a str, body: &'a str) -> Parsed<'a, (Cow<'a, str>, bool)> {
     let (whole, rest) = split_digits(body, 10);
     let (decimals, rest) = rest.strip_prefix('.').map_or(("", rest), |r| split_digits(r, 10));
     let exponent = rest.strip_prefix(['e', 'E']).unwrap_or("");
@@ -31,7 +32,7 @@ pub fn digits<'a>(text: &'a str, body: &'a str) -> Parsed<'a, Cow<'a, str>> {
     }
     if rest.is_empty() {
         let whole = if whole.is_empty() { "0" } else { whole };
-        return if is_zero(decimals) { Ok(whole.into()) } else { Err(Problem::Fraction.at(text)) };
+        return is_zero(decimals).then(|| (whole.into(), false)).ok_or(Problem::Fraction.at(text));
     }
 
     let too_large =
@@ -49,9 +50,10 @@ pub fn digits<'a>(text: &'a str, body: &'a str) -> Parsed<'a, Cow<'a, str>> {
 
     // Programs write a point or a signed exponent. A person who types 1e18 means just that.
     let is_typed = !body.contains(['.', '+', '-']);
+    let may_be_rounded = !is_typed && added_zeros > 0 && !is_zero(&digits);
     let limit = if added_zeros > 0 { SHORT_FLOATS } else { EXACT_FLOATS };
     if is_typed || digits.parse().is_ok_and(|value: u64| value < limit) {
-        Ok(digits.into())
+        Ok((digits.into(), may_be_rounded))
     } else {
         Err(Problem::LostDigits.at(text))
     }

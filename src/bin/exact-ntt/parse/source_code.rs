@@ -1,8 +1,8 @@
 //! What programs and prompts write around values: `const int t[2] = {1ULL, 2ULL};`.
 
-use super::fault::{Parsed, Problem};
 use super::syntax::{
-    first_char, head, is_bare_hex, is_bracket, is_delimiter, is_quote, is_space, trim, unquote,
+    head, is_bare_hex, is_bracket, is_delimiter, is_quote, is_space, starts_error_code, trim,
+    unquote,
 };
 
 /// A name or a type is no longer than this.
@@ -47,7 +47,9 @@ pub fn split_name(text: &str) -> (Option<&str>, &str) {
             // The first colon ends the name, unless `=` follows. In `ab:cd` it parts bytes.
             (':', _) if last != ':' && !rest.starts_with("::") => {
                 let is_letter = index == 1 && rest[1..].starts_with(is_space);
-                if is_bare_hex(&text[..index]) && !is_letter && !text.starts_with(is_quote) {
+                let is_byte =
+                    is_bare_hex(&text[..index]) && !is_letter && !text.starts_with(is_quote);
+                if is_byte || starts_error_code(text) {
                     break;
                 }
                 at_colon = at_colon.or(split(index, ":"));
@@ -116,32 +118,6 @@ fn last_segment(path: &str) -> String {
 fn is_integer_type(path: &str) -> bool {
     let name = last_segment(path.trim_end_matches("::from"));
     INTEGER_TYPES.iter().any(|start| name.starts_with(start))
-}
-
-/// Checks that `end`, a slice of `text`, closes the brackets and holds nothing else.
-pub fn check_closing<'a>(text: &'a str, end: &'a str, open: &[&'a str]) -> Parsed<'a, ()> {
-    // gp marks a column vector with `~`.
-    let skip_gap = |rest: &'a str| rest.trim_start_matches(|c| is_space(c) || ",;~".contains(c));
-    let word = |rest: &'a str| rest.split(|c| is_space(c) || c == ',' || c == ')').next();
-    let mut rest = skip_gap(end);
-    for &bracket in open.iter().rev() {
-        // numpy adds `dtype=int64` after the values.
-        while let Some(keyword) = word(rest).filter(|word| bracket == "(" && word.contains('=')) {
-            rest = skip_gap(&rest[keyword.len()..]);
-        }
-        match (bracket, first_char(rest)) {
-            ("[", "]") | ("(", ")") | ("{", "}") => rest = skip_gap(&rest[1..]),
-            (_, "") => return Err(Problem::Unclosed.in_line(text, bracket)),
-            _ => return Err(Problem::Bracket.in_line(text, rest)),
-        }
-    }
-    match word(rest) {
-        _ if rest.is_empty() => Ok(()),
-        Some(stray) if !open.is_empty() && !rest.starts_with([']', '}', ')']) => {
-            Err(Problem::AfterList.at(stray))
-        }
-        _ => Err(Problem::Bracket.in_line(text, rest)),
-    }
 }
 
 /// The number inside a call such as `np.int64(3)` or `mpz(3)`.

@@ -1,5 +1,8 @@
 //! Spaces, signs and lines, which all forms of input share.
 
+/// A line shows what it is within this many characters.
+pub const JUDGED_CHARS: usize = 400;
+
 /// White space, the invisible marks that copied text brings along, and DOS's end-of-file mark.
 pub fn is_space(c: char) -> bool {
     c.is_whitespace()
@@ -16,9 +19,13 @@ pub fn is_times(c: char) -> bool {
     matches!(c, '*' | '×' | '·' | '⋅')
 }
 
-/// What stands between two operands of a formula.
+/// The operators of a polynomial.
 pub fn is_operator(c: char) -> bool {
     matches!(c, '+' | '^') || is_minus(c) || is_times(c)
+}
+
+pub fn is_division(c: char) -> bool {
+    matches!(c, '/' | '÷' | '%')
 }
 
 pub fn is_delimiter(c: char) -> bool {
@@ -80,6 +87,17 @@ pub fn head(text: &str, count: usize) -> &str {
     text.char_indices().nth(count).map_or(text, |(end, _)| &text[..end])
 }
 
+/// At most `count` characters from the end.
+pub fn tail(text: &str, count: usize) -> &str {
+    &text[text.char_indices().rev().take(count).last().map_or(text.len(), |(start, _)| start)..]
+}
+
+/// Whether the text has a word. A variable is none, nor is a number such as `0xff`.
+pub fn is_prose(text: &str) -> bool {
+    let is_word = |part: &str| part.chars().filter(|c| c.is_alphabetic()).count() > 1;
+    text.split(|c: char| !c.is_alphanumeric()).any(|part| is_word(part) && !part.starts_with("0x"))
+}
+
 /// Splits off the leading digits.
 pub fn split_digits(text: &str, radix: u32) -> (&str, &str) {
     let is_digit = |byte: &u8| byte.is_ascii_digit() | (radix == 16) & byte.is_ascii_hexdigit();
@@ -106,4 +124,10 @@ pub fn is_bare_hex(text: &str) -> bool {
     text.chars().all(|c| c.is_ascii_hexdigit() || is_space(c) || is_quote(c) || ":,;\\".contains(c))
         && (text.contains(char::is_alphabetic)
             || text.split(':').take_while(|&g| is_pair(g)).count() > 2)
+}
+
+/// Whether the text starts as LibreOffice's errors do: `Err:502`, `Fehler:511`.
+pub fn starts_error_code(text: &str) -> bool {
+    let (word, code) = head(text, 12).split_once(":5").unwrap_or_default();
+    word.len() > 2 && word.starts_with(char::is_uppercase) && split_digits(code, 10).0.len() == 2
 }

@@ -1,18 +1,17 @@
-//! Tells the titles above the numbers from a first number that is mistyped, missing or named.
+//! Tells the titles above the numbers from a first line of data that is wrapped, mistyped, missing
+//! or named.
 
-use super::Reading;
 use super::fault::quote;
 use super::formula::is_polynomial;
 use super::numeral::{Numeral, split_prefix};
 use super::options::Format;
+use super::reading::{Goal, Reading};
 use super::source_code::{split_name, strip_opening};
 use super::syntax::{
-    after, head, is_bare_hex, is_bracket, is_delimiter, is_numeric, is_quote, is_space, lines,
-    offset, trim,
+    JUDGED_CHARS, after, head, is_bare_hex, is_bracket, is_delimiter, is_division, is_numeric,
+    is_operator, is_prose, is_quote, is_space, lines, offset, starts_error_code, trim,
 };
 
-/// A line shows what it is within this many characters.
-const JUDGED_CHARS: usize = 400;
 /// A number of this many digits is data, whatever words stand around it.
 const DATA_DIGITS: usize = 21;
 /// Words that stand for a value, or for the lack of one.
@@ -22,45 +21,39 @@ const VALUE_WORDS: [&str; 21] = [
     "about", "approx", "ca", "circa", "tbd", "tba", "todo", "unknown", "pending", "undefined",
 ];
 
-/// What a text is read as.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Goal {
-    Integer,
-    List,
-}
-
 impl Reading<'_> {
-    /// The last title, and the text from the first line of data on. If all lines seem to be titles,
-    /// none is skipped, so that the refusal quotes the first.
-    pub(super) fn skip_titles<'a>(&mut self, text: &'a str, goal: Goal) -> (&'a str, &'a str) {
-        let text = text.trim_start_matches(is_space);
-        let first = lines(text).next().unwrap_or(text);
-        match self.options.has_header.filter(|_| self.options.line.is_none()) {
-            Some(false) => ("", text),
-            Some(true) => {
-                let (title, data) = self.skip_evident_titles(after(text, first), goal);
-                (if title.is_empty() { first } else { title }, data)
-            }
-            None => self.skip_evident_titles(text, goal),
-        }
-    }
-
-    fn skip_evident_titles<'a>(&mut self, text: &'a str, goal: Goal) -> (&'a str, &'a str) {
+    /// The text from the first line of data on. If all lines seem to be titles, only a header that
+    /// the user has announced is skipped, so that the refusal quotes the first.
+    pub(super) fn skip_titles<'a>(&mut self, text: &'a str) -> &'a str {
+        let has_header = self.options.has_header.filter(|_| self.options.line.is_none());
+        let announced = lines(text).next().filter(|_| has_header == Some(true));
+        let text = announced.map_or(text, |header| after(text, header));
         // A row of empty cells is a missing value, unless a title follows.
         let is_empty_row =
             |line: &str| line.chars().all(|c| is_space(c) || is_delimiter(c) || is_quote(c));
-        let is_skipped =
-            |line: &&str| is_title(line) && !self.may_be_data(line, after(text, line), goal);
-        let titles: Vec<_> =
+        let commas =
+            lines(text).next_back().map_or(0, |last| head(last, JUDGED_CHARS).matches(',').count());
+        let is_skipped = |line: &&str| {
+            let below = head(after(text, line), JUDGED_CHARS);
+            has_header != Some(false)
+                && is_title(line)
+                && !goes_on(line, below, commas)
+                && !self.may_be_data(line, after(text, line))
+        };
+        let mut titles: Vec<_> =
             lines(text).filter(|line| !is_empty_row(line)).take_while(is_skipped).collect();
         let data = titles.last().and_then(|title| lines(after(text, title)).next());
-        let Some(data) = data else { return ("", text.trim_start_matches(is_space)) };
+        if data.is_none() {
+            titles.clear();
+        }
         self.note_titles(&titles);
-        (titles[titles.len() - 1], &text[offset(text, data)..])
+        self.header = titles.pop().or(announced).map(str::to_owned);
+        data.map_or(text.trim_start_matches(is_space), |data| &text[offset(text, data)..])
     }
 
     /// Whether a line of words is data all the same, with the text `below` it.
-    fn may_be_data(&self, line: &str, below: &str, goal: Goal) -> bool {
+    fn may_be_data(&self, line: &str, below: &str) -> bool {
+        let goal = self.goal;
         let (name, value) = split_name(line);
         let words = || value.split(|c| is_space(c) || is_delimiter(c)).filter(|w| !w.is_empty());
         // One line of single letters is too usual as a header to be taken for hexadecimal.
@@ -113,6 +106,31 @@ impl Reading<'_> {
     }
 }
 
+/// Whether the line is the start of a formula or a list that goes on `below`. `commas` counts those
+/// of the text's last line: a spreadsheet gives a title as many as every other row.
+fn goes_on(line: &str, below: &str, commas: usize) -> bool {
+    let joins = |c| is_operator(c) || is_division(c);
+    let value = split_name(line).1;
+    // These are drawn or spelled so: `-----`, `** Title **`, `C++`, `Share in %`.
+    let is_drawn = is_rule(line)
+        || is_prose(line)
+            && (line.starts_with(joins) && !line.contains('^') || line.ends_with('%'))
+        || line.ends_with("++")
+        || line.ends_with("--");
+    let is_padded =
+        (line.ends_with(",,") || line.matches(',').count() == commas || line == "sep=,")
+            && !line.split(',').any(is_number);
+    let is_sum = value.contains(['+', '*']) || value.contains(" - ");
+    let next =
+        lines(below).next().filter(|next| !is_title(next) || !is_prose(next) && !is_rule(next));
+    let is_continued =
+        next.and_then(|next| next.strip_prefix(joins)).is_some_and(|operand| !is_number(operand));
+    line.ends_with(|c| joins(c) || "\\(".contains(c)) && !is_drawn
+        || line.ends_with(',') && !is_padded
+        || is_sum && !is_prose(value) && (is_polynomial(value) || value.contains(char::is_numeric))
+        || is_continued && !is_drawn && (is_sum || value.contains(['(', '^']) || !is_prose(value))
+}
+
 /// Whether the line is words, or a rule drawn under them.
 pub fn is_title(line: &str) -> bool {
     let line = head(trim(line), JUDGED_CHARS);
@@ -125,6 +143,8 @@ pub fn is_title(line: &str) -> bool {
     match parts().next() {
         None => is_rule(line),
         Some(_) if parts().any(|part| count_digits(part) >= DATA_DIGITS) => false,
+        // A dump's line starts with zeros, and a failed cell with `#`.
+        Some(first) if first.starts_with("00") || line.starts_with('#') => false,
         // "2024 survey data" is a title; "12 apples" may be a value.
         Some(first) if is_value(first) => words >= 2 && words + 1 == parts().count(),
         Some(_) => words >= parts().filter(|part| Numeral::parse(part, 10).is_ok()).count(),
@@ -134,7 +154,7 @@ pub fn is_title(line: &str) -> bool {
 /// Whether this is a number in any form that the reader knows, though perhaps no integer.
 pub fn is_number(word: &str) -> bool {
     let is_formula =
-        word.starts_with(|c: char| c.is_ascii_digit()) && word.contains(['^', '*', '!']);
+        word.starts_with(|c: char| c.is_ascii_digit()) && word.contains(['^', '*', '!', '#']);
     is_numeric(word) || is_formula || Numeral::parse(word.trim_end_matches('\\'), 10).is_ok()
 }
 
@@ -182,5 +202,6 @@ fn is_value(part: &str) -> bool {
         || body == "O"
         || digits > letters().count()
         || digits > 0 && letters().all(looks_like_digit)
+        || starts_error_code(body)
         || VALUE_WORDS.iter().any(|word| body.trim_end_matches('.').eq_ignore_ascii_case(word))
 }

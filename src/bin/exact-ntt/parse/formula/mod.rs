@@ -2,25 +2,22 @@
 //! and polynomials.
 //!
 //! A formula is parsed whole (`syntax`), then sized against the limits (`plan`), and only then
-//! computed (`terms`).
+//! computed (`crate::sparse`).
 
 mod plan;
 mod syntax;
-mod terms;
 
 use exact_ntt::BigInt;
 
-use super::Reading;
-use super::fault::{Parsed, Problem};
+use super::fault::{Parsed, Problem, quote};
 use super::options::Format;
+use super::reading::Reading;
 use super::source_code::split_name;
 use super::syntax::{is_delimiter, is_minus, is_operator, is_space, trim};
 use crate::residue;
+use crate::sparse::{Arithmetic, Polynomial};
 use crate::values::Values;
-use plan::Planner;
 use syntax::{Formula, Parser};
-use terms::Arithmetic;
-pub use terms::Polynomial;
 
 /// What a coefficient of 0 is charged, once a polynomial becomes a list.
 const COEFFICIENT_BITS: f64 = 64.0;
@@ -45,7 +42,7 @@ pub fn is_polynomial(text: &str) -> bool {
 pub fn looks_like_formula(argument: &str) -> bool {
     let mut chars = argument.strip_prefix('-').unwrap_or(argument).chars();
     match (chars.next(), chars.as_str().trim_start_matches(is_space).chars().next()) {
-        (Some('x'), None | Some('/' | '(' | '²' | '³')) => true,
+        (Some('x'), None | Some('/' | '%' | '(' | '²' | '³')) => true,
         (Some(letter), Some(next)) if letter.is_alphabetic() && is_operator(next) => {
             is_meant(argument, letter.encode_utf8(&mut [0; 4]))
         }
@@ -79,10 +76,9 @@ impl Reading<'_> {
         };
         if !self.options.takes_polynomial {
             return Err(Problem::NotAnInteger.in_line(text, name));
-        } else if self
-            .variable
-            .replace(name.chars().next().unwrap_or('x'))
-            .is_some_and(|other| !name.starts_with(other))
+        }
+        let letter = name.chars().next();
+        if std::mem::replace(&mut self.variable, letter).is_some_and(|other| Some(other) != letter)
         {
             return Err(Problem::SecondVariable.in_line(text, name));
         }
@@ -108,18 +104,21 @@ impl Reading<'_> {
         formula: &Formula<'a>,
         modulus: Option<&BigInt>,
     ) -> Parsed<'a, Polynomial> {
-        let arithmetic = Arithmetic { modulus };
-        let mut planner = Planner { spent: self.formula_bits, checks: self.options.checks };
-        let plan = planner.plan(formula, arithmetic)?;
-        planner.charge(formula.text, plan.degree() * COEFFICIENT_BITS)?;
-        self.formula_bits = planner.spent;
-        let value = plan.run(arithmetic)?;
+        let plan = self.plan(formula, Arithmetic { modulus })?;
+        self.charge(formula.text, plan.degree() * COEFFICIENT_BITS)?;
+        let value = plan.run()?;
+        // MATLAB and TeX start a comment with `%`.
+        if !self.is_typed() && formula.text.contains(" %") {
+            self.note("it may start a comment; write it without spaces", || {
+                format!("took the % of {} for a remainder", quote(formula.text, 0))
+            });
+        }
 
         // Large powers go through transforms. Modulo a word, the same formula needs none.
         if self.options.checks && modulus.is_none() {
-            let arithmetic = Arithmetic { modulus: Some(&residue::PRIME.into()) };
-            let mut planner = Planner { spent: f64::NEG_INFINITY, checks: false };
-            let expected = planner.plan(formula, arithmetic)?.run(arithmetic)?;
+            let (prime, mut unlimited) = (residue::PRIME.into(), Reading::default());
+            unlimited.formula_bits = f64::NEG_INFINITY;
+            let expected = unlimited.plan(formula, Arithmetic { modulus: Some(&prime) })?.run()?;
             let residues = |value: &Polynomial| -> Vec<_> {
                 let terms = value.terms.iter().map(|(power, value)| (*power, residue::of(value)));
                 terms.filter(|&(_, residue)| residue != 0).collect()

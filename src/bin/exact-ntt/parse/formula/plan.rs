@@ -4,12 +4,15 @@
 //! The bound is on the sum of the coefficients' magnitudes, since that of a product is at most the
 //! product of the factors'. Floats estimate sizes here; no value passes through one.
 
+use std::mem::take;
+
 use exact_ntt::{BigInt, BigModulus, Result, Ring};
 
-use super::syntax::{Formula, Operation};
-use super::terms::{Arithmetic, Polynomial};
+use super::syntax::{Division, Formula, Operation};
 use crate::limits;
 use crate::parse::fault::{Parsed, Problem};
+use crate::parse::reading::Reading;
+use crate::sparse::{Arithmetic, Polynomial};
 
 /// Smaller parts are computed while planning, which makes their sizes exact: `(2-1)^(10^10)` is 1.
 const AT_ONCE_BITS: f64 = 4096.0;
@@ -27,10 +30,14 @@ struct Size {
 impl Size {
     const ONE: Self = Self { degree: 0.0, log: 0.0, is_monomial: true };
 
-    fn of(value: &Polynomial) -> Self {
-        let widest = value.terms.iter().map(|(_, value)| log2(value)).fold(0.0, f64::max);
-        let log = widest + (value.terms.len().max(1) as f64).log2();
-        Self { degree: value.degree() as f64, log, is_monomial: value.terms.len() <= 1 }
+    fn of(terms: &[(usize, BigInt)]) -> Self {
+        let widest = terms.iter().map(|(_, value)| log2(value)).fold(0.0, f64::max);
+        let degree = terms.last().map_or(0.0, |&(power, _)| power as f64);
+        Self {
+            degree,
+            log: widest + (terms.len().max(1) as f64).log2(),
+            is_monomial: terms.len() <= 1,
+        }
     }
 
     /// The memory that such a value takes when it is multiplied.
@@ -50,167 +57,227 @@ fn log2(value: &BigInt) -> f64 {
     }
 }
 
-pub struct Plan {
+/// A part of a formula that is within the limits.
+pub struct Plan<'m> {
     size: Size,
-    step: Step,
+    /// Whether the value has been computed already.
+    is_known: bool,
+    compute: Box<dyn FnOnce() -> Result<Polynomial> + 'm>,
 }
 
-enum Step {
-    Known(Polynomial),
-    Sum(Vec<(bool, Plan)>),
-    Product(Vec<Plan>),
-    Power(Box<Plan>, BigInt),
-    Factorial(u64),
-}
-
-impl Plan {
+impl<'m> Plan<'m> {
     fn known(value: Polynomial) -> Self {
-        Self { size: Size::of(&value), step: Step::Known(value) }
-    }
-
-    fn is_known(&self) -> bool {
-        matches!(self.step, Step::Known(_))
+        Self { size: Size::of(&value.terms), is_known: true, compute: Box::new(|| Ok(value)) }
     }
 
     pub fn degree(&self) -> f64 {
         self.size.degree
     }
 
-    pub fn run(self, arithmetic: Arithmetic) -> Result<Polynomial> {
-        match self.step {
-            Step::Known(value) => Ok(value),
-            Step::Sum(parts) => {
-                let mut terms = Vec::with_capacity(parts.len());
-                for (is_subtracted, part) in parts {
-                    let signed =
-                        |(power, c): (usize, BigInt)| (power, if is_subtracted { -c } else { c });
-                    terms.extend(part.run(arithmetic)?.terms.into_iter().map(signed));
-                }
-                arithmetic.sum(terms)
-            }
-            Step::Product(factors) => {
-                let factors = factors.into_iter().map(|factor| factor.run(arithmetic));
-                arithmetic.product(factors.collect::<Result<_>>()?)
-            }
-            Step::Power(base, exponent) => arithmetic.pow(base.run(arithmetic)?, &exponent),
-            Step::Factorial(n) => arithmetic.factorial(n),
-        }
+    pub fn run(self) -> Result<Polynomial> {
+        (self.compute)()
     }
 }
 
-pub struct Planner {
-    /// The bits that the input's formulas have been charged for.
-    pub spent: f64,
-    /// Whether to confirm each number's value against its digits.
-    pub checks: bool,
+/// What an operation will take, before any modulus is considered.
+struct Cost {
+    size: Size,
+    /// Any work beyond what the size suggests, in bits.
+    work: f64,
+    has_known_operands: bool,
+    /// A sum stays sparse; anything else is computed densely.
+    is_sparse: bool,
 }
 
-impl Planner {
-    pub fn plan<'a>(&mut self, formula: &Formula<'a>, arithmetic: Arithmetic) -> Parsed<'a, Plan> {
+impl Cost {
+    fn dense(size: Size, work: f64, has_known_operands: bool) -> Self {
+        Self { size, work, has_known_operands, is_sparse: false }
+    }
+}
+
+impl Reading<'_> {
+    pub(super) fn plan<'a, 'm>(
+        &mut self,
+        formula: &Formula<'a>,
+        ring: Arithmetic<'m>,
+    ) -> Parsed<'a, Plan<'m>> {
         let text = formula.text;
-        // Each operation gives the size of its result, and any work beyond what that size suggests.
-        let (step, mut size, work, has_known_operands) = match &formula.operation {
+        match &formula.operation {
             Operation::Number(numeral) => {
-                let value = numeral.value(self.checks)?;
+                let value = self.value(numeral)?;
                 // What was written out in full is paid for, however often it is copied.
-                self.spent -= 4.0 * value.bits() as f64;
-                return Ok(Plan::known(arithmetic.monomial(0, value)?));
+                self.formula_bits -= 4.0 * value.bits() as f64;
+                Ok(Plan::known(ring.monomial(0, value)?))
             }
-            Operation::Variable => return Ok(Plan::known(arithmetic.monomial(1, 1.into())?)),
+            Operation::Variable => Ok(Plan::known(ring.monomial(1, 1.into())?)),
             Operation::Sum(parts) => {
-                let plan = |(sign, part): &(bool, _)| Ok((*sign, self.plan(part, arithmetic)?));
+                let plan = |(sign, part): &(bool, _)| Ok((*sign, self.plan(part, ring)?));
                 let parts = parts.iter().map(plan).collect::<Parsed<Vec<_>>>()?;
-                let most = |field: fn(&Size) -> f64| {
-                    parts.iter().map(|(_, part)| field(&part.size)).fold(0.0, f64::max)
-                };
-                let (degree, log) = (most(|size| size.degree), most(|size| size.log));
+                let sizes = || parts.iter().map(|(_, part)| part.size);
+                let degree = sizes().map(|size| size.degree).fold(0.0, f64::max);
+                let log = sizes().map(|size| size.log).fold(0.0, f64::max);
                 let is_monomial = degree == 0.0 || parts.len() == 1 && parts[0].1.size.is_monomial;
-                let size = Size { degree, log: log + (parts.len() as f64).log2(), is_monomial };
-                let work = parts.iter().map(|(_, part)| part.size.bits()).sum();
-                let are_known = parts.iter().all(|(_, part)| part.is_known());
-                (Step::Sum(parts), size, work, are_known)
+                let cost = Cost {
+                    size: Size { degree, log: log + (parts.len() as f64).log2(), is_monomial },
+                    work: sizes().map(Size::bits).sum(),
+                    has_known_operands: parts.iter().all(|(_, part)| part.is_known),
+                    is_sparse: true,
+                };
+                self.admit(text, ring, cost, move || {
+                    let mut terms = Vec::with_capacity(parts.len());
+                    for (is_subtracted, part) in parts {
+                        let signed =
+                            |(power, c): (_, BigInt)| (power, if is_subtracted { -c } else { c });
+                        terms.extend(part.run()?.terms.into_iter().map(signed));
+                    }
+                    ring.sum(terms)
+                })
             }
             Operation::Product(factors) => {
-                let factors = factors.iter().map(|factor| self.plan(factor, arithmetic));
-                let factors = factors.collect::<Parsed<Vec<_>>>()?;
-                let size = factors.iter().fold(Size::ONE, |all, Plan { size, .. }| Size {
-                    degree: all.degree + size.degree,
-                    log: all.log + size.log,
-                    is_monomial: all.is_monomial && size.is_monomial,
-                });
-                let are_known = factors.iter().all(Plan::is_known);
-                (Step::Product(factors), size, 0.0, are_known)
+                // Residues do not tell the quotient, so nothing is reduced before the last division.
+                let last = factors.iter().rposition(|(division, _)| division.is_some());
+                let ring_at = |index| if Some(index) <= last { Arithmetic::EXACT } else { ring };
+                let mut plans = Vec::new();
+                for (index, (division, factor)) in factors.iter().enumerate() {
+                    let mut plan = self.plan(factor, ring_at(index))?;
+                    if let Some(division) = *division {
+                        let dividend = self.product(text, take(&mut plans), Arithmetic::EXACT)?;
+                        let value = self.divide(text, division, dividend, plan)?;
+                        plan = Plan::known(ring_at(index + 1).sum(value.terms)?);
+                    }
+                    plans.push(plan);
+                }
+                self.product(text, plans, ring)
             }
             Operation::Power(operands) => {
-                let (base, exponent) = self.power(text, operands, arithmetic)?;
+                let (base, exponent) = self.power(text, operands, ring)?;
                 let count = u64::try_from(&exponent).unwrap_or(u64::MAX) as f64;
                 let Size { degree, log, is_monomial } = base.size;
                 let size = Size { degree: degree * count, log: log * count, is_monomial };
                 // The coefficient of x^N takes no steps.
-                let step_bits = arithmetic
-                    .modulus
-                    .filter(|_| log > 0.0)
-                    .map_or(0.0, |m| WORD_BITS.max(m.bits() as f64));
-                let (work, is_known) = (exponent.bits() as f64 * step_bits, base.is_known());
-                (Step::Power(Box::new(base), exponent), size, work, is_known)
+                let modulus = ring.modulus.filter(|_| log > 0.0);
+                let step_bits = modulus.map_or(0.0, |m| WORD_BITS.max(m.bits() as f64));
+                let cost = Cost::dense(size, exponent.bits() as f64 * step_bits, base.is_known);
+                self.admit(text, ring, cost, move || ring.pow(base.run()?, &exponent))
             }
-            Operation::Factorial(operand) => {
+            Operation::Factorial(operand) | Operation::Primorial(operand) => {
+                let is_factorial = matches!(formula.operation, Operation::Factorial(_));
                 let n = self.small_operand(operand)?.filter(|n| !n.is_negative());
                 let n = n.ok_or(Problem::BadFactorial.at(text))?;
-                if arithmetic.modulus.is_some_and(|modulus| n >= *modulus) {
+                if is_factorial && ring.modulus.is_some_and(|modulus| n >= *modulus) {
                     return Ok(Plan::known(Polynomial::default()));
                 }
                 let n = u64::try_from(&n).unwrap_or(u64::MAX);
-                // n! < (n/e)^n · e·√n. A step modulo a word is cheap, but there are still n of them.
+                // n! < (n/e)^n · e·√n and n# < 2^(1.5n). A step modulo a word or in the sieve is
+                // cheap, but there are still n of them.
                 let count = n.max(1) as f64;
                 let log = count * (count / std::f64::consts::E).log2() + count.log2() / 2.0 + 1.5;
-                let is_word = arithmetic.modulus.is_some_and(|modulus| modulus.bits() <= 64);
-                let work = if is_word { 4.0 * count } else { 2.0 * log };
-                (Step::Factorial(n), Size { log, ..Size::ONE }, work, true)
+                let log = if is_factorial { log } else { 1.5 * count };
+                let is_word = ring.modulus.is_some_and(|modulus| modulus.bits() <= 64);
+                let work = if is_word || !is_factorial { 4.0 * count } else { 2.0 * log };
+                let compute =
+                    move || if is_factorial { ring.factorial(n) } else { ring.primorial(n) };
+                self.admit(text, ring, Cost::dense(Size { log, ..Size::ONE }, work, true), compute)
             }
-        };
-        if let Some(modulus) = arithmetic.modulus {
-            size.log = size.log.min(modulus.bits() as f64);
         }
-        // A sum stays sparse; anything else is computed densely.
-        let bits = if matches!(step, Step::Sum(_)) { size.log } else { size.bits() };
-        let work = bits.max(work);
-        if size.degree > limits::FORMULA_DEGREE as f64 {
+    }
+
+    /// Tests an operation against the limits, and computes it at once if it is small.
+    fn admit<'a, 'm>(
+        &mut self,
+        text: &'a str,
+        ring: Arithmetic,
+        Cost { mut size, work, has_known_operands, is_sparse }: Cost,
+        compute: impl FnOnce() -> Result<Polynomial> + 'm,
+    ) -> Parsed<'a, Plan<'m>> {
+        size.log = ring.modulus.map_or(size.log, |modulus| size.log.min(modulus.bits() as f64));
+        let bits = if is_sparse { size.log } else { size.bits() };
+        self.afford(text, size.degree, bits, work)?;
+        if has_known_operands && bits.max(work) <= AT_ONCE_BITS {
+            return Ok(Plan::known(compute()?));
+        }
+        Ok(Plan { size, is_known: false, compute: Box::new(compute) })
+    }
+
+    /// Tests a value of this degree and of so many bits against the limits.
+    fn afford<'a>(&mut self, text: &'a str, degree: f64, bits: f64, work: f64) -> Parsed<'a, ()> {
+        if degree > limits::FORMULA_DEGREE as f64 {
             return Err(Problem::TooHighDegree.at(text));
         } else if bits > limits::FORMULA_VALUE_BITS as f64 {
             return Err(Problem::TooLarge.at(text));
         }
-        self.charge(text, work)?;
-        let plan = Plan { size, step };
-        let is_small = has_known_operands && work <= AT_ONCE_BITS;
-        Ok(if is_small { Plan::known(plan.run(arithmetic)?) } else { plan })
+        self.charge(text, bits.max(work))
     }
 
-    pub fn charge<'a>(&mut self, text: &'a str, bits: f64) -> Parsed<'a, ()> {
-        self.spent += bits;
-        let is_over = self.spent > limits::FORMULA_TOTAL_BITS as f64;
+    pub(super) fn charge<'a>(&mut self, text: &'a str, bits: f64) -> Parsed<'a, ()> {
+        self.formula_bits += bits;
+        let is_over = self.formula_bits > limits::FORMULA_TOTAL_BITS as f64;
         if is_over { Err(Problem::TooMuchWork.at(text)) } else { Ok(()) }
     }
 
+    fn product<'a, 'm>(
+        &mut self,
+        text: &'a str,
+        factors: Vec<Plan<'m>>,
+        ring: Arithmetic<'m>,
+    ) -> Parsed<'a, Plan<'m>> {
+        let size = factors.iter().fold(Size::ONE, |all, Plan { size, .. }| Size {
+            degree: all.degree + size.degree,
+            log: all.log + size.log,
+            is_monomial: all.is_monomial && size.is_monomial,
+        });
+        let cost = Cost::dense(size, 0.0, factors.iter().all(|factor| factor.is_known));
+        self.admit(text, ring, cost, move || {
+            ring.product(factors.into_iter().map(Plan::run).collect::<Result<_>>()?)
+        })
+    }
+
+    /// Divides now, since only the result shows its size and whether it is exact.
+    fn divide<'a>(
+        &mut self,
+        text: &'a str,
+        division: Division,
+        dividend: Plan,
+        divisor: Plan,
+    ) -> Parsed<'a, Polynomial> {
+        let (Size { degree, log, is_monomial }, divisor) = (dividend.size, divisor.run()?);
+        let (_, lower) = divisor.terms.split_last().ok_or(Problem::ZeroDivisor.at(text))?;
+        // Each step of a long division may multiply the coefficients by the divisor's lower terms.
+        let own = Size::of(&divisor.terms);
+        let log = log.max(own.log) + (degree - own.degree + 1.0).max(0.0) * Size::of(lower).log;
+        let size = Size {
+            degree: degree.max(own.degree),
+            log,
+            is_monomial: is_monomial && own.degree == 0.0,
+        };
+        self.afford(text, degree, size.bits(), 0.0)?;
+        match (division, dividend.run()?.div_rem(divisor)?) {
+            (Division::Exact, (_, rest)) if !rest.terms.is_empty() => {
+                Err(Problem::Inexact.at(text))
+            }
+            (Division::Remainder, (_, value)) | (_, (value, _)) => Ok(value),
+        }
+    }
+
     /// The base and the exponent of a power, changed so that the exponent is not negative.
-    fn power<'a>(
+    fn power<'a, 'm>(
         &mut self,
         text: &'a str,
         [base, exponent]: &[Formula<'a>; 2],
-        arithmetic: Arithmetic,
-    ) -> Parsed<'a, (Plan, BigInt)> {
-        let base = self.plan(base, arithmetic)?;
+        ring: Arithmetic<'m>,
+    ) -> Parsed<'a, (Plan<'m>, BigInt)> {
+        let base = self.plan(base, ring)?;
         let misplaced = Problem::VariableExponent.within(text, exponent.text);
         let exponent = self.small_operand(exponent)?.ok_or(misplaced)?;
         let is_constant = base.size.degree == 0.0;
-        match arithmetic.modulus {
+        match ring.modulus {
             Some(modulus) if exponent.is_negative() && is_constant => {
                 // An inverse costs about as much as some tens of products.
                 self.charge(text, WORD_BITS * modulus.bits() as f64)?;
-                let value = base.run(arithmetic)?.into_constant().unwrap_or_default();
+                let value = base.run()?.into_constant().unwrap_or_default();
                 let inverse = BigModulus::new(modulus.try_clone()?)?.inverse(&value);
                 let inverse = inverse.ok_or(Problem::NotInvertible.at(text))?;
-                Ok((Plan::known(arithmetic.monomial(0, inverse)?), -exponent))
+                Ok((Plan::known(ring.monomial(0, inverse)?), -exponent))
             }
             _ if exponent.is_negative() => Err(Problem::NegativePower.at(text)),
             // The powers of 0, 1 and −1 repeat.
@@ -221,16 +288,15 @@ impl Planner {
         }
     }
 
-    /// The value of an exponent or of a factorial's operand, unless it has the variable. It is
+    /// The value of an exponent or of the operand of `!` or `#`, unless it has the variable. It is
     /// never reduced, and is computed now because the size of the result depends on it.
     fn small_operand<'a>(&mut self, formula: &Formula<'a>) -> Parsed<'a, Option<BigInt>> {
-        let exact = Arithmetic { modulus: None };
-        let plan = self.plan(formula, exact)?;
+        let plan = self.plan(formula, Arithmetic::EXACT)?;
         if plan.size.degree > 0.0 {
             return Ok(None);
         } else if plan.size.log > limits::FORMULA_EXPONENT_BITS as f64 {
             return Err(Problem::HugeExponent.at(formula.text));
         }
-        Ok(plan.run(exact)?.into_constant())
+        Ok(plan.run()?.into_constant())
     }
 }

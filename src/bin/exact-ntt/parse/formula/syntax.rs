@@ -2,16 +2,16 @@
 //!
 //! ```text
 //! sum     = product { ("+" | "-") product }
-//! product = signed { "*" signed | power }       the second form is implicit: 3x, (x+1)(x-1)
-//! signed  = ("+" | "-") signed | power          so -2^2 is -4
-//! power   = atom ["!"] [("^" | "**") signed]    so 2^3^2 is 2^9
+//! product = signed { ("*" | "/" | "//" | "%") signed | power }     as in 3x or (x+1)(x-1)
+//! signed  = ("+" | "-") signed | power                             so -2^2 is -4
+//! power   = atom ["!" | "#"] [("^" | "**") signed]                 so 2^3^2 is 2^9
 //! atom    = number | variable | "(" sum ")"
 //! ```
 
 use crate::limits;
 use crate::parse::fault::{Fault, Parsed, Problem};
 use crate::parse::numeral::Numeral;
-use crate::parse::syntax::{first_char, is_minus, is_space, is_times, split_digits, trim};
+use crate::parse::syntax::{first_char, is_minus, is_space, is_times, offset, split_digits, trim};
 
 pub struct Formula<'a> {
     pub text: &'a str,
@@ -23,10 +23,26 @@ pub enum Operation<'a> {
     Variable,
     /// Each term comes with whether it is subtracted.
     Sum(Vec<(bool, Formula<'a>)>),
-    Product(Vec<Formula<'a>>),
+    /// Each factor multiplies all before it, or divides them.
+    Product(Vec<(Option<Division>, Formula<'a>)>),
     Power(Box<[Formula<'a>; 2]>),
     Factorial(Box<Formula<'a>>),
+    Primorial(Box<Formula<'a>>),
 }
+
+#[derive(Clone, Copy)]
+pub enum Division {
+    Exact,
+    Floor,
+    Remainder,
+}
+
+const DIVISIONS: [(&str, Division); 4] = [
+    ("//", Division::Floor),
+    ("/", Division::Exact),
+    ("÷", Division::Exact),
+    ("%", Division::Remainder),
+];
 
 pub struct Parser<'a> {
     text: &'a str,
@@ -55,7 +71,9 @@ impl<'a> Parser<'a> {
         let next = self.rest.trim_start_matches(is_space);
         let problem = match first_char(next) {
             _ if self.rest[..self.rest.len() - next.len()].contains('\n') => Problem::SeveralLists,
-            "/" | "÷" => Problem::Division,
+            "!" | "#" if self.text[..offset(self.text, next)].ends_with(['!', '#']) => {
+                Problem::DoubleFactorial
+            }
             _ => Problem::NoOperator,
         };
         problem.in_line(self.text, first_char(next))
@@ -64,10 +82,9 @@ impl<'a> Parser<'a> {
     /// The text from the next operator on. A line that could be a formula of its own, such as the
     /// second line of `x + 1` and `-x`, does not continue the one above.
     fn peek(&self) -> &'a str {
-        let next = self.rest.trim_start_matches(|c| is_space(c) || c == '\\');
+        let next = self.rest.trim_start_matches(is_space);
         let gap = &self.rest[..self.rest.len() - next.len()];
-        let continues =
-            next.starts_with(['+', '*', ')']) || next.starts_with("- ") || gap.contains('\\');
+        let continues = next.starts_with(['+', '*', '/', '^', ')']) || next.starts_with("- ");
         if gap.contains('\n') && !continues { &self.rest[..0] } else { next }
     }
 
@@ -78,7 +95,7 @@ impl<'a> Parser<'a> {
 
     /// Passes over spaces, and gives the text from the next operand on.
     fn start(&mut self) -> &'a str {
-        self.rest = self.rest.trim_start_matches(|c| is_space(c) || c == '\\');
+        self.rest = self.rest.trim_start_matches(is_space);
         self.rest
     }
 
@@ -120,19 +137,32 @@ impl<'a> Parser<'a> {
 
     fn product(&mut self) -> Parsed<'a, Formula<'a>> {
         let start = self.start();
-        let mut factors = vec![self.signed()?];
+        let mut factors = vec![(None, self.signed()?)];
         loop {
             let next = self.peek();
             if self.take(is_times) {
-                factors.push(self.signed()?);
+                factors.push((None, self.signed()?));
+            } else if let Some(&(sign, division)) =
+                DIVISIONS.iter().find(|(sign, _)| next.starts_with(sign))
+            {
+                let is_operand = |c: char| c.is_alphanumeric() || c == '(' || is_minus(c);
+                if self.rest.starts_with('%') && !next[1..].starts_with(is_operand) {
+                    return Err(Problem::Percent.in_line(self.text, next));
+                }
+                self.rest = &next[sign.len()..];
+                factors.push((Some(division), self.signed()?));
             } else if next.starts_with(|c: char| c.is_alphabetic() || c == '(') {
-                factors.push(self.power()?);
+                // `6/2x` is 3x to some and 3/x to others.
+                if factors.last().is_some_and(|(division, _)| division.is_some()) {
+                    return Err(Problem::OpenDivisor.in_line(self.text, next));
+                }
+                factors.push((None, self.power()?));
                 // Without a variable, `12(3)` is as likely an uncertainty or a footnote.
                 if self.variable.is_none_or(|(_, latest)| latest.as_ptr() < start.as_ptr()) {
                     return Err(Problem::NoOperator.in_line(self.text, next));
                 }
             } else if factors.len() == 1 {
-                return Ok(factors.remove(0));
+                return Ok(factors.remove(0).1);
             } else {
                 return Ok(self.finish(start, Operation::Product(factors)));
             }
@@ -152,6 +182,8 @@ impl<'a> Parser<'a> {
         // A second `!` is left over and refused: 5!! is 15 to some and 120! to others.
         if self.take(|c| c == '!') {
             base = self.finish(start, Operation::Factorial(Box::new(base)));
+        } else if self.take(|c| c == '#') {
+            base = self.finish(start, Operation::Primorial(Box::new(base)));
         }
         let next = self.peek();
         let Some(rest) = next.strip_prefix('^').or(next.strip_prefix("**")) else {
@@ -200,7 +232,7 @@ impl<'a> Parser<'a> {
 /// The length of the number that starts the text: `12`, `0xff`, `1_000`, `1.5e+3`. In `0x^2` it is
 /// the 0 alone.
 fn number_len(text: &str, commas_group: bool) -> usize {
-    let is_hex = matches!(text.as_bytes(), [b'0', b'x' | b'X', next, ..] if !b"^*+- )".contains(next))
+    let is_hex = matches!(text.as_bytes(), [b'0', b'x' | b'X', next, ..] if !b"^*/%+- )".contains(next))
         || text.eq_ignore_ascii_case("0x");
     let (mut rest, radix) = if is_hex { (&text[2..], 16) } else { (text, 10) };
     loop {

@@ -10,10 +10,10 @@
 //! Any other row below the header is data, and is refused if its cell is no number.
 
 use super::rows::{Row, Rows};
-use crate::parse::Reading;
 use crate::parse::comments::starts_comment;
 use crate::parse::fault::{Parsed, Problem, quote};
 use crate::parse::options::{Column, Format, Separator};
+use crate::parse::reading::Reading;
 use crate::parse::syntax::{is_bare_hex, lines, unquote};
 use crate::parse::titles::{is_number, is_rule, is_title, is_year};
 

@@ -3,10 +3,11 @@
 mod header;
 mod rows;
 
-use super::Reading;
+use super::comments::{is_banner, may_be_failed};
 use super::fault::{Parsed, Problem, quote};
 use super::options::{Column, Separator};
-use super::syntax::{offset, unquote};
+use super::reading::Reading;
+use super::syntax::{offset, trim, unquote};
 use super::titles::is_number;
 use crate::values::Values;
 use header::Heading;
@@ -20,17 +21,26 @@ impl Reading<'_> {
         if index >= width {
             return Err(Problem::NoColumn { name: column.to_string() }.at(first_row));
         }
-        let (mut values, mut gap) = (Values::default(), None);
+        let (mut values, mut gap, mut has_rows) = (Values::default(), None, false);
         for row in Rows::new(text, separator) {
             let row = row?;
-            if row.is_comment {
-                // `#ff0000,6` has the shape of a row.
-                let is_value = |cell: &&str| is_number(unquote(cell).trim_start_matches('#'));
-                if row.cells.len() == width && row.cells.get(index).is_some_and(is_value) {
+            has_rows |= !row.is_comment;
+            if row.is_comment && row.cells.len() == width && !is_banner(text, row.text) {
+                // A comment that has the shape of a row may be one: `#Fehler,6`, `#ff0000,6`.
+                let own = unquote(row.cells[index]);
+                let is_unnamed = || {
+                    matches!(column, Column::Number(_))
+                        && row.cells[1..].iter().all(|cell| is_number(trim(cell)))
+                };
+                if may_be_failed(own) && has_rows {
+                    return Err(Problem::FailedCell.at(own));
+                } else if is_number(own.trim_start_matches('#'))
+                    || may_be_failed(own) && is_unnamed()
+                {
                     self.note_comment(row.text);
                 }
-                continue;
-            } else if offset(text, row.text) < offset(text, first_row) {
+            }
+            if row.is_comment || offset(text, row.text) < offset(text, first_row) {
                 continue;
             }
             let cell = self.pick(&row, index, width, separator)?;

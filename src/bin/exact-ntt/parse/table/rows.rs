@@ -146,9 +146,6 @@ impl<'a> Rows<'a> {
             cells.remove(0);
             cells.pop_if(|cell| cell.is_empty());
         }
-        if self.separator == Separator::Space {
-            cells.retain(|cell| !cell.is_empty());
-        }
     }
 
     /// A `#` starts a comment after a number, or with a space on either side in the last cell.
@@ -192,6 +189,7 @@ impl<'a> Iterator for Rows<'a> {
             if !is_comment {
                 self.tidy(text, &mut cells);
             }
+            cells.retain(|cell| !cell.is_empty() || self.separator != Separator::Space);
             if cells.iter().any(|cell| !trim(cell).is_empty()) {
                 return Some(Ok(Row { text, cells, is_comment, starts_paragraph }));
             }

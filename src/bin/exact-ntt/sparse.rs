@@ -1,9 +1,9 @@
 //! The arithmetic of formulas. Every value is a sparse polynomial, and an integer is one of degree 0,
 //! so that a million terms like `3x^999999` each cost no more than they took to write.
 
-use exact_ntt::{BigInt, Modulus, Result, convolve};
+use exact_ntt::{BigInt, Integers, Modulus, Poly, Result, convolve};
 
-use crate::memory::reserve;
+use crate::memory::{collect, reserve};
 
 /// The terms that are not zero, as powers of the variable and their coefficients, lowest first.
 #[derive(Default)]
@@ -30,6 +30,28 @@ impl Polynomial {
         Ok(coefficients)
     }
 
+    /// The quotient and the remainder. An integer divides each coefficient and rounds down, as in
+    /// Python. Any other divisor leaves a remainder of lower degree than its own.
+    pub fn div_rem(self, divisor: Self) -> Result<(Self, Self)> {
+        let (mut quotient, mut remainder) = (Vec::new(), Vec::new());
+        if let [(0, divisor)] = &divisor.terms[..] {
+            for (power, value) in self.terms {
+                let (mut q, mut r) = value.div_rem(divisor)?;
+                if !r.is_zero() && r.is_negative() != divisor.is_negative() {
+                    (q, r) = (q.try_sub(&1.into())?, r.try_add(divisor)?);
+                }
+                quotient.push((power, q));
+                remainder.push((power, r));
+            }
+        } else {
+            let dense = |value: Self| value.into_coefficients().map(|all| Poly::new(Integers, all));
+            let terms = |value: Poly<_>| collect(value.into_coefficients().into_iter().enumerate());
+            let (q, r) = dense(self)?.div_rem(&dense(divisor)?)?;
+            (quotient, remainder) = (terms(q)?, terms(r)?);
+        }
+        Ok((Arithmetic::EXACT.sum(quotient)?, Arithmetic::EXACT.sum(remainder)?))
+    }
+
     fn try_clone(&self) -> Result<Self> {
         let terms = self.terms.iter().map(|(power, value)| Ok((*power, value.try_clone()?)));
         Ok(Self { terms: terms.collect::<Result<_>>()? })
@@ -43,6 +65,8 @@ pub struct Arithmetic<'m> {
 }
 
 impl Arithmetic<'_> {
+    pub const EXACT: Self = Self { modulus: None };
+
     fn reduce(self, value: BigInt) -> Result<BigInt> {
         match self.modulus {
             Some(modulus) => value.rem_euclid(modulus),
@@ -114,23 +138,47 @@ impl Arithmetic<'_> {
     }
 
     pub fn factorial(self, n: u64) -> Result<Polynomial> {
+        self.product_up_to(n, &|_| true)
+    }
+
+    /// The product of the primes up to `n`, which the sieve of Eratosthenes finds.
+    pub fn primorial(self, n: u64) -> Result<Polynomial> {
+        // The entry at k stands for the odd number 2k + 1.
+        let mut is_prime = collect(std::iter::repeat_n(true, n as usize / 2 + 1))?;
+        for odd in (3..=n.isqrt() as usize).step_by(2) {
+            if is_prime[odd / 2] {
+                is_prime[odd * odd / 2..].iter_mut().step_by(odd).for_each(|entry| *entry = false);
+            }
+        }
+        self.product_up_to(n, &|&k| k == 2 || k % 2 == 1 && is_prime[k as usize / 2])
+    }
+
+    /// The product of those numbers from 1 to `n` that are factors.
+    fn product_up_to(self, n: u64, is_factor: &impl Fn(&u64) -> bool) -> Result<Polynomial> {
         let value = match self.modulus.map(u64::try_from) {
             Some(Ok(word)) => {
                 let modulus = Modulus::new(word)?;
-                (1..=n).fold(modulus.reduce(1), |all, k| modulus.mul(all, modulus.reduce(k))).into()
+                let factors = (1..=n).filter(is_factor).map(|k| modulus.reduce(k));
+                factors.fold(modulus.reduce(1), |all, k| modulus.mul(all, k)).into()
             }
-            _ => self.range_product(0, n)?,
+            _ => self.range_product(0, n, is_factor)?,
         };
         self.monomial(0, value)
     }
 
-    /// (low + 1) · … · high, by halves.
-    fn range_product(self, low: u64, high: u64) -> Result<BigInt> {
+    /// The product of the factors from low + 1 to high, by halves.
+    fn range_product(
+        self,
+        low: u64,
+        high: u64,
+        is_factor: &impl Fn(&u64) -> bool,
+    ) -> Result<BigInt> {
         // The limits keep `high` below 2^32, so four factors fit.
         if high - low <= 4 {
-            return Ok((low + 1..=high).map(u128::from).product::<u128>().into());
+            return Ok((low + 1..=high).filter(is_factor).map(u128::from).product::<u128>().into());
         }
         let middle = low.midpoint(high);
-        self.reduce(self.range_product(low, middle)?.try_mul(&self.range_product(middle, high)?)?)
+        let lower = self.range_product(low, middle, is_factor)?;
+        self.reduce(lower.try_mul(&self.range_product(middle, high, is_factor)?)?)
     }
 }

@@ -1,0 +1,68 @@
+//! Lines that end in a backslash. Programs wrap their output so at any character, even inside a
+//! number, so the lines are joined before any value is read.
+
+use std::borrow::Cow;
+
+use super::fault::{Parsed, Problem};
+use super::formula::is_polynomial;
+use super::reading::{Goal, Reading};
+use super::source_code::split_name;
+use super::syntax::{is_space, lines, trim};
+use crate::memory::string_with_capacity;
+
+impl Reading<'_> {
+    pub(super) fn join_continued<'a>(&mut self, text: &'a str) -> Parsed<'a, Cow<'a, str>> {
+        self.has_backslashes = text.contains('\\');
+        if !self.has_backslashes {
+            return Ok(text.into());
+        } else if let Some(last) = lines(text).next_back().filter(|line| line.ends_with('\\')) {
+            return Err(Problem::CutShort.at(last));
+        }
+        let mut joined = string_with_capacity(text.len())?;
+        joined.extend(pieces(text, self.goal));
+        // Where only spaces part the values, an indent may be such a space.
+        if self.goal == Goal::List
+            && !text.contains(',')
+            && let Some((at, _)) =
+                text.match_indices("\\\n ").find(|&(at, _)| cuts_digits(text, at))
+            && !is_polynomial(trim(split_name(&joined).1).trim_end_matches(';'))
+        {
+            return Err(Problem::OneValueOrTwo.in_line(text, &text[at..]));
+        }
+        Ok(joined.into())
+    }
+}
+
+/// The slice of `text` that starts with what became the byte `at` of the joined text.
+pub fn origin(text: &str, goal: Goal, mut at: usize) -> &str {
+    let within = pieces(text, goal).find_map(|piece| {
+        let rest = piece.get(at..).filter(|rest| !rest.is_empty());
+        at = at.saturating_sub(piece.len());
+        rest
+    });
+    within.unwrap_or(&text[text.len()..])
+}
+
+/// Whether the backslash at this offset has a digit before it, and one after the next indent.
+fn cuts_digits(text: &str, at: usize) -> bool {
+    let is_digit = |c: char| c.is_ascii_hexdigit();
+    text[..at].ends_with(is_digit) && text[at + 1..].trim_start().starts_with(is_digit)
+}
+
+/// What is kept of each line.
+fn pieces(text: &str, goal: Goal) -> impl Iterator<Item = &str> {
+    let (mut end, mut drops_indent) = (0, false);
+    text.split_inclusive('\n').map(move |line| {
+        end += line.len();
+        let line = if drops_indent { line.trim_start_matches(is_space) } else { line };
+        let Some(piece) = line.trim_end_matches(is_space).strip_suffix('\\') else {
+            drops_indent &= line.is_empty();
+            return line;
+        };
+        drops_indent = goal != Goal::List || cuts_digits(text, end - line.len() + piece.len());
+        // A space before the backslash is part of one integer only if spaces group its digits.
+        let bare = piece.trim_end_matches(' ');
+        let is_padded = goal == Goal::Integer && bare.len() < piece.len();
+        if is_padded && !split_name(bare).1.contains(' ') { bare } else { piece }
+    })
+}

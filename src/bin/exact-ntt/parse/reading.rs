@@ -1,0 +1,55 @@
+//! The state that all stages of the reader share.
+
+use super::options::Options;
+
+/// What a text is read as.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Goal {
+    #[default]
+    Integer,
+    List,
+    Formula,
+}
+
+/// The reading of one input, and what was learnt on the way.
+#[derive(Default)]
+pub struct Reading<'o> {
+    pub(super) options: Options<'o>,
+    pub(super) goal: Goal,
+    /// What was assumed, and the advice that goes with it.
+    notes: Vec<(String, &'static str)>,
+    /// The variable, if the input was a polynomial written as a formula.
+    pub variable: Option<char>,
+    /// The last title above the data.
+    pub(super) header: Option<String>,
+    /// Whether backslashes have marked the lines that go on in the next.
+    pub(super) has_backslashes: bool,
+    /// Whether the values stand in brackets or after a name, where `1ULL` is no typing slip.
+    pub(super) in_source_code: bool,
+    /// The estimated size of all that the input's formulas have computed.
+    pub(super) formula_bits: f64,
+}
+
+impl<'o> Reading<'o> {
+    pub fn new(options: Options<'o>) -> Self {
+        Self { options, ..Self::default() }
+    }
+
+    /// What was assumed about the input, for the user to confirm.
+    pub fn notes(&self) -> impl Iterator<Item = String> {
+        self.notes.iter().map(|(assumption, advice)| format!("{assumption}; {advice}"))
+    }
+
+    /// One note of each kind covers an input. The advice tells the kinds apart.
+    pub(super) fn note(&mut self, advice: &'static str, assumption: impl FnOnce() -> String) {
+        if self.notes.iter().all(|&(_, given)| given != advice) {
+            self.notes.push((assumption(), advice));
+        }
+    }
+
+    /// Whether the text is an argument or a formula for `calc`, where an operator is just that. In
+    /// other files, `10-3` may be a range and `7 // 2` a value with a comment.
+    pub(super) fn is_typed(&self) -> bool {
+        self.options.is_literal || self.goal == Goal::Formula
+    }
+}
