@@ -96,6 +96,21 @@ impl Arithmetic<'_> {
         Ok(Polynomial { terms: sums })
     }
 
+    /// Adds the parts, or subtracts those that come with `true`.
+    pub fn signed_sum(
+        self,
+        parts: impl Iterator<Item = Result<(bool, Polynomial)>>,
+    ) -> Result<Polynomial> {
+        let mut terms = Vec::new();
+        for part in parts {
+            let (is_subtracted, part) = part?;
+            let signed = |(power, c): (_, BigInt)| (power, if is_subtracted { -c } else { c });
+            reserve(&mut terms, part.terms.len())?;
+            terms.extend(part.terms.into_iter().map(signed));
+        }
+        self.sum(terms)
+    }
+
     fn mul(self, a: Polynomial, b: Polynomial) -> Result<Polynomial> {
         if a.terms.len().min(b.terms.len()) > 1 {
             let product = convolve::exact(&a.into_coefficients()?, &b.into_coefficients()?)?;

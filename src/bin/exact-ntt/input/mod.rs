@@ -2,6 +2,7 @@
 //! whose turn it is, and passes on what `parse` has to say.
 
 mod arguments;
+mod encoding;
 mod operand;
 
 use std::fs::File;
@@ -13,7 +14,7 @@ use exact_ntt::BigInt;
 
 use crate::console::Console;
 use crate::disagreement::Disagreement;
-use crate::parse::{self, Options, Reading, Refusal};
+use crate::parse::{Options, Reading, Refusal};
 use crate::sparse::Polynomial;
 use crate::values::Values;
 use crate::{limits, threads};
@@ -213,7 +214,7 @@ impl<'a> Reader<'a> {
             options.is_literal = true;
             return Ok(Source {
                 name: role.to_owned(),
-                text: parse::decode(text.into())?,
+                text: encoding::decode(text.into())?,
                 options,
             });
         }

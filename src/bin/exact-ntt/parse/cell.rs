@@ -3,6 +3,7 @@
 use exact_ntt::BigInt;
 
 use super::fault::{Parsed, Problem};
+use super::messages::Note;
 use super::numeral::{Numeral, plain_value};
 use super::reading::Reading;
 use super::source_code::{strip_call, strip_type};
@@ -40,9 +41,7 @@ impl Reading<'_> {
         if let Some(whole) = text.strip_suffix(".000") {
             let digits = whole.trim_start_matches(|c: char| !c.is_ascii_digit());
             if digits.len() <= 3 && digits.contains(|c| c != '0') {
-                self.note("a point never groups thousands here", || {
-                    format!("read {text} as {whole}")
-                });
+                self.note(Note::Decimals { whole: whole.into() }, text);
             }
         }
         self.value(&numeral)
@@ -55,7 +54,9 @@ impl Reading<'_> {
         let is_typed = self.is_typed() || unsigned.starts_with("1e");
         let is_code = is_typed || self.in_source_code && text == cell || text.contains('(');
         let computes = |c| is_operator(c) && !is_minus(c) || "!#%÷".contains(c);
+        // Some languages write a radix so: `16#ff`.
         !is_numeric(text)
+            && !text.split('#').skip(1).any(|digits| digits.starts_with(char::is_alphanumeric))
             && (unsigned.contains(|c| computes(c) || is_typed && (is_minus(c) || c == '('))
                 || text.contains(if is_code { "/" } else { "//" }))
     }

@@ -2,6 +2,7 @@
 //! several lists, or numbers with commas inside.
 
 use super::fault::{Parsed, Problem};
+use super::messages::Note;
 use super::numeral::Numeral;
 use super::reading::Reading;
 use super::syntax::{is_delimiter, is_space, lines, trim, unquote};
@@ -133,15 +134,11 @@ impl<'a> Layout<'a> {
             }
             // `1 234, 567` and `12 1,234`.
             (.., Some(_)) if commas > 0 => {
-                reading.note("use one separator throughout", || {
-                    "took both commas and spaces to part values".into()
-                });
+                reading.note(Note::TwoSeparators, "");
             }
             // `1,234, 5,678`.
             (_, Some(_), _) if !self.has_plain_comma && self.text.contains(", ") => {
-                reading.note("a space after every comma makes that plain", || {
-                    "took commas that may group thousands to part values".into()
-                });
+                reading.note(Note::Thousands, "");
             }
             _ => {}
         }
@@ -185,9 +182,7 @@ impl<'a> Layout<'a> {
         {
             Problem::SeveralLists
         } else {
-            reading.note("put it in brackets to read it without a note", || {
-                format!("read {} lines of unequal lengths as one list", all.len())
-            });
+            reading.note(Note::Uneven { lines: all.len() }, "");
             return Ok(());
         };
         Err(problem.at(row))

@@ -3,13 +3,14 @@
 use super::fault::{Parsed, Problem};
 use super::formula::is_polynomial;
 use super::layout::{Layout, is_monic, is_r_vector};
-use super::numeral::Numeral;
+use super::messages::Note;
+use super::numeral::{Numeral, plain_value};
 use super::options::Format;
 use super::reading::Reading;
 use super::source_code::{closing_parenthesis, declared_len, split_name, strip_opening};
 use super::syntax::{
-    JUDGED_CHARS, first_char, head, is_bracket, is_delimiter, is_division, is_minus, is_numeric,
-    is_operator, is_quote, is_space, line_around, lines, split_digits, trim, unquote,
+    JUDGED_CHARS, first_char, head, is_bracket, is_delimiter, is_infix, is_minus, is_numeric,
+    is_quote, is_space, line_around, lines, split_digits, trim, unquote,
 };
 use super::titles::is_title;
 use crate::values::Values;
@@ -35,6 +36,10 @@ impl Reading<'_> {
         }
 
         self.refuse_offsets(body)?;
+        let top = lines(text).next().filter(|top| name.is_some() && top.len() < trim(text).len());
+        if let Some(top) = top.filter(|top| plain_value(split_name(top).1).is_some()) {
+            self.note(Note::Count, top);
+        }
         let (brackets, inside) = open_brackets(body)?;
         self.in_source_code = name.is_some() || !brackets.is_empty();
         let is_c = brackets == ["{"] && name.is_some_and(|name| name.contains(' '));
@@ -118,9 +123,7 @@ impl Reading<'_> {
         if let Some(modulus) = modulus
             && Some(&self.cell(modulus)?) != self.options.modulus
         {
-            self.note("give it with --mod to compute modulo it", || {
-                format!("did not use the modulus {modulus} that stands before the coefficients")
-            });
+            self.note(Note::Modulus { modulus: modulus.into() }, "");
         }
         let mut values = Values::default();
         coefficients.split_whitespace().try_for_each(|cell| self.push_cell(cell, &mut values))?;
@@ -228,7 +231,6 @@ fn cell_len(text: &str, wide_spaces_join: bool) -> usize {
         let closing = first_char(&inside[len..]).trim_end_matches('\n');
         return text.len() - inside.len() + len + closing.len();
     }
-    let joins = |c| is_operator(c) || is_division(c);
     loop {
         end += text[end..].bytes().take_while(u8::is_ascii_alphanumeric).count();
         let (cell, rest) = text.split_at(end);
@@ -244,13 +246,16 @@ fn cell_len(text: &str, wide_spaces_join: bool) -> usize {
                 let next = rest.trim_start_matches(' ');
                 let signed = next.strip_prefix(|c| c == '+' || is_minus(c));
                 let is_sign = signed.is_some_and(|value| !value.starts_with([' ', '\n']));
-                if !cell.ends_with(joins) && (is_sign || !next.starts_with(joins)) {
+                if !cell.ends_with(is_infix) && (is_sign || !next.starts_with(is_infix)) {
                     return end;
                 }
                 rest.len() - next.len()
             }
             // A formula goes on after its operator. In a column, `10+` and `-` are no formulas.
-            '\n' if cell.strip_suffix(joins).is_some_and(|c| !split_digits(c, 10).1.is_empty()) => {
+            '\n' if cell
+                .strip_suffix(is_infix)
+                .is_some_and(|c| !split_digits(c, 10).1.is_empty()) =>
+            {
                 rest.len() - rest.trim_start_matches(is_space).len()
             }
             _ if !c.is_ascii() && wide_spaces_join && between_digits(c.len_utf8()) => c.len_utf8(),

@@ -4,10 +4,10 @@
 //! have been data gets a note. Where two readings give different values, the text is refused.
 //!
 //! ```text
-//! bytes ─ encoding ─ --line ─┬─ with --column: a table                           table/
-//!                            └─ comments ─ titles ─ backslashes ─┬─ one integer  integer.rs
-//!                                                                ├─ a formula    formula/
-//!                                                                └─ a list       list.rs, layout.rs
+//! text ─ --line ─┬─ with --column: a table                            table/
+//!                └─ comments ─ titles ─ backslashes ─┬─ one integer   integer.rs
+//!                                                    ├─ a formula     formula/
+//!                                                    └─ a list        list.rs, layout.rs
 //! ```
 //!
 //! Every piece of text that is passed around is a slice of the text being read, so a fault finds
@@ -16,12 +16,12 @@
 mod backslashes;
 mod cell;
 mod comments;
-mod encoding;
 mod fault;
 mod formula;
 mod integer;
 mod layout;
 mod list;
+mod messages;
 mod numeral;
 mod options;
 mod reading;
@@ -35,7 +35,6 @@ use exact_ntt::BigInt;
 
 use crate::sparse::Polynomial;
 use crate::values::Values;
-pub use encoding::{decode, is_binary};
 pub use fault::Refusal;
 use fault::{Parsed, Problem};
 pub use formula::looks_like_formula;

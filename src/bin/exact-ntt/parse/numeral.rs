@@ -5,7 +5,8 @@ use std::iter::once;
 
 use exact_ntt::BigInt;
 
-use super::fault::{Parsed, Problem, quote};
+use super::fault::{Parsed, Problem};
+use super::messages::Note;
 use super::reading::Reading;
 use super::scientific;
 use super::syntax::{first_char, is_minus, is_space, split_digits};
@@ -60,26 +61,20 @@ impl<'a> Numeral<'a> {
     /// Reads digits in any layout, for a user who has said that they are one number.
     pub fn gather(text: &'a str, radix: u32) -> Parsed<'a, Self> {
         let (negative, radix, body) = split_prefix(text, radix);
-        // Only decimal digits may have a point among them, and only one.
-        if let Some(point) = body.matches('.').nth(usize::from(radix == 10)) {
-            let problem = if body.contains("...") { Problem::Ellipsis } else { Problem::BadDigit };
-            return Err(problem.in_line(text, point));
-        }
         // Colons part the bytes of a key. In `0010: b17f` the first group would be an address.
         let has_colons = radix == 16 && body.contains(':');
-        let mark = if radix == 16 { ':' } else { ',' };
+        let marks = if radix == 16 { ":_'’" } else { ",_'’" };
+        // Decimal digits may have one point among them.
+        let parts = body.splitn(if radix == 10 { 2 } else { 1 }, '.');
         let mut digits = string_with_capacity(body.len())?;
-        for group in body.split(|c| is_space(c) || c == mark || "_'’.".contains(c)) {
-            let stray = first_char(split_digits(group, radix).1);
-            let problem = match stray {
-                "" if has_colons && ![0, 2].contains(&group.len()) => Problem::NotAByte.at(group),
-                "" => {
-                    digits.push_str(group);
-                    continue;
+        for group in parts.flat_map(|part| part.split(|c| is_space(c) || marks.contains(c))) {
+            match first_char(split_digits(group, radix).1) {
+                "" if has_colons && ![0, 2].contains(&group.len()) => {
+                    return Err(Problem::NotAByte.at(group));
                 }
-                _ => Problem::BadDigit.within(group, stray),
-            };
-            return Err(problem);
+                "" => digits.push_str(group),
+                stray => return Err(Problem::BadDigit.within(group, stray)),
+            }
         }
         if digits.is_empty() {
             return Err(Problem::NoDigits.at(text));
@@ -97,11 +92,8 @@ impl Reading<'_> {
         {
             return Err(Problem::Misread.at(""));
         }
-        let value = if negative { -magnitude } else { magnitude };
-        if let Some(text) = rounded {
-            self.note("it may have been rounded", || format!("read {} as {value}", quote(text, 0)));
-        }
-        Ok(value)
+        rounded.inspect(|text| self.note(Note::Rounded, text));
+        Ok(if negative { -magnitude } else { magnitude })
     }
 }
 

@@ -1,5 +1,9 @@
 //! The state that all stages of the reader share.
 
+use std::mem::{Discriminant, discriminant};
+
+use super::fault::quote;
+use super::messages::Note;
 use super::options::Options;
 
 /// What a text is read as.
@@ -16,8 +20,7 @@ pub enum Goal {
 pub struct Reading<'o> {
     pub(super) options: Options<'o>,
     pub(super) goal: Goal,
-    /// What was assumed, and the advice that goes with it.
-    notes: Vec<(String, &'static str)>,
+    notes: Vec<(Discriminant<Note>, String)>,
     /// The variable, if the input was a polynomial written as a formula.
     pub variable: Option<char>,
     /// The last title above the data.
@@ -37,13 +40,13 @@ impl<'o> Reading<'o> {
 
     /// What was assumed about the input, for the user to confirm.
     pub fn notes(&self) -> impl Iterator<Item = String> {
-        self.notes.iter().map(|(assumption, advice)| format!("{assumption}; {advice}"))
+        self.notes.iter().map(|(_, message)| message.clone())
     }
 
-    /// One note of each kind covers an input. The advice tells the kinds apart.
-    pub(super) fn note(&mut self, advice: &'static str, assumption: impl FnOnce() -> String) {
-        if self.notes.iter().all(|&(_, given)| given != advice) {
-            self.notes.push((assumption(), advice));
+    /// One note of each kind covers an input.
+    pub(super) fn note(&mut self, note: Note, text: &str) {
+        if self.notes.iter().all(|&(kind, _)| kind != discriminant(&note)) {
+            self.notes.push((discriminant(&note), note.message(&quote(text, 0))));
         }
     }
 

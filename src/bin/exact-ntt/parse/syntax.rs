@@ -24,8 +24,9 @@ pub fn is_operator(c: char) -> bool {
     matches!(c, '+' | '^') || is_minus(c) || is_times(c)
 }
 
-pub fn is_division(c: char) -> bool {
-    matches!(c, '/' | '÷' | '%')
+/// What stands between two operands of any formula.
+pub fn is_infix(c: char) -> bool {
+    is_operator(c) || matches!(c, '/' | '÷' | '%')
 }
 
 pub fn is_delimiter(c: char) -> bool {

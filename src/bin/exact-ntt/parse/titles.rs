@@ -3,13 +3,14 @@
 
 use super::fault::quote;
 use super::formula::is_polynomial;
+use super::messages::Note;
 use super::numeral::{Numeral, split_prefix};
 use super::options::Format;
 use super::reading::{Goal, Reading};
 use super::source_code::{split_name, strip_opening};
 use super::syntax::{
-    JUDGED_CHARS, after, head, is_bare_hex, is_bracket, is_delimiter, is_division, is_numeric,
-    is_operator, is_prose, is_quote, is_space, lines, offset, starts_error_code, trim,
+    JUDGED_CHARS, after, head, is_bare_hex, is_bracket, is_delimiter, is_infix, is_numeric,
+    is_prose, is_quote, is_space, lines, offset, starts_error_code, trim,
 };
 
 /// A number of this many digits is data, whatever words stand around it.
@@ -93,42 +94,35 @@ impl Reading<'_> {
 
     /// Tells the user which lines were not read.
     pub(super) fn note_titles(&mut self, titles: &[&str]) {
-        let skipped = match titles {
-            [] => return,
-            [only] => format!("the header line {}", quote(only, 0)),
+        match *titles {
+            [] => {}
+            [only] => self.note(Note::Title, only),
             [first, .., last] => {
-                format!("{} header lines, {} to {}", titles.len(), quote(first, 0), quote(last, 0))
+                self.note(Note::Titles { count: titles.len(), last: quote(last, 0) }, first)
             }
-        };
-        self.note("--header or a leading # skips a line without a note", || {
-            format!("skipped {skipped}")
-        });
+        }
     }
 }
 
 /// Whether the line is the start of a formula or a list that goes on `below`. `commas` counts those
 /// of the text's last line: a spreadsheet gives a title as many as every other row.
 fn goes_on(line: &str, below: &str, commas: usize) -> bool {
-    let joins = |c| is_operator(c) || is_division(c);
     let value = split_name(line).1;
-    // These are drawn or spelled so: `-----`, `** Title **`, `C++`, `Share in %`.
-    let is_drawn = is_rule(line)
-        || is_prose(line)
-            && (line.starts_with(joins) && !line.contains('^') || line.ends_with('%'))
-        || line.ends_with("++")
-        || line.ends_with("--");
-    let is_padded =
-        (line.ends_with(",,") || line.matches(',').count() == commas || line == "sep=,")
-            && !line.split(',').any(is_number);
+    // These are drawn or spelled so: `-----`, `** Title **`, `Share in %`, `C++`.
+    let is_framed = line.starts_with(is_infix) && !line.contains('^') || line.ends_with('%');
+    if is_rule(line) || is_prose(line) && is_framed || line.ends_with("++") || line.ends_with("--")
+    {
+        return false;
+    }
+    let is_padded = line.ends_with(",,") || line.matches(',').count() == commas || line == "sep=,";
     let is_sum = value.contains(['+', '*']) || value.contains(" - ");
-    let next =
-        lines(below).next().filter(|next| !is_title(next) || !is_prose(next) && !is_rule(next));
-    let is_continued =
-        next.and_then(|next| next.strip_prefix(joins)).is_some_and(|operand| !is_number(operand));
-    line.ends_with(|c| joins(c) || "\\(".contains(c)) && !is_drawn
-        || line.ends_with(',') && !is_padded
+    // `+ 5` and `*x` continue a formula, but `+5` may be the first value.
+    let next = lines(below).next().filter(|next| !is_prose(next) && !is_rule(next));
+    let is_continued = next.is_some_and(|next| next.starts_with(is_infix) && !is_number(next));
+    line.ends_with(|c| is_infix(c) || "\\(".contains(c))
+        || line.ends_with(',') && (!is_padded || line.split(',').any(is_number))
         || is_sum && !is_prose(value) && (is_polynomial(value) || value.contains(char::is_numeric))
-        || is_continued && !is_drawn && (is_sum || value.contains(['(', '^']) || !is_prose(value))
+        || is_continued && (is_sum || value.contains(['(', '^']) || !is_prose(value))
 }
 
 /// Whether the line is words, or a rule drawn under them.

@@ -9,7 +9,8 @@ mod syntax;
 
 use exact_ntt::BigInt;
 
-use super::fault::{Parsed, Problem, quote};
+use super::fault::{Parsed, Problem};
+use super::messages::Note;
 use super::options::Format;
 use super::reading::Reading;
 use super::source_code::split_name;
@@ -17,6 +18,7 @@ use super::syntax::{is_delimiter, is_minus, is_operator, is_space, trim};
 use crate::residue;
 use crate::sparse::{Arithmetic, Polynomial};
 use crate::values::Values;
+use plan::Planner;
 use syntax::{Formula, Parser};
 
 /// What a coefficient of 0 is charged, once a polynomial becomes a list.
@@ -104,21 +106,21 @@ impl Reading<'_> {
         formula: &Formula<'a>,
         modulus: Option<&BigInt>,
     ) -> Parsed<'a, Polynomial> {
-        let plan = self.plan(formula, Arithmetic { modulus })?;
-        self.charge(formula.text, plan.degree() * COEFFICIENT_BITS)?;
+        let mut planner = Planner { reading: self, formula, ring: Arithmetic { modulus } };
+        let plan = planner.plan()?;
+        planner.charge(plan.degree() * COEFFICIENT_BITS)?;
         let value = plan.run()?;
         // MATLAB and TeX start a comment with `%`.
         if !self.is_typed() && formula.text.contains(" %") {
-            self.note("it may start a comment; write it without spaces", || {
-                format!("took the % of {} for a remainder", quote(formula.text, 0))
-            });
+            self.note(Note::Remainder, formula.text);
         }
 
         // Large powers go through transforms. Modulo a word, the same formula needs none.
         if self.options.checks && modulus.is_none() {
             let (prime, mut unlimited) = (residue::PRIME.into(), Reading::default());
             unlimited.formula_bits = f64::NEG_INFINITY;
-            let expected = unlimited.plan(formula, Arithmetic { modulus: Some(&prime) })?.run()?;
+            let ring = Arithmetic { modulus: Some(&prime) };
+            let expected = Planner { reading: &mut unlimited, formula, ring }.plan()?.run()?;
             let residues = |value: &Polynomial| -> Vec<_> {
                 let terms = value.terms.iter().map(|(power, value)| (*power, residue::of(value)));
                 terms.filter(|&(_, residue)| residue != 0).collect()

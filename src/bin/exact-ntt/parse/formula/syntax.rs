@@ -70,7 +70,7 @@ impl<'a> Parser<'a> {
     fn stray(&self) -> Fault<'a> {
         let next = self.rest.trim_start_matches(is_space);
         let problem = match first_char(next) {
-            _ if self.rest[..self.rest.len() - next.len()].contains('\n') => Problem::SeveralLists,
+            _ if self.rest[..self.rest.len() - next.len()].contains('\n') => Problem::SecondValue,
             "!" | "#" if self.text[..offset(self.text, next)].ends_with(['!', '#']) => {
                 Problem::DoubleFactorial
             }

@@ -11,7 +11,8 @@
 
 use super::rows::{Row, Rows};
 use crate::parse::comments::starts_comment;
-use crate::parse::fault::{Parsed, Problem, quote};
+use crate::parse::fault::{Parsed, Problem};
+use crate::parse::messages::Note;
 use crate::parse::options::{Column, Format, Separator};
 use crate::parse::reading::Reading;
 use crate::parse::syntax::{is_bare_hex, lines, unquote};
@@ -209,9 +210,7 @@ impl Reading<'_> {
         {
             return Err(Problem::MayBeHeader.at(first.text));
         } else if count == 1 {
-            self.note("say what it is with --header or --no-header", || {
-                format!("took {} for data, though it may be a header", quote(first.text, 0))
-            });
+            self.note(Note::FirstRow, first.text);
         }
         Ok(false)
     }

@@ -3,11 +3,12 @@
 mod header;
 mod rows;
 
-use super::comments::{is_banner, may_be_failed};
-use super::fault::{Parsed, Problem, quote};
+use super::comments::{goes_on_as_row, is_banner, may_be_failed};
+use super::fault::{Parsed, Problem};
+use super::messages::Note;
 use super::options::{Column, Separator};
 use super::reading::Reading;
-use super::syntax::{offset, trim, unquote};
+use super::syntax::{offset, unquote};
 use super::titles::is_number;
 use crate::values::Values;
 use header::Heading;
@@ -28,16 +29,16 @@ impl Reading<'_> {
             if row.is_comment && row.cells.len() == width && !is_banner(text, row.text) {
                 // A comment that has the shape of a row may be one: `#Fehler,6`, `#ff0000,6`.
                 let own = unquote(row.cells[index]);
-                let is_unnamed = || {
-                    matches!(column, Column::Number(_))
-                        && row.cells[1..].iter().all(|cell| is_number(trim(cell)))
-                };
-                if may_be_failed(own) && has_rows {
+                let is_word =
+                    own.strip_prefix('#').is_some_and(|word| word.starts_with(char::is_alphabetic));
+                let is_row = goes_on_as_row(row.text);
+                let is_failed = may_be_failed(own) || is_word && is_row && width > 1;
+                if is_failed && has_rows {
                     return Err(Problem::FailedCell.at(own));
                 } else if is_number(own.trim_start_matches('#'))
-                    || may_be_failed(own) && is_unnamed()
+                    || is_failed && is_row && matches!(column, Column::Number(_))
                 {
-                    self.note_comment(row.text);
+                    self.note(Note::Comment, row.text);
                 }
             }
             if row.is_comment || offset(text, row.text) < offset(text, first_row) {
@@ -78,9 +79,7 @@ impl Reading<'_> {
         {
             return Err(Problem::RowWidth { expected, found }.at(row.text));
         } else if found < expected {
-            self.note("end a short row with a separator for each empty cell", || {
-                format!("took the last cells of {} to be empty", quote(row.text, 0))
-            });
+            self.note(Note::ShortRow, row.text);
         }
         Ok(row.cells.get(index).unwrap_or(&&row.text[row.text.len()..]))
     }
