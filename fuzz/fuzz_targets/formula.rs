@@ -7,8 +7,9 @@ mod tool;
 use exact_ntt::BigInt;
 use rug::Integer;
 use rug::ops::Pow;
-use tool::parse::{Options, Polynomial, Reading};
-use tool::{accepted, limits, memory, parse, residue, values};
+use tool::formula::Polynomial;
+use tool::parse::{Options, Reading};
+use tool::{accepted, formula, limits, memory, parse, residue, values};
 
 /// Where polynomials are compared.
 const POINT: u32 = 1_000_003;
@@ -23,7 +24,7 @@ fn evaluate(text: &str) -> Option<Integer> {
         assert!(value.degree() as u64 <= limits::FORMULA_DEGREE);
         let term = |(power, c): &(usize, BigInt)| {
             // A number that was written out is not limited.
-            assert!(c.bits() <= limits::FORMULA_VALUE_BITS + 1 || !text.contains(['^', '*', '!']));
+            assert!(c.bits() <= limits::FORMULA_VALUE_BITS + 1 || !text.contains(['^', '*', '!', '#', '/', '%']));
             c.to_string().parse::<Integer>().unwrap() * Integer::from(POINT).pow(*power as u32)
         };
         value.terms.iter().map(term).sum()

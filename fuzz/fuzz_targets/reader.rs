@@ -5,7 +5,7 @@ mod tool;
 
 use rug::Integer;
 use tool::parse::{Format, Options, Reading};
-use tool::{accepted, limits, memory, parse, residue, values};
+use tool::{accepted, formula, limits, memory, parse, residue, values};
 
 fn as_text(values: values::Values) -> Vec<String> {
     values.into_big().unwrap().iter().map(ToString::to_string).collect()

@@ -3,6 +3,7 @@
 
 #[path = "../../src/bin/exact-ntt"]
 mod source {
+    pub mod formula;
     pub mod memory;
     pub mod parse;
     pub mod residue;

@@ -3,7 +3,7 @@
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 use rug::Integer;
-use rug::ops::Pow;
+use rug::ops::{DivRounding, Pow, RemRounding};
 
 use crate::harness::{Folder, Outcome, TOOL, feed, run, spaced};
 
@@ -43,17 +43,21 @@ fn precedence_and_spellings() {
 fn random_formula(rng: &mut StdRng, depth: u32) -> (String, Integer) {
     let n: u32 = rng.random_range(0..30);
     if depth == 0 {
-        return match rng.random() {
-            true => (format!("{n}!"), Integer::factorial(n).into()),
-            false => (n.to_string(), n.into()),
+        return match rng.random_range(0..3) {
+            0 => (format!("{n}!"), Integer::factorial(n).into()),
+            1 => (format!("{n}#"), Integer::primorial(n).into()),
+            _ => (n.to_string(), n.into()),
         };
     }
     let ((a, x), (b, y)) = (random_formula(rng, depth - 1), random_formula(rng, depth - 1));
-    match rng.random_range(0..5) {
+    match rng.random_range(0..8) {
         0 => (format!("({a}+{b})"), x + y),
         1 => (format!("({a}-{b})"), x - y),
         2 => (format!("({a}*{b})"), x * y),
         3 => (format!("(-{a})"), -x),
+        4 if y != 0 => (format!("({a}//{b})"), x.div_floor(y)),
+        5 if y != 0 => (format!("({a}%{b})"), x.rem_floor(y)),
+        6 if y != 0 => (format!("({a}*{b}/{b})"), x),
         _ => (format!("({a}^{})", n / 3), x.pow(n / 3)),
     }
 }
@@ -82,6 +86,48 @@ fn a_modulus_reduces_every_step_but_the_exponents() {
     calc("5*3^-1", "--mod 7").prints("4");
     calc("2^-1", "--mod 8").fails("no inverse");
     calc("(x+1)^65537", "--mod 65537").prints("x^65537 + 1");
+}
+
+#[test]
+fn division_is_pythons_and_comes_before_the_modulus() {
+    let cases = [
+        ("100 // 5 + 1", "", "21"),
+        ("-7//2", "", "-4"),
+        ("7 % -2", "", "-1"),
+        ("2*7//4*3", "", "9"),
+        ("100/5/2", "", "10"),
+        ("(3x+5)//2", "", "x + 2"),
+        ("(x^3+5) % (x-1)", "", "6"),
+        ("(4t^2-9)/(2t+3)", "", "2t - 3"),
+        ("(x^100000-1)/(x-1) % (x-1)", "", "100000"),
+        ("100//3", "--mod 7", "5"),
+        ("100%30", "--mod 7", "3"),
+        ("14/7*3^(10^18)", "--mod 7", "1"),
+        ("3^((998244353-1)//2)", "--mod 998244353", "998244352"),
+    ];
+    for (formula, options, value) in cases {
+        calc(formula, &format!("--strict {options}")).prints(value);
+    }
+    calc("1/2", "--mod 7").fails("^-1 inverts");
+    run("pow 3 (998244353-1)//2 --mod 998244353 --strict").prints("998244352");
+    run("mul (7-1)//2 5 --check").prints_noting("15", "agrees");
+    run("mul 5 5 --mod 15//2").prints("4");
+    run("conv 1,2,(9-1)//2,4 1 --strict").prints("1 2 4 4");
+    run("poly mul (x^2-1)//(x-1) 1 --strict").prints("1 1");
+    feed("[6/2, 7%4, (9 // 2)]", "conv - 1 --strict").prints("3 3 4");
+    feed("100 % 7", "mul - 1").prints_noting("2", "for a remainder");
+    for column in ["12/4/3\n2", "120/60\n2", "50%\n20%\n30", "10+\n20"] {
+        feed(column, "conv - 1").fails("line 1");
+    }
+}
+
+#[test]
+fn primorials() {
+    run("mul 13#+1 1 --strict").prints("30031");
+    feed("n = 2*13# - 1 # a twin\n", "mul - 1 --strict").prints("60059");
+    feed("0#\n1#\n2#\n9#\n(2+3)#\n", "conv - 1 --strict").prints("1 1 2 210 30");
+    run("calc 100000#").prints(&Integer::from(Integer::primorial(100_000)).to_string());
+    calc("13#", "--mod 4").prints("2");
 }
 
 #[test]
@@ -127,13 +173,20 @@ fn polynomials_as_programs_print_them() {
 fn a_bad_formula_is_refused_by_name() {
     let refusals = [
         ("2^-1", "negative exponent"),
-        ("6/2", "divides"),
+        ("7/2", "divides with a remainder"),
+        ("(x^2+1)/(x-1)", "divides with a remainder"),
+        ("(x^2+1)//(2x+1)", "would need fractions"),
+        ("1//0", "divides by zero"),
+        ("x%(x-x)", "divides by zero"),
+        ("6/2x", "add brackets"),
+        ("200*5%+1", "percentage"),
+        ("(-1)#", "primorial"),
         ("1+", "lacks a number"),
         ("(1+2", "never closed"),
         ("1+2)", "needs an operator"),
         ("1 2", "needs an operator"),
         ("12(3)", "needs an operator"),
-        ("5!!", "needs an operator"),
+        ("5!!", "double factorial"),
         ("(-1)!", "factorial"),
         ("x*y", "second variable"),
         ("2^x", "exponent"),
@@ -155,6 +208,8 @@ fn the_limits_are_tested_before_the_work() {
         "2^2^2^2^2^2",
         "(10^9)!",
         "(100!)!",
+        "(10^10)#",
+        "x^(10^6) // (x-1000)",
         "x^(10^9)",
         "(x+1)^(10^6)",
         &format!("{huge} + 10^10^10"),
@@ -174,5 +229,6 @@ fn the_limits_are_tested_before_the_work() {
         feed(formula, "calc -").fails("limit of 100 levels");
     }
     feed(["1"; 100_000].join("+"), "calc -").prints("100000");
+    feed(["1"; 100_000].join("//"), "calc -").prints("1");
     feed(["1"; 100_000].join("*"), "calc -").prints("1");
 }

@@ -196,8 +196,8 @@ fn a_first_line_with_digits_is_never_dropped() {
         feed(text, "mul - 1 --from hex").fails("not one byte");
     }
     read("16#ff").fails("\"#\" is not a digit");
-    read("7//2").fails("line 1");
-    read("7 // 2").prints_noting("7", "for a comment");
+    read("7//2").prints("3");
+    read("7 // 2").fails("may be a division, or a value and a comment");
     read("2024-01-05").fails("not an integer");
     feed("The result is 12345\n67890\n", "mul - 1 --header").prints("67890");
     feed("n = 1234\n5678\n", "mul - 1 --from digits").prints("12345678");
@@ -239,7 +239,12 @@ fn digits_in_any_layout_are_read_on_request() {
         read(text).fails("--from digits");
         feed(text, "mul - 1 --from digits").prints("1234567890123");
     }
-    feed("3.\n1415\n", "mul - 1 --from digits").fails("fraction");
+    for pi in ["3.\n1415\n", "3.1415…", "Pi = 3.14 15..."] {
+        feed(pi, "mul - 1 --from digits").prints_noting("31415", "dropped the point");
+    }
+    for text in ["1.234.567", "3.14...15"] {
+        feed(text, "mul - 1 --from digits").fails("\".\" is not a digit");
+    }
     feed("12\n-34\n", "mul - 1 --from digits").fails("line 2");
 }
 
@@ -254,4 +259,40 @@ fn lines_serve_the_files_in_the_order_of_the_operands() {
     folder.run("mul k 1 --line 6").fails("there is no line 6");
     folder.run("mul k 1 --line 2 --line 3").fails("for fewer files");
     folder.run("mul k 1 --line 0").exits(2, "--line");
+}
+
+#[test]
+fn the_offsets_of_a_dump_are_no_digits() {
+    let dumps = [
+        "0000000 b1 7f\n0000002\n",
+        "000000 7fb1 0a0b\n000004\n",
+        "00000000  de ad be ef  |....|\n00000004\n",
+        "00000000  de ad be ef  |abcd|\n00000004\n",
+        "00000000: b17f 0a0b  ....\n00000004: 0c0d  ..\n",
+        "Dump\n0000020 12 34\n0000022 56\n",
+    ];
+    for dump in dumps {
+        feed(dump, "mul - 1 --from hex").fails("starts with its offset");
+    }
+    feed("1 14159\n2 26535\n", "mul - 1 --from digits").fails("offset");
+    feed("0000000 1 2 3\n0000003 4 5\n0000005\n", "conv - 1").fails("offset");
+    feed("0000020 b1 7f", "mul - 1 --from hex --strict").fails("offset");
+    feed("00000000 deadbeef\n00000004", "mul - 1 --from hex --strict").fails("offset");
+    feed("01 0000\n0002 0003", "mul - 1 --from hex --hex --strict").prints("0x1000000020003");
+}
+
+#[test]
+fn a_float_that_may_be_rounded_gets_a_note() {
+    for (text, value) in [("1.2346e+05", "123460"), ("1.23E+05", "123000"), ("1e+05", "100000")] {
+        read(text).prints_noting(value, "may have rounded");
+        feed(format!("[{text}]"), "conv - 1 --strict").fails("may have rounded");
+        feed(format!("{text}*x"), "conv - 1 --strict").fails("may have rounded");
+    }
+    feed("1e5 1.23456e+05 0.0e+03", "conv - 1 --strict").prints("100000 123456 0");
+}
+
+#[test]
+fn a_formula_above_a_number_is_a_second_value() {
+    read("In[1]:= 7^200\n1234567\n").fails("line 2, column 1: \"1234567\" seems to be a second");
+    read("In[1]:= 7^2\n\nOut[1]= 49\n").fails("pick one with --line");
 }

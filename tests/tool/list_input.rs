@@ -57,6 +57,7 @@ fn separators_brackets_and_quotes() {
     read("\"1,234\"\n5\n").prints("1234 5");
     read("1\u{a0}234, 5").prints("1234 5");
     read("0.000 12.000 5.000").prints_noting("0 12 5", "read 12.000 as 12");
+    read("n = 2\n7\n8").prints_noting("2 7 8", "may be the length");
     read("[]").prints("");
     run("conv -1,2 [1]").prints("-1 2");
 }
@@ -167,6 +168,7 @@ fn arrays_from_source_code_and_prompts() {
         "[12n, -3n, 0n, 456n]",
         "{\"values\": [12, -3, 0, 456]}",
         "a = 12, -3, 0, 456",
+        "[ Integers() | 12, -3, 0, 456 ]",
     ];
     for text in texts {
         feed(text, "conv - 1 --strict").prints(CLEAN);
@@ -186,6 +188,7 @@ fn what_only_looks_like_a_list_is_refused() {
         ("range(1, 5)", "line 1"),
         ("Pol([1, 2])", "line 1"),
         ("a[3]", "line 1"),
+        ("[ Integers(7) | 1, 2 ]", "ring other than the integers"),
         ("[1] 1 2\n[1] 3 4\n", "line 2"),
         ("- 1\n- 2\n", "line 1"),
         ("1 - 2", "not an integer"),

@@ -2,7 +2,9 @@
 
 mod bundle;
 mod check;
+mod comments;
 mod conv;
+mod damage;
 mod formulas;
 mod harness;
 mod integer_input;
@@ -16,3 +18,4 @@ mod round_trips;
 #[cfg(target_os = "linux")]
 mod signals;
 mod table_input;
+mod wrapping;

@@ -5,6 +5,7 @@ mod commands;
 mod console;
 mod crash;
 mod disagreement;
+mod formula;
 mod input;
 mod limits;
 mod memory;
@@ -16,7 +17,6 @@ mod report;
 mod residue;
 mod rings;
 mod sequences;
-mod sparse;
 mod threads;
 mod values;
 

@@ -2,7 +2,6 @@
 //! whose turn it is, and passes on what `parse` has to say.
 
 mod arguments;
-mod encoding;
 mod operand;
 
 use std::fs::File;
@@ -14,8 +13,8 @@ use exact_ntt::BigInt;
 
 use crate::console::Console;
 use crate::disagreement::Disagreement;
-use crate::parse::{Options, Reading, Refusal};
-use crate::sparse::Polynomial;
+use crate::formula::Polynomial;
+use crate::parse::{self, Options, Reading, Refusal};
 use crate::values::Values;
 use crate::{limits, threads};
 pub use arguments::FileOptions;
@@ -214,7 +213,7 @@ impl<'a> Reader<'a> {
             options.is_literal = true;
             return Ok(Source {
                 name: role.to_owned(),
-                text: encoding::decode(text.into())?,
+                text: parse::decode(text.into())?,
                 options,
             });
         }

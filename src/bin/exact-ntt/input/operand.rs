@@ -7,7 +7,6 @@ use std::path::Path;
 use anyhow::{Result, anyhow, bail, ensure};
 use clap::builder::{OsStringValueParser, TryMapValueParser, TypedValueParser, ValueParserFactory};
 
-use super::encoding::{decode, is_binary};
 use crate::limits;
 use crate::memory::reserve;
 use crate::parse;
@@ -63,11 +62,11 @@ pub fn read_text(mut source: impl Read, likely_bytes: u64) -> Result<String> {
     ensure!(likely_bytes <= limits::INPUT_BYTES, too_large());
     let mut bytes = Vec::new();
     let first_read = source.by_ref().take(FIRST_READ).read_to_end(&mut bytes)? as u64;
-    ensure!(!is_binary(&bytes), "it is not text; save it as plain text or CSV");
+    ensure!(!parse::is_binary(&bytes), "it is not text; save it as plain text or CSV");
     if first_read == FIRST_READ {
         reserve(&mut bytes, usize::try_from(likely_bytes.saturating_sub(FIRST_READ))?)?;
         source.take(limits::INPUT_BYTES - FIRST_READ + 1).read_to_end(&mut bytes)?;
         ensure!(bytes.len() as u64 <= limits::INPUT_BYTES, too_large());
     }
-    Ok(decode(bytes)?)
+    Ok(parse::decode(bytes)?)
 }

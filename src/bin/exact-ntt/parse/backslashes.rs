@@ -21,10 +21,10 @@ impl Reading<'_> {
         let mut joined = string_with_capacity(text.len())?;
         joined.extend(pieces(text, self.goal));
         // Where only spaces part the values, an indent may be such a space.
+        let mut doubtful = text.match_indices('\\').filter(|&(at, _)| is_indented_cut(text, at));
         if self.goal == Goal::List
             && !text.contains(',')
-            && let Some((at, _)) =
-                text.match_indices("\\\n ").find(|&(at, _)| cuts_digits(text, at))
+            && let Some((at, _)) = doubtful.next()
             && !is_polynomial(trim(split_name(&joined).1).trim_end_matches(';'))
         {
             return Err(Problem::OneValueOrTwo.in_line(text, &text[at..]));
@@ -43,10 +43,12 @@ pub fn origin(text: &str, goal: Goal, mut at: usize) -> &str {
     within.unwrap_or(&text[text.len()..])
 }
 
-/// Whether the backslash at this offset has a digit before it, and one after the next indent.
-fn cuts_digits(text: &str, at: usize) -> bool {
+/// Whether the backslash at this offset stands between digits, with an indent before the second.
+fn is_indented_cut(text: &str, at: usize) -> bool {
     let is_digit = |c: char| c.is_ascii_hexdigit();
-    text[..at].ends_with(is_digit) && text[at + 1..].trim_start().starts_with(is_digit)
+    let next = text[at + 1..].trim_start_matches(is_space);
+    let gap = &text[at + 1..text.len() - next.len()];
+    text[..at].ends_with(is_digit) && next.starts_with(is_digit) && gap.ends_with([' ', '\t'])
 }
 
 /// What is kept of each line.
@@ -59,7 +61,7 @@ fn pieces(text: &str, goal: Goal) -> impl Iterator<Item = &str> {
             drops_indent &= line.is_empty();
             return line;
         };
-        drops_indent = goal != Goal::List || cuts_digits(text, end - line.len() + piece.len());
+        drops_indent = goal != Goal::List || is_indented_cut(text, end - line.len() + piece.len());
         // A space before the backslash is part of one integer only if spaces group its digits.
         let bare = piece.trim_end_matches(' ');
         let is_padded = goal == Goal::Integer && bare.len() < piece.len();

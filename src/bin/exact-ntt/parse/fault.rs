@@ -3,6 +3,8 @@
 pub use super::messages::Problem;
 use super::source_code::split_name;
 use super::syntax::{head, is_bare_hex, line_around, lines, offset, tail};
+use crate::formula::Failure;
+
 /// How many characters a quotation shows on either side of a fault.
 const QUOTED_CHARS: usize = 30;
 
@@ -92,5 +94,15 @@ pub fn quote(text: &str, place: usize) -> String {
 impl From<exact_ntt::Error> for Fault<'_> {
     fn from(error: exact_ntt::Error) -> Self {
         Problem::Library { error }.at("")
+    }
+}
+
+impl<'a> From<Failure<'a>> for Fault<'a> {
+    fn from(failure: Failure<'a>) -> Self {
+        match failure {
+            Failure::Part(text, cause) => Problem::NoValue { cause }.at(text),
+            Failure::Library(error) => error.into(),
+            Failure::Disagreement => Problem::Misread.at(""),
+        }
     }
 }

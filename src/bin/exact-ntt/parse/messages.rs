@@ -1,8 +1,7 @@
 //! All that the reader may tell the user. In a message, `{text}` is a quotation of the input.
 
-use crate::limits::{
-    FORMULA_DEGREE, FORMULA_DEPTH, FORMULA_EXPONENT_BITS, FORMULA_TOTAL_BITS, FORMULA_VALUE_BITS,
-};
+use crate::formula::Cause;
+use crate::limits::FORMULA_DEPTH;
 
 const ALL_OR_ONE: &str = "or put the values in brackets to read them all";
 const QUIET_TITLES: &str = "--header or a leading # skips a line without a note";
@@ -79,22 +78,13 @@ messages!(text, /** Why a text is refused. */ Problem {
     SecondValue => "{text} seems to be a second value, since no operator joins it to the line above; pick one with --line",
     NoOperator => "{text} needs an operator here: one of + - * / // % ^ ! #",
     DivisionOrComment => "{text} may be a division, or a value and a comment; write // without spaces to divide, or start the comment with #",
-    Inexact => "{text} divides with a remainder, so it is a fraction; // rounds down, and with --mod a power ^-1 inverts",
-    ZeroDivisor => "{text} divides by zero",
     Percent => "{text} may be a percentage; for a remainder, put a space on both sides of %, or on neither",
     OpenDivisor => "{text} may have its last factor inside the divisor or outside it; add brackets",
     DoubleFactorial => "{text} may be a double factorial, which formulas lack, or one operation after another; write that as (3!)!",
     SecondVariable => "{text} has a second variable; a polynomial has one, of one letter",
     NotAnInteger => "{text} has a variable, where an integer is needed",
-    VariableExponent => "{text} has a variable in an exponent, so it is no polynomial",
-    NegativePower => "{text} has a negative exponent, so it is a fraction, not an integer",
-    NotInvertible => "{text} has a negative exponent, but its base has no inverse modulo the modulus",
-    BadFactorial => "{text} is not the factorial or primorial of an integer from 0 up",
+    NoValue { cause: Cause } => "{text} {cause}",
     TooDeep => "{text} nests deeper than the limit of {FORMULA_DEPTH} levels",
-    TooLarge => "{text} is too large: a value in a formula has at most {FORMULA_VALUE_BITS} bits",
-    TooHighDegree => "{text} is too large: the degree of a formula is at most {FORMULA_DEGREE}",
-    HugeExponent => "{text} is too large: an exponent has at most {FORMULA_EXPONENT_BITS} bits",
-    TooMuchWork => "{text} is too large: the formulas of one input may compute {FORMULA_TOTAL_BITS} bits in all",
 });
 
 messages!(text, /** What was dropped or guessed, and how to settle it. */ Note {

@@ -16,6 +16,7 @@
 mod backslashes;
 mod cell;
 mod comments;
+mod encoding;
 mod fault;
 mod formula;
 mod integer;
@@ -33,8 +34,9 @@ mod titles;
 
 use exact_ntt::BigInt;
 
-use crate::sparse::Polynomial;
+use crate::formula::Polynomial;
 use crate::values::Values;
+pub use encoding::{decode, is_binary};
 pub use fault::Refusal;
 use fault::{Parsed, Problem};
 pub use formula::looks_like_formula;

@@ -1,10 +1,6 @@
 //! Formulas: `2^255-19`, `100!`, `3x^2 - 2x + 1`. One parser serves integers, the entries of lists
 //! and polynomials.
-//!
-//! A formula is parsed whole (`syntax`), then sized against the limits (`plan`), and only then
-//! computed (`crate::sparse`).
 
-mod plan;
 mod syntax;
 
 use exact_ntt::BigInt;
@@ -15,14 +11,9 @@ use super::options::Format;
 use super::reading::Reading;
 use super::source_code::split_name;
 use super::syntax::{is_delimiter, is_minus, is_operator, is_space, trim};
-use crate::residue;
-use crate::sparse::{Arithmetic, Polynomial};
+use crate::formula::{Formula, Polynomial};
 use crate::values::Values;
-use plan::Planner;
-use syntax::{Formula, Parser};
-
-/// What a coefficient of 0 is charged, once a polynomial becomes a list.
-const COEFFICIENT_BITS: f64 = 64.0;
+use syntax::Parser;
 
 /// Whether a text with this variable is meant for a polynomial. `12k` and `a-1` are not.
 fn is_meant(text: &str, variable: &str) -> bool {
@@ -60,7 +51,7 @@ impl Reading<'_> {
         if let Some((name, _)) = parser.variable {
             return Err(Problem::NotAnInteger.within(text, name));
         }
-        Ok(self.evaluate(&formula, None)?.into_constant().unwrap_or_default())
+        Ok(self.evaluate(&parser, &formula, None)?.into_constant().unwrap_or_default())
     }
 
     /// The coefficients, if the text is a formula with a variable.
@@ -86,7 +77,7 @@ impl Reading<'_> {
         }
         // Only an exact value can be confirmed modulo another prime.
         let modulus = self.options.modulus.filter(|_| !self.options.checks);
-        let value = self.evaluate(&formula?, modulus)?;
+        let value = self.evaluate(&parser, &formula?, modulus)?;
         Ok(Some(Values::narrowest(value.into_coefficients()?)?))
     }
 
@@ -98,36 +89,24 @@ impl Reading<'_> {
         let mut parser = Parser::new(body, true);
         let formula = parser.formula()?;
         self.variable = parser.variable.and_then(|(name, _)| name.chars().next());
-        self.evaluate(&formula, self.options.modulus)
+        self.evaluate(&parser, &formula, self.options.modulus)
     }
 
     fn evaluate<'a>(
         &mut self,
+        parser: &Parser,
         formula: &Formula<'a>,
         modulus: Option<&BigInt>,
     ) -> Parsed<'a, Polynomial> {
-        let mut planner = Planner { reading: self, formula, ring: Arithmetic { modulus } };
-        let plan = planner.plan()?;
-        planner.charge(plan.degree() * COEFFICIENT_BITS)?;
-        let value = plan.run()?;
+        let numbers = parser.numerals.iter().map(|numeral| self.value(numeral));
+        let numbers = numbers.collect::<Parsed<Vec<_>>>()?;
+        let value = formula.evaluate(&numbers, modulus, &mut self.formula_bits)?;
+        if self.options.checks && modulus.is_none() {
+            formula.confirm(&numbers, &value)?;
+        }
         // MATLAB and TeX start a comment with `%`.
         if !self.is_typed() && formula.text.contains(" %") {
             self.note(Note::Remainder, formula.text);
-        }
-
-        // Large powers go through transforms. Modulo a word, the same formula needs none.
-        if self.options.checks && modulus.is_none() {
-            let (prime, mut unlimited) = (residue::PRIME.into(), Reading::default());
-            unlimited.formula_bits = f64::NEG_INFINITY;
-            let ring = Arithmetic { modulus: Some(&prime) };
-            let expected = Planner { reading: &mut unlimited, formula, ring }.plan()?.run()?;
-            let residues = |value: &Polynomial| -> Vec<_> {
-                let terms = value.terms.iter().map(|(power, value)| (*power, residue::of(value)));
-                terms.filter(|&(_, residue)| residue != 0).collect()
-            };
-            if residues(&value) != residues(&expected) {
-                return Err(Problem::Misread.at(""));
-            }
         }
         Ok(value)
     }

@@ -8,34 +8,11 @@
 //! atom    = number | variable | "(" sum ")"
 //! ```
 
+use crate::formula::{Division, Formula, Operation};
 use crate::limits;
 use crate::parse::fault::{Fault, Parsed, Problem};
 use crate::parse::numeral::Numeral;
 use crate::parse::syntax::{first_char, is_minus, is_space, is_times, offset, split_digits, trim};
-
-pub struct Formula<'a> {
-    pub text: &'a str,
-    pub operation: Operation<'a>,
-}
-
-pub enum Operation<'a> {
-    Number(Numeral<'a>),
-    Variable,
-    /// Each term comes with whether it is subtracted.
-    Sum(Vec<(bool, Formula<'a>)>),
-    /// Each factor multiplies all before it, or divides them.
-    Product(Vec<(Option<Division>, Formula<'a>)>),
-    Power(Box<[Formula<'a>; 2]>),
-    Factorial(Box<Formula<'a>>),
-    Primorial(Box<Formula<'a>>),
-}
-
-#[derive(Clone, Copy)]
-pub enum Division {
-    Exact,
-    Floor,
-    Remainder,
-}
 
 const DIVISIONS: [(&str, Division); 4] = [
     ("//", Division::Floor),
@@ -53,11 +30,13 @@ pub struct Parser<'a> {
     commas_group: bool,
     /// The first occurrence of the variable, and the latest.
     pub variable: Option<(&'a str, &'a str)>,
+    /// The numbers, which stay text until the formula is wanted.
+    pub numerals: Vec<Numeral<'a>>,
 }
 
 impl<'a> Parser<'a> {
     pub fn new(text: &'a str, commas_group: bool) -> Self {
-        Self { text, rest: text, depth: 0, commas_group, variable: None }
+        Self { text, rest: text, depth: 0, commas_group, variable: None, numerals: Vec::new() }
     }
 
     /// Parses the whole text.
@@ -209,7 +188,8 @@ impl<'a> Parser<'a> {
         } else if start.starts_with(|c: char| c.is_ascii_digit()) {
             let number;
             (number, self.rest) = start.split_at(number_len(start, self.commas_group));
-            return Ok(self.finish(start, Operation::Number(Numeral::parse(number, 10)?)));
+            self.numerals.push(Numeral::parse(number, 10)?);
+            return Ok(self.finish(start, Operation::Number(self.numerals.len() - 1)));
         } else if !start.starts_with(char::is_alphabetic) {
             return Err(Problem::NoOperand.in_line(self.text, start));
         }

@@ -6,11 +6,10 @@
 
 use exact_ntt::{BigInt, BigModulus, Result, Ring};
 
-use super::syntax::{Division, Formula, Operation};
+use super::failure::{Cause, Computed};
+use super::terms::{Arithmetic, Polynomial};
+use super::tree::{Division, Formula, Operation};
 use crate::limits;
-use crate::parse::fault::{Parsed, Problem};
-use crate::parse::reading::Reading;
-use crate::sparse::{Arithmetic, Polynomial};
 
 /// Smaller parts are computed while planning, which makes their sizes exact: `(2-1)^(10^10)` is 1.
 const AT_ONCE_BITS: f64 = 4096.0;
@@ -79,20 +78,22 @@ impl<'m> Plan<'m> {
 }
 
 /// Plans one operation of a formula.
-pub struct Planner<'r, 'o, 'a, 'm> {
-    pub reading: &'r mut Reading<'o>,
+pub struct Planner<'r, 'a, 'm> {
+    /// The bits that the input's formulas have been charged for.
+    pub spent: &'r mut f64,
+    pub numbers: &'r [BigInt],
     pub formula: &'r Formula<'a>,
     pub ring: Arithmetic<'m>,
 }
 
-impl<'a, 'm> Planner<'_, '_, 'a, 'm> {
-    pub fn plan(&mut self) -> Parsed<'a, Plan<'m>> {
+impl<'a, 'm> Planner<'_, 'a, 'm> {
+    pub fn plan(&mut self) -> Computed<'a, Plan<'m>> {
         let ring = self.ring;
         match &self.formula.operation {
-            Operation::Number(numeral) => {
-                let value = self.reading.value(numeral)?;
+            Operation::Number(index) => {
+                let value = self.numbers[*index].try_clone()?;
                 // What was written out in full is paid for, however often it is copied.
-                self.reading.formula_bits -= 4.0 * value.bits() as f64;
+                *self.spent -= 4.0 * value.bits() as f64;
                 Ok(Plan::known(ring.monomial(0, value)?))
             }
             Operation::Variable => Ok(Plan::known(ring.monomial(1, 1.into())?)),
@@ -117,7 +118,7 @@ impl<'a, 'm> Planner<'_, '_, 'a, 'm> {
             Operation::Factorial(operand) | Operation::Primorial(operand) => {
                 let is_factorial = matches!(self.formula.operation, Operation::Factorial(_));
                 let n = self.small_operand(operand)?.filter(|n| !n.is_negative());
-                let n = n.ok_or(Problem::BadFactorial.at(self.formula.text))?;
+                let n = n.ok_or(Cause::BadFactorial.at(self.formula.text))?;
                 if is_factorial && ring.modulus.is_some_and(|modulus| n >= *modulus) {
                     return Ok(Plan::known(Polynomial::default()));
                 }
@@ -136,18 +137,18 @@ impl<'a, 'm> Planner<'_, '_, 'a, 'm> {
         }
     }
 
-    fn operand(&mut self, formula: &Formula<'a>, ring: Arithmetic<'m>) -> Parsed<'a, Plan<'m>> {
-        Planner { reading: self.reading, formula, ring }.plan()
+    fn operand(&mut self, formula: &Formula<'a>, ring: Arithmetic<'m>) -> Computed<'a, Plan<'m>> {
+        Planner { spent: self.spent, numbers: self.numbers, formula, ring }.plan()
     }
 
     /// The value of an exponent or of the operand of `!` or `#`, unless it has the variable. It is
     /// never reduced, and is computed now because the size of the result depends on it.
-    fn small_operand(&mut self, formula: &Formula<'a>) -> Parsed<'a, Option<BigInt>> {
+    fn small_operand(&mut self, formula: &Formula<'a>) -> Computed<'a, Option<BigInt>> {
         let plan = self.operand(formula, Arithmetic::EXACT)?;
         if plan.size.degree > 0.0 {
             return Ok(None);
         } else if plan.size.log > limits::FORMULA_EXPONENT_BITS as f64 {
-            return Err(Problem::HugeExponent.at(formula.text));
+            return Err(Cause::HugeExponent.at(formula.text));
         }
         Ok(plan.run()?.into_constant())
     }
@@ -160,7 +161,7 @@ impl<'a, 'm> Planner<'_, '_, 'a, 'm> {
         work: f64,
         has_known_operands: bool,
         compute: impl FnOnce() -> Result<Polynomial> + 'm,
-    ) -> Parsed<'a, Plan<'m>> {
+    ) -> Computed<'a, Plan<'m>> {
         self.afford(size, work)?;
         if has_known_operands && size.bits().max(work) <= AT_ONCE_BITS {
             return Ok(Plan::known(compute()?));
@@ -168,26 +169,26 @@ impl<'a, 'm> Planner<'_, '_, 'a, 'm> {
         Ok(Plan { size, is_known: false, compute: Box::new(compute) })
     }
 
-    fn afford(&mut self, size: Size, work: f64) -> Parsed<'a, ()> {
+    fn afford(&mut self, size: Size, work: f64) -> Computed<'a, ()> {
         if size.degree > limits::FORMULA_DEGREE as f64 {
-            return Err(Problem::TooHighDegree.at(self.formula.text));
+            return Err(Cause::TooHighDegree.at(self.formula.text));
         } else if size.bits() > limits::FORMULA_VALUE_BITS as f64 {
-            return Err(Problem::TooLarge.at(self.formula.text));
+            return Err(Cause::TooLarge.at(self.formula.text));
         }
         self.charge(size.bits().max(work))
     }
 
-    pub fn charge(&mut self, bits: f64) -> Parsed<'a, ()> {
-        self.reading.formula_bits += bits;
-        let is_over = self.reading.formula_bits > limits::FORMULA_TOTAL_BITS as f64;
-        if is_over { Err(Problem::TooMuchWork.at(self.formula.text)) } else { Ok(()) }
+    pub fn charge(&mut self, bits: f64) -> Computed<'a, ()> {
+        *self.spent += bits;
+        let is_over = *self.spent > limits::FORMULA_TOTAL_BITS as f64;
+        if is_over { Err(Cause::TooMuchWork.at(self.formula.text)) } else { Ok(()) }
     }
 
-    fn sum(&mut self, terms: &[(bool, Formula<'a>)]) -> Parsed<'a, Plan<'m>> {
+    fn sum(&mut self, terms: &[(bool, Formula<'a>)]) -> Computed<'a, Plan<'m>> {
         let ring = self.ring;
         let plan =
             |(is_subtracted, term): &(bool, _)| Ok((*is_subtracted, self.operand(term, ring)?));
-        let parts = terms.iter().map(plan).collect::<Parsed<Vec<_>>>()?;
+        let parts = terms.iter().map(plan).collect::<Computed<Vec<_>>>()?;
         let sizes = || parts.iter().map(|(_, part)| part.size);
         let degree = sizes().map(|size| size.degree).fold(0.0, f64::max);
         let log = sizes().map(|size| size.log).fold(0.0, f64::max) + (parts.len() as f64).log2();
@@ -203,7 +204,7 @@ impl<'a, 'm> Planner<'_, '_, 'a, 'm> {
         Ok(plan)
     }
 
-    fn product(&mut self, factors: Vec<Plan<'m>>, ring: Arithmetic<'m>) -> Parsed<'a, Plan<'m>> {
+    fn product(&mut self, factors: Vec<Plan<'m>>, ring: Arithmetic<'m>) -> Computed<'a, Plan<'m>> {
         let size = factors.iter().fold(Size::ONE, |all, Plan { size, .. }| Size {
             degree: all.degree + size.degree,
             log: all.log + size.log,
@@ -216,25 +217,28 @@ impl<'a, 'm> Planner<'_, '_, 'a, 'm> {
     }
 
     /// Divides now, since only the result shows its size and whether it is exact.
-    fn divide(&mut self, kind: Division, dividend: Plan, by: Polynomial) -> Parsed<'a, Polynomial> {
+    fn divide(
+        &mut self,
+        kind: Division,
+        dividend: Plan,
+        by: Polynomial,
+    ) -> Computed<'a, Polynomial> {
         let (text, size, own) = (self.formula.text, dividend.size, Size::of(&by.terms));
-        let (_, lower) = by.terms.split_last().ok_or(Problem::ZeroDivisor.at(text))?;
+        let (_, lower) = by.terms.split_last().ok_or(Cause::ZeroDivisor.at(text))?;
         // Each step of a long division may multiply the coefficients by the divisor's lower terms.
         let growth = (size.degree - own.degree + 1.0).max(0.0) * Size::of(lower).log;
         let (degree, log) = (size.degree.max(own.degree), size.log.max(own.log) + growth);
         self.afford(Size { degree, log, is_monomial: size.is_monomial && own.degree == 0.0 }, 0.0)?;
         match (kind, dividend.run()?.div_rem(by)?) {
-            (Division::Exact, (_, rest)) if !rest.terms.is_empty() => {
-                Err(Problem::Inexact.at(text))
-            }
+            (Division::Exact, (_, rest)) if !rest.terms.is_empty() => Err(Cause::Inexact.at(text)),
             (Division::Remainder, (_, value)) | (_, (value, _)) => Ok(value),
         }
     }
 
-    fn power(&mut self, [base, exponent]: &[Formula<'a>; 2]) -> Parsed<'a, Plan<'m>> {
+    fn power(&mut self, [base, exponent]: &[Formula<'a>; 2]) -> Computed<'a, Plan<'m>> {
         let (text, ring) = (self.formula.text, self.ring);
         let base = self.operand(base, ring)?;
-        let misplaced = Problem::VariableExponent.within(text, exponent.text);
+        let misplaced = Cause::VariableExponent.at(text);
         let exponent = self.small_operand(exponent)?.ok_or(misplaced)?;
         let is_constant = base.size.degree == 0.0;
         let (base, exponent) = match ring.modulus {
@@ -243,10 +247,10 @@ impl<'a, 'm> Planner<'_, '_, 'a, 'm> {
                 self.charge(WORD_BITS * modulus.bits() as f64)?;
                 let value = base.run()?.into_constant().unwrap_or_default();
                 let inverse = BigModulus::new(modulus.try_clone()?)?.inverse(&value);
-                let inverse = inverse.ok_or(Problem::NotInvertible.at(text))?;
+                let inverse = inverse.ok_or(Cause::NotInvertible.at(text))?;
                 (Plan::known(ring.monomial(0, inverse)?), -exponent)
             }
-            _ if exponent.is_negative() => return Err(Problem::NegativePower.at(text)),
+            _ if exponent.is_negative() => return Err(Cause::NegativePower.at(text)),
             // The powers of 0, 1 and −1 repeat.
             None if is_constant && base.size.log == 0.0 && exponent.bits() > 2 => {
                 (base, (2 + exponent.limbs()[0] % 2).into())
