@@ -242,7 +242,7 @@ fn digits_in_any_layout_are_read_on_request() {
     for pi in ["3.\n1415\n", "3.1415…", "Pi = 3.14 15..."] {
         feed(pi, "mul - 1 --from digits").prints_noting("31415", "dropped the point");
     }
-    for text in ["1.234.567", "3.14...15"] {
+    for text in ["1.234.567", "12.0", "3.14...15"] {
         feed(text, "mul - 1 --from digits").fails("\".\" is not a digit");
     }
     feed("12\n-34\n", "mul - 1 --from digits").fails("line 2");

@@ -32,6 +32,7 @@ fn a_line_that_goes_on_is_no_title() {
     for title in ["Title,,", "*** Title ***", "Share in %", "C++", "x", "x^2"] {
         feed(format!("{title}\n1\n2\n3"), "conv - 1").prints_noting("1 2 3", title);
     }
+    feed("f(x)\n-1, 2", "conv - 1").prints_noting("-1 2", "f(x)");
     feed("C:\\data\\\n1\n2", "conv - 1 --header --strict").prints("1 2");
 }
 
@@ -39,6 +40,7 @@ fn a_line_that_goes_on_is_no_title() {
 fn integers_and_lists_go_on_too() {
     feed("2^7 -\n1", "mul - 1 --strict").prints("127");
     feed("1234 \\\n  5678", "mul - 1 --strict").prints("12345678");
+    feed("1 234\\\n567", "mul - 1").prints_noting("1234567", "joined the groups");
     feed("[2^3 +\n 1, 12\\\n    34]", "conv - 1 --strict").prints("9 1234");
     feed("1 2 \\\n  3 4", "conv - 1 --strict").prints("1 2 3 4");
     feed("123\\\n456\\\n  7x8", "mul - 1").fails("line 3, column 4");

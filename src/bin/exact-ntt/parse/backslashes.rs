@@ -65,6 +65,6 @@ fn pieces(text: &str, goal: Goal) -> impl Iterator<Item = &str> {
         // A space before the backslash is part of one integer only if spaces group its digits.
         let bare = piece.trim_end_matches(' ');
         let is_padded = goal == Goal::Integer && bare.len() < piece.len();
-        if is_padded && !split_name(bare).1.contains(' ') { bare } else { piece }
+        if is_padded && !split_name(bare).1.contains([' ', '^', '*']) { bare } else { piece }
     })
 }

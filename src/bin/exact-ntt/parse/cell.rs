@@ -54,8 +54,9 @@ impl Reading<'_> {
         let is_typed = self.is_typed() || unsigned.starts_with("1e");
         let is_code = is_typed || self.in_source_code && text == cell || text.contains('(');
         let computes = |c| is_operator(c) && !is_minus(c) || "!#%÷".contains(c);
-        // Some languages write a radix so: `16#ff`.
+        // Some languages write a radix so: `16#ff`. In a table, `5#` is a weight or starts a comment.
         !is_numeric(text)
+            && (self.options.column.is_none() || !text.ends_with('#'))
             && !text.split('#').skip(1).any(|digits| digits.starts_with(char::is_alphanumeric))
             && (unsigned.contains(|c| computes(c) || is_typed && (is_minus(c) || c == '('))
                 || text.contains(if is_code { "/" } else { "//" }))

@@ -25,12 +25,13 @@ enum Verdict {
     Ambiguous,
 }
 
-/// A mark, with the text around it. Each part is cut to the length that is judged.
+/// A mark, with the text around it. Its lines are cut to the length that is judged.
 struct Mark<'a> {
     /// The line from the mark on.
     rest: &'a str,
     /// What the last line before the mark has of data, after any name.
     before: &'a str,
+    /// All the text after the mark's line.
     below: &'a str,
     starts_line: bool,
     /// Whether no space parts it from the data before it.
@@ -92,19 +93,18 @@ fn starts_failed_cell(text: &str) -> bool {
 
 /// Whether `line`, a slice of `text`, is a row of `#` that frames a comment above or below it.
 pub fn is_banner(text: &str, line: &str) -> bool {
-    let above = tail(&text[..offset(text, line)], JUDGED_CHARS).lines().next_back();
-    let below = head(after(text, line), JUDGED_CHARS).lines().nth(1);
+    let above = || tail(&text[..offset(text, line)], JUDGED_CHARS).lines().next_back();
+    let below = || head(after(text, line), JUDGED_CHARS).lines().nth(1);
     let is_comment = |other: &str| trim(other).starts_with('#') && trim(other).contains("# ");
-    line.bytes().all(|byte| byte == b'#') && above.into_iter().chain(below).any(is_comment)
+    line.bytes().all(|byte| byte == b'#') && above().into_iter().chain(below()).any(is_comment)
 }
 
 impl Mark<'_> {
     /// What follows the mark, up to any other mark.
     fn remark(&self) -> &str {
         let remark = self.rest.trim_start_matches(['#', '/']);
-        trim(
-            [" #", " //", "/*"].iter().fold(remark, |all, end| all.split(end).next().unwrap_or("")),
-        )
+        let is_mark = |pair: &[u8]| matches!(pair, b" #" | b"//" | b"/*");
+        trim(&remark[..remark.as_bytes().windows(2).position(is_mark).unwrap_or(remark.len())])
     }
 
     /// Whether the remark may go on with the formula: it has no words, and starts with an operand.
@@ -148,15 +148,17 @@ impl Mark<'_> {
         let word = self.rest[1..].split(|c| is_space(c) || is_delimiter(c)).next().unwrap_or("");
         let is_value = word.trim_start_matches(is_minus).starts_with(|c: char| c.is_ascii_digit())
             || word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_hexdigit());
-        let is_worded = self.remark().starts_with(char::is_alphabetic) && is_prose(self.remark());
+        let remark = self.remark();
+        let is_worded =
+            remark.starts_with(char::is_alphabetic) && (word.is_empty() || is_prose(remark));
         // `13# prime` and `13 # + 1` may be primorials.
         let may_multiply = self.before.ends_with(|c: char| c.is_ascii_digit() || c == ')')
-            && (self.is_glued || self.remark().starts_with(['+', '*']) && self.continues());
+            && (self.is_glued || remark.starts_with(['+', '*']) && self.continues());
         if self.before.ends_with([']', '}']) {
             Comment
         } else if starts_failed_cell(self.rest) || self.is_glued && (is_value || !is_worded) {
             Data
-        } else if has_cells && self.fits_layout() {
+        } else if has_cells && !word.is_empty() && self.fits_layout() {
             // Above all the values, a word is more likely their name.
             if self.before.is_empty() && is_worded { Doubtful } else { Data }
         } else if is_value || may_multiply {
@@ -171,14 +173,16 @@ impl Mark<'_> {
         let (first, count) = (cells(self.rest).next().unwrap_or(""), cells(self.rest).count());
         let is_parted = trim(after(self.rest, first)).starts_with(is_delimiter);
         let is_word = first[1..].starts_with(char::is_alphabetic);
-        let next = lines(self.below).find(|line| !line.starts_with('#')).unwrap_or("");
+        let below = head(self.below, JUDGED_CHARS);
+        let next = lines(below).find(|line| !line.starts_with('#')).unwrap_or("");
         let row = if self.before.is_empty() { next } else { self.before };
         let is_in_column = cells(row).count() == 1;
-        let is_bare = !row.ends_with(|c| is_delimiter(c) || is_bracket(c)) && !row.contains('^');
+        let is_bare =
+            !row.ends_with(|c| is_delimiter(c) || is_bracket(c)) && !row.contains(['^', '*']);
         let fits = match self.starts_line {
             _ if is_parted => true,
             true => is_bare && cells(row).count() == count,
-            false if row.ends_with(is_delimiter) => self.is_glued || trim(self.below).is_empty(),
+            false if row.ends_with(is_delimiter) => self.is_glued || trim(below).is_empty(),
             false => !row.contains(is_delimiter) && is_bare && (count > 1 || !is_in_column),
         };
         fits && goes_on_as_row(self.rest)
@@ -211,7 +215,8 @@ impl Reading<'_> {
                 line_end = rest.find('\n').map_or(text.len(), |len| start + len);
             }
             let line = head(&text[start..line_end], JUDGED_CHARS);
-            let before = tail(data, JUDGED_CHARS).rsplit('\n').next().map_or("", trim);
+            let len = data.chars().rev().take(JUDGED_CHARS).take_while(|&c| c != '\n').count();
+            let before = trim(tail(data, len));
             let gap = &text[offset(&text, data) + data.len()..start];
             let is_continued = before.ends_with('\\') && gap == "\n";
             let mark = Mark {
@@ -219,7 +224,7 @@ impl Reading<'_> {
                 before: Some(split_name(before).1)
                     .filter(|value| !value.is_empty())
                     .unwrap_or(before),
-                below: head(&text[line_end..], JUDGED_CHARS),
+                below: &text[line_end..],
                 starts_line: data.is_empty() || gap.contains('\n') && !is_continued,
                 is_glued: !data.is_empty() && gap.is_empty() || is_continued,
             };

@@ -2,7 +2,7 @@
 
 use exact_ntt::BigInt;
 
-use super::fault::{Parsed, Problem};
+use super::fault::{Fault, Parsed, Problem};
 use super::messages::Note;
 use super::numeral::{Numeral, split_prefix};
 use super::options::Format;
@@ -33,7 +33,14 @@ impl Reading<'_> {
             if may_be_list(bare(first)) {
                 self.note(Note::Groups, bare(first));
             }
-            return self.cell(bare(first));
+            return match self.cell(bare(first)) {
+                // A backslash may stand in place of the space between two groups.
+                Err(Fault { problem: Problem::Groups, .. }) if self.has_backslashes => {
+                    self.note(Note::Groups, first);
+                    self.value(&Numeral::join(first, others)?)
+                }
+                value => value,
+            };
         };
         // After `n = 1234`, the next line is as likely another number as more digits.
         let is_named = name.is_some() && lines(text).next().is_some_and(|top| top.ends_with(first));

@@ -64,8 +64,10 @@ impl<'a> Numeral<'a> {
         // Colons part the bytes of a key. In `0010: b17f` the first group would be an address.
         let has_colons = radix == 16 && body.contains(':');
         let marks = if radix == 16 { ":_'’" } else { ",_'’" };
-        // Decimal digits may have one point among them.
-        let parts = body.splitn(if radix == 10 { 2 } else { 1 }, '.');
+        // A point may follow the first group, as in π. But `12.0` is 12 rather than 120.
+        let decimals = split_digits(body, 10).1.strip_prefix('.').filter(|_| radix == 10);
+        let has_point = decimals.is_some_and(|rest| rest.contains(|c| matches!(c, '1'..='9')));
+        let parts = body.splitn(if has_point { 2 } else { 1 }, '.');
         let mut digits = string_with_capacity(body.len())?;
         for group in parts.flat_map(|part| part.split(|c| is_space(c) || marks.contains(c))) {
             match first_char(split_digits(group, radix).1) {

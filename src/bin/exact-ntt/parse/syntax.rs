@@ -85,7 +85,8 @@ pub fn first_char(text: &str) -> &str {
 
 /// At most `count` characters from the start.
 pub fn head(text: &str, count: usize) -> &str {
-    text.char_indices().nth(count).map_or(text, |(end, _)| &text[..end])
+    let cut = (text.len() > count).then(|| text.char_indices().nth(count)).flatten();
+    cut.map_or(text, |(end, _)| &text[..end])
 }
 
 /// At most `count` characters from the end.

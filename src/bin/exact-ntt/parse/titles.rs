@@ -9,8 +9,8 @@ use super::options::Format;
 use super::reading::{Goal, Reading};
 use super::source_code::{split_name, strip_opening};
 use super::syntax::{
-    JUDGED_CHARS, after, head, is_bare_hex, is_bracket, is_delimiter, is_infix, is_numeric,
-    is_prose, is_quote, is_space, lines, offset, starts_error_code, trim,
+    JUDGED_CHARS, after, head, is_bare_hex, is_bracket, is_delimiter, is_infix, is_minus,
+    is_numeric, is_prose, is_quote, is_space, lines, offset, starts_error_code, trim,
 };
 
 /// A number of this many digits is data, whatever words stand around it.
@@ -116,9 +116,11 @@ fn goes_on(line: &str, below: &str, commas: usize) -> bool {
     }
     let is_padded = line.ends_with(",,") || line.matches(',').count() == commas || line == "sep=,";
     let is_sum = value.contains(['+', '*']) || value.contains(" - ");
-    // `+ 5` and `*x` continue a formula, but `+5` may be the first value.
-    let next = lines(below).next().filter(|next| !is_prose(next) && !is_rule(next));
-    let is_continued = next.is_some_and(|next| next.starts_with(is_infix) && !is_number(next));
+    // `- 5` and `*x` continue a formula, but `-5` and `+5` may be the first value.
+    let next = lines(below).next().filter(|next| !is_prose(next) && !is_rule(next)).unwrap_or("");
+    let is_signed = next.starts_with(is_minus) || next.starts_with('+') && !is_polynomial(next);
+    let operand = next.strip_prefix(is_infix);
+    let is_continued = operand.is_some_and(|operand| !is_signed || operand.starts_with(' '));
     line.ends_with(|c| is_infix(c) || "\\(".contains(c))
         || line.ends_with(',') && (!is_padded || line.split(',').any(is_number))
         || is_sum && !is_prose(value) && (is_polynomial(value) || value.contains(char::is_numeric))
