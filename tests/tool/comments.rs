@@ -64,11 +64,16 @@ fn a_comment_that_may_be_data_gets_a_note() {
 
 #[test]
 fn slashes_that_may_divide_or_comment_are_refused() {
-    for text in
-        ["100 // 5", "998244353 // 119*2^23 + 1", "x^2 - 1 // x - 1", "n = (100\n// 5\n+ 1)"]
-    {
+    for text in [
+        "100 //\n5",
+        "100 // 5",
+        "998244353 // 119*2^23 + 1",
+        "x^2 - 1 // x - 1",
+        "n = (100\n// 5\n+ 1)",
+    ] {
         feed(text, "conv - 1").fails("may be a division, or a value and a comment");
     }
+    feed("a,b\n1,100 // 5", "conv - 1 --column b").fails("may be a division");
     feed("n = (100 // 5) + 1 # checked", "mul - 1 --strict").prints("21");
     feed("100 // 5 + 1", "calc - --strict").prints("21");
 }

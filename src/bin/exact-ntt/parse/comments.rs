@@ -108,11 +108,13 @@ impl Mark<'_> {
     }
 
     /// Whether the remark may go on with the formula: it has no words, and starts with an operand.
+    /// After a bare `//`, the operand may stand in the next line.
     fn continues(&self) -> bool {
         let is_operand =
             |c: char| c.is_ascii_digit() || c.is_alphabetic() && self.before.contains(c);
         let start = self.remark().trim_start_matches(|c| is_operator(c) || " (".contains(c));
         start.starts_with(is_operand) && !is_prose(start) && !start.contains([':', '='])
+            || trim(self.rest) == "//" && !self.starts_line && lines(self.below).next().is_some()
     }
 
     /// Judges `//`, which may stand inside parentheses.

@@ -1,6 +1,5 @@
 //! What the user has said about an input.
 
-use std::fmt;
 use std::num::NonZeroUsize;
 use std::str::FromStr;
 
@@ -73,15 +72,6 @@ impl FromStr for Column {
         match text.parse().map(NonZeroUsize::new) {
             Ok(number) => number.map(Self::Number).ok_or("columns are numbered from 1"),
             Err(_) => Ok(Self::Name(trim(text).to_owned())),
-        }
-    }
-}
-
-impl fmt::Display for Column {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Number(number) => number.fmt(f),
-            Self::Name(name) => write!(f, "named \"{name}\""),
         }
     }
 }

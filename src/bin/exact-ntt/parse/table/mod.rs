@@ -20,7 +20,7 @@ impl Reading<'_> {
         let separator = self.options.separator.map_or_else(|| Separator::of(text), Ok)?;
         let Heading { index, width, first_row } = self.heading(text, separator, column)?;
         if index >= width {
-            return Err(Problem::NoColumn { name: column.to_string() }.at(first_row));
+            return Err(Problem::NoColumn { name: (index + 1).to_string() }.at(first_row));
         }
         let (mut values, mut gap, mut has_rows) = (Values::default(), None, false);
         for row in Rows::new(text, separator) {
@@ -49,6 +49,8 @@ impl Reading<'_> {
                 gap.get_or_insert(Problem::EmptyCell.in_line(text, cell));
             } else if let Some(gap) = gap {
                 return Err(gap);
+            } else if cell.contains(" //") {
+                return Err(Problem::DivisionOrComment.at(cell));
             } else if separator == Separator::Semicolon && cell.contains(',') {
                 // Where semicolons part the cells, a comma is a decimal mark.
                 let (whole, decimals) = unquote(cell).split_once(',').unwrap_or_default();
