@@ -220,6 +220,8 @@ impl Reading<'_> {
             let len = data.chars().rev().take(JUDGED_CHARS).take_while(|&c| c != '\n').count();
             let before = trim(tail(data, len));
             let gap = &text[offset(&text, data) + data.len()..start];
+            // From the end, the search stops in this line, however long the gap is.
+            let is_below = gap.bytes().rev().any(|byte| byte == b'\n');
             let is_continued = before.ends_with('\\') && gap == "\n";
             let mark = Mark {
                 rest: line,
@@ -227,7 +229,7 @@ impl Reading<'_> {
                     .filter(|value| !value.is_empty())
                     .unwrap_or(before),
                 below: &text[line_end..],
-                starts_line: data.is_empty() || gap.contains('\n') && !is_continued,
+                starts_line: data.is_empty() || is_below && !is_continued,
                 is_glued: !data.is_empty() && gap.is_empty() || is_continued,
             };
             let verdict = match line.as_bytes() {
