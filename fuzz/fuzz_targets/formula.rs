@@ -24,7 +24,10 @@ fn evaluate(text: &str) -> Option<Integer> {
         assert!(value.degree() as u64 <= limits::FORMULA_DEGREE);
         let term = |(power, c): &(usize, BigInt)| {
             // A number that was written out is not limited.
-            assert!(c.bits() <= limits::FORMULA_VALUE_BITS + 1 || !text.contains(['^', '*', '!', '#', '/', '%']));
+            assert!(
+                c.bits() <= limits::FORMULA_VALUE_BITS + 1
+                    || !text.contains(['^', '*', '!', '#', '/', '%'])
+            );
             c.to_string().parse::<Integer>().unwrap() * Integer::from(POINT).pow(*power as u32)
         };
         value.terms.iter().map(term).sum()
