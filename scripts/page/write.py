@@ -80,10 +80,11 @@ def losses(figures: Figures, comparisons: list[Comparison]) -> str:
 
 def describe(machine: Machine, settings: dict[str, set[str]]) -> str:
     text = f"- **{machine}**: {machine.cpu}, {' or '.join(sorted(settings['machine']))}"
-    commits = sorted(settings["commit"])
-    text += f", at commit {commits[0]}." if len(commits) == 1 else (
-        f", at commits {', '.join(commits)}; the data file has each job's."
-    )
+    first, *others = sorted(settings["commit"])
+    if others:
+        text += f", at commits {first}, {', '.join(others)}; the data file has each job's."
+    else:
+        text += f", at commit {first}."
     best = min(settings["best backend"])
     if best == machine.backend:
         return text
