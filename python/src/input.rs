@@ -53,8 +53,8 @@ pub struct Foreign<'py> {
     moduli: Vec<Mod>,
     /// The class of one of galois's arrays.
     pub field: Option<Bound<'py, PyType>>,
-    /// The first item that is no plain `int`.
-    pub first_item: Option<Object<'py>>,
+    /// One item of each class but `int`.
+    pub samples: Vec<Object<'py>>,
 }
 
 enum Held<'py> {
@@ -265,8 +265,9 @@ impl<'a, 'py> ItemReader<'a, 'py> {
     #[inline]
     fn read_item(&mut self, item: Object<'py>) -> Result<()> {
         self.progress.add(1)?;
-        if self.foreign.first_item.is_none() && !item.is_exact_instance_of::<PyInt>() {
-            self.foreign.first_item = Some(item.clone());
+        let is_alike = |sample: &Object<'py>| sample.get_type_ptr() == item.get_type_ptr();
+        if !item.is_exact_instance_of::<PyInt>() && !self.foreign.samples.iter().any(is_alike) {
+            self.foreign.samples.push(item.clone());
         }
         let pushed = match &mut self.values {
             _ if is_galois(&item)? => None,

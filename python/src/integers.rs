@@ -7,7 +7,7 @@ use exact_ntt::{BigInt, Error, IntegerError};
 use pyo3::IntoPyObjectExt;
 use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyInt, PyList, PyString, PyTuple};
+use pyo3::types::{PyDict, PyInt, PyList, PyTuple};
 
 use crate::arrays::is_plain_array;
 use crate::call::{LONG, run};
@@ -23,18 +23,21 @@ use crate::shutdown::guard_thread;
 /// converting the other operand and the result would.
 const SCHOOLBOOK_BITS: usize = 512;
 
-/// The answer of the `built_in` operation, whose special method is `method`, unless the `operands`
-/// are integers for this module to compute on.
+/// The special methods behind the built-ins that a star import hides.
+const METHODS: [&str; 6] =
+    ["__mul__", "__rmul__", "__pow__", "__rpow__", "__divmod__", "__rdivmod__"];
+
+/// The answer of the `built_in` operation, unless the `operands` are integers for this module to
+/// compute on.
 fn hand_over<'py>(
     operands: &[&Object<'py>],
-    method: &Bound<'py, PyString>,
     built_in: impl FnOnce() -> PyResult<Object<'py>>,
 ) -> PyResult<Option<Object<'py>>> {
     guard_thread();
     let all = |test: &dyn Fn(&Object<'py>) -> PyResult<bool>| {
         operands.iter().try_fold(true, |so_far, operand| PyResult::Ok(so_far && test(operand)?))
     };
-    if all(&|operand| is_ordinary_integer(operand, method))? {
+    if all(&is_ordinary_integer)? {
         return Ok(None);
     }
     // An object that has only an `__index__` is an integer here, though not for the built-in.
@@ -42,22 +45,25 @@ fn hand_over<'py>(
         Ok(Measured::if_integer(operand)?.is_some() && !is_galois(operand)?)
     };
     match built_in() {
-        Err(error) if is_type_error(method.py(), &error) && all(&has_index)? => Ok(None),
+        Err(error) if is_type_error(operands[0].py(), &error) && all(&has_index)? => Ok(None),
         answer => answer.map(Some),
     }
 }
 
-/// Whether the object's `method` is that of the integers, but for overflow. An `__index__` does not
-/// show it, since residues and polynomials over finite fields have one too. A `denominator` with it
-/// does: numpy's, gmpy2's, python-flint's and sympy's integers have both.
+/// Whether the object's arithmetic is that of the integers, but for overflow. An `__index__` does
+/// not show it, since residues and polynomials over finite fields have one too. A `denominator`
+/// with it does: numpy's, gmpy2's, python-flint's and sympy's integers have both.
 #[inline]
-fn is_ordinary_integer(object: &Object<'_>, method: &Bound<'_, PyString>) -> PyResult<bool> {
+fn is_ordinary_integer(object: &Object<'_>) -> PyResult<bool> {
     if object.is_exact_instance_of::<PyInt>() {
         return Ok(true);
     }
     let (py, class) = (object.py(), object.get_type());
     if object.is_instance_of::<PyInt>() {
-        return Ok(class.getattr(method)?.is(py.get_type::<PyInt>().getattr(method)?));
+        let int = py.get_type::<PyInt>();
+        return METHODS.into_iter().try_fold(true, |so_far, method| {
+            Ok(so_far && class.getattr(method)?.is(int.getattr(method)?))
+        });
     }
     if class.hasattr(intern!(py, "denominator"))? {
         return class.hasattr(intern!(py, "__index__"));
@@ -95,7 +101,7 @@ pub fn mul<'py>(x: &Object<'py>, y: &Object<'py>) -> Result<Object<'py>> {
 #[pyfunction]
 pub fn divmod<'py>(x: &Object<'py>, y: &Object<'py>) -> Result<Object<'py>> {
     let py = x.py();
-    if let Some(answer) = hand_over(&[x, y], intern!(py, "__divmod__"), || x.divmod(y))? {
+    if let Some(answer) = hand_over(&[x, y], || x.divmod(y))? {
         return Ok(answer);
     }
     let (x, y) = (Measured::new(x)?, Measured::new(y)?);
@@ -132,7 +138,7 @@ pub fn pow<'py>(
 ) -> Result<Object<'py>> {
     let (py, built_in) = (base.py(), || base.pow(exp, r#mod));
     let operands = [base, exp, r#mod.unwrap_or(exp)];
-    if let Some(answer) = hand_over(&operands, intern!(py, "__pow__"), built_in)? {
+    if let Some(answer) = hand_over(&operands, built_in)? {
         return Ok(answer);
     }
     let (Int(base), Int(exponent)) = (base.extract()?, exp.extract()?);
@@ -235,11 +241,12 @@ pub fn prod<'py>(integers: &Object<'py>, start: Option<&Object<'py>>) -> Result<
     if input.check_modulus(None).is_err() {
         return Ok(built_in()?);
     }
-    if let Some(factor) = &input.foreign.first_item
-        && Measured::if_integer(factor)?.is_some()
-        && let Some(answer) = hand_over(&[factor], intern!(py, "__mul__"), built_in)?
-    {
-        return Ok(answer);
+    for factor in &input.foreign.samples {
+        if Measured::if_integer(factor)?.is_some()
+            && let Some(answer) = hand_over(&[factor], built_in)?
+        {
+            return Ok(answer);
+        }
     }
     let values = input.values();
     to_int(py, &run(py, values.words(), || Ok(BigInt::try_product(values.as_big()?.iter())?))?)

@@ -104,4 +104,5 @@ def test_integers_of_any_type_give_exact_ints(kind: Any) -> None:
 def test_a_class_keeps_its_own_arithmetic(kind: Any) -> None:
     assert (exact_ntt.pow(kind(3), 2), exact_ntt.divmod(kind(3), 2)) == ("power", "quotient")
     assert exact_ntt.pow(2, kind(3)) == 8
-    assert str(exact_ntt.prod([2, kind(3)])) == "product"
+    for before in (2, True):
+        assert str(exact_ntt.prod([before, kind(3)])) == "product"

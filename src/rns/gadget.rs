@@ -9,6 +9,7 @@ use super::ring::RnsRing;
 use super::words::residue;
 use crate::backend::memory::{collect, push, zeros};
 use crate::bigint::BigInt;
+use crate::cancel::poll;
 use crate::error::{Result, TransformError};
 use crate::modular::Modulus;
 
@@ -31,6 +32,7 @@ impl RnsRing {
             let prime = channel.prime;
             let mut weight = prime.inverse(residue(cofactor, prime)).expect("the primes differ");
             for _ in 0..digit_count(prime, bits)? {
+                poll(cofactor.limbs().len())?;
                 push(&mut gadget, cofactor.try_mul(&weight.into())?)?;
                 weight = prime.reduce_wide(u128::from(weight) << bits);
             }

@@ -22,6 +22,9 @@ use crate::allocator::rationed;
 /// Smaller requests are not refused: those of `Arc::new` and its like cannot fail with an error.
 const LARGE_BYTES: usize = 1024;
 
+/// A call that polls at all has asked the check several times within so many runs.
+const MAX_REPEATS: usize = 100_000;
+
 /// Runs [`check_call`] on each expression, in which `?` may be used.
 macro_rules! survive {
     ($($call:expr;)+) => {$(
@@ -62,7 +65,8 @@ fn cancel_at_several_points(name: &str, is_right: &dyn Fn() -> Result<bool>) {
     context.install();
     for questions in 1..=5 {
         left.store(questions, Relaxed);
-        while (1..=questions).contains(&left.load(Relaxed)) {
+        for repeats in (0..).take_while(|_| (1..=questions).contains(&left.load(Relaxed))) {
+            assert!(repeats < MAX_REPEATS, "{name} never asks whether to stop");
             let result = is_right();
             let expected = if left.load(Relaxed) == 0 { Err(Error::Cancelled) } else { Ok(true) };
             assert_eq!(result, expected, "{name}");

@@ -36,6 +36,17 @@ fn a_failed_cell_is_refused_by_its_place() {
 }
 
 #[test]
+fn other_programs_failed_cells_are_not_taken_for_comments() {
+    for cell in ["1.#INF", "-1.#IND00", "1.#QNAN", "#N/A Invalid Security"] {
+        for layout in ["12\n@\n56", "12,56,@", "12\t@\t56"] {
+            feed(layout.replace('@', cell), "conv - 1").fails("line");
+        }
+    }
+    feed("1, 2, #, 3", "conv - 1").prints_noting("1 2", "for a comment");
+    feed("a,b\n1,5\n#,6\n2,7", "conv - 1 --column a").prints_noting("1 2", "for a comment");
+}
+
+#[test]
 fn a_comment_that_cannot_be_data_needs_no_note() {
     let lists = [
         "#!/usr/bin/env gp\n#values\n1\n#more\n2\n#TODO: check\n3",
@@ -75,6 +86,7 @@ fn slashes_that_may_divide_or_comment_are_refused() {
     }
     feed("a,b\n1,100 // 5", "conv - 1 --column b").fails("may be a division");
     feed("n = (100 // 5) + 1 # checked", "mul - 1 --strict").prints("21");
+    feed("100// 5", "mul - 1 --strict").prints("20");
     feed("100 // 5 + 1", "calc - --strict").prints("21");
 }
 

@@ -81,9 +81,9 @@ pub fn goes_on_as_row(line: &str) -> bool {
 
 /// Whether the text starts with an error that cannot be meant for a comment.
 fn starts_failed_cell(text: &str) -> bool {
-    let Some(first) = cells(text).next().filter(|&first| may_be_failed(first)) else {
-        return false;
-    };
+    // Some errors go on in words: `#N/A Invalid Security`.
+    let first = cells(text).next().and_then(|cell| cell.split(' ').next());
+    let Some(first) = first.filter(|&first| may_be_failed(first)) else { return false };
     let is_marked = first.contains(['!', '?', '/']) || is_known_error(&first[1..]);
     is_marked && (goes_on_as_row(text) || first.to_uppercase() == first)
         || first.ends_with('#')
@@ -156,14 +156,21 @@ impl Mark<'_> {
         // `13# prime` and `13 # + 1` may be primorials.
         let may_multiply = self.before.ends_with(|c: char| c.is_ascii_digit() || c == ')')
             && (self.is_glued || remark.starts_with(['+', '*']) && self.continues());
+        // Microsoft's C library prints `1.#INF` and `-1.#IND` for what is no number.
+        let is_in_value = self.is_glued && (is_value || !is_worded || self.before.ends_with('.'));
+        // A very narrow column of a spreadsheet shows a single `#`.
+        let may_be_cell = has_cells
+            && self.rest[1..].trim_start_matches(' ').starts_with([',', ';', '\t'])
+            && cells(self.rest).nth(1).is_some()
+            && goes_on_as_row(self.rest);
         if self.before.ends_with([']', '}']) {
             Comment
-        } else if starts_failed_cell(self.rest) || self.is_glued && (is_value || !is_worded) {
+        } else if starts_failed_cell(self.rest) || is_in_value {
             Data
         } else if has_cells && !word.is_empty() && self.fits_layout() {
             // Above all the values, a word is more likely their name.
             if self.before.is_empty() && is_worded { Doubtful } else { Data }
-        } else if is_value || may_multiply {
+        } else if is_value || may_multiply || may_be_cell {
             Doubtful
         } else {
             Comment

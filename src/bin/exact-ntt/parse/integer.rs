@@ -105,7 +105,9 @@ fn first_words(line: &str) -> (&str, Option<&str>) {
 fn may_be_list(number: &str) -> bool {
     let is_value =
         |group: &str| !group.starts_with('0') && group.bytes().all(|b| b.is_ascii_digit());
-    number.contains(' ') && number.split(' ').skip(1).all(is_value)
+    number.split_once(' ').is_some_and(|(first, others)| {
+        first.ends_with(|c: char| c.is_ascii_hexdigit()) && others.split(' ').all(is_value)
+    })
 }
 
 /// Whether there are three or more lines of one width, but for a shorter last one. The first may

@@ -36,6 +36,7 @@ impl Reading<'_> {
                 if is_failed && has_rows {
                     return Err(Problem::FailedCell.at(own));
                 } else if is_number(own.trim_start_matches('#'))
+                    || own == "#" && is_row && has_rows && width > 1
                     || is_failed && is_row && matches!(column, Column::Number(_))
                 {
                     self.note(Note::Comment, row.text);
