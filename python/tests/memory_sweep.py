@@ -95,7 +95,7 @@ def sweep(call: Callable[[], Any]) -> int:
 
 def main() -> None:
     names = {**vars(exact_ntt), "np": np, "copy": copy, "pickle": pickle}
-    exec(SETUP, names)
+    exec(SETUP, names)  # noqa: S102
     families = (line.split("; ") for line in CALLS.strip().splitlines())
     for source in itertools.chain.from_iterable(families):
         if (child := os.fork()) == 0:

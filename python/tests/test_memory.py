@@ -33,7 +33,8 @@ def test_each_small_object_may_fail() -> None:
 
         a = list(range(1000, 1040))
         f, r = Poly([-k for k in a]), RnsRing(8, [65537, 998244353])(a[:8])
-        for call in [lambda: convolve(a, a), lambda: convolve([a], [[9]]), f.coefficients, r.residues]:
+        products = [lambda: convolve(a, a), lambda: convolve([a], [[9]])]
+        for call in [*products, f.coefficients, r.residues]:
             expected, errors = call(), 0
             for n in range(200):
                 _testcapi.set_nomemory(n, n + 1)
