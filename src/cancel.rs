@@ -12,6 +12,9 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use crate::error::{Error, Result};
 use crate::thresholds::product::WORK_BETWEEN_CHECKS;
 
+/// How many short steps of a loop share one [`poll`].
+pub const STEPS_PER_POLL: usize = 64;
+
 /// A function that says whether to stop.
 pub struct Check(AssertUnwindSafe<Arc<dyn Fn() -> bool + Send + Sync>>);
 
@@ -71,8 +74,8 @@ pub fn poll(work: usize) -> Result<()> {
 /// [`poll`] for step `index` of a loop whose steps may be too short to count one by one.
 #[inline]
 pub fn poll_step(index: usize, work: usize) -> Result<()> {
-    const STEPS: usize = 64;
-    if index % STEPS == STEPS - 1 { poll(work.saturating_mul(STEPS)) } else { Ok(()) }
+    let is_due = index % STEPS_PER_POLL == STEPS_PER_POLL - 1;
+    if is_due { poll(work.saturating_mul(STEPS_PER_POLL)) } else { Ok(()) }
 }
 
 /// Asks the thread's check now.

@@ -2,7 +2,7 @@
 //!
 //! Every loop runs over all the points side by side, so that it fills the vector units.
 
-use crate::cancel::poll_step;
+use crate::cancel::{STEPS_PER_POLL, poll};
 use crate::error::Result;
 use crate::rings::Ring;
 use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
@@ -92,17 +92,22 @@ pub fn horner<R: Ring>(
     points: &[R::Element],
     values: &mut [R::Element],
 ) -> Result<()> {
-    vectorized(
-        ring,
-        #[inline(always)]
-        move |kernel| -> Result<()> {
-            for (index, coefficient) in f.iter().rev().enumerate() {
-                poll_step(index, size_of_val(points))?;
-                horner_step(kernel, values, points, coefficient)?;
-            }
-            Ok(())
-        },
-    )
+    // A poll inside the vector loop would slow it by a fifth.
+    for block in f.rchunks(STEPS_PER_POLL) {
+        poll(block.len() * size_of_val(points))?;
+        let values = &mut *values;
+        vectorized(
+            ring,
+            #[inline(always)]
+            move |kernel| -> Result<()> {
+                for coefficient in block.iter().rev() {
+                    horner_step(kernel, values, points, coefficient)?;
+                }
+                Ok(())
+            },
+        )?;
+    }
+    Ok(())
 }
 
 /// One step at every point. On the way, the values are the coefficients of the quotients by
