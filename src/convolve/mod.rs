@@ -38,7 +38,7 @@ pub(crate) use word::Convolve;
 pub use word::{Coefficient, Word};
 pub use wrapped::{Transformed, WrappedRing, wrapping_cyclic, wrapping_negacyclic};
 
-use crate::backend::memory::{collect, zeros};
+use crate::backend::memory::{collect, try_collect, zeros};
 use crate::context::Context;
 use crate::error::{Error, Result};
 
@@ -151,10 +151,10 @@ impl Context {
     /// # Errors
     /// [`Error::Overflow`] where a true sum does not fit `T`, or if memory runs out.
     pub fn correlate<T: Coefficient>(&mut self, signal: &[T], pattern: &[T]) -> Result<Vec<T>> {
-        let mut reversed = collect(pattern.iter().map(|_| T::default()))?;
-        for (copy, term) in reversed.iter_mut().zip(pattern.iter().rev()) {
-            *copy = term.checked_copy()?;
-        }
+        let reversed = match std::mem::needs_drop::<T>() {
+            true => try_collect(pattern.iter().rev().map(T::checked_copy))?,
+            false => collect(pattern.iter().rev().cloned())?,
+        };
         self.exact(signal, &reversed)
     }
 

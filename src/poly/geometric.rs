@@ -10,7 +10,6 @@
 use std::iter::repeat;
 
 use crate::backend::memory::with_capacity;
-use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::evaluation::value_at;
@@ -212,7 +211,7 @@ pub fn running_products<R: Ring>(
     {
         let pairs = all.as_chunks_mut().0.iter_mut().zip(even.iter().zip(odd));
         for (index, (pair, (even, odd))) in pairs.enumerate() {
-            poll_step(index, size_of_val(pair))?;
+            kernel.poll_step(index)?;
             *pair = [kernel.copy(even)?, kernel.copy(odd)?];
         }
     }

@@ -64,15 +64,19 @@ fn pushed<T>(values: &mut Vec<T>, value: T) -> &mut T {
 #[inline(always)]
 pub fn written<R: Ring, T>(
     ring: &R,
-    items: impl ExactSizeIterator<Item = T>,
+    mut items: impl ExactSizeIterator<Item = T>,
     mut write: impl FnMut(&mut R::Element, T) -> Result<()>,
 ) -> Result<Vec<R::Element>> {
     let mut values = with_capacity(items.len())?;
-    for item in items {
-        poll_step(values.len(), size_of::<R::Element>())?;
-        write(pushed(&mut values, ring.zero()), item)?;
+    loop {
+        for item in items.by_ref().take(WORK_BETWEEN_CHECKS / 64) {
+            write(pushed(&mut values, ring.zero()), item)?;
+        }
+        if items.len() == 0 {
+            return Ok(values);
+        }
+        poll(WORK_BETWEEN_CHECKS)?;
     }
-    Ok(values)
 }
 
 /// Copies of reduced values.

@@ -2,7 +2,8 @@
 
 use harness::input;
 
-use super::library::{BigInt, Modulus, Negacyclic, Ntt, NttWord, Poly, Word, convolve, limbs};
+use super::library::{BigInt, BigModulus, Integers, Modulus, Negacyclic, Ntt, NttWord, Poly};
+use super::library::{Word, convolve, limbs, shift_samples};
 use crate::side::{Side, side};
 
 const SERIES_PRIME: u64 = 998_244_353;
@@ -98,6 +99,63 @@ pub fn exp_series(terms: usize) -> impl Side {
 pub fn evaluation(terms: usize) -> impl Side {
     let points = input::residues(terms, SERIES_PRIME);
     series(terms, 1, move |f| Poly::new(*f.ring(), f.evaluate_many(&points).unwrap()))
+}
+
+pub fn polynomial_gcd(terms: usize) -> impl Side {
+    let other = Poly::new(Modulus::new(SERIES_PRIME).unwrap(), input::residues(terms - 1, 1 << 29));
+    series(terms, 1, move |f| f.gcd(&other).unwrap())
+}
+
+/// A quotient of `terms` terms, by a divisor of `divisor_terms`.
+pub fn polynomial_division(terms: usize, divisor_terms: usize) -> impl Side {
+    let ring = Modulus::new(SERIES_PRIME).unwrap();
+    let divisor = Poly::new(ring, input::residues(divisor_terms, 1 << 29));
+    series(terms + divisor_terms - 1, 1, move |f| f.div_rem(&divisor).unwrap().1)
+}
+
+/// A power of 1 + x^1000.
+pub fn sparse_power(exponent: usize) -> impl Side {
+    let mut coefficients = vec![0; 1001];
+    (coefficients[0], coefficients[1000]) = (1, 1);
+    let f = Poly::new(Modulus::new(SERIES_PRIME).unwrap(), coefficients);
+    series(1, 1, move |_| f.pow(exponent as u64).unwrap())
+}
+
+pub fn shifted_samples(terms: usize) -> impl Side {
+    series(terms, 1, move |f| {
+        Poly::new(
+            *f.ring(),
+            shift_samples(*f.ring(), f.coefficients(), &123_456_789, terms).unwrap(),
+        )
+    })
+}
+
+fn small_terms(len: usize) -> Vec<i64> {
+    input::residues(len, 1 << 20).into_iter().map(u64::cast_signed).collect()
+}
+
+pub fn correlation(terms: usize) -> impl Side {
+    let (a, b) = (small_terms(terms), small_terms(terms));
+    let run = move |result: &mut _| *result = convolve::correlate(&a, &b).unwrap();
+    side(Vec::new(), run, |sums: Vec<i64>| sums.into_iter().map(i64::cast_unsigned).collect())
+}
+
+fn all_limbs(values: Vec<BigInt>) -> Vec<u64> {
+    values.into_iter().flat_map(BigInt::into_limbs).collect()
+}
+
+pub fn integer_derivative(terms: usize) -> impl Side {
+    let f = Poly::new(Integers, small_terms(terms).into_iter().map(BigInt::from).collect());
+    let run = move |result: &mut _| *result = f.derivative().unwrap().into_coefficients();
+    side(Vec::new(), run, all_limbs)
+}
+
+/// The inverse of 1 + x^63, modulo 2^255 − 19.
+pub fn wide_sparse_inverse(terms: usize) -> impl Side {
+    let ring = BigModulus::new((BigInt::from(1) << 255) - 19).unwrap();
+    let f = Poly::new(ring, (0..64).map(|i| BigInt::from(u8::from(i % 63 == 0))).collect());
+    let run = move |result: &mut _| *result = f.inverse_series(terms).unwrap().into_coefficients();
+    side(Vec::new(), run, all_limbs)
 }
 
 fn number(len: usize) -> BigInt {

@@ -46,6 +46,7 @@ const JOBS: &[Job] = &[
     Job { name: "plans-ntt", run: cyclic_plans },
     Job { name: "plans-negacyclic", run: negacyclic_plans },
     Job { name: "series", run: series },
+    Job { name: "short-steps", run: short_steps },
     Job { name: "bigint-text", run: text },
     Job { name: "bigint-divide", run: division },
 ];
@@ -63,33 +64,32 @@ fn main() -> ExitCode {
     Program { jobs: JOBS.into(), ..Program::default() }.main()
 }
 
-fn race<'a>(title: &'a str, unit: &'a str, target: Target) -> Race<'a> {
-    Race { title, peer: "the commit", unit, target }
+fn race<'a>(title: &'a str, unit: &'a str) -> Race<'a> {
+    Race { title, peer: "the commit", unit, target: LEVEL }
 }
 
 fn short_limbs(run: &mut Run) {
-    let race = race("`limbs::mul`, 1 to 31 limbs", "Limbs", LEVEL);
+    let race = race("`limbs::mul`, 1 to 31 limbs", "Limbs");
     run.race(race, &[1, 2, 3, 5, 8, 13, 16, 23, 31], both!(|len| product(len, len)));
 }
 
 fn medium_limbs(run: &mut Run) {
-    let race = race("`limbs::mul`, 32 to 1,000 limbs", "Limbs", LEVEL);
+    let race = race("`limbs::mul`, 32 to 1,000 limbs", "Limbs");
     run.race(race, &spread(32, 1_000, 13), both!(|len| product(len, len)));
 }
 
 fn long_limbs(run: &mut Run) {
-    let target = Target::Speedup { mean: 1.10, worst: 0.97 };
-    let race = race("`limbs::mul`, 2,000 to 5,000,000 limbs", "Limbs", target);
+    let race = race("`limbs::mul`, 2,000 to 5,000,000 limbs", "Limbs");
     run.race(race, &spread(2_000, 5_000_000, 17), both!(|len| product(len, len)));
 }
 
 fn lopsided_limbs(run: &mut Run) {
-    let race = race("`limbs::mul`, 300,000 limbs times 3 to 50,000", "Limbs", LEVEL);
+    let race = race("`limbs::mul`, 300,000 limbs times 3 to 50,000", "Limbs");
     run.race(race, &spread(3, 50_000, 11), both!(|short| product(300_000, short)));
 }
 
 fn squares(run: &mut Run) {
-    let race = race("`limbs::square`, 10 to 300,000 limbs", "Limbs", LEVEL);
+    let race = race("`limbs::square`, 10 to 300,000 limbs", "Limbs");
     run.race(race, &spread(10, 300_000, 11), both!(|len| square(len)));
 }
 
@@ -104,11 +104,11 @@ fn convolutions(timer: Timer, long: usize, short: usize, modulus: u64) -> Duel {
 fn short_convolutions(run: &mut Run) {
     for modulus in [FRIENDLY, UNFRIENDLY, WIDE] {
         let title = format!("`convolve::modular` mod {modulus}, 2 to 700 terms");
-        run.race(race(&title, "Terms", LEVEL), &spread(2, 700, 9), |timer, len| {
+        run.race(race(&title, "Terms"), &spread(2, 700, 9), |timer, len| {
             convolutions(timer, len, len, modulus)
         });
         let title = format!("`convolve::modular` mod {modulus}, 50,000 terms times 2 to 700");
-        run.race(race(&title, "Terms", LEVEL), &spread(2, 700, 5), |timer, short| {
+        run.race(race(&title, "Terms"), &spread(2, 700, 5), |timer, short| {
             convolutions(timer, 50_000, short, modulus)
         });
     }
@@ -116,7 +116,7 @@ fn short_convolutions(run: &mut Run) {
 
 fn long_convolutions(run: &mut Run, modulus: u64) {
     let title = format!("`convolve::modular` mod {modulus}, 1,000 to 2,000,000 terms");
-    let race = race(&title, "Terms", Target::Speedup { mean: 1.08, worst: 0.97 });
+    let race = race(&title, "Terms");
     run.race(race, &spread(1_000, 2_000_000, 15), |timer, len| {
         convolutions(timer, len, len, modulus)
     });
@@ -134,7 +134,7 @@ macro_rules! on_each_prime {
     ($run:ident, $title:literal, $lens:expr, $call:ident) => {
         for (name, prime) in plan_primes() {
             let title = format!("{}, {name}", $title);
-            let race = race(&title, "Length", LEVEL);
+            let race = race(&title, "Length");
             match u32::try_from(prime) {
                 Ok(prime) => $run.race(race, &$lens, both!(|len| $call(len, prime))),
                 Err(_) => $run.race(race, &$lens, both!(|len| $call(len, prime))),
@@ -154,19 +154,33 @@ fn negacyclic_plans(run: &mut Run) {
 
 fn series(run: &mut Run) {
     let sizes = spread(100, 300_000, 7);
-    run.race(race("`inverse_series`", "Terms", LEVEL), &sizes, both!(|len| inverse_series(len)));
-    run.race(race("`exp_series`", "Terms", LEVEL), &sizes, both!(|len| exp_series(len)));
+    run.race(race("`inverse_series`", "Terms"), &sizes, both!(|len| inverse_series(len)));
+    run.race(race("`exp_series`", "Terms"), &sizes, both!(|len| exp_series(len)));
     let sizes = spread(100, 50_000, 5);
-    run.race(race("`evaluate_many`", "Terms", LEVEL), &sizes, both!(|len| evaluation(len)));
+    run.race(race("`evaluate_many`", "Terms"), &sizes, both!(|len| evaluation(len)));
+}
+
+/// Loops with so little work in a step that a branch or a call in it shows.
+fn short_steps(run: &mut Run) {
+    let sizes = [5, 30, 300, 4_700];
+    let race = |title| race(title, "Terms");
+    run.race(race("`convolve::correlate`"), &sizes, both!(|len| correlation(len)));
+    run.race(race("`Poly::gcd`"), &sizes, both!(|len| polynomial_gcd(len)));
+    run.race(race("`div_rem`, 2n by n"), &sizes, both!(|len| polynomial_division(len, len)));
+    run.race(race("`div_rem`, a short quotient"), &sizes, both!(|len| polynomial_division(5, len)));
+    run.race(race("`pow` of 1 + x^1000"), &sizes[..3], both!(|len| sparse_power(len)));
+    run.race(race("`shift_samples`"), &sizes, both!(|len| shifted_samples(len)));
+    run.race(race("`derivative` over the integers"), &sizes, both!(|len| integer_derivative(len)));
+    run.race(race("A sparse inverse, 255 bits"), &sizes, both!(|len| wide_sparse_inverse(len)));
 }
 
 fn text(run: &mut Run) {
     let sizes = spread(3, 200_000, 9);
-    run.race(race("`BigInt` from decimal", "Limbs", LEVEL), &sizes, both!(|len| parsing(len)));
-    run.race(race("`BigInt` to decimal", "Limbs", LEVEL), &sizes, both!(|len| printing(len)));
+    run.race(race("`BigInt` from decimal", "Limbs"), &sizes, both!(|len| parsing(len)));
+    run.race(race("`BigInt` to decimal", "Limbs"), &sizes, both!(|len| printing(len)));
 }
 
 fn division(run: &mut Run) {
-    let race = race("`BigInt::div_rem`, 2n limbs by n", "Limbs", LEVEL);
+    let race = race("`BigInt::div_rem`, 2n limbs by n", "Limbs");
     run.race(race, &spread(3, 200_000, 11), both!(|len| division(len)));
 }
