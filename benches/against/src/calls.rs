@@ -3,7 +3,7 @@
 use harness::input;
 
 use super::library::{BigInt, BigModulus, Integers, Modulus, Negacyclic, Ntt, NttWord, Poly};
-use super::library::{Word, convolve, limbs, shift_samples};
+use super::library::{Context, Word, convolve, limbs, shift_samples};
 use crate::side::{Side, side};
 
 const SERIES_PRIME: u64 = 998_244_353;
@@ -33,6 +33,22 @@ where
 {
     let (a, b) = (residues(long, modulus), residues(short, modulus));
     side(Vec::new(), move |result| *result = convolve::modular(&a, &b, modulus).unwrap(), widened)
+}
+
+fn two_threads() -> Context {
+    let mut context = Context::new().unwrap();
+    context.set_threads(2).unwrap();
+    context
+}
+
+pub fn shared_product(len: usize) -> impl Side {
+    let (mut context, a, b) = (two_threads(), input::limbs(len), input::limbs(len));
+    side(vec![1; 2 * len], move |product| context.mul(product, &a, &b).unwrap(), widened)
+}
+
+pub fn shared_convolution(len: usize, modulus: u64) -> impl Side {
+    let (mut context, a, b) = (two_threads(), residues(len, modulus), residues(len, modulus));
+    side(Vec::new(), move |result| *result = context.modular(&a, &b, modulus).unwrap(), widened)
 }
 
 /// A forward and an inverse transform in natural order. The result is the transformed values.

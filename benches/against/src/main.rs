@@ -39,6 +39,7 @@ const JOBS: &[Job] = &[
     Job { name: "limbs-long", run: long_limbs },
     Job { name: "limbs-lopsided", run: lopsided_limbs },
     Job { name: "limbs-square", run: squares },
+    Job { name: "two-threads", run: two_threads },
     Job { name: "convolve-short", run: short_convolutions },
     Job { name: "convolve-friendly", run: |run| long_convolutions(run, FRIENDLY) },
     Job { name: "convolve-unfriendly", run: |run| long_convolutions(run, UNFRIENDLY) },
@@ -91,6 +92,14 @@ fn lopsided_limbs(run: &mut Run) {
 fn squares(run: &mut Run) {
     let race = race("`limbs::square`, 10 to 300,000 limbs", "Limbs");
     run.race(race, &spread(10, 300_000, 11), both!(|len| square(len)));
+}
+
+fn two_threads(run: &mut Run) {
+    let sizes = spread(10_000, 5_000_000, 9);
+    let products = race("`Context::mul` on two threads", "Limbs");
+    run.race(products, &sizes, both!(|len| shared_product(len)));
+    let convolutions = race("`Context::modular` mod 10^9+7 on two threads", "Terms");
+    run.race(convolutions, &sizes, both!(|len| shared_convolution(len, UNFRIENDLY)));
 }
 
 /// A convolution's duel, on the narrowest word that holds the modulus.
