@@ -1,4 +1,4 @@
-# The steps of .ci/run, a job for each, and the Python wheels.
+# The steps of .ci/run, a job for each, the check of released interfaces, and the Python wheels.
 name: CI
 
 on:
