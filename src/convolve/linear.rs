@@ -6,12 +6,14 @@ use super::groups::MAX_SHORT_TERMS;
 use super::word::{self, Word};
 use super::{half_words, schoolbook, short};
 use crate::backend::memory::{collect, result_buffer, try_collect, zeros};
+use crate::cancel::poll;
 use crate::context::{Algorithm, Context};
 use crate::error::{Error, Result};
 use crate::modular::{Int192, Modulus};
 use crate::product::{Bound, Operand, Output, Strategy, Target};
 use crate::thresholds::product::{
     DIVIDING_PAIRS, MEASURED_PAIRS, MIN_TRANSFORM_COST, MIN_TRANSFORM_TERMS, SHORT_TERMS,
+    WRAPPING_PIECE_TERMS,
 };
 
 /// A product that is to go through transforms.
@@ -159,7 +161,7 @@ impl Context {
         let (long, short) = (a.len().max(b.len()), a.len().min(b.len()));
         if self.is_short_sequence(long, short) && (1..=DIVIDING_PAIRS).contains(&(long * short)) {
             let (modulus, mut product) = (word::positive(modulus)?, zeros(long + short - 1)?);
-            schoolbook::add_dividing(&mut product, a, b, modulus)?;
+            schoolbook::add_dividing(&mut product, a, b, modulus);
             return Ok(product);
         }
         let _watch = self.watch();
@@ -246,11 +248,16 @@ impl Context {
             ExactMethod::Plain => {}
         }
         let mut product = zeros(a.len() + b.len() - 1)?;
-        let sums = &mut product[..];
-        self.engines.narrow.vectorize(
-            #[inline(always)]
-            move || schoolbook::add_wrapping(sums, a, b),
-        )?;
+        for (i, a) in a.chunks(WRAPPING_PIECE_TERMS).enumerate() {
+            for (j, b) in b.chunks(WRAPPING_PIECE_TERMS).enumerate() {
+                let sums = &mut product[(i + j) * WRAPPING_PIECE_TERMS..];
+                self.engines.narrow.vectorize(
+                    #[inline(always)]
+                    move || schoolbook::add_wrapping(sums, a, b),
+                );
+                poll(a.len() * b.len())?;
+            }
+        }
         Ok(product)
     }
 

@@ -28,32 +28,25 @@ pub fn coefficients<'a, W: Word>(
 
 /// Replaces each of the `sums` by `step(sum, x, y)`, for each pair of values that belongs to it.
 #[inline(always)]
-fn each_pair<W: Word>(
-    sums: &mut [W],
-    a: &[W],
-    b: &[W],
-    step: impl Fn(W, W, W) -> u64,
-) -> Result<()> {
+fn each_pair<W: Word>(sums: &mut [W], a: &[W], b: &[W], step: impl Fn(W, W, W) -> u64) {
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
     for (row, &y) in short.iter().enumerate() {
         for (sum, &x) in sums[row..].iter_mut().zip(long) {
             *sum = W::from_low_bits(step(*sum, x, y));
         }
-        poll_step(row, long.len())?;
     }
-    Ok(())
 }
 
 /// Adds a·b to `sums`, wrapping.
 #[inline(always)]
-pub fn add_wrapping<W: Word>(sums: &mut [W], a: &[W], b: &[W]) -> Result<()> {
+pub fn add_wrapping<W: Word>(sums: &mut [W], a: &[W], b: &[W]) {
     let bits = |x: W| x.to_i128() as u64;
-    each_pair(sums, a, b, |sum, x, y| bits(x).wrapping_mul(bits(y)).wrapping_add(bits(sum)))
+    each_pair(sums, a, b, |sum, x, y| bits(x).wrapping_mul(bits(y)).wrapping_add(bits(sum)));
 }
 
 /// Adds a·b to reduced `sums`, dividing after every product: for when there are very few.
 #[inline]
-pub fn add_dividing<W: Word>(sums: &mut [W], a: &[W], b: &[W], modulus: NonZeroU64) -> Result<()> {
+pub fn add_dividing<W: Word>(sums: &mut [W], a: &[W], b: &[W], modulus: NonZeroU64) {
     each_pair(sums, a, b, |sum, x, y| {
         // At most (2^64 − 1)² + 2^64 − 2, or 2^126 + 2^63 in absolute value.
         let sum = word::product(x, y).low.wrapping_add(sum.to_i128() as u128);
@@ -62,5 +55,5 @@ pub fn add_dividing<W: Word>(sums: &mut [W], a: &[W], b: &[W], modulus: NonZeroU
             Err(_) if W::SIGNED => (sum as i128).rem_euclid(modulus.get().into()) as u64,
             Err(_) => (sum % modulus.get() as u128) as u64,
         }
-    })
+    });
 }

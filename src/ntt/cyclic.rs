@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use super::chirp::Chirp;
 use super::{NttWord, check_plan, check_power_of_two, must_be_undone};
-use crate::backend::memory::zeros;
-use crate::cancel::poll_step;
+use crate::backend::memory::with_capacity;
+use crate::cancel::{poll, poll_step};
 use crate::error::{Result, TransformError, check_length};
 use crate::modular::{Modulus, has_order, root_of_unity};
 use crate::thresholds::plans::SCALING_POWERS;
+use crate::thresholds::product::WORK_BETWEEN_CHECKS;
 use crate::transform::plan::{Kernel, PlanSpec};
 
 /// A plan for X\[k\] = Σ a\[j\]·w^(jk) modulo a prime, where w is a root of unity of order `len`.
@@ -110,8 +111,7 @@ impl<W: NttWord> Ntt<W> {
             return chirp.forward(values, &*self.kernel);
         }
         self.kernel.forward(values)?;
-        self.kernel.bit_reverse(values);
-        Ok(())
+        self.kernel.bit_reverse(values)
     }
 
     /// Undoes [`forward`](Self::forward), the division by `len` included.
@@ -121,10 +121,10 @@ impl<W: NttWord> Ntt<W> {
     pub fn inverse(&self, values: &mut [W]) -> Result<()> {
         check_length(self.len, values.len())?;
         if self.chirp.is_none() {
-            self.kernel.bit_reverse(values);
+            self.kernel.bit_reverse(values)?;
             let result = self.kernel.inverse(values);
             if must_be_undone(&result) {
-                self.kernel.bit_reverse(values);
+                self.kernel.bit_reverse(values)?;
             }
             return result;
         }
@@ -245,11 +245,16 @@ impl<W: NttWord> Ntt<W> {
     pub fn extend(&self, values: &[W], target: &Self, shift: W) -> Result<Vec<W>> {
         check_length(self.len, values.len())?;
         let shift = self.check_extension(target, shift)?;
-        let mut extended = zeros(target.len)?;
-        let coefficients = &mut extended[..self.len];
-        coefficients.copy_from_slice(values);
-        self.inverse(coefficients)?;
-        self.scale(coefficients, 1, shift)?;
+        let mut extended = with_capacity(target.len)?;
+        extended.extend_from_slice(values);
+        self.inverse(&mut extended)?;
+        self.scale(&mut extended, 1, shift)?;
+        // The first write to fresh memory is slow, so the zeros come in pieces between polls.
+        while extended.len() < target.len {
+            let added = WORK_BETWEEN_CHECKS.min(target.len - extended.len());
+            extended.resize(extended.len() + added, W::truncate(0));
+            poll(added)?;
+        }
         target.forward(&mut extended)?;
         Ok(extended)
     }

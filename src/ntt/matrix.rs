@@ -47,7 +47,7 @@ impl<W: NttWord> Ntt<W> {
         let block = top_block(width, false);
         with_workers(rows.len(), |workers| transform_columns(&*self.kernel, workers, rows, block))?;
         if order == Order::Natural {
-            reverse_rows(rows, width);
+            reverse_rows(rows, width)?;
         }
         Ok(())
     }
@@ -70,7 +70,7 @@ impl<W: NttWord> Ntt<W> {
             return each_column(rows, width, |column| self.inverse(column));
         }
         if order == Order::Natural {
-            reverse_rows(rows, width);
+            reverse_rows(rows, width)?;
         }
         let block = top_block(width, true);
         with_workers(rows.len(), |workers| transform_columns(&*self.kernel, workers, rows, block))
@@ -109,7 +109,7 @@ impl<W: NttWord> Ntt<W> {
         // First the coefficients, at the top of the result.
         let (len, coefficients) = (rows.len(), &mut extended[..rows.len()]);
         if self.len().is_power_of_two() {
-            copy_rows_reversed(coefficients, rows, width);
+            copy_rows_reversed(coefficients, rows, width)?;
             self.inverse_columns(coefficients, width, Order::BitReversed)?;
         } else {
             coefficients.copy_from_slice(rows);
@@ -138,7 +138,7 @@ impl<W: NttWord> Ntt<W> {
             transform_columns(&*target.kernel, workers, coefficients, block)
         })?;
         if order == Order::Natural {
-            reverse_rows(&mut extended, width);
+            reverse_rows(&mut extended, width)?;
         }
         Ok(extended)
     }

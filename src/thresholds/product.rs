@@ -42,6 +42,9 @@ pub const SHORT_TERMS: usize = 64;
 /// Up to this many pairs of terms, dividing after each product beats preparing the modulus.
 pub const DIVIDING_PAIRS: usize = 16;
 
+/// A quadratic wrapping product takes its factors in pieces this long, which stay in the cache.
+pub const WRAPPING_PIECE_TERMS: usize = 1024;
+
 /// From this many pairs of terms on, it pays to look whether the values are small.
 pub const MEASURED_PAIRS: usize = 100;
 

@@ -93,6 +93,7 @@ impl<A: Butterflies> Transform<'_, A> {
             visit(values, [others[0], others[1]], offset);
         } else {
             self.traverse(values, others, offset, stop, directions, visit)?;
+            poll(size_of_val(values))?;
         }
         if directions.inverse {
             self.inverse(values, offset, len, stop);

@@ -155,11 +155,14 @@ fn sparse_and_zero_operands() {
 
 #[test]
 fn very_unequal_lengths() {
-    let expected: Vec<u64> = trapezoid(3, 1000).collect();
-    on_every_path(|context| {
-        assert_eq!(context.wrapping(&[u64::MAX; 3], &[u64::MAX; 1000]).unwrap(), expected);
-        assert_eq!(context.wrapping(&[u64::MAX; 1000], &[u64::MAX; 3]).unwrap(), expected);
-    });
+    for (short, long) in [(3, 1000), (3, 1024), (3, 1025), (1025, 2049)] {
+        let expected: Vec<u64> = trapezoid(short, long).collect();
+        let (short, long) = (vec![u64::MAX; short], vec![u64::MAX; long]);
+        on_every_path(|context| {
+            assert_eq!(context.wrapping(&short, &long).unwrap(), expected);
+            assert_eq!(context.wrapping(&long, &short).unwrap(), expected);
+        });
+    }
 }
 
 #[test]

@@ -156,6 +156,11 @@ pub fn correlation(terms: usize) -> impl Side {
     side(Vec::new(), run, |sums: Vec<i64>| sums.into_iter().map(i64::cast_unsigned).collect())
 }
 
+pub fn wrapping_product(long: usize, short: usize) -> impl Side {
+    let (a, b) = (input::limbs(long), input::limbs(short));
+    side(Vec::new(), move |result| *result = convolve::wrapping(&a, &b).unwrap(), widened)
+}
+
 fn all_limbs(values: Vec<BigInt>) -> Vec<u64> {
     values.into_iter().flat_map(BigInt::into_limbs).collect()
 }

@@ -174,6 +174,8 @@ fn short_steps(run: &mut Run) {
     let sizes = [5, 30, 300, 4_700];
     let race = |title| race(title, "Terms");
     run.race(race("`convolve::correlate`"), &sizes, both!(|len| correlation(len)));
+    let wrapping = race("`convolve::wrapping`, times 5 terms");
+    run.race(wrapping, &[5, 30, 4_700, 1_000_000], both!(|len| wrapping_product(len, 5)));
     run.race(race("`Poly::gcd`"), &sizes, both!(|len| polynomial_gcd(len)));
     run.race(race("`div_rem`, 2n by n"), &sizes, both!(|len| polynomial_division(len, len)));
     run.race(race("`div_rem`, a short quotient"), &sizes, both!(|len| polynomial_division(5, len)));

@@ -95,7 +95,7 @@ impl<const N: usize> WideNtt<N> {
         let power = |exponent: usize| modulus.pow(root, exponent as u64);
         let table = |ratio: &BigInt, count| powers(&modulus, &one, ratio, count);
         let mut twiddles = table(&power(len / width)?, width.div_ceil(2))?;
-        reverse_by_swaps(&mut twiddles);
+        reverse_by_swaps(&mut twiddles)?;
         let kernel = MultiwordKernel {
             engine,
             prime,
@@ -130,17 +130,16 @@ impl<const N: usize> WideNtt<N> {
     /// `values` does not have the plan's length, or memory runs out.
     pub fn forward(&self, values: &mut [[u64; N]]) -> Result<()> {
         self.forward_bit_reversed(values)?;
-        reverse_by_swaps(values);
-        Ok(())
+        reverse_by_swaps(values)
     }
 
     /// Undoes [`forward`](Self::forward), the division by `len` included, and fails where it does.
     pub fn inverse(&self, values: &mut [[u64; N]]) -> Result<()> {
         check_length(self.len, values.len())?;
-        reverse_by_swaps(values);
+        reverse_by_swaps(values)?;
         let result = self.inverse_bit_reversed(values);
         if must_be_undone(&result) {
-            reverse_by_swaps(values);
+            reverse_by_swaps(values)?;
         }
         result
     }

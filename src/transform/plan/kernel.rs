@@ -32,7 +32,7 @@ pub trait Kernel<W>: Send + Sync {
         multiply_by_steps(self, a, b)
     }
     /// Moves each value to its index in reverse, and reduces none.
-    fn bit_reverse(&self, values: &mut [W]);
+    fn bit_reverse(&self, values: &mut [W]) -> Result<()>;
 }
 
 /// One block of the tree, whose coefficients are the rows of a matrix.

@@ -2,6 +2,8 @@
 
 use crate::backend::Lanes;
 use crate::backend::memory::{read, write};
+use crate::cancel::{poll, poll_step};
+use crate::error::Result;
 
 /// The low `bits` bits of `index`, in reverse.
 #[inline(always)]
@@ -10,12 +12,12 @@ pub fn reverse_bits(index: usize, bits: u32) -> usize {
 }
 
 /// Gives `visit` each pair of indices below `len` that are each other's reverse, once. An index may
-/// be its own reverse.
+/// be its own reverse. Each index stands for `width` values.
 ///
 /// The pairs come in square tiles, whose top and bottom bits vary and whose middle bits do not.
 /// So both sides of a tile are short runs of neighbours, and no cache line is fetched twice.
 #[inline(always)]
-fn each_reversed_pair(len: usize, mut visit: impl FnMut(usize, usize)) {
+fn each_reversed_pair(len: usize, width: usize, mut visit: impl FnMut(usize, usize)) -> Result<()> {
     const REVERSED: [usize; 8] = [0, 4, 2, 6, 1, 5, 3, 7];
     let bits = len.ilog2();
     let side_bits = (bits / 2).min(3);
@@ -32,18 +34,20 @@ fn each_reversed_pair(len: usize, mut visit: impl FnMut(usize, usize)) {
                 }
             }
         }
+        poll(width << (2 * side_bits))?;
     }
+    Ok(())
 }
 
 /// Moves each of a power of two of values to its index in reverse.
-pub fn reverse_by_swaps<T>(values: &mut [T]) {
-    each_reversed_pair(values.len(), |i, j| values.swap(i, j));
+pub fn reverse_by_swaps<T>(values: &mut [T]) -> Result<()> {
+    each_reversed_pair(values.len(), 1, |i, j| values.swap(i, j))
 }
 
 /// Calls `work` with a `width` that the compiler knows, where it is a small power of two. Moving a
 /// short row then takes a few instructions instead of a call.
 #[inline(always)]
-fn with_known_width(width: usize, mut work: impl FnMut(usize)) {
+fn with_known_width(width: usize, mut work: impl FnMut(usize) -> Result<()>) -> Result<()> {
     match width {
         2 => work(2),
         4 => work(4),
@@ -54,13 +58,14 @@ fn with_known_width(width: usize, mut work: impl FnMut(usize)) {
 }
 
 /// [`reverse_by_swaps`], for the rows of a matrix.
-pub fn reverse_rows<T>(values: &mut [T], width: usize) {
+pub fn reverse_rows<T>(values: &mut [T], width: usize) -> Result<()> {
     with_known_width(
         width,
         #[inline(always)]
         |width| {
             each_reversed_pair(
                 values.len() / width,
+                width,
                 #[inline(always)]
                 |i, j| {
                     if i != j {
@@ -68,27 +73,28 @@ pub fn reverse_rows<T>(values: &mut [T], width: usize) {
                         low[i.min(j) * width..][..width].swap_with_slice(&mut high[..width]);
                     }
                 },
-            );
+            )
         },
-    );
+    )
 }
 
 /// [`reverse_rows`], into another matrix.
-pub fn copy_rows_reversed<T: Copy>(copy: &mut [T], values: &[T], width: usize) {
+pub fn copy_rows_reversed<T: Copy>(copy: &mut [T], values: &[T], width: usize) -> Result<()> {
     with_known_width(
         width,
         #[inline(always)]
         |width| {
             each_reversed_pair(
                 values.len() / width,
+                width,
                 #[inline(always)]
                 |i, j| {
                     copy[i * width..][..width].copy_from_slice(&values[j * width..][..width]);
                     copy[j * width..][..width].copy_from_slice(&values[i * width..][..width]);
                 },
-            );
+            )
         },
-    );
+    )
 }
 
 /// Words on a side of a tile: its rows are whole cache lines, and whole vectors of any lanes.
@@ -99,7 +105,7 @@ const SIDE: usize = 16;
 /// Cut an index into its top four bits, the *row*; its middle bits, the *tile*; and its low four,
 /// the *column*. Its reverse is (rev column, rev tile, rev row). So a tile changes places with one
 /// other, and is transposed on the way, with its rows taken and put back in reversed order.
-pub fn bit_reverse<L: Lanes>(lanes: L, values: &mut [L::Word]) {
+pub fn bit_reverse<L: Lanes>(lanes: L, values: &mut [L::Word]) -> Result<()> {
     let bits = values.len().ilog2();
     let Some(tile_bits) = bits.checked_sub(2 * SIDE.ilog2()) else {
         return reverse_by_swaps(values);
@@ -111,6 +117,7 @@ pub fn bit_reverse<L: Lanes>(lanes: L, values: &mut [L::Word]) {
             let at = |tile: usize, row: usize| reverse_bits(row, SIDE.ilog2()) << tile_bits | tile;
             let mut tiles = [[rows[0]; SIDE]; 2];
             for tile in 0..1 << tile_bits {
+                poll_step(tile, SIDE * SIDE)?;
                 let pair = [tile, reverse_bits(tile, tile_bits)];
                 if pair[0] > pair[1] {
                     continue;
@@ -126,8 +133,9 @@ pub fn bit_reverse<L: Lanes>(lanes: L, values: &mut [L::Word]) {
                     }
                 }
             }
+            Ok(())
         },
-    );
+    )
 }
 
 /// Zips the two halves of the tile once for each bit of a row's number.

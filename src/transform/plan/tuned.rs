@@ -342,7 +342,7 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
         self.join(cast_mut(a), tree, &self.product_scaling)
     }
 
-    fn bit_reverse(&self, values: &mut [Word<A>]) {
-        bit_reverse(self.field.lanes(), values);
+    fn bit_reverse(&self, values: &mut [Word<A>]) -> Result<()> {
+        bit_reverse(self.field.lanes(), values)
     }
 }

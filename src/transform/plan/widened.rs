@@ -48,7 +48,7 @@ impl Kernel<u32> for Widened {
         self.kernel.lanes()
     }
 
-    fn bit_reverse(&self, values: &mut [u32]) {
-        reverse_by_swaps(values);
+    fn bit_reverse(&self, values: &mut [u32]) -> Result<()> {
+        reverse_by_swaps(values)
     }
 }
