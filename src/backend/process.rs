@@ -33,11 +33,16 @@ impl WatchedAllocator {
     }
 }
 
-/// Has an abort raise `has_refused` if the last thing that the system refused its thread was memory.
+/// Whether the last thing that the system refused this thread was memory.
+pub fn system_refused_memory() -> bool {
+    io::Error::last_os_error().kind() == io::ErrorKind::OutOfMemory
+}
+
+/// Has an abort raise `has_refused` if [`system_refused_memory`].
 /// The C library aborts so when it cannot set up a thread's variables, and it has its own allocator.
 pub fn watch_aborts(has_refused: Arc<AtomicBool>) -> io::Result<()> {
     let look = move || {
-        if io::Error::last_os_error().kind() == io::ErrorKind::OutOfMemory {
+        if system_refused_memory() {
             has_refused.store(true, Ordering::SeqCst);
         }
     };

@@ -42,8 +42,11 @@ fn each_command_ends_with_a_message() {
 fn caps_that_just_let_a_thread_start_end_with_a_message() {
     let folder = Folder::new().with("n", "7".repeat(270_000));
     let least = least_cap(&folder);
-    for cap in (least + 2000..least + 7000).step_by(24) {
-        let outcome = folder.shell(&format!("ulimit -v {cap}; exec \"$0\" mul n n -o product"));
+    // Each page is tried, since a fault may show under just one cap.
+    for cap in (least + 2000..least + 7000).step_by(4) {
+        let tool = "RUST_BACKTRACE=1 exec timeout 60 \"$0\"";
+        let outcome = folder.shell(&format!("ulimit -v {cap}; {tool} mul n n -o product"));
+        assert!(!outcome.stderr.contains("bug"), "{outcome:?}");
         if outcome.status != Some(0) {
             outcome.fails("memory");
         }
