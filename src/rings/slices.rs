@@ -64,19 +64,22 @@ fn pushed<T>(values: &mut Vec<T>, value: T) -> &mut T {
 #[inline(always)]
 pub fn written<R: Ring, T>(
     ring: &R,
-    mut items: impl ExactSizeIterator<Item = T>,
+    items: impl ExactSizeIterator<Item = T>,
     mut write: impl FnMut(&mut R::Element, T) -> Result<()>,
 ) -> Result<Vec<R::Element>> {
     let mut values = with_capacity(items.len())?;
-    loop {
-        for item in items.by_ref().take(WORK_BETWEEN_CHECKS / 64) {
+    // A step takes so little time that even a branch shows, so short runs have a loop without one.
+    if items.len() <= WORK_BETWEEN_CHECKS / 64 {
+        for item in items {
             write(pushed(&mut values, ring.zero()), item)?;
         }
-        if items.len() == 0 {
-            return Ok(values);
-        }
-        poll(WORK_BETWEEN_CHECKS)?;
+        return Ok(values);
     }
+    for (index, item) in items.enumerate() {
+        write(pushed(&mut values, ring.zero()), item)?;
+        poll_step(index, 64)?;
+    }
+    Ok(values)
 }
 
 /// Copies of reduced values.
