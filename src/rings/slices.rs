@@ -67,9 +67,10 @@ pub fn written<R: Ring, T>(
     items: impl ExactSizeIterator<Item = T>,
     mut write: impl FnMut(&mut R::Element, T) -> Result<()>,
 ) -> Result<Vec<R::Element>> {
+    const WORK_PER_ITEM: usize = 64;
     let mut values = with_capacity(items.len())?;
     // A step takes so little time that even a branch shows, so short runs have a loop without one.
-    if items.len() <= WORK_BETWEEN_CHECKS / 64 {
+    if items.len() <= WORK_BETWEEN_CHECKS / WORK_PER_ITEM {
         for item in items {
             write(pushed(&mut values, ring.zero()), item)?;
         }
@@ -77,7 +78,7 @@ pub fn written<R: Ring, T>(
     }
     for (index, item) in items.enumerate() {
         write(pushed(&mut values, ring.zero()), item)?;
-        poll_step(index, 64)?;
+        poll_step(index, WORK_PER_ITEM)?;
     }
     Ok(values)
 }

@@ -32,6 +32,7 @@ pub fn guard(work: impl FnOnce() -> Result<()>) -> Result<()> {
         // A new thread maps its signal stack without the allocator, and panics and aborts if that
         // fails. Printing a backtrace would then run out of memory too, and deadlock.
         if system_refused_memory() && !has_refused.swap(true, Ordering::SeqCst) {
+            // `console::tell` would allocate.
             drop(stderr().write_all(b"error: out of memory\n"));
         }
         if !lacks_memory() {
