@@ -10,7 +10,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use crate::error::{Error, Result};
-use crate::thresholds::product::WORK_BETWEEN_CHECKS;
+
+/// The operations on words between two looks at whether a call is cancelled: a millisecond or less.
+pub const WORK_BETWEEN_CHECKS: usize = 1 << 20;
 
 /// How many short steps of a loop share one [`poll`].
 pub const STEPS_PER_POLL: usize = 64;

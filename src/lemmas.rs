@@ -1,7 +1,7 @@
 //! Ties the bounds under which `scripts/prove` checks its lemmas to the constants in the source.
 
 use crate::backend::{Backend, Emulated64, Engines, Lanes, PairedLanes, Task};
-use crate::rings::narrow::Narrow;
+use crate::modular::Narrow;
 use crate::transform::field::{
     Arithmetic, GOLDILOCKS, Goldilocks, Lazy, Lazy2p, Lazy8p, Montgomery,
 };

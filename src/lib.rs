@@ -3,10 +3,12 @@
 mod backend;
 mod bigint;
 mod cancel;
+mod choose;
 pub mod complex;
 mod context;
 pub mod convolve;
 pub mod crt;
+mod direct;
 mod error;
 #[cfg(test)]
 mod lemmas;
@@ -27,14 +29,14 @@ mod poly;
 mod product;
 mod rings;
 mod rns;
-mod thresholds;
 mod transform;
 
 pub use backend::Backend;
 pub use bigint::BigInt;
 #[cfg(any(feature = "rug", feature = "num-bigint", feature = "num-bigint-04"))]
 pub use bigint::interop;
-pub use context::{Algorithm, Context, release_memory};
+pub use choose::Algorithm;
+pub use context::{Context, release_memory};
 pub use convolve::{Coefficient, Grid, Online, Transformed, Word, WrappedRing};
 pub use error::{AlgebraError, Error, IntegerError, Result, TransformError};
 pub use modular::Modulus;

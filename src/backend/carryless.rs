@@ -12,7 +12,7 @@ mod x86 {
     use crate::backend::memory::read;
 
     /// Proof that the CPU has `pclmulqdq`.
-    #[derive(Clone, Copy)]
+    #[derive(Clone, Copy, Debug, PartialEq)]
     pub struct Carryless(());
 
     impl Carryless {
@@ -44,7 +44,7 @@ mod x86 {
 #[cfg(not(target_arch = "x86_64"))]
 mod absent {
     /// No other architecture's instruction is used, so there is no value of this type.
-    #[derive(Clone, Copy)]
+    #[derive(Clone, Copy, Debug, PartialEq)]
     pub enum Carryless {}
 
     impl Carryless {

@@ -48,7 +48,7 @@ impl Backend {
     /// [`Error::UnknownBackend`] or [`Error::UnsupportedBackend`].
     pub fn detect() -> Result<Self> {
         match std::env::var_os("EXACT_NTT_BACKEND").filter(|name| !name.is_empty()) {
-            Some(name) => Ok(Engines::detect(name.to_string_lossy().parse()?)?.backend),
+            Some(name) => Ok(Engines::detect(name.to_string_lossy().parse()?)?.wide.backend()),
             None => Ok(Self::available().last().unwrap_or(Self::Portable)),
         }
     }
@@ -128,11 +128,11 @@ impl Engine {
             Self::Portable => task.run_64(Portable),
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(lanes) => task.run_32(lanes),
-            #[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
+            #[cfg(target_arch = "x86_64")]
             Self::Avx512(lanes) => task.run_32(lanes),
-            #[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
+            #[cfg(target_arch = "x86_64")]
             Self::Ifma(lanes) => task.run_64(lanes),
-            #[cfg(all(target_arch = "aarch64", target_endian = "little", not(exact_ntt_bundle)))]
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
             Self::Neon(lanes) => task.run_32(lanes),
         }
     }
@@ -150,6 +150,22 @@ impl Engine {
         self.run(Enter(kernel))
     }
 
+    /// The back end whose widest multiplier these lanes are.
+    #[inline]
+    pub fn backend(self) -> Backend {
+        match self {
+            Self::Portable => Backend::Portable,
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(_) => Backend::Avx2,
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(_) => Backend::Avx512,
+            #[cfg(target_arch = "x86_64")]
+            Self::Ifma(_) => Backend::Avx512Ifma,
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            Self::Neon(_) => Backend::Neon,
+        }
+    }
+
     /// The dimensions of these lanes.
     #[inline]
     pub fn layout(self) -> Layout {
@@ -164,10 +180,12 @@ impl Engine {
     }
 }
 
-/// The lanes of one back end. Only IFMA has two kinds.
+/// The lanes of one back end. They are all the same but on AVX-512, which can also run AVX2's
+/// kernels, and with IFMA, which adds a wider multiplier.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Engines {
-    pub backend: Backend,
+    /// The shortest vectors.
+    pub short: Engine,
     /// The most lanes.
     pub narrow: Engine,
     /// The widest multiplier.
@@ -175,6 +193,10 @@ pub struct Engines {
 }
 
 impl Engines {
+    /// Those that every CPU has.
+    pub const PORTABLE: Self =
+        Self { short: Engine::Portable, narrow: Engine::Portable, wide: Engine::Portable };
+
     /// The lanes of `backend`, if the CPU has them.
     pub fn detect(backend: Backend) -> Result<Self> {
         let wide = match backend {
@@ -190,10 +212,21 @@ impl Engines {
             _ => None,
         };
         let wide = wide.ok_or(Error::UnsupportedBackend { name: backend.name() })?;
-        let narrow = match backend {
-            Backend::Avx512Ifma => Self::detect(Backend::Avx512)?.narrow,
-            _ => wide,
-        };
-        Ok(Self { backend, narrow, wide })
+        Ok(match backend {
+            Backend::Avx512 => Self { narrow: wide, wide, ..Self::detect(Backend::Avx2)? },
+            Backend::Avx512Ifma => Self { wide, ..Self::detect(Backend::Avx512)? },
+            _ => Self { short: wide, narrow: wide, wide },
+        })
+    }
+
+    /// Calls `visit` for each kind of lanes, once.
+    #[inline(always)]
+    pub fn each(self, mut visit: impl FnMut(Engine)) {
+        visit(self.narrow);
+        for engine in [self.wide, self.short] {
+            if engine != self.narrow {
+                visit(engine);
+            }
+        }
     }
 }

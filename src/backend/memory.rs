@@ -7,7 +7,13 @@ use std::sync::Arc;
 use super::pages::{HUGE_PAGE, advise};
 use crate::cancel::{poll, poll_step};
 use crate::error::{Error, Result};
-use crate::thresholds::product::{CLEARED_BYTES, UNINTERRUPTED_BYTES};
+
+/// How far ahead of a sequential loop memory is fetched. The hardware stops at each page.
+pub const STREAM_AHEAD_BYTES: usize = 4 << 10;
+/// Up to this size, the allocator's `calloc` is slower than `malloc` and clearing.
+const CLEARED_BYTES: usize = 1 << 10;
+/// A plain pass over this much fresh memory ends in well under half a second.
+const UNINTERRUPTED_BYTES: usize = 128 << 20;
 
 /// Data that is nothing but its bytes.
 ///

@@ -10,7 +10,6 @@ mod avx2;
 #[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
 mod avx512;
 pub mod carry;
-#[cfg(not(exact_ntt_bundle))]
 mod carryless;
 #[cfg(test)]
 mod definitions;
@@ -27,7 +26,6 @@ mod paired;
 mod portable;
 mod quads;
 
-#[cfg(not(exact_ntt_bundle))]
 pub use carryless::Carryless;
 pub use detect::{Backend, Engine, Engines, Task};
 pub use lanes::{LaneWord, Lanes};

@@ -7,11 +7,15 @@
 use super::BigInt;
 use super::natural::{self, Divisor, OddModulus};
 use crate::cancel::poll;
+use crate::choose::costs::{LOW_PRODUCT_LIMBS, MONTGOMERY_LIMBS};
+use crate::choose::integers::window_bits;
+use crate::context::Context;
 use crate::error::{IntegerError, Result};
 use crate::limbs;
-use crate::thresholds::bigint::{
-    LOW_PRODUCT_LIMBS, MAX_WINDOW_BITS, MONTGOMERY_LIMBS, WEIGHED_REDUCTIONS,
-};
+use crate::modular::word_inverse;
+
+/// Beside this many reductions, preparing a modulus costs nothing worth weighing.
+const WEIGHED_REDUCTIONS: usize = 16;
 
 impl BigInt {
     /// `self` to the power `exponent`, reduced into `[0, modulus)`. Its time depends on the values.
@@ -63,7 +67,7 @@ impl BigInt {
     /// For an odd number. Each of Newton's steps, y · (2 − x·y), doubles the bits that are right.
     fn inverse_mod_power_of_two(&self, bits: u64) -> Result<Self> {
         if bits <= 64 {
-            return Ok(natural::inverse_limb(self.limbs()[0]).into());
+            return Ok(word_inverse(self.limbs()[0]).into());
         }
         let half = self.inverse_mod_power_of_two(bits.div_ceil(2))?;
         let error = Self::from(2).minus(&self.low_bits(bits)?.try_mul(&half)?)?.low_bits(bits)?;
@@ -75,7 +79,7 @@ impl BigInt {
         if let [word] = *m {
             let base = self.rem_euclid(modulus)?.limbs().first().copied().unwrap_or(0);
             return Ok(natural::word_power(base, exponent.limbs(), word)?.into());
-        } else if natural::is_long(len, MONTGOMERY_LIMBS)? {
+        } else if Context::local_settings().is_long(len, &MONTGOMERY_LIMBS) {
             let reductions = exponent.bits().min(WEIGHED_REDUCTIONS as u64) as usize;
             let mut divisor = Divisor::new(m, &[len + 1; WEIGHED_REDUCTIONS][..reductions])?;
             return window_power(&self.rem_euclid(modulus)?, exponent, len, |room, a, b| {
@@ -106,10 +110,11 @@ impl BigInt {
             return Ok(Self::ZERO);
         }
         let len = bits.div_ceil(64) as usize;
+        let takes_low_half = (5..Context::local_settings().at(&LOW_PRODUCT_LIMBS)).contains(&len);
         let power = window_power(&base, &exponent, len, |room, a, b| {
             if let ([a], [b]) = (a, b) {
                 room[0] = a.wrapping_mul(*b);
-            } else if (5..LOW_PRODUCT_LIMBS).contains(&len) {
+            } else if takes_low_half {
                 natural::mul_low(&mut room[..len], a, b);
             } else {
                 limbs::mul(room, a, b)?;
@@ -137,8 +142,7 @@ fn window_power(
 ) -> Result<BigInt> {
     let (exponent, bits) = (exponent.limbs(), exponent.bits());
     let ones: u64 = exponent.iter().map(|limb| u64::from(limb.count_ones())).sum();
-    let products = |width: &u32| (1 << (width - 1)) + ones.min(bits / u64::from(width + 1));
-    let width = (1..=MAX_WINDOW_BITS).min_by_key(products).unwrap_or(1);
+    let width = window_bits(bits, ones);
     natural::with_scratch((4 + (1 << (width - 1))) * len, |scratch| {
         let (mut power, scratch) = scratch.split_at_mut(2 * len);
         let (mut next, table) = scratch.split_at_mut(2 * len);

@@ -7,7 +7,14 @@ use super::{BigInt, checked_len};
 use crate::backend::memory;
 use crate::error::{IntegerError, Result};
 use crate::limbs;
-use crate::thresholds::bigint::{GATHERED_LIMBS, LINEAR_POWER_BITS, ROUGH_POWER_BITS};
+
+/// Up to this length, a product of many words grows by one pass for each. A tree then joins those.
+const GATHERED_LIMBS: usize = 16;
+/// Up to this many bits, a word's power is found faster by one pass for each limb than by squaring.
+const LINEAR_POWER_BITS: u128 = 8 * 64;
+/// A power of up to this many bits takes its room from the base's length, which may be twice too
+/// much. A logarithm would cost more than that wastes.
+const ROUGH_POWER_BITS: u128 = 1 << 14;
 
 impl BigInt {
     /// `self` to the power `exponent`, with 0⁰ = 1.

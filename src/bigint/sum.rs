@@ -8,7 +8,9 @@ use super::storage::{INLINE_LIMBS, Padded};
 use super::{BigInt, natural};
 use crate::error::Result;
 use crate::limbs;
-use crate::thresholds::bigint::ROW_BY_ROW_LIMBS;
+
+/// A factor of up to this many limbs is multiplied straight into a sum, a limb at a time.
+const ROW_BY_ROW_LIMBS: usize = 2;
 
 /// The sum of two small values, each a sign and a magnitude, unless it outgrows them.
 #[inline(always)]

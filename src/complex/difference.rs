@@ -93,6 +93,7 @@ impl<'a> Divisor<'a> {
         let twos = 64 * lowest as u64 + u64::from(modulus.limb(lowest).trailing_zeros());
         let len = (modulus.bits() - twos).div_ceil(64) as usize;
         let odd = memory::collect((0..len).map(|index| modulus.window(twos + 64 * index as u64)))?;
+        // Not the library's `word_inverse`: the check shares no arithmetic with what it checks.
         // Each of Newton's steps doubles the number of right bits, from one.
         let newton = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(odd[0])));
         Ok(Self { modulus, twos, inverse: (0..6).fold(1, newton), odd })

@@ -15,7 +15,10 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::cancel::{self, Check};
 use crate::error::{Error, Result};
-use crate::thresholds::product::WAIT_BETWEEN_CHECKS;
+
+/// How long a thread that waits for its assistants sleeps between two such looks.
+#[cfg(feature = "rayon")]
+const WAIT_BETWEEN_CHECKS: std::time::Duration = std::time::Duration::from_millis(10);
 
 #[derive(Default)]
 pub struct Assistants {

@@ -2,15 +2,42 @@
 
 use std::cell::{Cell, RefCell};
 
-use super::recycled::release_recycled;
-use super::{Algorithm, Context};
+use super::Context;
+use super::recycled::{RECYCLED_BYTES, release_recycled};
+use crate::backend::Engines;
+use crate::choose::{Algorithm, Settings};
 use crate::error::Result;
-use crate::thresholds::product::RETAINED_BYTES;
+
+/// What a thread's own context may keep between calls.
+const RETAINED_BYTES: usize = (512 << 20) - RECYCLED_BYTES;
 
 thread_local! {
     static LOCAL: RefCell<Option<Context>> = const { RefCell::new(None) };
-    /// Whether `LOCAL` exists and leaves short products to schoolbook. Far cheaper to read.
-    static SHORT_IS_PLAIN: Cell<bool> = const { Cell::new(false) };
+    /// The settings of `LOCAL`, once it exists. They are far cheaper to read here.
+    static SETTINGS: Cell<Option<Settings>> = const { Cell::new(None) };
+}
+
+/// Exchanges the thread's context with `other`, unless it is busy or the thread is ending.
+fn swap_local(other: &mut Option<Context>) {
+    let _ = LOCAL
+        .try_with(|local| local.try_borrow_mut().map(|mut own| std::mem::swap(&mut *own, other)));
+}
+
+/// A caller's context on loan to its thread. Dropping this gives both their own back.
+struct Scope<'a> {
+    lender: &'a mut Context,
+    outer: Option<Context>,
+    outer_settings: Option<Settings>,
+}
+
+impl Drop for Scope<'_> {
+    fn drop(&mut self) {
+        SETTINGS.set(self.outer_settings);
+        swap_local(&mut self.outer);
+        if let Some(inner) = self.outer.take() {
+            *self.lender = inner;
+        }
+    }
 }
 
 impl Context {
@@ -18,17 +45,53 @@ impl Context {
     /// scratch until [`release_memory`] is called or the thread ends.
     pub fn install(mut self) {
         crate::cancel::replace(self.check.take());
-        SHORT_IS_PLAIN.set(self.algorithm != Algorithm::Transform);
-        // A thread that is ending has no more use for it.
-        let _ = LOCAL.try_with(|local| {
-            local.try_borrow_mut().map(|mut local| *local = Some(Self { installed: true, ..self }))
-        });
+        SETTINGS.set(Some(self.settings));
+        swap_local(&mut Some(Self { installed: true, ..self }));
+    }
+
+    /// Runs `work` with this as the calling thread's context. Operators, free functions,
+    /// [`BigInt`](crate::BigInt) and [`Poly`](crate::Poly) then use its back end, threads, memory
+    /// limit, scratch and way to cancel.
+    ///
+    /// Afterwards the thread has its earlier context again, even if `work` panics. Scopes nest, and
+    /// an inner one can still be cancelled as the outer one can, unless it has a way of its own. A
+    /// context that `work` [installs](Self::install) takes the place of this one.
+    ///
+    /// ```
+    /// use exact_ntt::{BigInt, Context};
+    ///
+    /// let mut context = Context::new()?;
+    /// context.set_memory_limit(Some(1 << 20))?;
+    /// let x = BigInt::from(3).pow(1_000_000)?;
+    /// assert_eq!(context.scope(|| &x * &x), BigInt::from(9).pow(1_000_000)?);
+    /// assert!((1..=1 << 20).contains(&context.held_bytes()));
+    /// # Ok::<(), exact_ntt::Error>(())
+    /// ```
+    pub fn scope<T>(&mut self, work: impl FnOnce() -> T) -> T {
+        let (_watch, outer_settings) = (self.watch(), SETTINGS.replace(Some(self.settings)));
+        let lent = std::mem::replace(self, Self::with_settings(self.settings));
+        let mut scope =
+            Scope { lender: self, outer: Some(Self { installed: true, ..lent }), outer_settings };
+        swap_local(&mut scope.outer);
+        work()
+    }
+
+    /// The settings of the calling thread's context. If it can have none, they are the portable
+    /// back end's, and the first product that needs a context reports why.
+    #[inline]
+    pub(crate) fn local_settings() -> Settings {
+        SETTINGS.get().unwrap_or_else(Self::first_settings)
+    }
+
+    #[cold]
+    fn first_settings() -> Settings {
+        Self::with_local(|context| Ok(context.settings)).unwrap_or(Settings::new(Engines::PORTABLE))
     }
 
     /// Whether a short product can skip [`Self::with_local`], which would neither fail nor matter.
     #[inline]
     pub(crate) fn short_is_plain() -> bool {
-        SHORT_IS_PLAIN.get()
+        SETTINGS.get().is_some_and(|settings| settings.algorithm != Algorithm::Transform)
     }
 
     /// Runs `work` on the calling thread's context, or on a fresh one while that is busy or gone.
@@ -56,14 +119,19 @@ impl Context {
 
     #[cold]
     fn create(slot: &mut Option<Self>) {
-        *slot = Self::new().ok();
-        SHORT_IS_PLAIN.set(slot.is_some());
+        *slot = Self::fresh().ok();
+        SETTINGS.set(slot.as_ref().map(|context| context.settings));
+    }
+
+    /// A context with the thread's settings, if it has any yet.
+    fn fresh() -> Result<Self> {
+        SETTINGS.get().map_or_else(Self::new, |settings| Ok(Self::with_settings(settings)))
     }
 
     #[cold]
     #[inline(never)]
     fn with_fresh<T>(work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        work(&mut Self::new()?)
+        work(&mut Self::fresh()?)
     }
 
     /// Does independent jobs on the threads of the calling thread's context, and returns the first
@@ -79,9 +147,10 @@ impl Context {
         if jobs.size_hint().1.is_none_or(|count| count > 1)
             && let Some(loan) = WorkerLoan::take()?
         {
-            return loan
-                .workers
-                .share(jobs, |job| loan.pass_on_settings().and_then(|()| work(job)));
+            return loan.workers.share(jobs, |job| {
+                adopt(Settings { threads: 1, ..loan.settings });
+                work(job)
+            });
         }
         jobs.try_for_each(work)
     }
@@ -91,40 +160,33 @@ impl Context {
 #[cfg(feature = "rayon")]
 struct WorkerLoan {
     workers: super::Workers,
-    engines: crate::backend::Engines,
-    algorithm: Algorithm,
+    settings: Settings,
 }
 
 #[cfg(feature = "rayon")]
 impl WorkerLoan {
     fn take() -> Result<Option<Self>> {
         Context::with_local(|context| {
-            let may_share = context.threads() > 1 && context.memory_limit.is_none();
+            let may_share = context.threads() > 1 && context.memory_limit().is_none();
             Ok(may_share.then(|| Self {
                 workers: std::mem::take(&mut context.workers),
-                engines: context.engines,
-                algorithm: context.algorithm,
+                settings: context.settings,
             }))
         })
     }
+}
 
-    /// Gives the lender's settings to this thread's context, which keeps its scratch.
-    fn pass_on_settings(&self) -> Result<()> {
-        LOCAL.with_borrow_mut(|local| {
-            let context = match local {
-                Some(context) => context,
-                None => local.insert(Context::with_backend(self.engines.backend)?),
-            };
-            (context.engines, context.algorithm) = (self.engines, self.algorithm);
-            SHORT_IS_PLAIN.set(self.algorithm != Algorithm::Transform);
-            Ok(())
-        })
-    }
+/// Gives these settings to the thread's context, which keeps its scratch.
+#[cfg(feature = "rayon")]
+fn adopt(settings: Settings) {
+    SETTINGS.set(Some(settings));
+    let _ = Context::with_local(|context| Ok(std::mem::replace(&mut context.settings, settings)));
 }
 
 #[cfg(feature = "rayon")]
 impl Drop for WorkerLoan {
     fn drop(&mut self) {
+        adopt(self.settings);
         let _ = Context::with_local(|context| {
             std::mem::swap(&mut context.workers, &mut self.workers);
             Ok(())

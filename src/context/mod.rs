@@ -16,32 +16,23 @@ use std::sync::atomic::AtomicBool;
 use crate::backend::memory::Plain;
 use crate::backend::{Backend, Engines};
 use crate::cancel::{Check, Watch};
+use crate::choose::{Algorithm, Settings};
 use crate::error::{Error, Result};
 use crate::modular::Modulus;
-use crate::thresholds::product::MIN_MEMORY_LIMIT;
 pub use local::release_memory;
 pub(crate) use recycled::{recycle, recycled};
 pub(crate) use scratch::{Scratch, Tables};
 pub(crate) use workers::Workers;
 
-/// Which algorithm a [`Context`] multiplies with. All give the same results.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Algorithm {
-    /// The fastest for the operands' lengths.
-    #[default]
-    Auto,
-    /// The quadratic method, at any length.
-    Schoolbook,
-    /// Number-theoretic transforms, at any length.
-    Transform,
-}
+/// The smallest memory limit that leaves room for the smallest pieces on every back end.
+pub(crate) const MIN_MEMORY_LIMIT: usize = 64 << 10;
 
 /// A back end, a thread count, a memory limit, a way to cancel, and reusable scratch.
 ///
 /// Its methods are the products of [`limbs`](crate::limbs) and [`convolve`](crate::convolve).
 /// The free functions and the operators use a context that each thread has of its own, which starts
-/// no threads and keeps at most 512 MiB between calls; [`install`](Self::install) replaces it.
+/// no threads and keeps at most 512 MiB between calls; [`install`](Self::install) replaces it,
+/// and [`scope`](Self::scope) does so for a while.
 ///
 /// ```
 /// let mut context = exact_ntt::Context::new()?;
@@ -52,16 +43,12 @@ pub enum Algorithm {
 /// # Ok::<(), exact_ntt::Error>(())
 /// ```
 pub struct Context {
-    pub(crate) engines: Engines,
-    pub(crate) algorithm: Algorithm,
-    pub(crate) memory_limit: Option<usize>,
+    pub(crate) settings: Settings,
     pub(crate) workers: Workers,
     pub(crate) scratch: Scratch,
     /// The tables that products of big coefficients have made, oldest first. Their type belongs to
     /// `bigint`, which this module must not depend on.
     pub(crate) weights: Vec<Arc<dyn Any + Send + Sync + RefUnwindSafe>>,
-    /// The last modulus that was tested, and whether it is prime.
-    pub(crate) last_tested: (u64, bool),
     /// The last modulus that was prepared, which takes two divisions.
     last_modulus: Modulus,
     /// What says to stop. An installed context has handed it to its thread.
@@ -84,28 +71,30 @@ impl Context {
     /// # Errors
     /// [`Error::UnsupportedBackend`].
     pub fn with_backend(backend: Backend) -> Result<Self> {
-        Ok(Self {
-            engines: Engines::detect(backend)?,
-            algorithm: Algorithm::Auto,
-            memory_limit: None,
+        Ok(Self::with_settings(Settings::new(Engines::detect(backend)?)))
+    }
+
+    /// A context with no scratch, and no threads whatever the settings say.
+    fn with_settings(settings: Settings) -> Self {
+        Self {
+            settings: Settings { threads: 1, ..settings },
             workers: Workers::default(),
             scratch: Scratch::default(),
             weights: Vec::new(),
-            last_tested: (0, false),
             last_modulus: Modulus::nonzero(1),
             check: None,
             installed: false,
-        })
+        }
     }
 
     /// The back end that it runs on.
     pub fn backend(&self) -> Backend {
-        self.engines.backend
+        self.settings.engines.wide.backend()
     }
 
     /// How many threads a large product uses, the calling one included.
     pub fn threads(&self) -> usize {
-        self.workers.count()
+        self.settings.threads
     }
 
     /// Shares large products among `count` threads, or among all cores for 0.
@@ -121,17 +110,19 @@ impl Context {
         let cores = || std::thread::available_parallelism().map_or(1, usize::from);
         let count = if count == 0 { cores() } else { count };
         self.workers.assistants = assistants::Assistants::new(count - 1);
+        self.settings.threads = count;
         Ok(())
     }
 
     /// The limit on its scratch, in bytes.
     pub fn memory_limit(&self) -> Option<usize> {
-        self.memory_limit
+        self.settings.memory_limit
     }
 
     /// Limits the scratch of a product to `bytes`. One that needs more is computed in pieces, which
     /// is slower. That holds for the products inside a [`BigInt`](crate::BigInt) or
-    /// [`Poly`](crate::Poly) operation too, once the context is installed. Results, prepared operands and reduced copies of operands are not scratch.
+    /// [`Poly`](crate::Poly) operation too, in the context's [scope](Self::scope) or once it is
+    /// installed. Results, prepared operands and reduced copies of operands are not scratch.
     ///
     /// # Errors
     /// [`Error::MemoryLimit`] below 64 KiB.
@@ -139,7 +130,7 @@ impl Context {
         if let Some(limit) = bytes.filter(|&limit| limit < MIN_MEMORY_LIMIT) {
             return Err(Error::MemoryLimit { limit, needed: MIN_MEMORY_LIMIT });
         }
-        self.memory_limit = bytes;
+        self.settings.memory_limit = bytes;
         self.allow_growth(0);
         Ok(())
     }
@@ -147,7 +138,7 @@ impl Context {
     /// While `flag` is set, long calls on this context fail with [`Error::Cancelled`], within half
     /// a second. Short calls may fail so too, or finish. Clear the flag to use the context again.
     ///
-    /// Once the context is [installed](Self::install), this holds for all of the thread's calls.
+    /// In the context's [scope](Self::scope), or once it is installed, this holds for all calls.
     /// A cancelled call leaves its operands as they were, but unspecified values in a slice that it
     /// writes. An operator has no error to return, so it panics, as it does for lack of memory.
     ///
@@ -188,12 +179,12 @@ impl Context {
 
     /// The algorithm that it multiplies with.
     pub fn algorithm(&self) -> Algorithm {
-        self.algorithm
+        self.settings.algorithm
     }
 
     /// Forces an algorithm, to test or to time it.
     pub fn set_algorithm(&mut self, algorithm: Algorithm) {
-        self.algorithm = algorithm;
+        self.settings.algorithm = algorithm;
     }
 
     /// The scratch that it holds now, in bytes.
@@ -220,14 +211,18 @@ impl Context {
 
     /// Frees the scratch unless it can grow by `bytes` within the limit.
     pub(crate) fn allow_growth(&mut self, bytes: usize) {
-        if self.memory_limit.is_some_and(|limit| self.held_bytes() + bytes > limit) {
+        if self.settings.memory_limit.is_some_and(|limit| self.held_bytes() + bytes > limit) {
             self.scratch = Scratch::default();
         }
     }
 
     /// At least `bytes` of scratch, up to the smallest memory limit, with any contents.
+    #[inline]
     pub(crate) fn work_space<T: Plain>(&mut self, bytes: usize) -> Result<&mut [T]> {
         debug_assert!(bytes <= MIN_MEMORY_LIMIT);
+        if bytes == 0 {
+            return Ok(&mut []);
+        }
         self.allow_growth(bytes.saturating_sub(self.scratch.work.bytes()));
         self.scratch.work.reserve(bytes)?;
         Ok(self.scratch.work.view_mut())
@@ -238,9 +233,9 @@ impl fmt::Debug for Context {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Context")
             .field("backend", &self.backend())
-            .field("algorithm", &self.algorithm)
+            .field("algorithm", &self.settings.algorithm)
             .field("threads", &self.threads())
-            .field("memory_limit", &self.memory_limit)
+            .field("memory_limit", &self.settings.memory_limit)
             .finish_non_exhaustive()
     }
 }

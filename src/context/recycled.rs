@@ -3,7 +3,11 @@
 use std::cell::RefCell;
 
 use crate::backend::memory::{Aligned, push};
-use crate::thresholds::product::{RECYCLED_BYTES, RECYCLED_SPECTRA};
+
+/// What a thread may keep of the spectra that it has dropped.
+pub const RECYCLED_BYTES: usize = 48 << 20;
+/// How many of those it may keep: enough for every step of a Newton iteration.
+const RECYCLED_SPECTRA: usize = 64;
 
 thread_local! {
     /// The memory of dropped spectra, oldest first. Newton steps make and drop many, and fresh

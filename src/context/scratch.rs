@@ -4,10 +4,12 @@ use crate::backend::Lanes;
 use crate::backend::memory::{Aligned, push};
 use crate::error::Result;
 use crate::modular::Modulus;
-use crate::thresholds::product::MAX_TABLES;
 use crate::transform::{Lazy, Twiddles};
 
-struct Table {
+/// More tables than this means that the caller runs through many primes: start afresh.
+const MAX_TABLES: usize = 192;
+
+struct PrimeTable {
     prime: u64,
     bits: u32,
     twiddles: Twiddles,
@@ -16,7 +18,7 @@ struct Table {
 /// The twiddles of the primes used so far.
 #[derive(Default)]
 pub struct Tables {
-    known: Vec<Table>,
+    known: Vec<PrimeTable>,
     bytes: usize,
 }
 
@@ -46,7 +48,7 @@ impl Tables {
                 let root = prime.pow(non_square, p / (2 * len as u64));
                 let twiddles = Twiddles::new(field, prime, root, len)?;
                 let bytes = twiddles.bytes();
-                push(&mut self.known, Table { prime: p, bits: L::BITS, twiddles })?;
+                push(&mut self.known, PrimeTable { prime: p, bits: L::BITS, twiddles })?;
                 self.bytes += bytes;
                 self.known.len() - 1
             }
@@ -77,10 +79,6 @@ impl Scratch {
         if tables.bytes <= bytes {
             self.tables = tables;
         }
-    }
-
-    pub fn has_table(&self, prime: u64) -> bool {
-        self.tables.known.iter().any(|table| table.prime == prime)
     }
 
     /// The size of the table that it holds for this prime and this width of multiplier.

@@ -4,25 +4,18 @@
 //! of k; if either is empty, so is the product. Any lengths work, in O(n log n) time. Every function
 //! fails with [`Error::OutOfMemory`] where memory runs out, and is also a method of [`Context`].
 //!
+//! [`modular_into`] and its like write to a slice of the caller's.
 //! [`Grid`] has the products in several dimensions, and [`Online`] one whose operands arrive a term
 //! at a time. [`xor`], [`and`], [`or`] and [`subset`] combine the indices as bit masks instead.
 
-#[cfg(not(exact_ntt_bundle))]
-mod binary;
 mod bitwise;
 mod grid;
-mod groups;
-mod half_words;
-#[cfg(not(exact_ntt_bundle))]
-mod karatsuba;
-mod linear;
-mod middle;
-#[cfg(not(exact_ntt_bundle))]
+mod into;
+pub(crate) mod linear;
+pub(crate) mod middle;
 mod norms;
 mod online;
 mod prepared;
-mod schoolbook;
-pub(crate) mod short;
 mod summand;
 pub(crate) mod wide;
 mod word;
@@ -30,6 +23,7 @@ mod wrapped;
 
 pub use bitwise::{and, or, subset, xor};
 pub use grid::Grid;
+pub use into::{cyclic_into, exact_into, modular_into, negacyclic_into, wrapping_into};
 pub use middle::middle;
 pub use online::Online;
 pub use prepared::Prepared;
@@ -39,6 +33,7 @@ pub use word::{Coefficient, Word};
 pub use wrapped::{Transformed, WrappedRing, wrapping_cyclic, wrapping_negacyclic};
 
 use crate::backend::memory::{collect, try_collect, zeros};
+use crate::choose::Wanted;
 use crate::context::Context;
 use crate::error::{Error, Result};
 
@@ -137,6 +132,24 @@ pub fn count_sums(a: &[usize], b: &[usize]) -> Result<Vec<u64>> {
 }
 
 impl Context {
+    /// [`convolve::modular`](modular) on this context.
+    ///
+    /// # Errors
+    /// [`Error::ZeroModulus`], [`Error::NegativeModulus`] or [`Error::OutOfMemory`].
+    pub fn modular<W: Word>(&mut self, a: &[W], b: &[W], modulus: W) -> Result<Vec<W>> {
+        let (_watch, modulus) = (self.watch(), self.prepared_modulus(word::positive(modulus)?));
+        linear::product(self, a, b, Wanted::Residues(modulus))
+    }
+
+    /// [`convolve::wrapping`](wrapping) on this context.
+    ///
+    /// # Errors
+    /// [`Error::OutOfMemory`].
+    pub fn wrapping<W: Word>(&mut self, a: &[W], b: &[W]) -> Result<Vec<W>> {
+        let _watch = self.watch();
+        linear::product(self, a, b, Wanted::LowWords)
+    }
+
     /// [`convolve::exact`](exact) on this context.
     ///
     /// # Errors

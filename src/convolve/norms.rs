@@ -6,43 +6,41 @@
 //! prime, or shows that every coefficient fits its word, it repays the extra pass many times.
 
 use super::word::Word;
-use crate::backend::Engine;
-use crate::context::Context;
+use crate::backend::{Engine, Engines};
+use crate::choose::{Basis, Bound};
 use crate::modular::Int192;
-use crate::product::{Basis, Bound, Operand, Words};
-use crate::thresholds::product::{NORM_GAIN, NORM_LOPSIDEDNESS, NORM_TERMS};
+use crate::product::{Operand, Words};
+
+/// Norms are taken only if a bound this many times smaller would save work. They gain a factor of 3
+/// on uniform values, and of about 16 on normally distributed ones.
+const NORM_GAIN: usize = 16;
 
 /// Norms are taken of values below 2^28 in size, so that [`SUMMED_SQUARES`] squares fit a word.
 const NORMED_BITS: u32 = 28;
 const SUMMED_SQUARES: usize = 1 << (64 - 2 * NORMED_BITS);
 
-impl Context {
-    /// A bound on the coefficients of a·b, which are to be written as `W`.
-    pub(super) fn sharp_bound<W: Word>(&self, a: &Operand<'_>, b: &Operand<'_>) -> Bound {
-        let (plain, short) = (a.bound(b), a.len().min(b.len()));
-        if short < NORM_TERMS
-            || a.len().max(b.len()) / NORM_LOPSIDEDNESS > short
-            || a.max.max(b.max) >> NORMED_BITS != 0
-        {
-            return plain;
-        }
-        // All that a bound decides: the primes on either kind of lanes, and the check for overflow.
-        let consequences = |magnitude: Int192| {
-            let primes = |engine: Engine| {
-                let basis = Basis::exact(engine.layout().bits, Bound { magnitude, ..plain });
-                basis.map(|basis| basis.primes().len())
-            };
-            let fits = magnitude.narrow::<W>().is_some();
-            (primes(self.engines.narrow), primes(self.engines.wide), fits)
-        };
-        let hoped = Bound::new(short / NORM_GAIN, a.max, b.max).magnitude;
-        if consequences(hoped) == consequences(plain.magnitude) {
-            return plain;
-        }
-        // Rounded up, each norm is at most 2^60.
-        let norm = |operand| squared_norm(self.engines.wide, operand).isqrt() + 1;
-        Bound { magnitude: Int192::unsigned(norm(a) * norm(b)).min(plain.magnitude), ..plain }
+/// A bound on the coefficients of a·b, which are to be written as `W`.
+pub fn sharp_bound<W: Word>(engines: Engines, a: &Operand<'_>, b: &Operand<'_>) -> Bound {
+    let (plain, short) = (a.bound(b), a.len().min(b.len()));
+    if a.max.max(b.max) >> NORMED_BITS != 0 {
+        return plain;
     }
+    // All that a bound decides: the primes on either kind of lanes, and the check for overflow.
+    let consequences = |magnitude: Int192| {
+        let primes = |engine: Engine| {
+            let basis = Basis::exact(engine.layout().bits, Bound { magnitude, ..plain });
+            basis.map(|basis| basis.primes().len())
+        };
+        let fits = magnitude.narrow::<W>().is_some();
+        (primes(engines.narrow), primes(engines.wide), fits)
+    };
+    let hoped = Bound::new(short / NORM_GAIN, a.max, b.max).magnitude;
+    if consequences(hoped) == consequences(plain.magnitude) {
+        return plain;
+    }
+    // Rounded up, each norm is at most 2^60.
+    let norm = |operand| squared_norm(engines.wide, operand).isqrt() + 1;
+    Bound { magnitude: Int192::unsigned(norm(a) * norm(b)).min(plain.magnitude), ..plain }
 }
 
 /// The sum of the squares of values below 2^28 in size.

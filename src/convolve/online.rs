@@ -21,14 +21,19 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use super::middle::reversed_dot;
-use super::word::{self, Word};
+use super::word::{self, Word, reversed_dot};
 use crate::backend::memory::{collect, push, try_collect, with_capacity, zeros};
+use crate::choose::{Length, Plan, Target, transforms};
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{Int192, Modulus};
-use crate::product::{Factor, Length, Operand, Plan, Spectrum};
-use crate::thresholds::special::{ONLINE_BLOCK, ONLINE_GROWTH};
+use crate::product::{Factor, Operand, Spectrum};
+
+/// The side of an online product's smallest blocks. Below it, dot products beat transforms.
+const ONLINE_BLOCK: usize = 32;
+/// The ratio of the sides of blocks on successive levels. For each doubling of the length, 4 takes
+/// 1.5 transforms and 3 pointwise products; 2 takes 3 and 2, and 8 takes 1 and 4.7.
+const ONLINE_GROWTH: usize = 4;
 
 /// A product modulo any modulus whose operands arrive a term at a time, so that each may depend on
 /// the product's earlier terms. n terms take O(n log² n) in all.
@@ -122,8 +127,11 @@ impl<W: Word> Online<W> {
         let due = sides.take_while(|&side| n.is_multiple_of(side) && n / side >= 2);
         for (index, side) in due.enumerate() {
             if index == self.levels.len() {
-                let plan =
-                    context.modular_plan(modulus, Length::Linear(2 * side), 2 * band * side)?;
+                let plan = transforms::plan(
+                    &context.settings,
+                    Target::residues(modulus, 2 * band * side),
+                    Length::Linear(2 * side),
+                )?;
                 let spectra = with_capacity(2 * band)?;
                 push(&mut self.levels, OnlineLevel { plan, spectra, done: 1 })?;
             }
@@ -132,7 +140,7 @@ impl<W: Word> Online<W> {
                 continue;
             }
             let [a, b] = self.operands.each_ref().map(|operand| {
-                context.transform(&level.plan, Operand::residues(&operand[n - side..], modulus))
+                level.plan.transform(context, Operand::residues(&operand[n - side..], modulus))
             });
             // Read backwards, the list holds the partner of each of its blocks.
             let newest = [a?, b?];
@@ -144,7 +152,7 @@ impl<W: Word> Online<W> {
             let factors = collect(pairs.map(|(x, y)| [&x[0], &y[1]].map(Factor::Spectrum)))?;
             let mut product = zeros::<u64>(2 * side)?;
             let output = word::output(&mut product, Some(modulus));
-            context.sum_of_products(&level.plan, &factors, 0, output)?;
+            level.plan.sum_of_products(context, &factors, 0, output)?;
 
             // Nothing fails from here on.
             self.pending[n..].iter_mut().zip(product).for_each(|(sum, x)| *sum += u128::from(x));

@@ -3,13 +3,15 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::linear::Reduced;
+use super::linear::{self, Measured, product_len};
 use super::word::{self, Word};
-use crate::backend::memory::{collect, zeros};
+use crate::backend::memory::{collect, result_buffer};
+use crate::choose::sequences::{Magnitudes, SequenceShape};
+use crate::choose::{Method, Target, Wanted};
 use crate::context::Context;
-use crate::error::Result;
+use crate::error::{Result, check_length};
 use crate::modular::Modulus;
-use crate::product::{Spectrum, Target};
+use crate::product::Spectrum;
 
 /// A factor of [`modular`](super::modular) products that is transformed once, which saves up to a
 /// third of each.
@@ -39,17 +41,15 @@ impl<W: Word> Prepared<W> {
     pub fn new(values: &[W], other_len: usize, modulus: W) -> Result<Self> {
         let (modulus, len) = (word::modulus(modulus)?, values.len());
         Context::with_local(|context| {
-            let mut spectrum = None;
-            let (long, short) = (len.max(other_len), len.min(other_len));
-            let target = Target::residues(modulus, len);
-            if short > 0
-                && let Some(cost) = context.modular_cost_to_beat(modulus, long, short)
-                // A prepared product takes two of the three transforms that the estimate counts.
-                && let Some(strategy) =
-                    context.transform_if_cheaper(cost + cost / 3, target, len, other_len)?
+            let (mut spectrum, Target { bound, wanted }) = (None, Target::residues(modulus, len));
+            let shape =
+                SequenceShape { is_prepared: true, ..SequenceShape::new(len, other_len, wanted) };
+            let terms = Magnitudes { max: modulus.value() - 1, bound };
+            if shape.short > 0
+                && let Method::Transform(strategy) = shape.method(&context.settings, terms)?.method
             {
-                let reduced = Reduced::new(context, values, modulus)?;
-                spectrum = context.prepare(&strategy, reduced.operand(), other_len)?;
+                let reduced = Measured::new(context, values, Some(modulus))?;
+                spectrum = strategy.prepare(context, reduced.operand(), other_len)?;
             }
             Ok(Self {
                 values: collect(values.iter().copied())?,
@@ -69,16 +69,22 @@ impl<W: Word> Prepared<W> {
     /// # Errors
     /// [`Error::OutOfMemory`](crate::Error::OutOfMemory).
     pub fn mul(&self, other: &[W]) -> Result<Vec<W>> {
-        let len = self.values.len();
+        let mut product = result_buffer(product_len(&self.values, other))?;
+        self.mul_into(&mut product, other).map(|()| product)
+    }
+
+    /// Writes that product to `product`, as [`modular_into`](super::modular_into) does.
+    pub fn mul_into(&self, product: &mut [W], other: &[W]) -> Result<()> {
+        check_length(product_len(&self.values, other), product.len())?;
+        let (len, modulus) = (self.values.len(), Some(self.modulus));
         Context::with_local(|context| match &self.spectrum {
-            Some(spectrum) if context.suits(spectrum, len, other.len()) => {
-                let reduced = Reduced::new(context, other, self.modulus)?;
-                let mut product = zeros(len + other.len() - 1)?;
-                let output = word::output(&mut product, Some(self.modulus));
-                context.stream(reduced.operand(), spectrum, len, output)?;
-                Ok(product)
+            Some(spectrum) if spectrum.suits(context, len, other.len()) => {
+                let reduced = Measured::new(context, other, modulus)?;
+                spectrum
+                    .stream(context, reduced.operand(), len, word::output(product, modulus))
+                    .map(drop)
             }
-            _ => context.modular_product(&self.values, other, self.modulus),
+            _ => linear::write(context, product, &self.values, other, Wanted::modulo(modulus)),
         })
     }
 }

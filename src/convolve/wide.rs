@@ -8,13 +8,14 @@
 use std::iter::Sum;
 use std::ops::Mul;
 
+use super::linear::whole_coefficients;
 use super::{Coefficient, Convolve, Word};
 use crate::backend::memory::{collect, try_collect, with_capacity, zeros};
 use crate::cancel::poll_step;
-use crate::context::{Algorithm, Context};
+use crate::choose::wide_terms::is_plain_for_double_words;
+use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::modular::Int192;
-use crate::thresholds::product::PLAIN_DOUBLE_WORD_TERMS;
 
 /// An integer of any width, read as sign and magnitude.
 pub trait Wide {
@@ -67,7 +68,7 @@ fn by_words<T: Wide, W: Word>(
     let words = |values: &[T]| collect(values.iter().map(word).map(W::from_low_bits));
     let first = words(a)?;
     let second = if std::ptr::eq(a, b) { None } else { Some(words(b)?) };
-    let product = context.whole_coefficients(&first, second.as_ref().unwrap_or(&first))?;
+    let product = whole_coefficients(context, &first, second.as_ref().unwrap_or(&first))?;
     product.into_iter().map(Int192::from_limbs).enumerate().try_for_each(|(index, value)| {
         poll_step(index, size_of_val(&value))?;
         let magnitude = if value.is_negative() { value.negated() } else { value };
@@ -222,9 +223,9 @@ where
         return Ok(Vec::new());
     }
     let (count, overlap) = (a.len() + b.len() - 1, a.len().min(b.len()));
-    let short = context.is_short_sequence(a.len(), b.len())
-        || overlap < PLAIN_DOUBLE_WORD_TERMS && context.algorithm != Algorithm::Transform;
-    if short && slot_bits(widest(a), widest(b), overlap) <= 128 {
+    if is_plain_for_double_words(&context.settings, a.len(), b.len())
+        && slot_bits(widest(a), widest(b), overlap) <= 128
+    {
         return try_collect((0..count).map(|k| {
             let pairs =
                 a[k.saturating_sub(b.len() - 1)..].iter().zip(b[..b.len().min(k + 1)].iter().rev());

@@ -1,12 +1,13 @@
 //! The element types that sequences can have.
 
-use std::num::NonZeroU64;
-
+use super::linear;
 use crate::backend::Engine;
-use crate::backend::memory::{Plain, cast, cast_mut};
+use crate::backend::memory::{cast, cast_mut};
+use crate::choose::Wanted;
 use crate::context::Context;
+pub use crate::direct::word::{Machine, product, residue, reversed_dot};
 use crate::error::{Error, Result};
-use crate::modular::{Int192, Modulus};
+use crate::modular::Modulus;
 use crate::product::{Operand, Output, Words};
 
 /// A machine integer that sequences can be made of: `u32`, `u64`, `usize`, `i32` or `i64`.
@@ -20,16 +21,16 @@ pub trait Coefficient: Clone + Convolve + super::summand::Summand {}
 pub trait Convolve: Sized {
     /// The exact product, or an error where a coefficient does not fit.
     fn convolve(context: &mut Context, a: &[Self], b: &[Self]) -> Result<Vec<Self>>;
-}
 
-/// Seals [`Word`].
-pub trait Machine: Plain + Ord + TryFrom<i128> {
-    /// Whether it is in two's complement.
-    const SIGNED: bool;
-    /// Its value.
-    fn to_i128(self) -> i128;
-    /// The low bits of `value`.
-    fn from_low_bits(value: u64) -> Self;
+    /// The same into a slice of the right length.
+    fn convolve_into(
+        context: &mut Context,
+        product: &mut [Self],
+        a: &[Self],
+        b: &[Self],
+    ) -> Result<()> {
+        Self::convolve(context, a, b).map(|mut terms| product.swap_with_slice(&mut terms))
+    }
 }
 
 macro_rules! words {
@@ -39,55 +40,30 @@ macro_rules! words {
         impl Convolve for $word {
             #[inline]
             fn convolve(context: &mut Context, a: &[Self], b: &[Self]) -> Result<Vec<Self>> {
-                context.exact_words(a, b)
-            }
-        }
-        impl Machine for $word {
-            const SIGNED: bool = <$word>::MIN != 0;
-            #[inline]
-            fn to_i128(self) -> i128 {
-                self as i128
+                linear::product(context, a, b, Wanted::Whole)
             }
             #[inline]
-            fn from_low_bits(value: u64) -> Self {
-                value as Self
+            fn convolve_into(context: &mut Context, out: &mut [Self], a: &[Self], b: &[Self]) -> Result<()> {
+                linear::write(context, out, a, b, Wanted::Whole)
             }
         }
     )*};
 }
 words!(u32, u64, usize, i32, i64);
 
-/// x·y.
-#[inline]
-pub fn product<W: Word>(x: W, y: W) -> Int192 {
-    let product = x.to_i128().wrapping_mul(y.to_i128());
-    if W::SIGNED { Int192::signed(product) } else { Int192::unsigned(product as u128) }
-}
-
-/// x mod `modulus`.
-#[inline]
-pub fn residue<W: Word>(x: W, modulus: Modulus) -> u64 {
-    if W::SIGNED {
-        modulus.reduce_signed(x.to_i128() as i64)
-    } else {
-        modulus.reduce(x.to_i128() as u64)
-    }
-}
-
 /// Checks a modulus.
 #[inline]
-pub fn positive<W: Word>(modulus: W) -> Result<NonZeroU64> {
-    match u64::try_from(modulus.to_i128()).map(NonZeroU64::new) {
-        Ok(Some(modulus)) => Ok(modulus),
-        Ok(None) => Err(Error::ZeroModulus),
-        Err(_) => Err(Error::NegativeModulus),
+pub fn positive<W: Word>(modulus: W) -> Result<u64> {
+    match u64::try_from(modulus.to_i128()) {
+        Ok(0) => Err(Error::ZeroModulus),
+        checked => checked.map_err(|_| Error::NegativeModulus),
     }
 }
 
 /// Checks and prepares a modulus.
 #[inline]
 pub fn modulus<W: Word>(modulus: W) -> Result<Modulus> {
-    Modulus::new(positive(modulus)?.get())
+    positive(modulus).map(Modulus::nonzero)
 }
 
 /// The bits of the values.

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Error;
-use crate::BigInt;
+use crate::bigint::BigInt;
 
 /// A fault in big-integer arithmetic or text.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,26 +1,23 @@
 //! Products of natural numbers stored as little-endian `u64` limbs.
 
-pub(crate) mod carry;
-mod digit_karatsuba;
-mod digits;
-mod karatsuba;
-mod method;
-mod packing;
 mod prepared;
-mod schoolbook;
+mod splitting;
 
 pub use prepared::Prepared;
 
 use crate::backend::Engine;
 use crate::cancel::poll;
-use crate::context::{Algorithm, Context};
+use crate::choose::limbs::{LimbMethod, LimbShape, is_short};
+use crate::choose::{Algorithm, Bound, Method, Target, Wanted};
+use crate::context::Context;
+use crate::direct::karatsuba;
+use crate::direct::limbs::{SHORT_LIMBS, digits, rows};
 use crate::error::{Error, Result, check_length};
 use crate::modular::Int192;
-use crate::product::{Bound, Operand, Output};
-use crate::thresholds::product::{
-    MAX_DIRECT_AREA, MIN_VECTOR_AREA, MIN_VECTOR_LIMBS, NORM_LIMBS, SHORT_LIMBS,
-};
-use method::{Direct, Method};
+use crate::product::{Operand, Output};
+
+/// From this length of the shorter factor, the norms of the actual limbs may save a prime.
+const NORM_LIMBS: usize = 1 << 21;
 
 /// Writes a·b to `product`, whose length must be `a.len() + b.len()`.
 ///
@@ -47,17 +44,11 @@ fn mul_on_local(product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
     Context::with_local(|context| context.mul(product, a, b))
 }
 
-/// Whether schoolbook on plain limbs wins on every back end.
-#[inline]
-fn is_short(a: usize, b: usize) -> bool {
-    a.min(b) < MIN_VECTOR_LIMBS || (a.max(b) < SHORT_LIMBS && a * b < MIN_VECTOR_AREA)
-}
-
 #[inline]
 fn mul_short(product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
     check_length(a.len() + b.len(), product.len())?;
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    schoolbook::mul(product, long, short);
+    rows::mul(product, long, short);
     Ok(())
 }
 
@@ -84,10 +75,10 @@ impl Context {
     /// [`Error::WrongLength`], with `product` untouched; [`Error::OutOfMemory`].
     #[inline]
     pub fn mul(&mut self, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
-        if self.skips_planning(a.len(), b.len()) {
+        if skips_planning(self, a.len(), b.len()) {
             return mul_short(product, a, b);
         }
-        self.mul_long(product, a, b)
+        mul_long(self, product, a, b)
     }
 
     /// [`limbs::square`](square) on this context.
@@ -113,81 +104,124 @@ impl Context {
         if long.checked_add(short).is_none_or(|len| len > isize::MAX as usize / 8) {
             return Err(Error::OutOfMemory { bytes: (long as u128 + short as u128) * 8 });
         }
-        if self.skips_planning(long, short) {
+        if skips_planning(self, long, short) {
             return Ok(0);
         }
-        // Long factors are measured (see `bound`), so small limbs may select other primes than the
-        // worst case does, and those may need more memory. So try the worst case, a bound that
-        // five primes of 30 bits hold, and one that only three of 50 bits hold.
-        [short, NORM_LIMBS, NORM_LIMBS / 2 * 3].into_iter().try_fold(0, |most, overlap| {
-            let bound = Bound::new(overlap.min(short), u64::MAX, u64::MAX);
-            // Operands of equal lengths may be one and the same.
-            let lens = [long, short];
-            let methods =
-                [self.method(lens, false, bound)?, self.method(lens, long == short, bound)?];
-            let bytes = |method| match method {
-                Method::Direct(_) if self.engines.wide == Engine::Portable => 0,
-                Method::Direct(_) => digits::scratch_bytes(long),
-                Method::Transform(strategy) => strategy.bytes(self.threads()),
-            };
-            Ok(methods.map(bytes).into_iter().fold(most, usize::max))
-        })
-    }
-
-    #[inline]
-    fn skips_planning(&self, a: usize, b: usize) -> bool {
-        is_short(a, b) && (self.algorithm != Algorithm::Transform || a.min(b) == 0)
-    }
-
-    fn mul_long(&mut self, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
-        check_length(a.len() + b.len(), product.len())?;
-        let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        let (lens, is_square) = ([long.len(), short.len()], std::ptr::eq(long, short));
-        let (_watch, area) = (self.watch(), long.len().saturating_mul(short.len()));
-        poll(area.min(64 * long.len()))?;
-        match self.method(lens, is_square, self.bound(long, short))? {
-            Method::Direct(_) if area > MAX_DIRECT_AREA => {
-                let piece = (MAX_DIRECT_AREA / short.len()).max(1);
-                self.mul_by_pieces(product, long, short, piece)?;
-            }
-            Method::Direct(Direct::Scalar) => schoolbook::mul(product, long, short),
-            Method::Direct(Direct::Digits) => digits::mul(self, product, long, short)?,
-            Method::Direct(Direct::DigitKaratsuba(quads)) => {
-                const BYTES: usize = digits::scratch_bytes(SHORT_LIMBS);
-                const { assert!(digit_karatsuba::SCRATCH_BYTES <= BYTES) };
-                digit_karatsuba::mul(quads, self.work_space(BYTES)?, product, long, short);
-            }
-            Method::Direct(Direct::Halves) => self.mul_by_halves(product, long, short)?,
-            Method::Direct(Direct::Pieces(piece)) => {
-                self.mul_by_pieces(product, long, short, piece)?
-            }
-            Method::Transform(strategy) => {
-                let (a, b) = (Operand::limbs(long), Operand::limbs(short));
-                with_top_limb(product, |output| self.convolve(&strategy, a, b, output))?;
+        // Long factors are measured, so small limbs may select other primes than the worst case
+        // does, and those may need more memory. So try the worst case, a bound that five primes of
+        // 30 bits hold, and one that only three of 50 bits hold. Equal lengths may be a square.
+        let mut most = 0;
+        for overlap in [short, NORM_LIMBS, NORM_LIMBS / 2 * 3] {
+            for is_square in [false, long == short] {
+                let shape = LimbShape { long, short, is_square };
+                most = most.max(
+                    match shape.method(&self.settings, || Target::limbs(overlap.min(short)))?.method
+                    {
+                        Method::Direct(_) if self.settings.engines.wide == Engine::Portable => 0,
+                        Method::Direct(_) => digits::scratch_bytes(long),
+                        Method::Transform(strategy) => strategy.bytes(self.threads()),
+                    },
+                );
             }
         }
-        Ok(())
+        Ok(most)
     }
+}
 
-    /// A bound on Σ a_i·b_(k−i). By the Cauchy–Schwarz inequality it is at most ‖a‖·‖b‖, which for
-    /// typical limbs is a third of what their number alone allows.
-    #[inline]
-    fn bound(&self, long: &[u64], short: &[u64]) -> Bound {
-        let by_length = |len| Bound::new(len, u64::MAX, u64::MAX);
-        if short.len() <= NORM_LIMBS || long.len() as u64 >= 1 << 32 {
-            return by_length(short.len());
+#[inline]
+fn skips_planning(context: &Context, a: usize, b: usize) -> bool {
+    is_short(a, b) && (context.algorithm() != Algorithm::Transform || a.min(b) == 0)
+}
+
+/// The factors with the longer first, and their shape.
+#[inline]
+fn ordered<'a>(a: &'a [u64], b: &'a [u64]) -> ([&'a [u64]; 2], LimbShape) {
+    let shape = LimbShape { is_square: std::ptr::eq(a, b), ..LimbShape::new(a.len(), b.len()) };
+    (if a.len() < b.len() { [b, a] } else { [a, b] }, shape)
+}
+
+fn mul_long(context: &mut Context, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
+    check_length(a.len() + b.len(), product.len())?;
+    let (_watch, ([long, short], shape)) = (context.watch(), ordered(a, b));
+    poll(long.len().saturating_mul(short.len().min(64)))?;
+    let target = || measured_target(context.settings.engines.wide, long, short);
+    let fastest = shape.method(&context.settings, target)?;
+    mul_by(context, &fastest.method, product, [long, short])
+}
+
+/// Writes long·short by a method that was offered for their shape.
+#[inline]
+pub(crate) fn mul_by(
+    context: &mut Context,
+    method: &Method<LimbMethod>,
+    product: &mut [u64],
+    [long, short]: [&[u64]; 2],
+) -> Result<()> {
+    match method {
+        Method::Direct(method) => mul_direct_by(context, *method, product, long, short),
+        Method::Transform(strategy) => with_top_limb(product, |output| {
+            strategy.convolve(context, Operand::limbs(long), Operand::limbs(short), output)
+        }),
+    }
+}
+
+/// Writes a·b by the fastest method without a transform.
+fn mul_direct(context: &mut Context, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
+    let ([long, short], shape) = ordered(a, b);
+    mul_direct_by(context, shape.direct_method(&context.settings).method, product, long, short)
+}
+
+fn mul_direct_by(
+    context: &mut Context,
+    method: LimbMethod,
+    product: &mut [u64],
+    long: &[u64],
+    short: &[u64],
+) -> Result<()> {
+    match method {
+        LimbMethod::Rows => rows::mul(product, long, short),
+        LimbMethod::Digits(engine) => {
+            digits::mul(
+                engine,
+                context.work_space(digits::scratch_bytes(long.len()))?,
+                product,
+                long,
+                short,
+            );
         }
-        // In units of 2^96, each limb rounded up.
-        let squared_norm = |limbs: &[u64]| {
-            self.engines.wide.vectorize(
-                #[inline(always)]
-                || limbs.iter().map(|limb| ((limb >> 48) + 1).pow(2)).sum::<u64>(),
-            )
-        };
-        let norms = (squared_norm(long) as u128 * squared_norm(short) as u128).isqrt() as u64 + 1;
-        let magnitude = Int192::unsigned(1 << 96).times(norms);
-        let (least, most) = (by_length(NORM_LIMBS).magnitude, by_length(short.len()).magnitude);
-        Bound { magnitude: magnitude.clamp(least, most), signed: false }
+        LimbMethod::Karatsuba(quads) => {
+            const BYTES: usize = digits::scratch_bytes(SHORT_LIMBS);
+            const { assert!(karatsuba::limbs::SCRATCH_BYTES <= BYTES) };
+            karatsuba::limbs::mul(quads, context.work_space(BYTES)?, product, long, short);
+        }
+        LimbMethod::Halves => splitting::mul_by_halves(context, product, long, short)?,
+        LimbMethod::Pieces(piece) => {
+            splitting::mul_by_pieces(context, product, long, short, piece)?
+        }
+    }
+    Ok(())
+}
+
+/// A bound on Σ a_i·b_(k−i). By the Cauchy–Schwarz inequality it is at most ‖a‖·‖b‖, which for
+/// typical limbs is a third of what their number alone allows.
+fn measured_target(engine: Engine, long: &[u64], short: &[u64]) -> Target {
+    if short.len() <= NORM_LIMBS || long.len() as u64 >= 1 << 32 {
+        return Target::limbs(short.len());
+    }
+    // In units of 2^96, each limb rounded up.
+    let squared_norm = |limbs: &[u64]| {
+        engine.vectorize(
+            #[inline(always)]
+            || limbs.iter().map(|limb| ((limb >> 48) + 1).pow(2)).sum::<u64>(),
+        )
+    };
+    let norms = (squared_norm(long) as u128 * squared_norm(short) as u128).isqrt() as u64 + 1;
+    let magnitude = Int192::unsigned(1 << 96).times(norms);
+    let (least, most) =
+        (Target::limbs(NORM_LIMBS).bound.magnitude, Target::limbs(short.len()).bound.magnitude);
+    Target {
+        bound: Bound { magnitude: magnitude.clamp(least, most), signed: false },
+        wanted: Wanted::Limbs,
     }
 }
 

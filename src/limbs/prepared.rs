@@ -3,12 +3,13 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::method::{Direct, Method};
-use super::with_top_limb;
+use super::{skips_planning, with_top_limb};
 use crate::backend::memory::collect;
+use crate::choose::limbs::LimbShape;
+use crate::choose::{Method, Target};
 use crate::context::Context;
 use crate::error::{Result, check_length};
-use crate::product::{Bound, Operand, Spectrum};
+use crate::product::{Operand, Spectrum};
 
 /// A factor that is transformed once, which saves up to a third of each product with it.
 ///
@@ -37,19 +38,13 @@ impl Prepared {
     /// [`Error::OutOfMemory`](crate::Error::OutOfMemory).
     pub fn new(limbs: &[u64], other_len: usize) -> Result<Self> {
         Context::with_local(|context| {
-            let (long, short) = (limbs.len().max(other_len), limbs.len().min(other_len));
-            let bound = Bound::new(limbs.len(), u64::MAX, u64::MAX);
-            let method = if context.skips_planning(long, short) {
-                Method::Direct(Direct::Scalar)
-            } else {
-                context.method([long, short], false, bound)?
-            };
-            let spectrum = match method {
-                Method::Transform(strategy) => {
-                    context.prepare(&strategy, Operand::limbs(limbs), other_len)?
-                }
-                Method::Direct(_) => None,
-            };
+            let (mut spectrum, shape) = (None, LimbShape::new(limbs.len(), other_len));
+            if !skips_planning(context, limbs.len(), other_len)
+                && let Method::Transform(strategy) =
+                    shape.method(&context.settings, || Target::limbs(limbs.len()))?.method
+            {
+                spectrum = strategy.prepare(context, Operand::limbs(limbs), other_len)?;
+            }
             Ok(Self { limbs: collect(limbs.iter().copied())?, spectrum: spectrum.map(Arc::new) })
         })
     }
@@ -67,9 +62,9 @@ impl Prepared {
         let len = self.limbs.len();
         check_length(len + other.len(), product.len())?;
         Context::with_local(|context| match &self.spectrum {
-            Some(spectrum) if context.suits(spectrum, len, other.len()) => {
+            Some(spectrum) if spectrum.suits(context, len, other.len()) => {
                 with_top_limb(product, |output| {
-                    context.stream(Operand::limbs(other), spectrum, len, output)
+                    spectrum.stream(context, Operand::limbs(other), len, output)
                 })
             }
             _ => context.mul(product, &self.limbs, other),

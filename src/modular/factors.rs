@@ -1,7 +1,11 @@
 //! The prime factors of a word.
 
 use super::{Modulus, is_prime};
-use crate::thresholds::product::{RHO_BATCH, TRIAL_LIMIT};
+
+/// Pollard's walk takes one gcd for this many steps.
+const RHO_BATCH: u64 = 64;
+/// Factors below this are found by trial division.
+const TRIAL_LIMIT: u64 = 128;
 
 /// The greatest common divisor.
 pub fn gcd(mut a: u64, mut b: u64) -> u64 {

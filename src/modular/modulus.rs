@@ -1,5 +1,6 @@
 //! Arithmetic modulo any 64-bit word.
 
+use super::{divide_wide, wide_reciprocal};
 use crate::error::{Error, Result};
 
 /// A modulus from 1 to 2^64 − 1, prime or not, prepared so that reducing needs no division.
@@ -47,8 +48,7 @@ impl Modulus {
 
     /// Prepares a modulus that is known to be positive.
     pub(crate) const fn nonzero(value: u64) -> Self {
-        let normalized = (value << value.leading_zeros()) as u128;
-        let wide_reciprocal = ((u128::MAX - (normalized << 64)) / normalized) as u64;
+        let wide_reciprocal = wide_reciprocal(value << value.leading_zeros());
         Self { value, word_reciprocal: u64::MAX / value, wide_reciprocal }
     }
 
@@ -92,16 +92,27 @@ impl Modulus {
         self.value.leading_zeros() & 63
     }
 
-    /// x mod m, given x·2^scale, for x < 2^64·m: Möller and Granlund's division of two words by one.
+    /// x mod m, given x·2^scale, for x < 2^64·m.
     #[inline]
     pub(crate) const fn reduce_scaled(self, x: u128) -> u64 {
-        let divisor = self.value << self.scale();
-        debug_assert!(((x >> 64) as u64) < divisor);
-        let estimate = ((x >> 64) * self.wide_reciprocal as u128).wrapping_add(x);
-        let quotient = ((estimate >> 64) as u64).wrapping_add(1);
-        let rest = (x as u64).wrapping_sub(quotient.wrapping_mul(divisor));
-        let rest = if rest > estimate as u64 { rest.wrapping_add(divisor) } else { rest };
-        (if rest >= divisor { rest - divisor } else { rest }) >> self.scale()
+        divide_wide(x, self.value << self.scale(), self.wide_reciprocal).1 >> self.scale()
+    }
+
+    /// A natural number mod m, by Horner's rule on its little-endian limbs.
+    pub(crate) fn reduce_limbs(self, limbs: &[u64]) -> u64 {
+        let append =
+            |rest: u64, &limb: &u64| self.reduce_wide(u128::from(rest) << 64 | u128::from(limb));
+        if limbs.len() <= 4 || self.value() >> 62 != 0 {
+            return limbs.iter().rev().fold(0, append);
+        }
+        // Two unreduced limbs move up by a product with the residue of each one's new place value.
+        // Both products are below 2^126.
+        let first = append(1, &0);
+        let places = [first, append(first, &0)].map(u128::from);
+        let lazy = |rest: u128, &limb: &u64| {
+            (rest >> 64) * places[1] + u128::from(rest as u64) * places[0] + u128::from(limb)
+        };
+        self.reduce_wide(limbs.iter().rev().fold(0, lazy))
     }
 
     /// `reduce`, for values that are usually reduced already.

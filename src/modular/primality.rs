@@ -1,5 +1,7 @@
 //! Deterministic primality of words.
 
+use std::cell::Cell;
+
 use super::Modulus;
 
 /// Whether `n` is prime. The answer is certain for every `u64`.
@@ -18,6 +20,19 @@ pub fn is_prime(n: u64) -> bool {
     let bases = if n < 3_215_031_751 { &SMALL_PRIMES[..4] } else { &SMALL_PRIMES };
     let modulus = Modulus::nonzero(n);
     bases.iter().all(|&base| is_strong_probable_prime(modulus, base))
+}
+
+/// [`is_prime`], for a modulus that is asked about again and again: the test takes longer than a
+/// short product. Each thread remembers its answers in a small hash table.
+pub fn is_prime_cached(n: u64) -> bool {
+    thread_local!(static ANSWERS: [Cell<(u64, bool)>; 64] = const { [const { Cell::new((0, false)) }; 64] });
+    ANSWERS.with(|answers| {
+        let answer = &answers[(n.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 58) as usize];
+        if answer.get().0 != n {
+            answer.set((n, is_prime(n)));
+        }
+        answer.get().1
+    })
 }
 
 /// One round of the Miller–Rabin test.

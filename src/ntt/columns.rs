@@ -17,8 +17,13 @@ use crate::backend::LaneWord;
 use crate::backend::memory::{Aligned, collect};
 use crate::context::Workers;
 use crate::error::Result;
-use crate::thresholds::plans::{MATRIX_BLOCKS_PER_THREAD, MATRIX_PIECE_WORDS};
 use crate::transform::plan::{Kernel, RowBlock};
+
+/// A matrix is cut into pieces of about this many words to be copied, padded or scaled, so that
+/// each stays in the first-level cache.
+pub const MATRIX_PIECE_WORDS: usize = 2048;
+/// Threads take a matrix in this many blocks each, so that one that is delayed holds up few.
+const MATRIX_BLOCKS_PER_THREAD: usize = 4;
 
 /// Transforms a `block` of at least two rows, of any width.
 pub fn transform_columns<W: LaneWord>(

@@ -6,12 +6,13 @@ use std::sync::Arc;
 use super::chirp::Chirp;
 use super::{NttWord, check_plan, check_power_of_two, must_be_undone};
 use crate::backend::memory::with_capacity;
-use crate::cancel::{poll, poll_step};
+use crate::cancel::{WORK_BETWEEN_CHECKS, poll, poll_step};
 use crate::error::{Result, TransformError, check_length};
 use crate::modular::{Modulus, has_order, root_of_unity};
-use crate::thresholds::plans::SCALING_POWERS;
-use crate::thresholds::product::WORK_BETWEEN_CHECKS;
 use crate::transform::plan::{Kernel, PlanSpec};
+
+/// Powers are made and used this many at a time, so that they stay in the first-level cache.
+const SCALING_POWERS: usize = 256;
 
 /// A plan for X\[k\] = Σ a\[j\]·w^(jk) modulo a prime, where w is a root of unity of order `len`.
 ///

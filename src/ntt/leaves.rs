@@ -9,8 +9,10 @@ use crate::backend::memory::{collect, zeros};
 use crate::cancel::poll;
 use crate::convolve;
 use crate::error::Result;
-use crate::thresholds::plans::MAX_SCHOOLBOOK_LEAF;
 use crate::transform::plan::{Kernel, PlanSpec};
+
+/// Longer leaves are convolved one by one; up to here, schoolbook on all at once is faster.
+const MAX_SCHOOLBOOK_LEAF: usize = 16;
 
 /// The w of each leaf.
 pub struct Leaves<W> {

@@ -1,13 +1,15 @@
 //! Transforms and low-degree extensions of every column of a matrix.
 
-use super::columns::transform_columns;
+use super::columns::{MATRIX_PIECE_WORDS, transform_columns};
 use super::{Ntt, NttWord, check_power_of_two};
 use crate::backend::memory::{collect, zeros};
 use crate::cancel::poll;
 use crate::context::{Context, Workers};
 use crate::error::{Error, Result, TransformError};
-use crate::thresholds::plans::{MATRIX_PIECE_WORDS, MIN_SHARED_MATRIX_WORDS};
 use crate::transform::plan::{RowBlock, copy_rows_reversed, reverse_rows};
+
+/// Waking threads costs more than they save on a matrix of fewer words.
+const MIN_SHARED_MATRIX_WORDS: usize = 1 << 17;
 
 /// The order of the rows of a transformed matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

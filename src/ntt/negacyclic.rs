@@ -7,10 +7,9 @@ use super::leaves::Leaves;
 use super::{NttWord, check_plan, check_power_of_two, check_room};
 use crate::backend::memory::collect;
 use crate::cancel::poll_step;
-use crate::context::Context;
+use crate::context::{Context, MIN_MEMORY_LIMIT};
 use crate::error::{Result, TransformError, check_length};
 use crate::modular::{Modulus, has_order, root_of_unity};
-use crate::thresholds::product::MIN_MEMORY_LIMIT;
 use crate::transform::plan::{Kernel, PlanSpec};
 
 /// A plan for products in Z_q\[x\] / (x^n + 1), where q is prime and the degree n a power of two.

@@ -22,7 +22,7 @@ pub trait Planned: LaneWord {
 
 /// The lanes of the calling thread.
 fn engines() -> Result<Engines> {
-    Context::with_local(|context| Ok(context.engines))
+    Context::with_local(|context| Ok(context.settings.engines))
 }
 
 impl NttWord for u32 {}

@@ -16,12 +16,11 @@
 //! one inverse transform.
 
 use crate::backend::memory::{push, try_collect};
+use crate::choose::poly::{SHORT_SERIES_BLOCKS, SHORTEST_BLOCK};
 use crate::error::Result;
-use crate::poly::cost::product_steps;
 use crate::poly::spectra::{Factor, Plan, Prepared};
 use crate::rings::Ring;
 use crate::rings::slices::{head, tail};
-use crate::thresholds::poly::{SHORT_SERIES_BLOCKS, SHORTEST_BLOCK, WORD_REDUCTION_STEPS};
 
 /// How a series is cut up.
 pub struct Blocks<R: Ring> {
@@ -61,19 +60,6 @@ impl<R: Ring> Blocks<R> {
             zero: ring.zero(),
         })
     }
-}
-
-/// The products for each term that a recurrence may take before blocks are faster, in a quotient of
-/// `terms` terms by a known series of `known` terms. Blocks cost about one fast product if the
-/// known series is short, and otherwise two.
-pub fn block_steps<R: Ring>(ring: &R, terms: usize, known: usize, bits: [u64; 2]) -> usize {
-    let steps = product_steps(ring, terms.min(known.max(SHORTEST_BLOCK)), bits);
-    let is_short = ring.hints().modulus_bits() > 0 && known <= terms / (2 * SHORT_SERIES_BLOCKS);
-    // The recurrence spends this much on each term besides its products.
-    let halves = ring.hints().words().map_or(0, |_| ring.hints().modulus_bits().div_ceil(32));
-    let reduction = halves as usize * WORD_REDUCTION_STEPS;
-    // A series of three terms or fewer has no blocks, and so must always count as plain.
-    if is_short { steps } else { 2 * steps }.saturating_sub(reduction).max(3)
 }
 
 /// The product of a known series with one whose blocks arrive in order.

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::backend::memory::{collect, try_collect};
 use crate::cancel::poll;
+use crate::choose::poly::{PLAIN_INTEGER_SHIFT_TERMS, PLAIN_SHIFT_TERMS};
 use crate::error::{AlgebraError, Error, Result};
 use crate::modular::is_prime;
 use crate::poly::Poly;
@@ -11,7 +12,6 @@ use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
 use crate::rings::slices::{self, add_to, invert_leading, mul_by, padded, tail, written};
 use crate::rings::{Ring, report};
-use crate::thresholds::poly::{PLAIN_INTEGER_SHIFT_TERMS, PLAIN_SHIFT_TERMS};
 
 impl<R: Ring> Poly<R> {
     /// The derivative.

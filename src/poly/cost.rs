@@ -1,42 +1,21 @@
-//! The one estimate by which polynomials choose between a plain loop and fast products.
-//!
-//! The unit is a *step*: one product of two coefficients, added to a running sum. A plain loop
-//! counts its own steps. A fast method is a known number of polynomial products, and
-//! [`product_steps`] says what those cost in the ring at hand.
+//! Measuring a ring and its polynomials, for [`choose`](crate::choose::poly) to decide on.
 
+use crate::choose::poly::{Elements, RingShape, VECTOR_PRODUCTS_PER_STEP};
+use crate::context::Context;
 use crate::rings::Ring;
 use crate::rings::elementwise::has_vectors;
 use crate::rings::hints::Kind;
-use crate::thresholds::poly::{
-    CALL_STEPS, LIMB_TRANSFORM_COST, LONG_FACTOR_LIMBS, SCHOOLBOOK_TERMS, STEP_OVERHEAD,
-    VECTOR_PRODUCTS_PER_STEP,
-};
 
-/// The steps that a fast product of two polynomials of `len` terms costs, divided by `len`. So a
-/// plain product is faster if one of them has fewer nonzero terms than this.
-///
-/// Over the integers, `bits` are the widths of the two operands' coefficients.
-pub fn product_steps<R: Ring>(ring: &R, len: usize, bits: [u64; 2]) -> usize {
-    let (hints, len) = (ring.hints(), len.max(1));
-    let (levels, modulus_bits) = (len.ilog2() as usize, hints.modulus_bits());
-    if let Some(words) = hints.words() {
-        // A small prime with roots of unity takes one transform. Any other modulus takes enough
-        // 30-bit primes to hold the product over the integers.
-        let is_friendly = modulus_bits <= 30 && words.modulus.value() % (1 << 16) == 1;
-        let primes = if is_friendly { 1 } else { (2 * modulus_bits as usize + levels) / 30 + 1 };
-        return primes * (3 + levels / 2) + CALL_STEPS / len;
-    }
-    if modulus_bits > 0 || hints.kind() == Kind::Growing {
-        // A step multiplies the two widths, where a transform only adds them. Their ratio
-        // settles long before the cap, which keeps a wild guess from overflowing.
-        let [a, b] = bits.map(|bits| bits.max(modulus_bits).min(1 << 24) as usize / 64 + 1);
-        let step = STEP_OVERHEAD + a.max(b) * a.min(b).min(LONG_FACTOR_LIMBS);
-        let transform = (a + b + 1) * (LIMB_TRANSFORM_COST + levels + (a + b).min(32) / 2);
-        return (transform + CALL_STEPS * STEP_OVERHEAD / len) / step + 1;
-    }
-    // Karatsuba's method takes three products of half the length.
-    let halvings = (len / SCHOOLBOOK_TERMS).max(1).ilog2();
-    (0..halvings).fold(len >> halvings, |steps, _| steps + steps / 2)
+/// The ring, under the calling thread's settings.
+#[inline]
+pub fn shape<R: Ring>(ring: &R) -> RingShape {
+    let elements = match (ring.hints().words(), ring.hints().modulus_bits()) {
+        (Some(words), _) => Elements::Words(words.modulus),
+        (_, bits @ 1..) => Elements::WideResidues(bits),
+        _ if ring.hints().kind() == Kind::Growing => Elements::Integers,
+        _ => Elements::Other,
+    };
+    RingShape { settings: Context::local_settings(), elements }
 }
 
 /// About how many bits the coefficients have, where they grow; otherwise 0.

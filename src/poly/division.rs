@@ -1,7 +1,7 @@
 //! Division with remainder.
 
 use crate::error::{Error, Result};
-use crate::poly::cost::{is_plain_within, product_steps, sampled_bits};
+use crate::poly::cost::{is_plain_within, sampled_bits, shape};
 use crate::poly::sparse::SparseTerms;
 use crate::poly::spectra::{Plan, Prepared};
 use crate::poly::{Poly, series};
@@ -37,7 +37,8 @@ impl<R: Ring> Poly<R> {
     fn remainder_after(&self, quotient: &Self, divisor: &Self) -> Result<Self> {
         let (ring, degree) = (&self.ring, divisor.len() - 1);
         let (q, d) = (head(&quotient.coefficients, degree), &divisor.coefficients[..degree]);
-        let steps = product_steps(ring, q.len(), [sampled_bits(ring, q), sampled_bits(ring, d)]);
+        let steps =
+            shape(ring).product_steps(q.len(), [sampled_bits(ring, q), sampled_bits(ring, d)]);
         let is_sparse = |[f, _]: &[&[R::Element]; 2]| is_plain_within(ring, f, degree, steps / 2);
         let sides = if q.len() < degree / 2 { [[q, d], [d, q]] } else { [[d, q], [q, d]] };
         let plain = sides.into_iter().find(is_sparse);

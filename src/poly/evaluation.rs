@@ -2,19 +2,21 @@
 
 use crate::backend::memory::try_collect;
 use crate::cancel::poll_step;
+use crate::choose::poly::{HORNER_TERMS, SHORTEST_BLOCK, VECTOR_HORNER_TERMS};
 use crate::error::Result;
 use crate::operators::or_panic;
-use crate::poly::Poly;
-use crate::poly::cost::product_steps;
-use crate::poly::leaves;
+use crate::poly::cost::shape;
 use crate::poly::tree::Tree;
+use crate::poly::{Poly, leaves};
 use crate::rings::Ring;
 use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
 use crate::rings::hints::Kind;
 use crate::rings::slices::{geometric, horner, reduced, zeros};
-use crate::thresholds::poly::{
-    HORNER_BITS, HORNER_TERMS, LONGEST_POWER_TABLE, SHORTEST_BLOCK, VECTOR_HORNER_TERMS,
-};
+
+/// Over the integers, Horner's rule takes blocks in which the value grows by this many bits.
+const HORNER_BITS: u64 = 1024;
+/// A longer table of residues' powers would leave the first cache, and saves nothing more.
+const LONGEST_POWER_TABLE: usize = 512;
 
 impl<R: Ring> Poly<R> {
     /// The value at `point`, in O(n). Like an operator, it panics if a big value runs out of
@@ -49,7 +51,13 @@ impl<R: Ring> Poly<R> {
                 // The tree's products cancel so heavily that no correct digit would be left.
                 Kind::Rounded => leaves::horner(ring, f, points, values)?,
                 // Integer values alone have Θ(n²) bits, and the tree's series would have more.
-                Kind::Finite | Kind::Unknown if is_tree_faster(ring, f.len(), points.len()) => {
+                Kind::Finite | Kind::Unknown
+                    if shape(ring).is_tree_faster(
+                        f.len(),
+                        points.len(),
+                        leaves::most_points(ring),
+                    ) =>
+                {
                     values.swap_with_slice(&mut Tree::new(ring, points)?.evaluate(f, points)?);
                 }
                 Kind::Finite | Kind::Unknown if is_short && is_side_by_side => {
@@ -82,17 +90,6 @@ impl<R: Ring> Poly<R> {
         let (left, right) = roots.split_at(roots.len() / 2);
         Self::from_roots(ring.clone(), left)?.try_mul(&Self::from_roots(ring, right)?)
     }
-}
-
-/// Whether the tree takes fewer steps than one for each term and point.
-fn is_tree_faster<R: Ring>(ring: &R, terms: usize, points: usize) -> bool {
-    // One quotient of `terms` terms; two products on each level, to build it and to descend; and
-    // quadratic formulas in the leaves.
-    let leaf = leaves::most_points(ring);
-    let levels = (leaf.ilog2()..points.ilog2()).map(|k| product_steps(ring, 1 << k, [0; 2]));
-    let quotient = 2 * product_steps(ring, terms.min(points.max(SHORTEST_BLOCK)), [0; 2]);
-    let tree = terms.saturating_mul(quotient) + points * (2 * levels.sum::<usize>() + 3 * leaf);
-    terms.saturating_mul(points) / if has_vectors(ring) { 2 } else { 1 } > tree
 }
 
 /// f(x), by the method that suits the ring.

@@ -4,17 +4,17 @@
 //! is a quotient, and g = exp f solves x·g′ = slope·g.
 
 use crate::error::{AlgebraError, Result};
-use crate::poly::blocks::{Blocks, RunningProduct, block_steps};
+use crate::poly::blocks::{Blocks, RunningProduct};
 use crate::poly::calculus::{check_characteristic, index_inverses, times_indices};
-use crate::poly::cost::is_recurrence_within;
+use crate::poly::cost::{is_recurrence_within, shape};
 use crate::poly::sparse::SparseTerms;
 use crate::poly::{Poly, series};
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::slices::{head, mul_by, padded};
-use crate::thresholds::poly::{
-    EXPONENTIAL_BLOCK_COUNTS, EXPONENTIAL_QUOTIENTS, EXPONENTIAL_START_STEPS,
-};
+
+/// The first block needs an exponential and an inverse, so it pays to keep it short.
+const EXPONENTIAL_BLOCK_COUNTS: &[usize] = &[4, 5, 6, 7];
 
 impl<R: Ring> Poly<R> {
     /// The first `terms` terms of the power series log(self), in O(n log n), or in O(n k) if self
@@ -96,9 +96,12 @@ fn solve<R: Ring>(
     terms: usize,
 ) -> Result<()> {
     let slope = head(slope, g.len());
-    let steps = EXPONENTIAL_QUOTIENTS * block_steps(ring, g.len(), slope.len(), [0; 2]);
-    let start = ring.hints().words().map_or(0, |_| EXPONENTIAL_START_STEPS / g.len().max(1));
-    if is_recurrence_within(ring, slope, g.len(), steps + start) {
+    if is_recurrence_within(
+        ring,
+        slope,
+        g.len(),
+        shape(ring).exponential_steps(g.len(), slope.len()),
+    ) {
         let inverses = index_inverses(ring, 1..g.len(), terms)?;
         let divide = |k: usize, term: &mut R::Element| {
             if k > 0 {

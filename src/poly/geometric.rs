@@ -10,6 +10,7 @@
 use std::iter::repeat;
 
 use crate::backend::memory::with_capacity;
+use crate::choose::poly::PLAIN_CHIRP_TERMS;
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::evaluation::value_at;
@@ -22,7 +23,9 @@ use crate::rings::slices::{
     append_copies, copies, copy_into, geometric, invert_leading, mul_by, padded, reduced, scale,
     sub_from, zeros,
 };
-use crate::thresholds::special::{CHIRP_BLOCK, PLAIN_CHIRP_TERMS};
+
+/// Powers that are made together: enough to hide the call, few enough to stay in the cache.
+const CHIRP_BLOCK: usize = 512;
 
 impl<R: Ring> Poly<R> {
     /// The `count` values at start, start·ratio, start·ratio², ….

@@ -7,7 +7,11 @@ use crate::error::Result;
 use crate::rings::Ring;
 use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
 use crate::rings::slices::{padded, zeros};
-use crate::thresholds::poly::{BIG_LEAF_POINTS, LEAF_POINTS};
+
+/// The same for big elements, whose every reduction costs as much as a few steps.
+const BIG_LEAF_POINTS: usize = 8;
+/// Up to here, quadratic formulas beat further levels of the product tree. A power of two.
+const LEAF_POINTS: usize = 32;
 
 /// The most points that these formulas serve. A power of two.
 pub fn most_points<R: Ring>(ring: &R) -> usize {

@@ -10,7 +10,9 @@ use crate::poly::Poly;
 use crate::poly::cost::sampled_bits;
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
-use crate::thresholds::poly::SPARE_LIFT_BITS;
+
+/// A coefficient that is not yet final is this many bits below its modulus once in 32 times.
+const SPARE_LIFT_BITS: u64 = 6;
 
 /// Distinct odd primes without end. Those of 30 bits come first, by falling number of twos in
 /// p − 1, since a product modulo such a prime takes a single transform.

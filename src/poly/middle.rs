@@ -1,6 +1,7 @@
 //! The middle product over any ring.
 
 use crate::context::Context;
+use crate::convolve::middle;
 use crate::error::Result;
 use crate::rings::Ring;
 use crate::rings::slices::zeros;
@@ -21,6 +22,6 @@ pub fn middle_product<R: Ring>(
     let mut middle = zeros(ring, long.len() + 1 - short.len())?;
     let (long, short) = ((words.view)(long), (words.view)(short));
     let output = (words.view_mut)(&mut middle);
-    Context::with_local(|context| context.write_middle(long, short, words.modulus, output))?;
+    Context::with_local(|context| middle::write(context, output, [long, short], words.modulus))?;
     Ok(middle)
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::backend::memory::try_collect;
 use crate::cancel::poll;
+use crate::choose::poly::LIFTED_BITS_PER_POINT;
 use crate::error::{AlgebraError, Error, Result, check_length};
 use crate::poly::Poly;
 use crate::poly::calculus::times_indices;
@@ -16,7 +17,6 @@ use crate::rings::hints::Kind;
 use crate::rings::pairing::check_neighbours_differ;
 use crate::rings::slices::{head, invert_leading, mul_by, reduced, sub_from};
 use crate::rings::{CollapsibleSet, Ring, report};
-use crate::thresholds::poly::LIFTED_BITS_PER_POINT;
 
 /// The distinct points on which [`PointValues`](crate::PointValues) are given, with what it takes
 /// to convert both ways. Clones share it all.

@@ -7,9 +7,8 @@ use crate::bigint::BigInt;
 use crate::error::Result;
 use crate::modular::Modulus;
 use crate::rings::elementwise::Elementwise;
-use crate::rings::report;
 use crate::rings::slices::{copies, head, tail};
-use crate::rings::{Integers, Ring};
+use crate::rings::{Integers, Ring, report};
 
 /// A polynomial over a [`Ring`], stored as its coefficients from x⁰ up.
 ///

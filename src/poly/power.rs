@@ -6,15 +6,15 @@
 
 use crate::backend::memory::{reserve, with_capacity};
 use crate::cancel::poll;
+use crate::choose::poly::{LOGARITHM_POWER_PRODUCTS, POWER_RECURRENCE_STEPS};
 use crate::error::{Error, Result};
 use crate::poly::Poly;
-use crate::poly::cost::{is_plain_within, product_steps};
+use crate::poly::cost::{is_plain_within, shape};
 use crate::poly::sparse::{power_by_recurrence, stride};
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
 use crate::rings::slices::{copies, head, reversed};
 use crate::rings::{Ring, bits_from_top};
-use crate::thresholds::poly::{LOGARITHM_POWER_PRODUCTS, POWER_RECURRENCE_STEPS};
 
 /// A number of terms, or the largest `usize` if there are more.
 fn saturated(terms: u128) -> usize {
@@ -129,7 +129,8 @@ impl<R: Ring> Poly<R> {
         let by_logarithm =
             if kind == Kind::Growing { usize::MAX } else { LOGARITHM_POWER_PRODUCTS };
         let power_bits = bits.saturating_mul(exponent.min(terms as u64));
-        let steps = by_squaring.min(by_logarithm) * product_steps(ring, terms, [power_bits, bits]);
+        let steps =
+            by_squaring.min(by_logarithm) * shape(ring).product_steps(terms, [power_bits, bits]);
         // Each nonzero term costs the recurrence a step, and about as much to update its weight.
         let nonzeros = steps.saturating_sub(POWER_RECURRENCE_STEPS) / 2;
         let is_exact = matches!(kind, Kind::Finite | Kind::Growing);

@@ -5,6 +5,7 @@
 //! The remainder has at most n terms, so quotient · f is needed only modulo x^n − 1.
 
 use crate::backend::memory::boxed;
+use crate::choose::poly::{BARRETT_QUOTIENT_TERMS, SPARSE_MODULUS_TERMS};
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::sparse::SparseTerms;
@@ -13,7 +14,6 @@ use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
 use crate::rings::slices::{scale, zeros};
 use crate::rings::{Ring, bits_from_top, report};
-use crate::thresholds::special::{BARRETT_QUOTIENT_TERMS, SPARSE_MODULUS_TERMS};
 
 /// The residues modulo a polynomial f, which is not zero and has an invertible leading coefficient.
 pub struct Residues<R: Ring> {

@@ -4,16 +4,17 @@
 //! the divisor's inverse. Over the integers that inverse may dwarf the quotient, or have fractions,
 //! so there are two more methods: images modulo primes, and halves.
 
+use crate::choose::poly::{IntegerQuotient, SHORTEST_BLOCK, integer_quotient};
 use crate::error::{Error, Result};
 use crate::poly::Poly;
-use crate::poly::blocks::{Blocks, RunningProduct, block_steps};
-use crate::poly::cost::{is_recurrence_within, sampled_bits};
+use crate::poly::blocks::{Blocks, RunningProduct};
+use crate::poly::cost::{is_recurrence_within, sampled_bits, shape};
+use crate::poly::lifting::{lift_until, word_residues};
 use crate::poly::sparse::{SparseTerms, stride};
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
 use crate::rings::slices::{copies, head, negate, padded, scale, sub_from, tail, update};
 use crate::rings::{Ring, report};
-use crate::thresholds::poly::SHORTEST_BLOCK;
 
 impl<R: Ring> Poly<R> {
     /// The first `terms` terms of the power series 1 / self, in O(n log n), or in O(n k) if self
@@ -155,12 +156,17 @@ struct Division<'a, R: Ring> {
 impl<R: Ring> Division<'_, R> {
     /// Divides in place, and returns the number of terms before the first fraction.
     fn start(&self, series: &mut [R::Element], dividend: Dividend) -> Result<usize> {
-        if self.ring.hints().kind() == Kind::Growing
+        let (ring, divisor) = (self.ring, head(self.divisor, series.len()));
+        if ring.hints().kind() == Kind::Growing
             && dividend == Dividend::Any
             && !self.is_plain(series, dividend)
-            && divide_by_primes(self.ring, series, head(self.divisor, series.len()))?
         {
-            return Ok(series.len());
+            match integer_quotient([sampled_bits(ring, series), sampled_bits(ring, divisor)]) {
+                IntegerQuotient::Images(bits) if divide_by_primes(ring, series, divisor, bits)? => {
+                    return Ok(series.len());
+                }
+                _ => {}
+            }
         }
         self.run(series, dividend)
     }
@@ -171,7 +177,8 @@ impl<R: Ring> Division<'_, R> {
         // Over the integers, the terms of an inverse usually gain a bit or more each.
         let bits =
             if dividend == Dividend::One { terms as u64 } else { sampled_bits(ring, series) };
-        let steps = block_steps(ring, terms, divisor.len(), [bits, sampled_bits(ring, divisor)]);
+        let steps =
+            shape(ring).block_steps(terms, divisor.len(), [bits, sampled_bits(ring, divisor)]);
         is_recurrence_within(ring, divisor, terms, steps)
     }
 
@@ -262,20 +269,12 @@ impl<R: Ring> Division<'_, R> {
 
 /// Over the integers, a narrow quotient comes from its images modulo a few primes, and one product
 /// proves it right. Tells whether it has replaced `series`.
-#[cfg(not(exact_ntt_bundle))]
 fn divide_by_primes<R: Ring>(
     ring: &R,
     series: &mut [R::Element],
     divisor: &[R::Element],
+    bits: u64,
 ) -> Result<bool> {
-    use crate::poly::lifting::{lift_until, word_residues};
-    use crate::thresholds::poly::LIFTED_QUOTIENT_BITS;
-
-    // The quotient of an exact product is about as wide as the difference of the widths.
-    let bits = sampled_bits(ring, series).saturating_sub(sampled_bits(ring, divisor)) + 20;
-    if bits > LIFTED_QUOTIENT_BITS {
-        return Ok(false);
-    }
     let image = |prime| {
         let (a, f) = (word_residues(ring, series, prime)?, word_residues(ring, divisor, prime)?);
         Ok(Poly::from_reduced(&prime, quotient(&prime, &a, &f, series.len())?))
@@ -291,9 +290,4 @@ fn divide_by_primes<R: Ring>(
     low.swap_with_slice(&mut found.coefficients);
     high.fill(ring.zero());
     Ok(true)
-}
-
-#[cfg(exact_ntt_bundle)]
-fn divide_by_primes<R: Ring>(_: &R, _: &mut [R::Element], _: &[R::Element]) -> Result<bool> {
-    Ok(false)
 }

@@ -14,6 +14,7 @@
 
 use crate::backend::memory::{self, try_collect, with_capacity};
 use crate::cancel::poll_step;
+use crate::choose::poly::{VECTOR_PRODUCTS_PER_STEP, VECTOR_RUN_TERMS};
 use crate::error::{Error, Result};
 use crate::modular::gcd;
 use crate::poly::Poly;
@@ -22,7 +23,6 @@ use crate::rings::elementwise::{Elementwise, has_vectors};
 use crate::rings::hints::Kind;
 use crate::rings::slices::{add_multiple, copies, head, padded, scale, zeros};
 use crate::rings::{Ring, word_loops};
-use crate::thresholds::poly::{VECTOR_PRODUCTS_PER_STEP, VECTOR_RUN_TERMS};
 
 /// Some nonzero terms weight · x^offset, by rising offset.
 pub struct SparseTerms<R: Ring> {

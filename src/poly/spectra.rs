@@ -7,38 +7,31 @@
 
 use std::borrow::Cow;
 
-#[cfg(not(exact_ntt_bundle))]
 use crate::backend::Engine;
 use crate::backend::memory::collect;
-#[cfg(not(exact_ntt_bundle))]
-use crate::bigint::convolve::{PrimeSpectra, WideFactor};
-use crate::context::{Algorithm, Context};
+use crate::bigint::convolve::{PrimeSpectra, sum_of_wide_products};
+use crate::choose::Length;
+use crate::choose::poly::Reuse;
+use crate::context::Context;
 use crate::error::Result;
-use crate::product::{self, Length, Output, Spectrum};
+use crate::poly::cost::shape;
+use crate::product::{self, Output, Spectrum};
 use crate::rings::Ring;
 use crate::rings::hints::Words;
 use crate::rings::slices::{add_to, padded, tail};
-use crate::thresholds::product::{KEPT_SPECTRUM_FRACTION, PLAIN_PLAN_LEN};
-
-/// No back end rounds a shorter cyclic plan up to more than this.
-const SHORTEST_CYCLE: usize = 64;
 
 /// Products of one length over one ring.
 pub struct Plan<R: Ring> {
     ring: R,
     len: usize,
-    tuned: Option<product::Plan>,
-    /// The lanes and the length of the transforms modulo many primes, for big integers.
-    #[cfg(not(exact_ntt_bundle))]
-    wide: Option<(Engine, Length)>,
+    reuse: Reuse,
 }
 
 /// A polynomial made ready for the products of one plan.
 pub enum Prepared<R: Ring> {
     Transformed(Spectrum),
-    Plain(Vec<R::Element>),
-    #[cfg(not(exact_ntt_bundle))]
-    Wide(Vec<R::Element>, PrimeSpectra),
+    /// Its terms, and for big integers their transforms so far.
+    Plain(Vec<R::Element>, PrimeSpectra),
 }
 
 /// One side of a product.
@@ -64,54 +57,9 @@ impl<R: Ring> Plan<R> {
     }
 
     fn new(ring: &R, length: Length, summands: usize) -> Result<Self> {
-        let mut plan = Self {
-            ring: ring.clone(),
-            len: length.get(),
-            tuned: None,
-            #[cfg(not(exact_ntt_bundle))]
-            wide: None,
-        };
-        if plan.len > PLAIN_PLAN_LEN {
-            Context::with_local(|context| plan.choose_transforms(context, length, summands))?;
-        }
-        Ok(plan)
-    }
-
-    fn choose_transforms(
-        &mut self,
-        context: &mut Context,
-        length: Length,
-        summands: usize,
-    ) -> Result<()> {
-        if context.algorithm == Algorithm::Schoolbook {
-            return Ok(());
-        }
-        let room =
-            context.memory_limit().map_or(usize::MAX, |limit| limit / KEPT_SPECTRUM_FRACTION);
-        if let Some(words) = self.ring.hints().words() {
-            #[cfg(not(exact_ntt_bundle))]
-            if words.modulus.value() == 2
-                && self.len <= crate::thresholds::product::PLAIN_BINARY_PLAN_LEN
-                && context.binary_multiplier(self.len).is_some()
-            {
-                return Ok(());
-            }
-            let longest_operand = self.len.max(SHORTEST_CYCLE);
-            let plan = context.modular_plan(words.modulus, length, summands * longest_operand)?;
-            debug_assert!(matches!(length, Length::Linear(_)) || plan.len() <= longest_operand);
-            if plan.spectrum_bytes() <= room {
-                (self.len, self.tuned) = (plan.len(), Some(plan));
-            }
-        }
-        // How many primes they will take is not known yet, so these have no place under a limit.
-        #[cfg(not(exact_ntt_bundle))]
-        if self.ring.hints().integers().is_some()
-            && self.len >= SHORTEST_CYCLE
-            && room == usize::MAX
-        {
-            self.wide = context.many_primes_engine().map(|engine| (engine, length));
-        }
-        Ok(())
+        let reuse = shape(ring).reuse(length, summands)?;
+        let len = if let Reuse::Transforms(plan) = &reuse { plan.len() } else { length.get() };
+        Ok(Self { ring: ring.clone(), len, reuse })
     }
 
     /// How many terms it holds; for a cyclic plan, where products wrap.
@@ -120,8 +68,9 @@ impl<R: Ring> Plan<R> {
     }
 
     #[inline]
-    fn tuned(&self) -> Option<(&product::Plan, Words<R::Element>)> {
-        self.tuned.as_ref().zip(self.ring.hints().words())
+    fn tuned(&self) -> Option<(&crate::choose::Plan, Words<R::Element>)> {
+        let Reuse::Transforms(plan) = &self.reuse else { return None };
+        Some((plan, self.ring.hints().words()?))
     }
 
     /// `a` modulo x^len − 1.
@@ -138,15 +87,10 @@ impl<R: Ring> Plan<R> {
     pub fn prepare(&self, a: &[R::Element]) -> Result<Prepared<R>> {
         let a = self.wrap(a)?;
         let Some((plan, words)) = self.tuned() else {
-            let terms = padded(&self.ring, &a, a.len())?;
-            #[cfg(not(exact_ntt_bundle))]
-            if self.wide.is_some() {
-                return Ok(Prepared::Wide(terms, PrimeSpectra::default()));
-            }
-            return Ok(Prepared::Plain(terms));
+            return Ok(Prepared::Plain(padded(&self.ring, &a, a.len())?, PrimeSpectra::default()));
         };
         let operand = product::Operand::residues((words.view)(&a), words.modulus);
-        Context::with_local(|context| context.transform(plan, operand)).map(Prepared::Transformed)
+        Context::with_local(|context| plan.transform(context, operand)).map(Prepared::Transformed)
     }
 
     /// Fills `product` with the terms of a · b from x^start up.
@@ -163,9 +107,13 @@ impl<R: Ring> Plan<R> {
     /// Fills `sum` with the terms from x^start up of the sum of at least one product.
     pub fn sum(&self, pairs: &[Pair<'_, R>], start: usize, sum: &mut [R::Element]) -> Result<()> {
         let Some((plan, words)) = self.tuned() else {
-            #[cfg(not(exact_ntt_bundle))]
-            if self.sum_on_many_primes(pairs, start, sum)? {
-                return Ok(());
+            match self.reuse {
+                Reuse::ManyPrimes(engine, length)
+                    if self.sum_on_many_primes((engine, length), pairs, start, sum)? =>
+                {
+                    return Ok(());
+                }
+                _ => {}
             }
             sum.fill(self.ring.zero());
             for (a, b) in pairs {
@@ -178,7 +126,7 @@ impl<R: Ring> Plan<R> {
         };
         let output = Output::Wide((words.view_mut)(sum), Some(words.modulus));
         let run = |terms: &[_]| {
-            Context::with_local(|context| context.sum_of_products(plan, terms, start, output))
+            Context::with_local(|context| plan.sum_of_products(context, terms, start, output))
         };
         match pairs {
             // The lower levels of a tree are short enough to notice an allocation.
@@ -190,21 +138,24 @@ impl<R: Ring> Plan<R> {
     }
 
     /// [`Self::sum`] for big integers, unless separate products are faster.
-    #[cfg(not(exact_ntt_bundle))]
-    fn sum_on_many_primes(
+    fn sum_on_many_primes<'a>(
         &self,
-        pairs: &[Pair<'_, R>],
+        transforms: (Engine, Length),
+        pairs: &[Pair<'a, R>],
         start: usize,
         sum: &mut [R::Element],
     ) -> Result<bool> {
-        let Some((transforms, integers)) = self.wide.zip(self.ring.hints().integers()) else {
-            return Ok(false);
+        let Some(integers) = self.ring.hints().integers() else { return Ok(false) };
+        let side = |factor: &Factor<'a, R>| match *factor {
+            Factor::Prepared(Prepared::Plain(terms, spectra)) => {
+                ((integers.view)(terms), Some(spectra))
+            }
+            _ => ((integers.view)(factor.plain()), None),
         };
-        let (view, output) = (integers.view, (start, (integers.view_mut)(sum)));
-        let sides = pairs.iter().map(|(a, b)| [a.wide(view), Factor::Prepared(b).wide(view)]);
-        let pairs = collect(sides)?;
+        let pairs = collect(pairs.iter().map(|(a, b)| [side(a), side(&Factor::Prepared(b))]))?;
+        let output = (start, (integers.view_mut)(sum));
         Context::with_local(|context| {
-            context.sum_of_wide_products(transforms, &pairs, integers.modulus, output)
+            sum_of_wide_products(context, transforms, &pairs, integers.modulus, output)
         })
     }
 }
@@ -221,18 +172,8 @@ impl<'a, R: Ring> Factor<'a, R> {
     fn plain(&self) -> &'a [R::Element] {
         match *self {
             Self::Terms(terms) => terms,
-            Self::Prepared(Prepared::Plain(terms)) => terms,
-            #[cfg(not(exact_ntt_bundle))]
-            Self::Prepared(Prepared::Wide(terms, _)) => terms,
+            Self::Prepared(Prepared::Plain(terms, _)) => terms,
             Self::Prepared(Prepared::Transformed(_)) => unreachable!("prepared by another plan"),
-        }
-    }
-
-    #[cfg(not(exact_ntt_bundle))]
-    fn wide(&self, view: fn(&[R::Element]) -> &[crate::bigint::BigInt]) -> WideFactor<'a> {
-        match *self {
-            Self::Prepared(Prepared::Wide(terms, spectra)) => (view(terms), Some(spectra)),
-            _ => (view(self.plain()), None),
         }
     }
 

@@ -1,16 +1,15 @@
 //! Square roots of power series.
 
 use crate::backend::memory::with_capacity;
+use crate::choose::poly::PLAIN_ROOT_TERMS;
 use crate::error::{AlgebraError, Error, Result};
-use crate::poly::blocks::block_steps;
-use crate::poly::cost::{is_plain_within, sampled_bits};
+use crate::poly::cost::{is_plain_within, sampled_bits, shape};
 use crate::poly::sparse::power_by_recurrence;
 use crate::poly::{Poly, series};
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
 use crate::rings::slices::{alternate, head, padded, scale, sub_from, tail};
 use crate::rings::{Ring, report};
-use crate::thresholds::poly::PLAIN_ROOT_TERMS;
 
 impl<R: Ring> Poly<R> {
     /// The first `terms` terms of a power series whose square is self, in O(n log n), or in O(n k)
@@ -91,7 +90,7 @@ impl<R: Ring> Poly<R> {
         let kind = ring.hints().kind();
         // A short f makes Newton's iteration no cheaper, and over the integers its root grows.
         let bits = [if f.len() < terms { terms as u64 } else { 0 }, sampled_bits(ring, f)];
-        let steps = block_steps(ring, terms, terms, bits).min(terms / 8);
+        let steps = shape(ring).block_steps(terms, terms, bits).min(terms / 8);
         if terms > 1
             && matches!(kind, Kind::Finite | Kind::Growing)
             && is_plain_within(ring, f, terms, steps)

@@ -18,9 +18,8 @@
 
 use crate::backend::memory::{try_collect, with_capacity};
 use crate::error::Result;
-use crate::poly::leaves;
-use crate::poly::series;
 use crate::poly::spectra::{Factor, Plan, Prepared};
+use crate::poly::{leaves, series};
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::slices::{padded, reversed, zeros};

@@ -6,9 +6,10 @@
 //! 32 bits apart, the halves that fall on the same place are added up, and what is left to carry
 //! is so small that it seldom goes further than the next limb.
 
-use super::garner::{FEW_PRIMES, Residues, TILE, product};
+use super::garner::{Residues, TILE, product};
 use crate::backend::Lanes;
 use crate::backend::memory::{cast, cast_mut, read};
+use crate::choose::FEW_PRIMES;
 use crate::modular::Int192;
 
 /// The weight of digit i of 32-bit lanes has at most i pieces of 32 bits.
@@ -19,15 +20,7 @@ type Padded<L> = [<L as Lanes>::Wide; TILE + 2];
 
 impl<L: Lanes> Residues<'_, L> {
     /// Adds `carry` to the coefficients from `first` on, and returns what passes the last limb.
-    pub fn write_limbs(&self, first: usize, limbs: &mut [u64], carry: u128) -> u128 {
-        #[cfg(not(exact_ntt_bundle))]
-        if const { L::BITS == 32 } && self.plan.basis.primes().len() == FEW_PRIMES {
-            return self.write_limbs_by_halves(first, limbs, carry);
-        }
-        self.write_limbs_singly(first, limbs, carry)
-    }
-
-    fn write_limbs_singly(&self, first: usize, limbs: &mut [u64], mut carry: u128) -> u128 {
+    pub fn write_limbs(&self, first: usize, limbs: &mut [u64], mut carry: u128) -> u128 {
         let [_, [second, ..], [third_low, third_high, _]] = self.weights().map(Int192::limbs);
         self.lanes.enter(
             #[inline(always)]
@@ -50,9 +43,9 @@ impl<L: Lanes> Residues<'_, L> {
         )
     }
 
-    /// On vectors: a coefficient is Σ s_k·2^(32k), where the word s_k sums the digits times piece k
+    /// The same on vectors: a coefficient is Σ s_k·2^(32k), where the word s_k sums the digits times piece k
     /// of their weights.
-    fn write_limbs_by_halves(&self, first: usize, limbs: &mut [u64], mut carry: u128) -> u128 {
+    pub fn write_limbs_by_halves(&self, first: usize, limbs: &mut [u64], mut carry: u128) -> u128 {
         let (lanes, primes) = (self.lanes, self.plan.basis.primes());
         let weights: [u128; FEW_PRIMES] = std::array::from_fn(|j| primes[j].weight.low);
         lanes.enter(

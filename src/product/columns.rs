@@ -19,11 +19,11 @@ use std::array::from_fn;
 use std::cell::Cell;
 
 use super::Operand;
-use super::geometry::{Geometry, MAX_ROWS};
 use super::split::Splitter;
 use crate::backend::Lanes;
 use crate::backend::memory::{Plain, cast_mut};
 use crate::cancel::poll;
+use crate::choose::{Geometry, MAX_ROWS};
 use crate::context::Workers;
 use crate::error::Result;
 use crate::transform::{Lazy, Row, Transform};

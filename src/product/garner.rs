@@ -12,20 +12,14 @@
 //!
 //! For scalar code, neighbouring digits are joined into at most three *columns* of one word each.
 
-use super::Plan;
-use super::basis::{MAX_PRIMES, Prime};
 use crate::backend::Lanes;
-use crate::backend::memory::{cast, cast_mut, prefetch, read};
+use crate::backend::memory::{STREAM_AHEAD_BYTES, cast, cast_mut, prefetch, read};
+use crate::choose::{MAX_PRIMES, Plan, Prime};
 use crate::modular::{Int192, Modulus};
-use crate::thresholds::product::STREAM_AHEAD_BYTES;
 use crate::transform::{Arithmetic, Lazy};
 
 /// The vectors in a tile.
 pub const TILE: usize = 16;
-
-/// With up to this many primes on 32-bit lanes, a word holds the first digit plus the others times
-/// any numbers of 32 bits.
-pub const FEW_PRIMES: usize = 5;
 
 type Digits<L> = [[<L as Lanes>::Vector; TILE]; MAX_PRIMES];
 

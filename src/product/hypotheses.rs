@@ -3,13 +3,11 @@
 use rug::Integer;
 use rug::integer::{IsPrime, Order};
 
-use super::Length;
-use super::basis::{Basis, Bound, MAX_PRIMES, built_in};
-use super::garner::FEW_PRIMES;
-use super::geometry::{Geometry, MAX_ROWS};
-use super::reduce::TWO_LANE_BITS;
 use crate::backend::memory::{Layout, cast, read};
 use crate::backend::{Backend, Engines, LaneWord, Lanes, Task};
+use crate::choose::{
+    Basis, Bound, FEW_PRIMES, Geometry, Length, MAX_PRIMES, MAX_ROWS, TWO_LANE_BITS, built_in,
+};
 use crate::modular::Int192;
 use crate::transform::{Arithmetic, Lazy, Twiddle};
 

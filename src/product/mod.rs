@@ -1,32 +1,27 @@
-//! The multi-prime pipeline: plan, split, transform, recombine.
+//! The multi-prime pipeline: split, transform, recombine.
 //!
 //! Every product in the crate is a convolution of words. It is computed modulo enough primes to
 //! hold its worst case, and each coefficient is recovered by the Chinese remainder theorem.
+//!
+//! [`choose`](crate::choose) makes the plans, and this module runs them. One whole product is a
+//! call of `Strategy::convolve`. Newton steps and product trees keep the transform of what they use
+//! twice, from `Plan::transform`, and multiply with `Plan::sum_of_products`.
 
-mod basis;
 mod carry;
 mod columns;
 mod garner;
-mod geometry;
 #[cfg(test)]
 mod hypotheses;
-pub mod karatsuba;
 mod operand;
 mod output;
 mod pipeline;
-mod plan;
 mod recombine;
 mod reduce;
-mod spectral;
 mod spectrum;
 mod split;
-mod strategy;
+mod tiling;
 
-pub use basis::{Basis, Bound, Prime};
-pub use geometry::Length;
 pub use operand::{Operand, Words};
 pub use output::Output;
 pub use pipeline::Factor;
-pub use plan::{Plan, Target};
 pub use spectrum::Spectrum;
-pub use strategy::Strategy;

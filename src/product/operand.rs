@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::Bound;
 use crate::backend::Engine;
 use crate::backend::memory::cast;
+use crate::choose::Bound;
 use crate::modular::Modulus;
 
 /// A slice of either size of word.

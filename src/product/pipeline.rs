@@ -6,18 +6,22 @@
 //! are undone. The result takes the place of one factor; other fresh factors need a *spare* buffer,
 //! which all primes share. Only the results are kept for every prime, until [`Residues`] joins them.
 
-use super::basis::Prime;
 use super::columns::Columns;
 use super::garner::Residues;
-use super::geometry::Geometry;
 use super::split::Splitter;
-use super::{Operand, Output, Plan, Spectrum};
+use super::{Operand, Output, Spectrum};
 use crate::backend::memory::{Aligned, Packed, Plain, cast, cast_mut};
 use crate::backend::{Lanes, Task};
+use crate::choose::{Geometry, Plan, Prime};
 use crate::context::{Context, Scratch, Tables, Workers, recycled};
 use crate::error::Result;
-use crate::thresholds::product::{MIN_RUN, ROW_AHEAD_BYTES};
 use crate::transform::{Directions, Lazy, LeafFactors, Slot, Transform, Visit};
+
+/// Short rows are transformed in runs of at least this many vectors.
+const MIN_RUN: usize = 256;
+/// How much of the next row is fetched during work on this one. Both, of two operands, must fit the
+/// second-level cache.
+const ROW_AHEAD_BYTES: usize = 256 << 10;
 
 /// One side of a product.
 #[derive(Clone, Copy)]
@@ -207,50 +211,50 @@ impl Task for SumOfProducts<'_, '_, '_> {
     }
 }
 
-impl Context {
+impl Plan {
     /// Transforms an operand of at most [`Plan::len`] words.
-    pub(crate) fn transform(&mut self, plan: &Plan, operand: Operand<'_>) -> Result<Spectrum> {
-        self.make_room(plan, plan.work_bytes(0, self.threads()), 0);
-        self.transform_into(plan, operand, recycled(plan.spectrum_bytes()))
+    pub fn transform(&self, context: &mut Context, operand: Operand<'_>) -> Result<Spectrum> {
+        self.make_room(context, self.work_bytes(0, context.threads()), 0);
+        self.transform_into(context, operand, recycled(self.spectrum_bytes()))
     }
 
     pub(super) fn transform_into(
-        &mut self,
-        plan: &Plan,
+        &self,
+        context: &mut Context,
         operand: Operand<'_>,
         mut memory: Aligned,
     ) -> Result<Spectrum> {
-        memory.reserve(plan.spectrum_bytes())?;
+        memory.reserve(self.spectrum_bytes())?;
         let mut spectrum =
-            Spectrum { plan: *plan, memory, is_recycled: self.memory_limit.is_none() };
-        plan.engine.run(Forward { context: self, spectrum: &mut spectrum, operand })?;
+            Spectrum { plan: *self, memory, is_recycled: context.memory_limit().is_none() };
+        self.engine.run(Forward { context, spectrum: &mut spectrum, operand })?;
         Ok(spectrum)
     }
 
     /// Writes the coefficients of Σ a·b from index `first` on, up to [`Plan::len`] at most, with
     /// one inverse transform. There is at least one term. Returns the carry of [`Output::Limbs`].
-    pub(crate) fn sum_of_products(
-        &mut self,
-        plan: &Plan,
+    pub fn sum_of_products(
+        &self,
+        context: &mut Context,
         terms: &[[Factor<'_>; 2]],
         first: usize,
         output: Output<'_>,
     ) -> Result<u128> {
-        if self.memory_limit.is_some() {
+        if context.memory_limit().is_some() {
             let spares = terms.iter().enumerate().map(|(index, &term)| spares(index, term)).max();
-            self.make_room(plan, plan.work_bytes(spares.unwrap_or(0), self.threads()), 0);
+            self.make_room(context, self.work_bytes(spares.unwrap_or(0), context.threads()), 0);
         }
-        self.evaluate(plan, &|index| terms.get(index).copied(), first, output)
+        self.evaluate(context, &|index| terms.get(index).copied(), first, output)
     }
 
     pub(super) fn evaluate(
-        &mut self,
-        plan: &Plan,
+        &self,
+        context: &mut Context,
         terms: Terms<'_, '_>,
         first: usize,
         output: Output<'_>,
     ) -> Result<u128> {
-        debug_assert!(terms(0).is_some() && first + output.len() <= plan.len());
-        plan.engine.run(SumOfProducts { context: self, plan, terms, first, output })
+        debug_assert!(terms(0).is_some() && first + output.len() <= self.len());
+        self.engine.run(SumOfProducts { context, plan: self, terms, first, output })
     }
 }

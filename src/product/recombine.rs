@@ -3,15 +3,17 @@
 use std::hint::select_unpredictable;
 
 use super::Output;
-use super::basis::{Basis, Prime};
 use super::carry::add_carry;
 use super::garner::{Residues, product};
 use crate::backend::{LaneWord, Lanes};
-use crate::cancel::poll;
+use crate::cancel::{WORK_BETWEEN_CHECKS, poll};
+use crate::choose::{Basis, Prime, Recombination, Wanted};
 use crate::context::Workers;
 use crate::error::Result;
 use crate::modular::{Int192, Modulus};
-use crate::thresholds::product::{OUTPUT_PARTS, WORK_BETWEEN_CHECKS};
+
+/// The parts that a long output is written in, for threads to share and for cancelling between.
+const OUTPUT_PARTS: usize = 32;
 
 impl<L: Lanes> Residues<'_, L> {
     /// Writes the coefficients from `first` on, and returns the carry of [`Output::Limbs`].
@@ -40,7 +42,14 @@ impl<L: Lanes> Residues<'_, L> {
 
     fn write(&self, first: usize, output: Output<'_>) -> u128 {
         match output {
-            Output::Limbs(limbs, carry) => return self.write_limbs(first, limbs, carry),
+            Output::Limbs(limbs, carry) => {
+                return match self.plan.recombination(Wanted::Limbs) {
+                    Recombination::LimbHalves if const { L::BITS == 32 } => {
+                        self.write_limbs_by_halves(first, limbs, carry)
+                    }
+                    _ => self.write_limbs(first, limbs, carry),
+                };
+            }
             Output::Narrow(words, modulus) => self.write_words(first, words, modulus),
             Output::Wide(words, modulus) => self.write_words(first, words, modulus),
             Output::Whole(triples) => self.write_values(first, triples, Int192::limbs),
@@ -50,18 +59,13 @@ impl<L: Lanes> Residues<'_, L> {
 
     fn write_words<T: LaneWord>(&self, first: usize, words: &mut [T], modulus: Option<Modulus>) {
         match modulus {
-            #[cfg(not(exact_ntt_bundle))]
-            None if self.weights()[1].low == 0 => self.write_one_column(first, words),
-            #[cfg(not(exact_ntt_bundle))]
-            None => self.write_low_words(first, words),
-            #[cfg(exact_ntt_bundle)]
-            None => self.write_values(first, words, |value| T::truncate(value.low as u64)),
             Some(modulus) => self.write_reduced(first, words, modulus),
+            None if self.weights()[1].low == 0 => self.write_one_column(first, words),
+            None => self.write_low_words(first, words),
         }
     }
 
     /// The true coefficients, where the product of the primes is below 2^62.
-    #[cfg(not(exact_ntt_bundle))]
     fn write_one_column<T: LaneWord>(&self, first: usize, words: &mut [T]) {
         let range = self.plan.basis.primes().last().map_or(0, |last| last.product().low as i64);
         let signed = matches!(self.plan.basis, Basis::Exact { signed: true, .. });
@@ -77,7 +81,6 @@ impl<L: Lanes> Residues<'_, L> {
     }
 
     /// The low word of each true coefficient, in a loop that the compiler puts on vectors.
-    #[cfg(not(exact_ntt_bundle))]
     fn write_low_words<T: LaneWord>(&self, first: usize, words: &mut [T]) {
         let ([_, second, third], primes) =
             (self.weights().map(|w| w.low as u64), self.plan.basis.primes());

@@ -1,38 +1,24 @@
 //! From residues to coefficients modulo the caller's modulus.
 
-use super::basis::{Basis, MAX_PRIMES};
-use super::garner::{FEW_PRIMES, Residues, TILE, product, reciprocal_of_leaves};
-use crate::backend::memory::{cast, prefetch, read};
+use super::garner::{Residues, TILE, product, reciprocal_of_leaves};
+use crate::backend::memory::{STREAM_AHEAD_BYTES, cast, prefetch, read};
 use crate::backend::{LaneWord, Lanes};
+use crate::choose::{FEW_PRIMES, MAX_PRIMES, Recombination, Wanted};
 use crate::modular::Modulus;
-use crate::thresholds::product::STREAM_AHEAD_BYTES;
 use crate::transform::{Arithmetic, Lazy, Twiddle};
-
-/// 32-bit lanes reduce modulo a number of up to this many bits, if there are few enough primes.
-pub const TWO_LANE_BITS: u32 = 62;
 
 impl<L: Lanes> Residues<'_, L> {
     /// Writes the coefficients from `first` on, in [0, m).
     pub fn write_reduced<T: LaneWord>(&self, first: usize, words: &mut [T], modulus: Modulus) {
-        self.reduce_by_best_method(first, words, modulus);
+        match self.plan.recombination(Wanted::Residues(modulus)) {
+            Recombination::Scaled => self.write_scaled(first, words, modulus),
+            Recombination::SmallResidues => self.write_small_residues(first, words, modulus),
+            Recombination::TwoLaneResidues if const { L::BITS == 32 } => {
+                self.write_two_lane_residues(first, words, modulus)
+            }
+            _ => self.write_by_division(first, words, modulus),
+        }
         debug_assert!(words.iter().all(|&word| word.into() < modulus.value()));
-    }
-
-    fn reduce_by_best_method<T: LaneWord>(&self, first: usize, words: &mut [T], modulus: Modulus) {
-        if matches!(self.plan.basis, Basis::Friendly(_)) {
-            return self.write_scaled(first, words, modulus);
-        }
-        if modulus.value() >> (L::BITS - 2) == 0 {
-            return self.write_small_residues(first, words, modulus);
-        }
-        #[cfg(not(exact_ntt_bundle))]
-        if const { L::BITS == 32 }
-            && modulus.value() >> TWO_LANE_BITS == 0
-            && self.plan.basis.primes().len() <= FEW_PRIMES
-        {
-            return self.write_two_lane_residues(first, words, modulus);
-        }
-        self.write_by_division(first, words, modulus);
     }
 
     /// Residues modulo the only prime, which need nothing but their scale removed.

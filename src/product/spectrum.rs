@@ -1,7 +1,7 @@
 //! Transformed operands, whose memory is recycled.
 
-use super::Plan;
 use crate::backend::memory::Aligned;
+use crate::choose::Plan;
 use crate::context::recycle;
 
 /// An operand, transformed once for many products under one plan.

@@ -2,9 +2,8 @@
 
 use super::{Operand, Words};
 use crate::backend::Lanes;
-use crate::backend::memory::{Plain, prefetch, read};
+use crate::backend::memory::{Plain, STREAM_AHEAD_BYTES, prefetch, read};
 use crate::modular::Modulus;
-use crate::thresholds::product::STREAM_AHEAD_BYTES;
 use crate::transform::{Arithmetic, Lazy, Twiddle};
 
 /// Reads operands modulo one prime.

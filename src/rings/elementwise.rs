@@ -2,7 +2,7 @@
 //!
 //! | Ring | Arithmetic |
 //! |---|---|
-//! | a word of up to 30 bits | `narrow.rs`, whose loops the compiler vectorizes |
+//! | a word of up to 30 bits | [`Narrow`], whose loops the compiler vectorizes |
 //! | any other word | 128-bit products, with one reduction for a whole sum |
 //! | big integers, their residues, quotient rings | `checked.rs`: in place, and with errors |
 //! | any other | the methods of [`Ring`] |
@@ -15,10 +15,8 @@ use std::hint::select_unpredictable;
 use crate::cancel::poll_step;
 use crate::context::Context;
 use crate::error::Result;
-use crate::modular::Modulus;
+use crate::modular::{Modulus, Narrow, half_product, word_dot};
 use crate::rings::hints::Kind;
-use crate::rings::narrow::{Narrow, half_product};
-use crate::rings::word_dot::word_dot;
 use crate::rings::{Ring, bits_from_top};
 
 /// A ring's arithmetic on reduced elements. It fails only where memory runs out or the call is
@@ -44,9 +42,8 @@ pub fn vectorized<R: Ring, T>(ring: &R, work: impl FnOnce(&Elementwise<'_, R>) -
         return work(&Elementwise::scalar(ring));
     }
     let narrow = ring.hints().words().and_then(|words| Narrow::new(words.modulus.value()));
-    let engine = || Context::with_local(|context| Ok(context.engines.wide)).ok();
-    match narrow.and_then(|narrow| Some((narrow, engine()?))) {
-        Some((narrow, engine)) => engine.vectorize(
+    match narrow {
+        Some(narrow) => Context::local_settings().engines.wide.vectorize(
             #[inline(always)]
             move || work(&Elementwise { ring, narrow: Some(narrow) }),
         ),

@@ -1,11 +1,11 @@
 //! Products of polynomials over a ring that offers nothing but its arithmetic.
 
 use crate::backend::memory::try_collect;
+use crate::choose::poly::SCHOOLBOOK_TERMS;
 use crate::error::Result;
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::slices::{add_to, padded, sub_from, zeros};
-use crate::thresholds::poly::SCHOOLBOOK_TERMS;
 
 /// a · b, in O(n^1.59) operations.
 pub fn convolve<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Result<Vec<R::Element>> {

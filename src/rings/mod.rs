@@ -12,13 +12,11 @@ pub(crate) mod elementwise;
 pub(crate) mod hints;
 mod integers;
 mod karatsuba;
-pub(crate) mod narrow;
 pub(crate) mod pairing;
 pub(crate) mod report;
 mod ring;
 pub(crate) mod slices;
 mod tonelli;
-mod word_dot;
 pub(crate) mod word_loops;
 mod words;
 

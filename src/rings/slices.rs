@@ -1,13 +1,15 @@
 //! Linear-time work on slices of reduced ring elements.
 
 use crate::backend::memory::{try_collect, with_capacity};
-use crate::cancel::{poll, poll_step};
+use crate::cancel::{WORK_BETWEEN_CHECKS, poll, poll_step};
 use crate::error::Result;
+use crate::modular::WordFactor;
+use crate::rings::Ring;
 use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
 use crate::rings::hints::{Kind, Words};
-use crate::rings::{Ring, word_loops};
-use crate::thresholds::poly::PREPARED_FACTOR_TERMS;
-use crate::thresholds::product::WORK_BETWEEN_CHECKS;
+
+/// From this many products with one factor on, Shoup's method repays its division.
+const PREPARED_FACTOR_TERMS: usize = 8;
 
 /// `len` zeros.
 pub fn zeros<R: Ring>(ring: &R, len: usize) -> Result<Vec<R::Element>> {
@@ -195,10 +197,11 @@ fn word_multiplier<R: Ring>(
     ring: &R,
     factor: &R::Element,
     uses: usize,
-) -> Option<(Words<R::Element>, impl Fn(u64) -> u64 + use<R>)> {
+) -> Option<(Words<R::Element>, WordFactor)> {
     let pays = uses >= PREPARED_FACTOR_TERMS && !has_vectors(ring);
-    let words = ring.hints().words().filter(|_| pays)?;
-    word_loops::multiplier(words.modulus, (words.word)(factor)).map(|times| (words, times))
+    let words = ring.hints().words().filter(|words| pays && words.modulus.value() >> 63 == 0)?;
+    let factor = WordFactor::new((words.word)(factor), words.modulus);
+    Some((words, factor))
 }
 
 /// `sum[i] += factor · terms[i]`, as far as both go.
@@ -208,10 +211,10 @@ pub fn add_multiple<R: Ring>(
     factor: &R::Element,
     terms: &[R::Element],
 ) -> Result<()> {
-    if let Some((words, times)) = word_multiplier(ring, factor, sum.len().min(terms.len())) {
+    if let Some((words, factor)) = word_multiplier(ring, factor, sum.len().min(terms.len())) {
         poll(size_of_val(terms))?;
         for (sum, &term) in (words.view_mut)(sum).iter_mut().zip((words.view)(terms)) {
-            let loose = *sum + times(term);
+            let loose = *sum + WordFactor::dot([(factor, term)]);
             *sum = loose.min(loose.wrapping_sub(words.modulus.value()));
         }
         return Ok(());
@@ -240,8 +243,10 @@ pub fn mul_by<R: Ring>(ring: &R, values: &mut [R::Element], factors: &[R::Elemen
 
 /// `values[i] *= factor`.
 pub fn scale<R: Ring>(ring: &R, values: &mut [R::Element], factor: &R::Element) -> Result<()> {
-    if let Some((words, times)) = word_multiplier(ring, factor, values.len()) {
-        (words.view_mut)(values).iter_mut().for_each(|value| *value = times(*value));
+    if let Some((words, factor)) = word_multiplier(ring, factor, values.len()) {
+        (words.view_mut)(values)
+            .iter_mut()
+            .for_each(|value| *value = WordFactor::dot([(factor, *value)]));
         return Ok(());
     }
     vectorized(

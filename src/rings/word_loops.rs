@@ -1,16 +1,12 @@
 //! Whole loops modulo a word, where knowing the loop allows faster arithmetic than single products.
 
-use super::narrow::half_product;
 use crate::backend::Engine;
 use crate::backend::memory::with_capacity;
 use crate::cancel::poll_step;
 use crate::context::Context;
+use crate::direct::window::slide;
 use crate::error::Result;
-use crate::modular::Modulus;
-
-fn engine() -> Result<Engine> {
-    Context::with_local(|context| Ok(context.engines.wide))
-}
+use crate::modular::{Modulus, half_product};
 
 /// a + b or a − b, as polynomials of residues, in one pass on vectors.
 pub fn sums(modulus: Modulus, a: &[u64], b: &[u64], subtract: bool) -> Result<Vec<u64>> {
@@ -18,7 +14,7 @@ pub fn sums(modulus: Modulus, a: &[u64], b: &[u64], subtract: bool) -> Result<Ve
     let mut sums = with_capacity(a.len().max(b.len()))?;
     let difference =
         move |a: u64, b: u64| a.wrapping_sub(b).wrapping_add(if a < b { m } else { 0 });
-    engine()?.vectorize(
+    Context::local_settings().engines.wide.vectorize(
         #[inline(always)]
         || {
             let pairs = a.iter().zip(b);
@@ -33,21 +29,6 @@ pub fn sums(modulus: Modulus, a: &[u64], b: &[u64], subtract: bool) -> Result<Ve
     );
     sums.extend_from_slice(&a[common..]);
     Ok(sums)
-}
-
-/// The product of any word with `factor` < m, in [0, m), by Shoup's method; `None` unless 2m fits a
-/// word. Preparing it takes a division.
-#[inline]
-pub fn multiplier(modulus: Modulus, factor: u64) -> Option<impl Fn(u64) -> u64> {
-    let m = Some(modulus.value()).filter(|m| m >> 63 == 0)?;
-    let quotient = (u128::from(factor) << 64) / u128::from(m);
-    Some(move |x: u64| {
-        let multiple =
-            (((u128::from(x) * u128::from(quotient as u64)) >> 64) as u64).wrapping_mul(m);
-        let rest = x.wrapping_mul(factor).wrapping_sub(multiple);
-        debug_assert!(rest < 2 * m);
-        rest.min(rest.wrapping_sub(m))
-    })
 }
 
 /// The terms of a recurrence whose sums are gathered at once. So many products of residues below
@@ -67,7 +48,7 @@ pub fn recur(
     finish: impl Fn(usize, u64) -> Result<u64>,
 ) -> Result<()> {
     debug_assert!(modulus.value() >> 30 == 0);
-    let engine = engine()?;
+    let engine = Context::local_settings().engines.wide;
     for start in (0..series.len()).step_by(GROUP_TERMS) {
         poll_step(start / GROUP_TERMS, GROUP_TERMS * weights.len())?;
         let (known, rest) = series.split_at_mut(start);
@@ -97,11 +78,10 @@ fn group_sums(
             let mut sums = [0; GROUP_TERMS];
             for (index, terms) in known.rchunks(GROUP_TERMS).enumerate() {
                 let Some(weights) = weights.get(index * GROUP_TERMS..) else { break };
-                for (&term, weights) in terms.iter().rev().zip(weights.windows(GROUP_TERMS)) {
-                    for (sum, &weight) in sums.iter_mut().zip(weights) {
-                        *sum += half_product(term, weight);
-                    }
-                }
+                let window = &weights[..weights.len().min(terms.len() + GROUP_TERMS - 1)];
+                // The terms before these lie beyond the last weight.
+                let terms = &terms[terms.len() - (window.len() + 1).saturating_sub(GROUP_TERMS)..];
+                sums = slide(sums, terms, window, |sum, x, y| sum + half_product(x, y));
                 for sum in &mut sums {
                     *sum -= if *sum >> 63 == 0 { 0 } else { excess };
                 }

@@ -1,11 +1,8 @@
 //! Residues modulo a word, as a ring.
 
-use std::sync::atomic::AtomicUsize;
-use std::sync::atomic::Ordering::Relaxed;
-
 use crate::convolve;
 use crate::error::{Error, Result};
-use crate::modular::{Modulus, is_prime, prime_factors};
+use crate::modular::{Modulus, is_prime_cached, prime_factors};
 use crate::rings::hints::{Kind, RingHints, Words};
 use crate::rings::{Ring, tonelli, word_loops};
 
@@ -116,15 +113,7 @@ impl RingHints<u64> for Modulus {
     }
 
     fn check_field(&self) -> Result<()> {
-        /// The test takes longer than a short gcd, and most programs have one modulus.
-        static LAST_PRIME: AtomicUsize = AtomicUsize::new(2);
         let modulus = self.value();
-        if LAST_PRIME.load(Relaxed) as u64 != modulus {
-            if !is_prime(modulus) {
-                return Err(Error::NotPrime { modulus });
-            }
-            LAST_PRIME.store(usize::try_from(modulus).unwrap_or(2), Relaxed);
-        }
-        Ok(())
+        if is_prime_cached(modulus) { Ok(()) } else { Err(Error::NotPrime { modulus }) }
     }
 }

@@ -4,10 +4,11 @@ use std::borrow::Borrow;
 use std::ops::Neg;
 
 use super::poly::{EvaluationForm, RnsForm, RnsPoly};
-use super::words::{WordFactor, difference, residue};
+use super::words::{difference, residue};
 use crate::backend::memory::with_capacity;
 use crate::bigint::BigInt;
 use crate::error::Result;
+use crate::modular::WordFactor;
 use crate::operators::{operators, or_panic};
 
 /// x + y mod p, for reduced x and y.

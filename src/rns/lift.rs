@@ -10,11 +10,11 @@
 use std::array::from_fn;
 
 use super::rounding::FractionSum;
-use super::words::{TOGETHER, Together, WordFactor, add_multiple, residue};
+use super::words::{TOGETHER, Together, add_multiple, residue};
 use crate::backend::memory::{try_collect, with_capacity, zeros};
 use crate::bigint::BigInt;
 use crate::error::Result;
-use crate::modular::Modulus;
+use crate::modular::{Modulus, WordFactor};
 
 /// The constants of the theorem for some primes.
 pub struct Lift {

@@ -73,7 +73,7 @@ impl RnsRing {
             primes: collect(primes.iter().copied())?,
             channels,
             lifts: collect(primes.iter().map(|_| OnceLock::new()))?,
-            engine: Context::with_local(|context| Ok(context.engines.narrow))?,
+            engine: Context::with_local(|context| Ok(context.settings.engines.narrow))?,
         };
         Self { chain: Arc::new(chain), count: primes.len() }.prefix(primes.len())
     }

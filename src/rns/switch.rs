@@ -5,12 +5,16 @@
 use super::poly::{RnsForm, RnsPoly};
 use super::ring::{Channel, RnsRing};
 use super::rounding::FractionSum;
-use super::words::{ModularWeights, TOGETHER, Together, WordFactor, difference, residue, runs};
+use super::words::{ModularWeights, TOGETHER, Together, difference, residue, runs};
 use crate::backend::memory::{collect, push, try_collect, with_capacity, zeros};
 use crate::bigint::BigInt;
 use crate::cancel::poll;
 use crate::error::{Error, Result, TransformError};
-use crate::thresholds::plans::CONVERSION_COEFFICIENTS;
+use crate::modular::WordFactor;
+
+/// Coefficients whose digits are found before any is converted, so that they stay in the
+/// first-level cache while each new prime takes its turn.
+const CONVERSION_COEFFICIENTS: usize = 64;
 
 /// These act on the centred coefficients x, in (−Q/2, Q/2], exactly. They round to the nearest
 /// integer, and halves upward. Each takes either form, and returns the same.

@@ -5,13 +5,11 @@ use std::hint::select_unpredictable;
 use crate::backend::memory::try_collect;
 use crate::bigint::BigInt;
 use crate::error::Result;
-use crate::modular::Modulus;
+use crate::modular::{Modulus, word_inverse};
 
 /// x mod `prime`.
 pub fn residue(x: &BigInt, prime: Modulus) -> u64 {
-    let append =
-        |high: u64, &low: &u64| prime.reduce_wide(u128::from(high) << 64 | u128::from(low));
-    let magnitude = x.limbs().iter().rfold(0, append);
+    let magnitude = prime.reduce_limbs(x.limbs());
     if x.is_negative() { prime.neg(magnitude) } else { magnitude }
 }
 
@@ -63,11 +61,8 @@ impl ModularWeights {
     pub fn new(weights: impl Iterator<Item = u64>, prime: Modulus) -> Result<Self> {
         let p = prime.value();
         let radix = if p == 2 { 1 } else { prime.reduce_wide(1 << 64) };
-        // Each Newton step doubles the correct bits, from three.
-        let newton =
-            |inverse: u64, _| inverse.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(inverse)));
         let weights = try_collect(weights.map(|weight| Ok(prime.mul(weight, radix))))?;
-        Ok(Self { p, inverse: (0..5).fold(p, newton), weights })
+        Ok(Self { p, inverse: word_inverse(p), weights })
     }
 
     /// Σ term·weight mod p for each coefficient. Any `run` of its terms add up to less than 2^64.
@@ -95,35 +90,5 @@ pub fn add_multiple(sum: &mut [u64], limbs: &[u64], factor: u64) {
     for total in sum {
         carry += u128::from(*total) + u128::from(factor) * u128::from(*limbs.next().unwrap_or(&0));
         (*total, carry) = (carry as u64, carry >> 64);
-    }
-}
-
-/// A constant that multiplies many words, by Shoup's method.
-#[derive(Clone, Copy)]
-pub struct WordFactor {
-    prime: Modulus,
-    value: u64,
-    /// ⌊value·2^64 / p⌋.
-    quotient: u64,
-}
-
-impl WordFactor {
-    /// For a `value` below the prime.
-    pub fn new(value: u64, prime: Modulus) -> Self {
-        let quotient = ((u128::from(value) << 64) / u128::from(prime.value())) as u64;
-        Self { prime, value, quotient }
-    }
-
-    /// Any word times the constant, in [0, p).
-    #[inline(always)]
-    pub fn times(self, x: u64) -> u64 {
-        let p = self.prime.value();
-        // Shoup's remainder is below 2p, which must fit a word.
-        if p >> 63 != 0 {
-            return self.prime.mul(x, self.value);
-        }
-        let estimate = ((u128::from(x) * u128::from(self.quotient)) >> 64) as u64;
-        let rest = x.wrapping_mul(self.value).wrapping_sub(estimate.wrapping_mul(p));
-        select_unpredictable(rest < p, rest, rest.wrapping_sub(p))
     }
 }

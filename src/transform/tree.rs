@@ -8,7 +8,9 @@ use super::field::Butterflies;
 use super::pass::{Slot, Transform};
 use crate::cancel::poll;
 use crate::error::Result;
-use crate::thresholds::product::BATCH_BYTES;
+
+/// Runs of blocks this small go level by level; those of two operands fit the first-level cache.
+pub const BATCH_BYTES: usize = 8 << 10;
 
 /// What a traversal does to its main operand.
 #[derive(Clone, Copy)]

@@ -89,8 +89,7 @@ impl Figures {
 
     /// Makes these the figures of `job` on this CPU and back end.
     pub fn store(&self, setting: &Setting, job: &str) -> io::Result<()> {
-        let [name, family, model] = ["model name", "cpu family", "model"].map(cpu_info);
-        let cpu = format!("{name} (family {family} model {model})");
+        let cpu = cpu();
         let path = in_checkout(PATH);
         let old = match fs::read_to_string(&path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => String::new(),
@@ -131,6 +130,12 @@ fn commit() -> String {
         (Some(commit), _) => format!("{commit} with changes"),
         (None, _) => "unknown".into(),
     }
+}
+
+/// The CPU's name, as figures are filed under it.
+pub fn cpu() -> String {
+    let [name, family, model] = ["model name", "cpu family", "model"].map(cpu_info);
+    format!("{name} (family {family} model {model})")
 }
 
 fn cpu_info(name: &str) -> String {

@@ -3,7 +3,7 @@
 use crate::input::spread;
 
 /// A smaller input that takes this many times as long as a larger one is a cliff.
-const CLIFF: f64 = 1.3;
+const CLIFF: f64 = 1.25;
 
 /// Five steps to a doubling do not all fall on the same side of the powers of two.
 const STEPS_PER_DOUBLING: f64 = 5.0;

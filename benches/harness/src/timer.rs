@@ -33,13 +33,17 @@ pub struct Duel {
 impl Timer {
     pub(crate) const THOROUGH: Self =
         Self { turn: 0.01, budget: 1.2, fewest_rounds: 3, most_rounds: 15, slowest: None };
-    pub(crate) const QUICK: Self =
+    pub const QUICK: Self =
         Self { turn: 0.005, budget: 0.3, fewest_rounds: 1, most_rounds: 7, slowest: None };
     /// For recording every job in minutes.
     pub(crate) const BRIEF: Self =
         Self { turn: 0.002, budget: 0.15, fewest_rounds: 2, most_rounds: 9, slowest: Some(2.0) };
     pub(crate) const SWEEP: Self =
         Self { turn: 0.0005, budget: 0.03, fewest_rounds: 2, most_rounds: 5, slowest: Some(0.05) };
+
+    /// For the tens of thousands of timings that tuning takes.
+    pub const TUNING: Self =
+        Self { turn: 0.0001, budget: 0.02, fewest_rounds: 3, most_rounds: 7, slowest: None };
 
     /// Whether to leave out a size at which one call of each side is expected to take `seconds`.
     pub(crate) fn skips(&self, seconds: f64) -> bool {

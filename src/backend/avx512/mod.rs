@@ -11,18 +11,13 @@ use super::memory::{Plain, read};
 
 /// Proof that the CPU has AVX-512F and DQ, and all that [`Avx2`] proves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Avx512(Avx2);
+pub struct Avx512(());
 
 impl Avx512 {
     pub fn detect() -> Option<Self> {
         let has_avx512 =
             is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512dq");
-        Avx2::detect().filter(|_| has_avx512).map(Self)
-    }
-
-    /// The narrower lanes that these include.
-    pub fn avx2(self) -> Avx2 {
-        self.0
+        Avx2::detect().filter(|_| has_avx512).map(|_| Self(()))
     }
 }
 

@@ -4,7 +4,7 @@ use crate::backend::Engine;
 
 pub type Quad = [i64; 4];
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Quads {}
 
 impl Engine {

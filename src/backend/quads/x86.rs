@@ -10,17 +10,15 @@ use crate::backend::{Engine, Lanes};
 pub type Quad = __m256i;
 
 /// The instructions on such lanes. It holds the proof that the CPU has them.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Quads(Avx2);
 
 impl Engine {
-    /// The four lanes, if this is AVX2 or AVX-512, which includes it. IFMA has better.
+    /// The four lanes, if this is AVX2.
     #[inline]
     pub fn quads(self) -> Option<Quads> {
         match self {
             Self::Avx2(lanes) => Some(Quads(lanes)),
-            #[cfg(not(exact_ntt_bundle))]
-            Self::Avx512(lanes) => Some(Quads(lanes.avx2())),
             _ => None,
         }
     }

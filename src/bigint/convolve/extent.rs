@@ -1,20 +1,7 @@
 //! Measuring a sequence of integers.
 
 use crate::bigint::{BigInt, natural};
-use crate::thresholds::product::NARROW_FRACTION;
-
-/// What the cost of multiplying by some terms depends on.
-#[derive(Clone, Copy, Default)]
-pub struct Extent {
-    /// The terms that are not zero.
-    pub count: usize,
-    /// The number of places from the first term to the last.
-    pub span: usize,
-    /// The most bits in a term.
-    pub width: u64,
-    /// The limbs of all terms together.
-    pub limbs: u64,
-}
+use crate::choose::wide_terms::Extent;
 
 impl Extent {
     /// Of a whole sequence, zeros at its ends included.
@@ -42,17 +29,5 @@ impl Extent {
         }
         let width = width.max(natural::bits(&small));
         Self { count: count + words, span, width, limbs: limbs + words as u64 }
-    }
-
-    /// Whether giving every place the room of the widest term would waste most of that room.
-    pub fn is_mostly_padding(&self) -> bool {
-        let room = self.span as u128 * u128::from(self.width.div_ceil(64));
-        u128::from(NARROW_FRACTION * self.limbs) < room
-    }
-
-    /// A B such that every coefficient of a product is below 2^B in absolute value.
-    pub fn product_bits(&self, other: &Self) -> u64 {
-        let overlap = self.count.min(other.count);
-        self.width + other.width + u64::from(overlap.next_power_of_two().ilog2())
     }
 }

@@ -3,9 +3,11 @@
 use crate::backend::Engine;
 use crate::backend::memory::with_capacity;
 use crate::bigint::BigInt;
+use crate::direct::window::slide;
 use crate::error::Result;
-use crate::thresholds::product::FEW_WORDS;
 
+/// The most terms in a factor.
+const MAX_TERMS: usize = 128;
 /// The zeros at each end of the first factor: the most coefficients that are summed at once.
 const MARGIN: usize = 8;
 
@@ -19,16 +21,16 @@ fn copy_words(words: &mut [i64], values: &[BigInt]) -> u32 {
     u64::BITS - all_bits.leading_zeros()
 }
 
-/// a·b, if both have from 1 to [`FEW_WORDS`] terms, and the product fits `i128`.
+/// a·b, if both have from 1 to [`MAX_TERMS`] terms, and the product fits `i128`.
 pub fn mul_few_words(engine: Engine, a: &[BigInt], b: &[BigInt]) -> Result<Option<Vec<BigInt>>> {
-    if a.len().max(b.len()) > FEW_WORDS || a[0].limbs().len() > 1 {
+    if a.len().max(b.len()) > MAX_TERMS || a[0].limbs().len() > 1 {
         return Ok(None);
     }
     // Clearing room for the longest would be a tenth of a very short product.
     let (mut small, mut large) = (None, None);
     let words = match a.len() + b.len() {
         ..=32 => &mut small.insert([0; 32 + 2 * MARGIN])[..],
-        _ => large.insert([0; 2 * FEW_WORDS + 2 * MARGIN]),
+        _ => large.insert([0; 2 * MAX_TERMS + 2 * MARGIN]),
     };
     let (padded, rest) = words.split_at_mut(a.len() + 2 * MARGIN);
     let (x, y) = (copy_words(&mut padded[MARGIN..], a), copy_words(rest, b));
@@ -52,7 +54,7 @@ pub fn mul_few_words(engine: Engine, a: &[BigInt], b: &[BigInt]) -> Result<Optio
 
 /// Appends the product of `b` and the terms between the margins of `padded`, `N` at a time.
 #[inline(always)]
-fn sum_groups<T: Copy + Default + std::ops::AddAssign + Into<BigInt>, const N: usize>(
+fn sum_groups<T: Copy + Default + std::ops::Add<Output = T> + Into<BigInt>, const N: usize>(
     product: &mut Vec<BigInt>,
     padded: &[i64],
     b: &[i64],
@@ -61,15 +63,10 @@ fn sum_groups<T: Copy + Default + std::ops::AddAssign + Into<BigInt>, const N: u
     let a_len = padded.len() - 2 * MARGIN;
     let len = a_len + b.len() - 1;
     for k in (0..len).step_by(N) {
-        // The terms of b that reach the coefficients from k on, each with a window of a.
+        // The terms of b that reach the coefficients from k on.
         let (first, end) = ((k + 1).saturating_sub(a_len), b.len().min(k + N));
-        let windows = padded[MARGIN + k + 1 - end..MARGIN + k + N - first].windows(N);
-        let mut sums = [T::default(); N];
-        for (&factor, window) in b[first..end].iter().rev().zip(windows) {
-            for (sum, &term) in sums.iter_mut().zip(window) {
-                *sum += mul(factor, term);
-            }
-        }
+        let window = &padded[..MARGIN + k + N - first];
+        let sums = slide([T::default(); N], &b[first..end], window, |sum, x, y| sum + mul(x, y));
         product.extend(sums[..N.min(len - k)].iter().map(|&sum| sum.into()));
     }
 }

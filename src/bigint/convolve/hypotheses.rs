@@ -3,9 +3,9 @@
 use rug::Integer;
 use rug::integer::IsPrime;
 
-use super::primes::{MAX_WIDE_PRIMES, prime, primes_for};
 use super::residues::DIGITS_PER_SUM;
 use super::weights::{INPUT_DIGIT_BITS, QUOTIENT_LOW_BITS, RECIPROCAL_BITS, result_digit_bits};
+use crate::choose::many_primes::{MAX_WIDE_PRIMES, prime, primes_for};
 use crate::{Algorithm, Backend, BigInt, Context};
 
 #[test]
@@ -77,7 +77,8 @@ fn the_largest_coefficients_at_every_change_in_the_number_of_primes() {
                 let mut context = Context::with_backend(backend).unwrap();
                 context.set_algorithm(Algorithm::Transform);
                 assert!(context.exact(&a, &b).unwrap() == exact, "{bits} bits on {backend}");
-                let found = context.mul_sequences(&b, &a, Some(&ours(modulus))).unwrap();
+                let found =
+                    super::mul_sequences(&mut context, &b, &a, Some(&ours(modulus))).unwrap();
                 assert!(found == reduced, "{bits} bits on {backend}, reduced");
             }
         }

@@ -1,6 +1,6 @@
 //! Products of polynomials with `BigInt` coefficients, exact or modulo a wide integer.
 //!
-//! The operands are measured first ([`extent`]), and a cost estimate picks the method ([`dense`]):
+//! The operands are measured first ([`extent`]), and [`choose`](crate::choose::wide_terms) picks a method:
 //!
 //! | Terms | Method |
 //! |---|---|
@@ -10,21 +10,21 @@
 //! | few | [`schoolbook`], or [`few_words`] |
 //! | of very different widths, or mostly zero | taken apart first, in [`parts`] |
 
-mod dense;
+pub mod dense;
 mod extent;
 mod few_words;
 #[cfg(test)]
 mod hypotheses;
 mod many_primes;
 mod parts;
-mod primes;
 mod recombine;
 mod residues;
 mod schoolbook;
 mod summand;
 mod weights;
 
-pub use many_primes::{PrimeSpectra, WideFactor};
+pub use many_primes::{PrimeSpectra, sum_of_wide_products};
+use parts::mul_sequences;
 
 use super::BigInt;
 use crate::backend::memory::collect;
@@ -37,14 +37,14 @@ impl Coefficient for BigInt {}
 
 impl Convolve for BigInt {
     fn convolve(context: &mut Context, a: &[Self], b: &[Self]) -> Result<Vec<Self>> {
-        context.mul_sequences(a, b, None)
+        mul_sequences(context, a, b, None)
     }
 }
 
 impl BigInt {
     /// The product of two sequences of any integers, reduced into `[0, modulus)`.
     pub(crate) fn convolve_modulo(a: &[Self], b: &[Self], modulus: &Self) -> Result<Vec<Self>> {
-        Context::with_local(|context| context.mul_sequences(a, b, Some(modulus)))
+        Context::with_local(|context| mul_sequences(context, a, b, Some(modulus)))
     }
 }
 

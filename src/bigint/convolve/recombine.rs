@@ -15,42 +15,43 @@
 
 use super::residues::ResidueMatrix;
 use super::weights::{
-    BLOCK, QUOTIENT_LOW_BITS, RECIPROCAL_BITS, TILE_TERMS, TileRow, Weights, weighted_sums,
+    BLOCK, MIN_SHARED_RESIDUES, QUOTIENT_LOW_BITS, RECIPROCAL_BITS, SHARED_TERMS, TILE_TERMS,
+    TileRow, Weights, weighted_sums,
 };
 use crate::backend::memory::{collect, prefetch, read, write, zeros};
 use crate::backend::{Engine, Lanes, PairedLanes, Task};
 use crate::bigint::BigInt;
 use crate::cancel::poll_step;
+use crate::choose::Prime;
 use crate::context::Context;
 use crate::error::Result;
-use crate::product::Prime;
-use crate::thresholds::product::{MIN_SHARED_RESIDUES, SHARED_TERMS, TILE_AHEAD_BYTES};
 use crate::transform::Twiddle;
+
+/// How far ahead each row of residues is fetched. There are too many for the hardware to follow.
+const TILE_AHEAD_BYTES: usize = 256;
 
 /// A word for each coefficient of a tile.
 type TileWords = [u64; TILE_TERMS];
 
-impl Context {
-    /// Sets `output` to the integers with these residues, which are below 2^`bits` in absolute
-    /// value; reduced, if the weights have a modulus.
-    pub(super) fn recombine_wide(
-        &self,
-        engine: Engine,
-        weights: &Weights,
-        (residues, bits): (&ResidueMatrix, u64),
-        output: &mut [BigInt],
-    ) -> Result<()> {
-        let digits = match weights.modulus {
-            Some(_) => weights.addend.len(),
-            None => (bits + 1).div_ceil(weights.digit_bits) as usize,
-        };
-        let is_large = output.len() * weights.primes.len() >= MIN_SHARED_RESIDUES;
-        let workers = self.workers.only_if(is_large);
-        let part = if workers.count() == 1 { output.len().max(1) } else { SHARED_TERMS };
-        workers.share(output.chunks_mut(part).enumerate(), |(index, output)| {
-            engine.run(Recombination { weights, residues, first: index * part, digits, output })
-        })
-    }
+/// Sets `output` to the integers with these residues, which are below 2^`bits` in absolute
+/// value; reduced, if the weights have a modulus.
+pub fn recombine_wide(
+    context: &Context,
+    engine: Engine,
+    weights: &Weights,
+    (residues, bits): (&ResidueMatrix, u64),
+    output: &mut [BigInt],
+) -> Result<()> {
+    let digits = match weights.modulus {
+        Some(_) => weights.addend.len(),
+        None => (bits + 1).div_ceil(weights.digit_bits) as usize,
+    };
+    let is_large = output.len() * weights.primes.len() >= MIN_SHARED_RESIDUES;
+    let workers = context.workers.only_if(is_large);
+    let part = if workers.count() == 1 { output.len().max(1) } else { SHARED_TERMS };
+    workers.share(output.chunks_mut(part).enumerate(), |(index, output)| {
+        engine.run(Recombination { weights, residues, first: index * part, digits, output })
+    })
 }
 
 struct Recombination<'a> {

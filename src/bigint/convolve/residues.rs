@@ -7,14 +7,16 @@
 
 use std::ops::Range;
 
-use super::weights::{BLOCK, INPUT_DIGIT_BITS, TILE_TERMS, TileRow, Weights, weighted_sums};
+use super::weights::{
+    BLOCK, INPUT_DIGIT_BITS, MIN_SHARED_RESIDUES, SHARED_TERMS, TILE_TERMS, TileRow, Weights,
+    weighted_sums,
+};
 use crate::backend::memory::{Aligned, collect, read, write, zeros};
 use crate::backend::{Engine, Lanes, PairedLanes, Task};
 use crate::bigint::BigInt;
 use crate::cancel::poll_step;
 use crate::context::{Context, recycle, recycled};
 use crate::error::Result;
-use crate::thresholds::product::{MIN_SHARED_RESIDUES, SHARED_TERMS};
 use crate::transform::{Arithmetic, Lazy};
 
 /// The digits in one reduced sum: 32·2^28·p is the 2βp that [`Lanes::reduce_sum`] accepts.
@@ -58,33 +60,28 @@ impl Drop for ResidueMatrix {
     }
 }
 
-impl Context {
-    /// Writes the residues of `values`, of at most `width` bits, to a row for each prime. The rows
-    /// have room for whole tiles.
-    pub(super) fn reduce_wide<'a>(
-        &self,
-        engine: Engine,
-        weights: &Weights,
-        (values, width): (&[BigInt], u64),
-        rows: impl ExactSizeIterator<Item = &'a mut [u32]>,
-    ) -> Result<()> {
-        let mut rows = collect(rows)?;
-        debug_assert!(rows.len() == weights.primes.len());
-        let workers = self.workers.only_if(values.len() * rows.len() >= MIN_SHARED_RESIDUES);
-        if workers.count() == 1 {
-            return engine.run(Reduction { weights, values, width, rows: &mut rows });
-        }
-        let jobs = values.chunks(SHARED_TERMS).map(|values| {
-            let len = values.len().next_multiple_of(TILE_TERMS);
-            (
-                values,
-                collect(rows.iter_mut().map(|row| row.split_off_mut(..len).unwrap_or(&mut []))),
-            )
-        });
-        workers.share(jobs, |(values, rows)| {
-            engine.run(Reduction { weights, values, width, rows: &mut rows? })
-        })
+/// Writes the residues of `values`, of at most `width` bits, to a row for each prime. The rows
+/// have room for whole tiles.
+pub fn reduce_wide<'a>(
+    context: &Context,
+    engine: Engine,
+    weights: &Weights,
+    (values, width): (&[BigInt], u64),
+    rows: impl ExactSizeIterator<Item = &'a mut [u32]>,
+) -> Result<()> {
+    let mut rows = collect(rows)?;
+    debug_assert!(rows.len() == weights.primes.len());
+    let workers = context.workers.only_if(values.len() * rows.len() >= MIN_SHARED_RESIDUES);
+    if workers.count() == 1 {
+        return engine.run(Reduction { weights, values, width, rows: &mut rows });
     }
+    let jobs = values.chunks(SHARED_TERMS).map(|values| {
+        let len = values.len().next_multiple_of(TILE_TERMS);
+        (values, collect(rows.iter_mut().map(|row| row.split_off_mut(..len).unwrap_or(&mut []))))
+    });
+    workers.share(jobs, |(values, rows)| {
+        engine.run(Reduction { weights, values, width, rows: &mut rows? })
+    })
 }
 
 struct Reduction<'a, 'b> {

@@ -5,11 +5,9 @@ use std::ops::RangeInclusive;
 use crate::backend::memory::{with_capacity, zeros};
 use crate::bigint::{BigInt, natural};
 use crate::cancel::{poll, poll_step};
+use crate::choose::wide_terms::UNROLLED_LIMBS;
 use crate::context::Context;
 use crate::error::Result;
-
-/// Up to this many limbs, terms are padded to one length, for which the loops unroll.
-pub const UNROLLED_LIMBS: u64 = 4;
 
 /// The indices into `a` of the pairs that belong to coefficient `k`.
 #[inline]
@@ -17,72 +15,67 @@ fn overlap(k: usize, a: usize, b: usize) -> RangeInclusive<usize> {
     k.saturating_sub(b - 1)..=k.min(a - 1)
 }
 
-impl Context {
-    /// Writes all coefficients of a·b, whose terms have at most these widths.
-    pub(super) fn mul_by_schoolbook(
-        &mut self,
-        [(a, a_width), (b, b_width)]: [(&[BigInt], u64); 2],
-        product: &mut [BigInt],
-    ) -> Result<()> {
-        let engine = self.engines.narrow;
-        match a_width.max(b_width).div_ceil(64) {
-            ..=1 => engine.vectorize(
-                #[inline(always)]
-                || unrolled::<1, 3>(a, b, product),
-            ),
-            2 => engine.vectorize(
-                #[inline(always)]
-                || unrolled::<2, 5>(a, b, product),
-            ),
-            3 => engine.vectorize(
-                #[inline(always)]
-                || unrolled::<3, 7>(a, b, product),
-            ),
-            UNROLLED_LIMBS => engine.vectorize(
-                #[inline(always)]
-                || unrolled::<4, 9>(a, b, product),
-            ),
-            _ => {
-                self.by_pairs(a, b, (a_width.div_ceil(64) + b_width.div_ceil(64)) as usize, product)
-            }
+/// Writes all coefficients of a·b, whose terms have at most these widths.
+pub fn mul_by_schoolbook(
+    context: &mut Context,
+    [(a, a_width), (b, b_width)]: [(&[BigInt], u64); 2],
+    product: &mut [BigInt],
+) -> Result<()> {
+    let engine = context.settings.engines.narrow;
+    match a_width.max(b_width).div_ceil(64) {
+        ..=1 => engine.vectorize(
+            #[inline(always)]
+            || unrolled::<1, 3>(a, b, product),
+        ),
+        2 => engine.vectorize(
+            #[inline(always)]
+            || unrolled::<2, 5>(a, b, product),
+        ),
+        3 => engine.vectorize(
+            #[inline(always)]
+            || unrolled::<3, 7>(a, b, product),
+        ),
+        UNROLLED_LIMBS => engine.vectorize(
+            #[inline(always)]
+            || unrolled::<4, 9>(a, b, product),
+        ),
+        _ => {
+            by_pairs(context, a, b, (a_width.div_ceil(64) + b_width.div_ceil(64)) as usize, product)
         }
     }
+}
 
-    /// For products of up to `len` limbs. Those of each sign are summed apart.
-    fn by_pairs(
-        &mut self,
-        a: &[BigInt],
-        b: &[BigInt],
-        len: usize,
-        product: &mut [BigInt],
-    ) -> Result<()> {
-        let mut room = zeros(3 * len + 2)?;
-        let (term, sums) = room.split_at_mut(len);
-        let is_square = std::ptr::eq(a, b);
-        for (k, coefficient) in product.iter_mut().enumerate() {
-            sums.fill(0);
-            let (positive, negative) = sums.split_at_mut(len + 1);
-            // In a square, each pair but the middle one stands for its mirror image too.
-            for i in overlap(k, a.len(), b.len()).take_while(|&i| !is_square || 2 * i <= k) {
-                let (x, y) = (&a[i], &b[k - i]);
-                let term = &mut term[..x.limbs().len() + y.limbs().len()];
-                self.mul(term, x.limbs(), y.limbs())?;
-                poll(8 * len)?;
-                let sum = if x.is_negative() == y.is_negative() {
-                    &mut *positive
-                } else {
-                    &mut *negative
-                };
+/// For products of up to `len` limbs. Those of each sign are summed apart.
+fn by_pairs(
+    context: &mut Context,
+    a: &[BigInt],
+    b: &[BigInt],
+    len: usize,
+    product: &mut [BigInt],
+) -> Result<()> {
+    let mut room = zeros(3 * len + 2)?;
+    let (term, sums) = room.split_at_mut(len);
+    let is_square = std::ptr::eq(a, b);
+    for (k, coefficient) in product.iter_mut().enumerate() {
+        sums.fill(0);
+        let (positive, negative) = sums.split_at_mut(len + 1);
+        // In a square, each pair but the middle one stands for its mirror image too.
+        for i in overlap(k, a.len(), b.len()).take_while(|&i| !is_square || 2 * i <= k) {
+            let (x, y) = (&a[i], &b[k - i]);
+            let term = &mut term[..x.limbs().len() + y.limbs().len()];
+            context.mul(term, x.limbs(), y.limbs())?;
+            poll(8 * len)?;
+            let sum =
+                if x.is_negative() == y.is_negative() { &mut *positive } else { &mut *negative };
+            natural::add(sum, term);
+            if is_square && 2 * i < k {
                 natural::add(sum, term);
-                if is_square && 2 * i < k {
-                    natural::add(sum, term);
-                }
             }
-            let is_negative = natural::distance(positive, negative);
-            *coefficient = BigInt::from_slice(is_negative, positive)?;
         }
-        Ok(())
+        let is_negative = natural::distance(positive, negative);
+        *coefficient = BigInt::from_slice(is_negative, positive)?;
     }
+    Ok(())
 }
 
 /// For terms of up to `N` limbs, summed in two's complement in `SUM` = 2·`N` + 1.

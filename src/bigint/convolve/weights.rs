@@ -6,16 +6,22 @@
 use std::any::Any;
 use std::sync::Arc;
 
-use super::primes::prime;
 use crate::backend::PairedLanes;
 use crate::backend::memory::{collect, push, read, with_capacity, zeros};
 use crate::bigint::{BigInt, natural};
+use crate::choose::Prime;
+use crate::choose::many_primes::prime;
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::Modulus;
-use crate::product::Prime;
-use crate::thresholds::product::CACHED_WEIGHTS;
 use crate::transform::Twiddle;
+
+/// From this many residues of wide terms on, threads share their reduction and recombination.
+pub const MIN_SHARED_RESIDUES: usize = 1 << 16;
+/// The wide terms in one thread's job: whole tiles.
+pub const SHARED_TERMS: usize = 1024;
+/// How many sets of weights for many primes a context keeps. The largest takes 200 KB.
+const CACHED_WEIGHTS: usize = 32;
 
 /// The coefficients in a tile: whole vectors on any lanes.
 pub const TILE_TERMS: usize = 16;

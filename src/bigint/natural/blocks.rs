@@ -8,14 +8,11 @@
 //!
 //! The reciprocal needs only a block's precision, and it and the divisor are transformed once.
 
-use super::multiplier::transform_len;
 use super::reciprocal::reciprocal;
 use super::residual::Residual;
 use super::{Multiplier, add, compare, sub};
+use crate::choose::integers::block_len;
 use crate::error::Result;
-
-/// The spare limbs that make a block's transforms longer than the block.
-const SLACK: usize = 5;
 
 /// Both factors, prepared for blocks of `len` limbs.
 pub struct Blocks {
@@ -28,7 +25,7 @@ pub struct Blocks {
 impl Blocks {
     /// Prepares a divisor whose top bit is set, for quotients of about these lengths.
     pub fn new(divisor: &[u64], quotient_lens: &[usize]) -> Result<Self> {
-        let len = best_len(divisor.len(), quotient_lens);
+        let len = block_len(divisor.len(), quotient_lens);
         let by_reciprocal = Multiplier::whole(&reciprocal(divisor, len + 1)?, len + 1)?;
         Ok(Self { len, by_reciprocal, by_divisor: Residual::new(divisor, len)? })
     }
@@ -68,22 +65,4 @@ impl Blocks {
         block.copy_from_slice(&product[1..]);
         Ok(())
     }
-}
-
-/// Shorter blocks need a shorter reciprocal, but more products by the divisor. The candidates are
-/// the lengths that split the longest quotient evenly, and those that just fill a transform.
-fn best_len(divisor_len: usize, quotient_lens: &[usize]) -> usize {
-    // In transformed limbs. Newton's steps take five transforms each, and halve on the way down.
-    let cost = |&len: &usize| {
-        let per_operand = 2 * len + Residual::plan(divisor_len, len).1;
-        let blocks: usize = quotient_lens.iter().map(|quotient| quotient.div_ceil(len)).sum();
-        10 * transform_len(len + SLACK, len + len / 2) as u128
-            + (1 + 2 * blocks) as u128 * per_operand as u128
-    };
-    let longest = quotient_lens.iter().fold(1, |longest, &len| len.max(longest));
-    let fewest = longest.div_ceil(divisor_len + 1);
-    let even = (fewest..fewest + 3).map(|count| longest.div_ceil(count));
-    let filling = [0, 1]
-        .map(|halvings| ((1usize << divisor_len.ilog2()) >> halvings).saturating_sub(SLACK).max(1));
-    even.chain(filling).min_by_key(cost).expect("there are candidates")
 }

@@ -11,13 +11,15 @@
 
 use super::blocks::Blocks;
 use super::{
-    bit_range, compare, halving, is_long, mul, schoolbook, shift_left, shift_right, shifted_left,
-    sub, trim, with_scratch, zeros,
+    bit_range, compare, halving, mul, schoolbook, shift_left, shift_right, shifted_left, sub, trim,
+    with_scratch, zeros,
 };
+use crate::choose::integers::{DivisionMethod, division};
+use crate::context::Context;
 use crate::error::Result;
-use crate::thresholds::bigint::{
-    BLOCK_DIVISOR_LIMBS, BLOCK_QUOTIENT_LIMBS, TRUNCATED_DIVISOR_LIMBS,
-};
+
+/// By a shorter divisor, a quotient alone is found no faster than with its remainder.
+const TRUNCATED_DIVISOR_LIMBS: usize = 16;
 
 /// Writes the quotient and the remainder of `a` by a trimmed `divisor` that is no longer. `rest` is
 /// as long as the divisor, and `quotient` has `a.len() - divisor.len() + 1` limbs.
@@ -50,7 +52,7 @@ pub fn div(quotient: &mut [u64], a: &[u64], divisor: &[u64]) -> Result<()> {
     let (a_top, top) = (&a[unused..], &divisor[unused..]);
     let len = top.len();
     // Barrett's blocks share a reciprocal, so their divisor is cut only once.
-    let is_one_block = takes_blocks(len, quotient.len())?;
+    let is_one_block = takes_blocks(len, quotient.len());
     let gains = if is_one_block { unused > 0 } else { quotient.len() <= 2 * len };
     if divisor.len() < TRUNCATED_DIVISOR_LIMBS || !gains {
         return exactly(quotient);
@@ -97,10 +99,10 @@ fn with_normal(
 /// Works as [`schoolbook::divide`] does, by the fastest method.
 #[inline]
 pub fn divide_by_normal(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result<()> {
-    if takes_blocks(divisor.len(), quotient.len())? {
-        return divide_by_blocks(quotient, rest, divisor);
+    match division(&Context::local_settings(), divisor.len(), quotient.len()) {
+        DivisionMethod::Blocks => divide_by_blocks(quotient, rest, divisor),
+        method => halving::divide_by(method, quotient, rest, divisor),
     }
-    halving::divide(quotient, rest, divisor)
 }
 
 #[inline(never)]
@@ -110,8 +112,8 @@ fn divide_by_blocks(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> 
 
 /// Whether a reciprocal pays, for quotients of this length in all.
 #[inline]
-fn takes_blocks(divisor_len: usize, quotient_len: usize) -> Result<bool> {
-    Ok(is_long(divisor_len, BLOCK_DIVISOR_LIMBS)? && is_long(quotient_len, BLOCK_QUOTIENT_LIMBS)?)
+fn takes_blocks(divisor_len: usize, quotient_len: usize) -> bool {
+    division(&Context::local_settings(), divisor_len, quotient_len) == DivisionMethod::Blocks
 }
 
 /// A positive number, prepared for dividing by it several times.
@@ -128,7 +130,7 @@ impl Divisor {
         let shift = divisor[divisor.len() - 1].leading_zeros().into();
         let mut limbs = shifted_left(divisor, shift)?;
         limbs.pop();
-        let long = takes_blocks(limbs.len(), quotient_lens.iter().sum())?;
+        let long = takes_blocks(limbs.len(), quotient_lens.iter().sum());
         let blocks = long.then(|| Blocks::new(&limbs, quotient_lens)).transpose()?;
         Ok(Self { limbs, shift, blocks })
     }

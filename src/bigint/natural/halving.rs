@@ -12,16 +12,29 @@
 //! products, which are faster than single rows.
 
 use super::{add, compare, schoolbook, sub, with_scratch};
-use crate::cancel::poll;
+use crate::cancel::{WORK_BETWEEN_CHECKS, poll};
+use crate::choose::integers::{DivisionMethod, division_without_reciprocal};
+use crate::context::Context;
 use crate::error::Result;
 use crate::limbs;
-use crate::thresholds::bigint::HALVING_LIMBS;
-use crate::thresholds::product::WORK_BETWEEN_CHECKS;
 
 /// Works as [`schoolbook::divide`] does.
 #[inline]
 pub fn divide(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result<()> {
-    let is_short = quotient.len() < HALVING_LIMBS || divisor.len() < 2 * HALVING_LIMBS;
+    let method =
+        division_without_reciprocal(&Context::local_settings(), divisor.len(), quotient.len());
+    divide_by(method, quotient, rest, divisor)
+}
+
+/// [`divide`], by long division or else by halving.
+#[inline]
+pub fn divide_by(
+    method: DivisionMethod,
+    quotient: &mut [u64],
+    rest: &mut [u64],
+    divisor: &[u64],
+) -> Result<()> {
+    let is_short = method == DivisionMethod::Long;
     if is_short && quotient.len() <= WORK_BETWEEN_CHECKS {
         schoolbook::divide(quotient, rest, divisor);
         return Ok(());

@@ -20,42 +20,23 @@ pub use bits::{
 };
 pub use divisor::{Divisor, div, div_rem};
 pub use gcd::{double_word_gcd, gcd, gcd_and_cofactor, word_gcd_and_cofactor};
-pub use montgomery::{OddModulus, inverse_limb, word_power};
+pub use montgomery::{OddModulus, word_power};
 pub use multiplier::Multiplier;
 pub use root::sqrt;
 pub use schoolbook::LimbDivisor;
 
 pub use crate::backend::carry::{add_mul_limb, sub_mul_limb};
-pub use crate::limbs::carry::{add, add_wrapping, distance, mul_limb, mul_low, negate, sub};
+pub use crate::backend::memory::zeros;
+pub use crate::direct::limbs::carry::{
+    add, add_wrapping, distance, mul_limb, mul_low, negate, sub,
+};
 
-use crate::backend::memory::{self, Plain};
-use crate::context::{Algorithm, Context};
+use crate::backend::memory;
 use crate::error::Result;
 use crate::limbs;
-use crate::thresholds::bigint::{FILLED_BYTES, STACK_LIMBS};
 
-/// The shortest length that the methods for long numbers work at.
-const MIN_LONG_LIMBS: usize = 3;
-
-/// Whether to use a method built on transforms, which is the faster from `threshold` limbs on. A
-/// context that forces an algorithm decides this too.
-#[inline]
-pub fn is_long(len: usize, threshold: usize) -> Result<bool> {
-    if len < MIN_LONG_LIMBS || (len < threshold && Context::short_is_plain()) {
-        return Ok(false);
-    }
-    context_finds_long(len, threshold)
-}
-
-fn context_finds_long(len: usize, threshold: usize) -> Result<bool> {
-    Context::with_local(|context| {
-        Ok(match context.algorithm {
-            Algorithm::Auto => len >= threshold,
-            Algorithm::Schoolbook => false,
-            Algorithm::Transform => true,
-        })
-    })
-}
+/// Up to this many limbs of scratch are zeroed on the stack, which is cheaper than allocating.
+const STACK_LIMBS: usize = 64;
 
 /// The number of two limbs.
 #[inline(always)]
@@ -81,18 +62,6 @@ pub fn copy(a: &[u64], capacity: usize) -> Result<Vec<u64>> {
     let mut copy = memory::with_capacity(capacity.max(a.len()))?;
     copy.extend_from_slice(a);
     Ok(copy)
-}
-
-/// `len` zeros.
-#[inline]
-pub fn zeros<T: Plain + Default>(len: usize) -> Result<Vec<T>> {
-    if len > FILLED_BYTES / size_of::<T>() {
-        return memory::zeros(len);
-    }
-    // The optimiser would turn an allocation and a fill back into a request for zeroed memory.
-    let mut zeros = std::hint::black_box(memory::with_capacity(len)?);
-    zeros.resize(len, T::default());
-    Ok(zeros)
 }
 
 /// Runs `work` on `len` zeros, which are on the stack if they are few.

@@ -12,15 +12,10 @@ use crate::backend::carry::{mul_add, mul_block};
 use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::limbs;
+use crate::modular::word_inverse;
 
 /// How many limbs one pass clears: the widest block that is multiplied in registers.
 const PASS_LIMBS: usize = 6;
-
-/// 1 / x modulo B, for an odd x. Each of Newton's steps doubles the bits that are right, from 5.
-pub fn inverse_limb(x: u64) -> u64 {
-    let step = |y: u64, _| y.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(y)));
-    (0..4).fold(x.wrapping_mul(3) ^ 2, step)
-}
 
 /// An odd modulus.
 #[derive(Clone, Copy)]
@@ -33,9 +28,10 @@ pub struct OddModulus<'a> {
 impl<'a> OddModulus<'a> {
     pub fn new(limbs: &'a [u64]) -> Self {
         debug_assert!(limbs[0] & 1 == 1);
-        let mut clearing = [inverse_limb(limbs[0]).wrapping_neg(); PASS_LIMBS];
+        let mut clearing = [word_inverse(limbs[0]).wrapping_neg(); PASS_LIMBS];
         if limbs.len() > PASS_LIMBS {
-            // It is the multiple that clears the number 1.
+            // Finds −1/m limb by limb, by Montgomery's reduction of 1: each limb is the multiple
+            // of m that makes the next limb of the sum zero.
             let (lowest, mut rest) = (clearing[0], [0u64; PASS_LIMBS]);
             rest[0] = 1;
             for (index, limb) in clearing.iter_mut().enumerate() {
@@ -138,7 +134,7 @@ impl<'a> OddModulus<'a> {
 /// From the low end of the exponent, only the squares wait for each other. The products by them
 /// fill the time between, so every bit takes one, which costs less than a branch would.
 pub fn word_power(base: u64, exponent: &[u64], modulus: u64) -> Result<u64> {
-    let inverse = inverse_limb(modulus);
+    let inverse = word_inverse(modulus);
     let mul = |a: u64, b: u64| {
         let (low, high) = mul_add(a, b, 0, 0);
         let (_, multiple) = mul_add(low.wrapping_mul(inverse), modulus, 0, 0);

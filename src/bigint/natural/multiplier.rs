@@ -12,12 +12,13 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::{add_wrapping, copy, is_long};
+use super::{add_wrapping, copy};
 use crate::backend::memory;
+use crate::choose::integers::kept_transform;
+use crate::choose::{Target, transforms};
 use crate::context::Context;
 use crate::error::Result;
-use crate::product::{Factor, Length, Operand, Output, Spectrum};
-use crate::thresholds::bigint::{SPECTRUM_LIMBS, UNBALANCED_RATIO};
+use crate::product::{Factor, Operand, Output, Spectrum};
 
 /// The carry out of a coefficient reaches over two limbs, and adds at most 1 to the next.
 const CARRY_LIMBS: usize = 2;
@@ -57,17 +58,14 @@ impl Multiplier {
     pub fn wrapping(factor: &[u64], other_len: usize, period: usize) -> Result<Self> {
         let factor_len = factor.len();
         let (whole, short) = (factor_len + other_len, factor_len.min(other_len));
-        let pays = is_long(short, SPECTRUM_LIMBS)? && whole <= (UNBALANCED_RATIO + 1) * short;
         Context::with_local(|context| {
-            // Only plain products know how to stay within a limit.
-            if !pays || context.memory_limit().is_some() {
+            let Some(length) = kept_transform(&context.settings, factor_len, other_len, period)
+            else {
                 let factor = Form::Limbs(copy(factor, 0)?);
                 return Ok(Self { factor, product: memory::zeros(whole)?, factor_len });
-            }
-            let wraps = transform_len(period, whole) < whole;
-            let length = if wraps { Length::Cyclic(period) } else { Length::Linear(whole) };
-            let plan = context.limb_plan(length, short)?;
-            let spectrum = context.transform(&plan, Operand::limbs(&fold(factor, plan.len())?))?;
+            };
+            let plan = transforms::plan(&context.settings, Target::limbs(short), length)?;
+            let spectrum = plan.transform(context, Operand::limbs(&fold(factor, plan.len())?))?;
             Ok(Self {
                 factor: Form::Spectrum(spectrum),
                 product: memory::zeros(plan.len().min(whole))?,
@@ -113,7 +111,7 @@ impl Multiplier {
             Form::Spectrum(spectrum) => {
                 let (term, output) =
                     ([Factor::Spectrum(spectrum); 2], Output::Limbs(&mut self.product, 0));
-                context.sum_of_products(spectrum.plan(), &[term], 0, output).map(drop)
+                spectrum.plan().sum_of_products(context, &[term], 0, output).map(drop)
             }
         })?;
         Ok(self.product)
@@ -142,15 +140,10 @@ impl Form {
             Form::Spectrum(spectrum) => {
                 let term = [Factor::Words(Operand::limbs(other)), Factor::Spectrum(spectrum)];
                 let output = Output::Limbs(&mut product[limbs.clone()], 0);
-                context.sum_of_products(spectrum.plan(), &[term], limbs.start, output)
+                spectrum.plan().sum_of_products(context, &[term], limbs.start, output)
             }
         })
     }
-}
-
-/// The length of the transforms for products of `whole` limbs that may wrap after `period`.
-pub fn transform_len(period: usize, whole: usize) -> usize {
-    period.next_power_of_two().min(whole)
 }
 
 /// At most `len` limbs that are congruent to `a` modulo B^len − 1.

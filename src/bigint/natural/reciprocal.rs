@@ -12,10 +12,11 @@
 //! share the transform of x. Each step works at half the length of the next, so all the earlier
 //! ones together cost no more than the last.
 
-use super::{Multiplier, add, copy, halving, is_long, negate, shifted_left, sub};
+use super::{Multiplier, add, copy, halving, negate, shifted_left, sub};
 use crate::backend::memory;
+use crate::choose::costs::NEWTON_LIMBS;
+use crate::context::Context;
 use crate::error::Result;
-use crate::thresholds::bigint::NEWTON_LIMBS;
 
 /// Taken off each result, so that no rounding can lift it to the true value.
 const MARGIN: u64 = 6;
@@ -30,7 +31,7 @@ pub fn reciprocal(divisor: &[u64], precision: usize) -> Result<Vec<u64>> {
     // The limbs cut off here move the result by less than 4 / B.
     let divisor = &divisor[start..];
     let mut result = memory::zeros(precision + 1)?;
-    if !is_long(precision, NEWTON_LIMBS)? {
+    if !Context::local_settings().is_long(precision, &NEWTON_LIMBS) {
         let mut one = memory::zeros(2 * divisor.len())?;
         one[divisor.len() + precision] = 1;
         halving::divide(&mut result, &mut one, divisor)?;
@@ -66,16 +67,15 @@ mod tests {
     use rug::Integer;
     use rug::integer::Order;
 
-    use super::{NEWTON_LIMBS, reciprocal};
+    use super::{Context, NEWTON_LIMBS, reciprocal};
 
     #[test]
     fn the_result_is_1_to_12_below_the_truth() {
         let value = |limbs: &[u64]| Integer::from_digits(limbs, Order::Lsf);
         let fills =
             [(0, 1 << 63), (!0, 1 << 63), (!0, !0), (0, !0), (0x1234_5678_9abc_def1, !0 / 3 * 2)];
-        for precision in
-            (1..10).chain(NEWTON_LIMBS - 2..NEWTON_LIMBS + 30).chain(250..256).chain([509, 510])
-        {
+        let newton = Context::local_settings().at(&NEWTON_LIMBS);
+        for precision in (1..10).chain(newton - 2..newton + 30).chain(250..256).chain([509, 510]) {
             for (fill, top) in fills {
                 for len in [1, precision, precision + 1, 2 * precision] {
                     let divisor = [vec![fill; len - 1], vec![top]].concat();

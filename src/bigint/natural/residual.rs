@@ -11,8 +11,8 @@
 //! As n is a power of two, it may pay to take the one just below the difference's length. The few
 //! limbs that are then missing follow from the difference's lowest limbs, by a short product.
 
-use super::multiplier::transform_len;
 use super::{Multiplier, add, add_wrapping, sub};
+use crate::choose::integers::residual_period;
 use crate::error::Result;
 
 /// A factor, prepared for differences from 0 to B^`len` / 2.
@@ -28,22 +28,12 @@ impl Residual {
     /// the factor.
     pub fn new(factor: &[u64], other_len: usize) -> Result<Self> {
         let len = factor.len() + 1;
-        let (period, _) = Self::plan(factor.len(), other_len);
+        let (period, _) = residual_period(factor.len(), other_len);
         let wrapping = Multiplier::wrapping(factor, other_len, period)?;
         let missing = len.saturating_sub(wrapping.period());
         let low =
             (missing > 0).then(|| Multiplier::whole(&factor[..missing], missing.min(other_len)));
         Ok(Self { wrapping, low: low.transpose()?, len })
-    }
-
-    /// The best period, and the total length of the transforms of one operand.
-    pub fn plan(factor_len: usize, other_len: usize) -> (usize, usize) {
-        let len = factor_len + 1;
-        let alone = transform_len(len, factor_len + other_len);
-        let below = 1 << len.ilog2();
-        // The second product has overheads of its own.
-        let with_low = len + (len - below).min(other_len) + below / 8;
-        if with_low < alone { (below, with_low) } else { (len, alone) }
     }
 
     /// Subtracts factor · `other` from `rest`, which is as long as both, for a short result.

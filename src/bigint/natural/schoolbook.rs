@@ -5,10 +5,11 @@
 //! integers", since a division instruction is slow on many CPUs.
 
 use super::{add, join, sub_mul_limb};
+use crate::modular::{divide_wide, rarely, wide_reciprocal};
 
-/// The quotient and remainder of two limbs by one, for `high < divisor`.
+/// The quotient and remainder of two limbs by one, for `high < divisor`, with no reciprocal.
 #[inline]
-fn div_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
+fn divide_once(high: u64, low: u64, divisor: u64) -> (u64, u64) {
     debug_assert!(high < divisor);
     let quotient = (join(high, low) / u128::from(divisor)) as u64;
     (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
@@ -20,7 +21,6 @@ pub struct LimbDivisor {
     /// The divisor, shifted left until its top bit is set.
     normal: u64,
     shift: u32,
-    /// ⌊(B² − 1) / normal⌋ − B.
     reciprocal: u64,
 }
 
@@ -30,21 +30,7 @@ impl LimbDivisor {
     pub const fn new(divisor: u64) -> Self {
         let shift = divisor.leading_zeros();
         let normal = divisor << shift;
-        Self { normal, shift, reciprocal: (join(!normal, u64::MAX) / normal as u128) as u64 }
-    }
-
-    /// The quotient and remainder of two limbs by `normal`, for `high < normal`.
-    #[inline(always)]
-    fn step(self, high: u64, low: u64) -> (u64, u64) {
-        debug_assert!(high < self.normal);
-        let estimate = u128::from(self.reciprocal) * u128::from(high) + join(high, low);
-        let guess = ((estimate >> 64) as u64).wrapping_add(1);
-        let rest = low.wrapping_sub(guess.wrapping_mul(self.normal));
-        // The guess is 1 too high about half the time, and very rarely 1 too low.
-        let too_high = rest > estimate as u64;
-        let guess = guess.wrapping_sub(too_high.into());
-        let rest = std::hint::select_unpredictable(too_high, rest.wrapping_add(self.normal), rest);
-        if rest < self.normal { (guess, rest) } else { rarely((guess + 1, rest - self.normal)) }
+        Self { normal, shift, reciprocal: wide_reciprocal(normal) }
     }
 
     /// Divides a by the divisor N times, and returns the remainders. The divisions share one pass,
@@ -56,18 +42,12 @@ impl LimbDivisor {
             for rest in &mut rests {
                 // Shifting the dividend as much as the divisor keeps the quotient.
                 let spill = *limb >> 1 >> (63 - self.shift);
-                (*limb, *rest) = self.step(*rest | spill, *limb << self.shift);
+                let dividend = join(*rest | spill, *limb << self.shift);
+                (*limb, *rest) = divide_wide(dividend, self.normal, self.reciprocal);
             }
         }
         rests.map(|rest| rest >> self.shift)
     }
-}
-
-/// Keeps a rare correction a branch, off the chain of dependent instructions.
-#[cold]
-#[inline(never)]
-fn rarely<T>(value: T) -> T {
-    value
 }
 
 /// a /= divisor. Returns the remainder.
@@ -79,7 +59,7 @@ pub fn div_limb(a: &mut [u64], divisor: u64) -> u64 {
     }
     let mut rest = 0;
     for limb in a.iter_mut().rev() {
-        (*limb, rest) = div_wide(rest, *limb, divisor);
+        (*limb, rest) = divide_once(rest, *limb, divisor);
     }
     rest
 }
@@ -97,7 +77,7 @@ impl DivisorTop {
     fn new(high: u64, low: u64) -> Self {
         // The reciprocal is the one-limb quotient of (!high, !low, B − 1) by (high, low). That of
         // the top limbs is at most 2 too high.
-        let (mut reciprocal, rest) = div_wide(!high, !low, high);
+        let (mut reciprocal, rest) = divide_once(!high, !low, high);
         let value = join(high, low);
         let product = u128::from(reciprocal) * u128::from(low);
         let (excess, fits) = product.overflowing_sub(join(rest, u64::MAX));
@@ -132,7 +112,7 @@ pub fn divide(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
     let [below @ .., second, first] = divisor else {
         for (index, digit) in quotient.iter_mut().enumerate().rev() {
             let high = std::mem::take(&mut rest[index + 1]);
-            (*digit, rest[index]) = div_wide(high, rest[index], divisor[0]);
+            (*digit, rest[index]) = divide_once(high, rest[index], divisor[0]);
         }
         return;
     };

@@ -5,12 +5,12 @@
 //! ```
 
 use super::radix::Base;
-use super::tree::{Power, batch_len, leaf_span};
+use super::tree::{GROUPS_PER_PASS, MAX_ROOTS, Power, batch_len, leaf_span};
 use crate::bigint::natural::{self, Multiplier};
 use crate::cancel::poll;
+use crate::choose::costs::HORNER_GROUPS;
 use crate::context::Context;
 use crate::error::Result;
-use crate::thresholds::bigint::{GROUPS_PER_PASS, HORNER_GROUPS, MAX_ROOTS};
 
 /// Turns groups into the limbs of their number. The value of k groups fits k limbs.
 #[inline]
@@ -19,7 +19,9 @@ pub fn join(groups: &mut [u64], base: Base) -> Result<()> {
         _ if groups.len() <= 1 => {}
         Base::Binary { bits: 64 } => {}
         Base::Binary { bits } => pack(groups, bits),
-        Base::Other(base) if groups.len() <= HORNER_GROUPS => horner(groups, base),
+        Base::Other(base) if groups.len() <= Context::local_settings().at(&HORNER_GROUPS) => {
+            horner(groups, base)
+        }
         Base::Other(base) => join_by_tree(groups, base)?,
     }
     Ok(())

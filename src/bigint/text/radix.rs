@@ -2,10 +2,9 @@
 
 use super::tree::batch_len;
 use crate::bigint::natural;
-use crate::cancel::poll;
+use crate::cancel::{WORK_BETWEEN_CHECKS, poll};
 use crate::context::Context;
 use crate::error::{Error, IntegerError, Result};
-use crate::thresholds::product::WORK_BETWEEN_CHECKS;
 
 const DIGITS: &[u8; 36] = b"0123456789abcdefghijklmnopqrstuvwxyz";
 

@@ -19,13 +19,13 @@
 //! where that is 999 but the leaf below starts with 000, the leaf is 1 short.
 
 use super::radix::{Base, DECIMAL_BASE};
-use super::tree::{Power, batch_len, leaf_span};
+use super::tree::{GROUPS_PER_PASS, MAX_ROOTS, Power, batch_len, leaf_span};
 use crate::backend::memory;
 use crate::bigint::natural::{self, Divisor, LOG_FRACTION_BITS, LimbDivisor, Multiplier};
 use crate::cancel::poll;
+use crate::choose::costs::DIVISION_LIMBS;
 use crate::context::Context;
 use crate::error::Result;
-use crate::thresholds::bigint::{DIVISION_LIMBS, GROUPS_PER_PASS, MAX_ROOTS};
 
 /// Gives `then` the groups of a trimmed number, perhaps with zeros on top.
 #[inline]
@@ -37,7 +37,9 @@ pub fn split<T>(limbs: &[u64], base: Base, then: impl FnOnce(&[u64]) -> Result<T
             let group = |index| natural::bit_field(limbs, index as u64 * u64::from(bits), bits);
             then(&memory::collect((0..count).map(group))?)
         }
-        Base::Other(base) if limbs.len() > DIVISION_LIMBS => then(&split_by_tree(limbs, base)?),
+        Base::Other(base) if limbs.len() > Context::local_settings().at(&DIVISION_LIMBS) => {
+            then(&split_by_tree(limbs, base)?)
+        }
         Base::Other(base) => {
             // Every base exceeds 2^58, so there are at most 64/58 groups to a limb.
             let count = limbs.len() + limbs.len() / 8 + 1;

@@ -7,9 +7,19 @@
 use crate::bigint::natural::{self, LOG_FRACTION_BITS};
 use crate::context::Context;
 use crate::error::Result;
-use crate::thresholds::bigint::{
-    BATCHES_PER_THREAD, LOWEST_TRANSFORM, SHARED_GROUPS, SHARED_NODE_GROUPS,
-};
+
+/// How many groups one pass over a leaf's limbs takes in or gives out. More spill registers.
+pub const GROUPS_PER_PASS: usize = 4;
+/// The most roots. They are handled one after another, which saves the longest power.
+pub const MAX_ROOTS: usize = 3;
+/// A level is cut into this many jobs for each thread, so that none waits long for the last.
+const BATCHES_PER_THREAD: usize = 16;
+/// The length of the shortest transforms. Below it, multiplying by the base again and again wins.
+const LOWEST_TRANSFORM: usize = 128;
+/// Text of fewer groups is converted before another thread has woken.
+const SHARED_GROUPS: usize = 8000;
+/// The products of a node of this many groups are long enough to use the threads themselves.
+const SHARED_NODE_GROUPS: usize = 100_000;
 
 /// What a spare limb, carries and rounding up add to the length of a product.
 const SLACK: usize = 4;

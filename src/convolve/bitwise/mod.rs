@@ -10,11 +10,10 @@ mod transform;
 use super::word::{self, Word};
 use crate::backend::Engine;
 use crate::backend::memory::{collect, with_capacity, zeros};
-use crate::cancel::{poll, poll_step};
+use crate::cancel::{WORK_BETWEEN_CHECKS, poll, poll_step};
 use crate::context::Context;
 use crate::error::Result;
-use crate::modular::Modulus;
-use crate::thresholds::product::WORK_BETWEEN_CHECKS;
+use crate::modular::{Modulus, word_inverse};
 use residues::{AnyWord, MaskRing, SmallOdd, Wrapping};
 use transform::{BLOCK, Butterfly, Hadamard, Subsets, Supersets, transform};
 
@@ -93,7 +92,7 @@ impl Context {
         if odd != job.modulus {
             let multiples = job.pointwise::<_, Hadamard, Hadamard>(Wrapping, 1)?;
             let mask = m / odd.value() - 1;
-            let inverse = Modulus::nonzero(mask + 1).inverse(odd.value()).expect("it is odd");
+            let inverse = word_inverse(odd.value());
             for (index, (term, multiple)) in product.iter_mut().zip(multiples).enumerate() {
                 poll_step(index, 4)?;
                 let (low, residue) = ((multiple >> levels) as u64, term.to_i128() as u64);
@@ -150,7 +149,7 @@ impl<'a, W: Word> MaskProduct<'a, W> {
     fn new(context: &Context, a: &'a [W], b: &'a [W], modulus: W) -> Result<Self> {
         let is_empty = a.is_empty() || b.is_empty();
         let len = if is_empty { 0 } else { a.len().max(b.len()).next_power_of_two() };
-        let (engine, modulus) = (context.engines.narrow, word::modulus(modulus)?);
+        let (engine, modulus) = (context.settings.engines.narrow, word::modulus(modulus)?);
         Ok(Self { engine, operands: [a, b], modulus, len })
     }
 

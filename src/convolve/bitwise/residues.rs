@@ -1,7 +1,7 @@
 //! The arithmetics that bitwise convolutions run in, as plain code that the compiler vectorizes.
 
 use crate::backend::memory::Plain;
-use crate::modular::Modulus;
+use crate::modular::{Modulus, word_inverse};
 
 /// Arithmetic on residues. Every argument and every result is below the modulus.
 pub trait MaskRing: Copy {
@@ -28,9 +28,7 @@ pub struct SmallOdd {
 impl SmallOdd {
     pub fn new(modulus: Modulus) -> Option<Self> {
         let small = i32::try_from(modulus.value()).ok().filter(|m| m % 2 == 1)? as u32;
-        // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the bits.
-        let step = |x: u32, _| x.wrapping_mul(2u32.wrapping_sub(small.wrapping_mul(x)));
-        Some(Self { modulus: small, inverse: (0..4).fold(small, step) })
+        Some(Self { modulus: small, inverse: word_inverse(small.into()) as u32 })
     }
 }
 

@@ -11,7 +11,11 @@ use crate::cancel::poll_step;
 use crate::convolve::word::{self, Word};
 use crate::error::Result;
 use crate::modular::{Int192, Modulus, is_prime, primitive_root};
-use crate::thresholds::special::{FOLDED_AXES, SHORT_AXIS};
+
+/// Up to this many axes, folding a full product is cheaper than transforming short axes.
+const FOLDED_AXES: usize = 3;
+/// The longest axis that is transformed by its definition, with n products for each value.
+const SHORT_AXIS: usize = 64;
 
 /// The cyclic product of this `shape`, which has no zero and as many axes as the operands.
 pub fn cyclic<W: Word>(

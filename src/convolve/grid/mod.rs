@@ -14,6 +14,7 @@ mod layout;
 
 use super::word::{self, Coefficient, Word};
 use crate::backend::memory::collect;
+use crate::choose::Wanted;
 use crate::context::Context;
 use crate::error::{AlgebraError, Error, Result, check_length};
 use crate::modular::Modulus;
@@ -172,7 +173,9 @@ impl<W: Word> Grid<'_, W> {
 
     /// [`Self::cyclic`], by way of the full product.
     fn cyclic_by_folding(self, other: Grid<'_, W>, shape: &[usize], m: Modulus) -> Result<Vec<W>> {
-        let product = |a: &[W], b: &[W]| Context::with_local(|c| c.modular_product(a, b, m));
+        let product = |a: &[W], b: &[W]| {
+            Context::with_local(|c| super::linear::product(c, a, b, Wanted::Residues(m)))
+        };
         self.folded(other, shape, product, |x, y| Ok(add_residues(*x, *y, m)))
     }
 }

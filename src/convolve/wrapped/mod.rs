@@ -7,11 +7,10 @@ mod ring;
 mod wrap;
 
 pub use self::ring::{Transformed, WrappedRing};
-use self::wrap::Wrap;
+pub(super) use self::wrap::Wrap;
 use super::word::{self, Word};
-use crate::context::{Algorithm, Context};
+use crate::context::Context;
 use crate::error::Result;
-use crate::product::Factor;
 
 /// The `len` coefficients of the product modulo x^`len` − 1, and modulo 2^32 or 2^64 by the width
 /// of `W`.
@@ -49,7 +48,7 @@ impl Context {
     /// # Errors
     /// `len` is 0, the modulus is below 1, or memory runs out.
     pub fn cyclic<W: Word>(&mut self, a: &[W], b: &[W], len: usize, modulus: W) -> Result<Vec<W>> {
-        self.wrapped(a, b, Wrap::new(len, false, Some(word::modulus(modulus)?))?)
+        Wrap::new(len, false, Some(word::modulus(modulus)?))?.product(self, a, b)
     }
 
     /// [`convolve::negacyclic`](super::negacyclic) on this context.
@@ -63,7 +62,7 @@ impl Context {
         len: usize,
         modulus: W,
     ) -> Result<Vec<W>> {
-        self.wrapped(a, b, Wrap::new(len, true, Some(word::modulus(modulus)?))?)
+        Wrap::new(len, true, Some(word::modulus(modulus)?))?.product(self, a, b)
     }
 
     /// [`convolve::wrapping_cyclic`](wrapping_cyclic) on this context.
@@ -71,7 +70,7 @@ impl Context {
     /// # Errors
     /// `len` is 0, or memory runs out.
     pub fn wrapping_cyclic<W: Word>(&mut self, a: &[W], b: &[W], len: usize) -> Result<Vec<W>> {
-        self.wrapped(a, b, Wrap::new(len, false, None)?)
+        Wrap::new(len, false, None)?.product(self, a, b)
     }
 
     /// [`convolve::wrapping_negacyclic`](wrapping_negacyclic) on this context.
@@ -79,33 +78,6 @@ impl Context {
     /// # Errors
     /// `len` is 0, or memory runs out.
     pub fn wrapping_negacyclic<W: Word>(&mut self, a: &[W], b: &[W], len: usize) -> Result<Vec<W>> {
-        self.wrapped(a, b, Wrap::new(len, true, None)?)
-    }
-
-    fn wrapped<W: Word>(&mut self, a: &[W], b: &[W], wrap: Wrap) -> Result<Vec<W>> {
-        let _watch = self.watch();
-        let (a, b) = (wrap.shorten(a)?, wrap.shorten(b)?);
-        // A whole product that barely passes the length is no more work, and may be schoolbook's.
-        let is_worth_wrapping = wrap.len.is_power_of_two()
-            && a.len() + b.len() > wrap.len + wrap.len / 4
-            && !self.is_short_sequence(a.len(), b.len())
-            && self.algorithm != Algorithm::Schoolbook
-            && self.memory_limit().is_none();
-        if is_worth_wrapping {
-            let product = wrap.with_operand(self, &a, |context, a| {
-                wrap.with_operand(context, &b, |context, b| {
-                    let (bound, term) = (a.bound(&b), [a, b].map(Factor::Words));
-                    let plan = wrap.wrapping_plan(context, bound);
-                    plan.map(|plan| wrap.sum(context, &plan, bound, &[term])).transpose()
-                })
-            })?;
-            if let Some(product) = product {
-                return Ok(product);
-            }
-        }
-        wrap.fold(&match wrap.modulus {
-            Some(modulus) => self.modular_product(&a, &b, modulus)?,
-            None => self.wrapping(&a, &b)?,
-        })
+        Wrap::new(len, true, None)?.product(self, a, b)
     }
 }

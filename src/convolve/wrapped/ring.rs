@@ -6,11 +6,15 @@ use std::sync::Arc;
 
 use super::wrap::Wrap;
 use crate::backend::memory::{try_collect, zeros};
+use crate::choose::{Bound, Length, Plan, Target, Wanted, transforms};
 use crate::context::Context;
 use crate::convolve::word::{self, Word};
 use crate::error::{Result, TransformError};
-use crate::product::{Bound, Factor, Length, Plan, Spectrum, Target};
-use crate::thresholds::plans::WRAPPED_BATCH_TERMS;
+use crate::product::{Factor, Spectrum};
+
+/// A `WrappedRing` takes enough primes for sums of this many products, and adds up longer sums in
+/// batches. It costs five bits of capacity, and a batch's inverse transform is 1/32 of its terms.
+const WRAPPED_BATCH_TERMS: usize = 32;
 
 /// Polynomials modulo x^n − 1 or x^n + 1, and modulo any word, 2^32 or 2^64.
 ///
@@ -77,11 +81,14 @@ impl<W: Word> WrappedRing<W> {
         let bound = Bound::new(len.saturating_mul(WRAPPED_BATCH_TERMS), max, max);
         let bound = Bound { signed: modulus.is_none(), ..bound };
         Context::with_local(|context| {
-            let wrapping = wrap.wrapping_plan(context, bound);
+            let wrapping = wrap.wrapping_plan(&context.settings, bound);
             let plan = match wrapping {
                 Some(plan) => plan,
-                None => context
-                    .plan(Target { bound, modulus }, Length::Linear(len.saturating_mul(2)))?,
+                None => transforms::plan(
+                    &context.settings,
+                    Target { bound, wanted: Wanted::modulo(modulus) },
+                    Length::Linear(len.saturating_mul(2)),
+                )?,
             };
             Ok(Self { wrap, bound, plan, wraps: wrapping.is_some(), word: PhantomData })
         })
@@ -101,7 +108,8 @@ impl<W: Word> WrappedRing<W> {
     pub fn transform(&self, coefficients: &[W]) -> Result<Transformed<W>> {
         let (wrap, coefficients) = (self.wrap, self.wrap.shorten(coefficients)?);
         let spectrum = Context::with_local(|context| {
-            wrap.with_operand(context, &coefficients, |context, x| context.transform(&self.plan, x))
+            let measured = wrap.measure(context, &coefficients)?;
+            self.plan.transform(context, measured.operand())
         })?;
         Ok(Transformed { wrap, spectrum: Arc::new(spectrum), word: PhantomData })
     }
@@ -132,14 +140,16 @@ impl<W: Word> WrappedRing<W> {
 
     fn sum_of_batch(&self, terms: &[[Factor<'_>; 2]]) -> Result<Vec<W>> {
         let Self { wrap, bound, ref plan, .. } = *self;
+        let mut sum = zeros(wrap.len)?;
         Context::with_local(|context| {
             if self.wraps {
-                return wrap.sum(context, plan, bound, terms);
+                return wrap.sum(context, plan, bound, terms, &mut sum);
             }
             let mut whole = zeros(2 * wrap.len - 1)?;
-            context.sum_of_products(plan, terms, 0, word::output(&mut whole, wrap.modulus))?;
-            wrap.fold(&whole)
-        })
+            plan.sum_of_products(context, terms, 0, word::output(&mut whole, wrap.modulus))?;
+            wrap.fold(&mut sum, &whole)
+        })?;
+        Ok(sum)
     }
 }
 

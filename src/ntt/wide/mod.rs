@@ -89,7 +89,7 @@ impl<const N: usize> WideNtt<N> {
     }
 
     fn build(len: usize, prime: [u64; N], root: &BigInt) -> Result<Self> {
-        let engine = Context::with_local(|context| Ok(context.engines.wide))?;
+        let engine = Context::with_local(|context| Ok(context.settings.engines.wide))?;
         let (modulus, width) = (WidePrime::known(&prime), 1 << len.ilog2().div_ceil(2));
         let one = modulus.pow(&2.into(), radix_bits(engine, N))?;
         let power = |exponent: usize| modulus.pow(root, exponent as u64);

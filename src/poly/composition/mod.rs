@@ -7,6 +7,7 @@ mod graeffe;
 mod plain;
 
 use crate::backend::memory::push;
+use crate::choose::poly::{PLAIN_COMPOSITION_TERMS, PLAIN_REVERSION_TERMS, are_halves_cheaper};
 use crate::error::{AlgebraError, Error, Result};
 use crate::poly::Poly;
 use crate::poly::calculus::{index_inverses, times_indices};
@@ -15,9 +16,6 @@ use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
 use crate::rings::slices::{add_to, copies, geometric, head, mul_by, padded, sub_from};
 use crate::rings::{Ring, report};
-use crate::thresholds::special::{
-    GRAEFFE_STEP_PRODUCTS, PLAIN_COMPOSITION_TERMS, PLAIN_REVERSION_TERMS, PRODUCT_CALL_TERMS,
-};
 
 impl<R: Ring> Poly<R> {
     /// The first `terms` terms of self(inner), in O(n log² n). It needs no division, and `inner`
@@ -138,17 +136,6 @@ impl<R: Ring> Poly<R> {
     fn first_terms(&self, coefficients: &[R::Element], terms: usize) -> Result<Self> {
         Ok(self.with_coefficients(copies(&self.ring, head(coefficients, terms).iter())?))
     }
-}
-
-/// Whether [`compose_by_halves`] does less work on series of these lengths than Graeffe's steps.
-/// The work is counted in terms of products.
-fn are_halves_cheaper(outer: usize, inner: usize, terms: usize) -> bool {
-    let levels = outer.next_power_of_two().ilog2();
-    let product = |len: u128| len.min(terms as u128) + PRODUCT_CALL_TERMS as u128;
-    let level = |k: u32| outer.div_ceil(2 << k) as u128 * product((inner as u128 - 1) << k);
-    // Once the rows are as many as the outer series has terms, the tables halve at each step.
-    let steps = u128::from(levels + 2) * GRAEFFE_STEP_PRODUCTS as u128;
-    (0..levels).map(level).sum::<u128>() <= steps * product(u128::MAX)
 }
 
 /// outer(g) = low(g) + g^half · high(g), for a g without a constant term. It wins where `outer` is

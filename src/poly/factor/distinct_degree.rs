@@ -12,7 +12,12 @@ use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::factor::frobenius::{Frobenius, x, x_to_the_p};
 use crate::poly::factor::{FieldPoly, FieldResidues};
-use crate::thresholds::special::{DEGREES_PER_GCD, FACTOR_STEP_GROWTH};
+
+/// A gcd costs some tens of products, so it waits until this many degrees have taken one each.
+const DEGREES_PER_GCD: usize = 96;
+/// Each round of the search by degree has this many times the baby steps of the last. Every round
+/// needs new tables, so there should be few.
+const FACTOR_STEP_GROWTH: usize = 6;
 
 /// For each degree that occurs in the square-free, monic `f`, the product of its factors of
 /// that degree.

@@ -11,13 +11,13 @@
 //! are kept transformed, so the sum takes t forward transforms and one reduction.
 
 use crate::backend::memory::{collect, with_capacity, zeros};
+use crate::choose::poly::frobenius_powers;
 use crate::error::Result;
 use crate::modular::Modulus;
 use crate::poly::Poly;
 use crate::poly::factor::power_table::PowerTable;
 use crate::poly::factor::{FieldPoly, FieldResidues};
 use crate::poly::spectra::{Factor, Plan, Prepared};
-use crate::thresholds::special::{TRANSFORMS_PER_RESIDUE_PRODUCT, WORD_PRODUCTS_PER_TERM};
 
 /// The map a ↦ a^(p^k), computed in the cheaper of two ways.
 #[allow(clippy::large_enum_variant, reason = "there are few of these, and they seldom move")]
@@ -32,15 +32,8 @@ impl Frobenius {
     /// The map for `k`, which takes x to `image` and will be applied about `uses` times.
     pub fn new(residues: &FieldResidues, k: usize, image: &FieldPoly, uses: usize) -> Result<Self> {
         let (n, ring, p) = (residues.degree(), image.ring, image.ring.value());
-        // In products of residues: s + t to prepare, and for each use t transforms and the matrix.
-        let per_leap = TRANSFORMS_PER_RESIDUE_PRODUCT + uses;
-        let s = (n * per_leap / TRANSFORMS_PER_RESIDUE_PRODUCT).isqrt().clamp(1, n);
+        let Some(s) = frobenius_powers(n, p, k, uses) else { return Ok(Self::Powering { k }) };
         let t = n.div_ceil(s);
-        let per_use = 1 + t / TRANSFORMS_PER_RESIDUE_PRODUCT + n / WORD_PRODUCTS_PER_TERM;
-        let per_power = (p.ilog2() + p.count_ones() - 1) as usize;
-        if uses * k * per_power <= s + t + uses * per_use {
-            return Ok(Self::Powering { k });
-        }
         let (mut table, mut power) = (PowerTable::new(ring, s, n)?, Poly::one(ring));
         for exponent in 0..s {
             table.set(exponent, &power.coefficients);

@@ -92,7 +92,7 @@ impl PowerTable {
         let largest = (modulus.value() - 1).max(1);
         let lap = usize::try_from((1 << 63) / (largest * largest)).unwrap_or(usize::MAX);
         let weight = modulus.reduce(1 << 32) as u32;
-        let engine = Context::with_local(|context| Ok(context.engines.narrow))?;
+        let engine = Context::local_settings().engines.narrow;
         for (index, tile) in tiles.chunks(powers).enumerate() {
             poll(TILE * coefficients.len())?;
             for (factors, values) in factors.chunks(powers).zip(values.chunks_mut(ROWS * terms)) {

@@ -20,13 +20,11 @@ mod integers;
 
 use crate::error::Result;
 use crate::poly::Poly;
-use crate::poly::cost::product_steps;
+use crate::poly::cost::shape;
 use crate::poly::spectra::{Factor, Plan};
-use crate::rings::elementwise::has_vectors;
 use crate::rings::hints::Kind;
 use crate::rings::slices::zeros;
 use crate::rings::{Ring, report};
-use crate::thresholds::poly::{PLAIN_FALL, PLAIN_GCD_PRODUCTS};
 use euclid::{divide_once, plain_steps};
 
 /// Two successive remainders, or a column of a matrix.
@@ -119,7 +117,7 @@ fn last_remainder<R: Ring>(mut pair: Pair<R>, followers: &mut [Pair<R>]) -> Resu
             break;
         }
         let degree = pair[0].len() - 1;
-        if is_plain(&pair[0].ring, degree, followers.len()) {
+        if shape(&pair[0].ring).is_plain_gcd(degree, followers.len()) {
             plain_steps(&mut pair, 0, followers)?;
         } else {
             let matrix = half_gcd(&pair, degree / 2)?;
@@ -129,17 +127,6 @@ fn last_remainder<R: Ring>(mut pair: Pair<R>, followers: &mut [Pair<R>]) -> Resu
     }
     let [gcd, _] = pair;
     Ok(gcd)
-}
-
-/// Whether to lower the degree all the way by plain steps, whose cost grows with the followers.
-fn is_plain<R: Ring>(ring: &R, degree: usize, followers: usize) -> bool {
-    let products = PLAIN_GCD_PRODUCTS[usize::from(has_vectors(ring))];
-    let steps = products * product_steps(ring, degree, [0; 2]);
-    degree <= plain_fall(ring) || degree * (1 + followers) <= steps
-}
-
-fn plain_fall<R: Ring>(ring: &R) -> usize {
-    PLAIN_FALL[usize::from(has_vectors(ring))]
 }
 
 /// The matrix that takes (a, b), with deg a > deg b, to the successive remainders (c, d) with
@@ -153,7 +140,7 @@ pub(super) fn half_gcd<R: Ring>([a, b]: &Pair<R>, fall: usize) -> Result<Matrix<
     let ignored = a.len().saturating_sub(2 * fall + 1);
     let mut pair = [a.shifted_down(ignored)?, b.shifted_down(ignored)?];
     let goal = pair[0].len().saturating_sub(fall + 1);
-    if fall <= plain_fall(&a.ring) {
+    if fall <= shape(&a.ring).plain_fall() {
         plain_steps(&mut pair, goal, &mut matrix)?;
         return Ok(matrix);
     }

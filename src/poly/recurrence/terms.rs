@@ -7,7 +7,7 @@
 use crate::backend::memory::try_collect;
 use crate::error::Result;
 use crate::poly::Poly;
-use crate::poly::cost::product_steps;
+use crate::poly::cost::shape;
 use crate::poly::middle::middle_product;
 use crate::poly::power::check_room;
 use crate::poly::recurrence::fraction::Fraction;
@@ -17,7 +17,10 @@ use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
 use crate::rings::slices::{alternate, negate, padded, reversed, sub_from, tail, zeros};
-use crate::thresholds::special::CANCELLING_STEPS;
+
+/// For this many halvings of an integer recurrence, common factors are cancelled and growth is not
+/// judged: every second or fourth term may stay small although the whole sequence does not.
+const CANCELLING_STEPS: usize = 3;
 
 /// The term a(index) of the sequence that starts with `initial` and continues by
 /// a(n) = c(0)·a(n − 1) + c(1)·a(n − 2) + …, for the `coefficients` c.
@@ -140,7 +143,8 @@ impl<R: Ring> Mirrored<R> {
     /// For products with Q itself, and with up to `other_len` terms.
     fn new(q: &Poly<R>, other_len: usize) -> Result<Self> {
         let (ring, len) = (&q.ring, q.len());
-        if ring.hints().kind() == Kind::Finite && len <= 2 * product_steps(ring, len, [0; 2]) {
+        if ring.hints().kind() == Kind::Finite && len <= 2 * shape(ring).product_steps(len, [0; 2])
+        {
             let mut terms = reversed(ring, &q.coefficients)?;
             negate_odd_terms(ring, terms.iter_mut().rev())?;
             return Ok(Self::Reversed(terms));

@@ -6,10 +6,15 @@
 use super::{Integers, horner, small};
 use crate::bigint::{BigInt, natural};
 use crate::error::Result;
-use crate::modular::Int192;
+use crate::modular::{Int192, word_inverse};
 use crate::rings::Ring;
 use crate::rings::checked::{CheckedArithmetic, Factors};
-use crate::thresholds::poly::{STACK_FACTOR_LIMBS, STACK_SUM_LIMBS};
+
+/// The shorter factor of such a product has at most this length; vectors multiply longer ones.
+const STACK_FACTOR_LIMBS: usize = 8;
+/// Sums of integer products gather on the stack below this length. Beyond it, the overhead of
+/// adding to a `BigInt` no longer shows.
+const STACK_SUM_LIMBS: usize = 32;
 
 /// ±magnitude in two's complement, without a branch on the sign.
 #[inline(always)]
@@ -59,9 +64,7 @@ impl MediumSums {
 /// a / divisor for an odd divisor, if that is exact, from the lowest limb up. Each limb of the
 /// quotient is the one that cancels a limb of `a`: a product by the divisor's inverse modulo 2^64.
 fn divide_by_odd_limb(negative: bool, a: &[u64], divisor: u64) -> Result<Option<BigInt>> {
-    // 3d xor 2 is right to five bits, and each of Newton's steps doubles them.
-    let step = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(divisor)));
-    let (inverse, mut borrow) = ((0..4).fold(divisor.wrapping_mul(3) ^ 2, step), 0);
+    let (inverse, mut borrow) = (word_inverse(divisor), 0);
     let quotient = BigInt::written(negative, a.len(), |quotient| {
         for (digit, &limb) in quotient.iter_mut().zip(a) {
             let (rest, wrapped) = limb.overflowing_sub(borrow);

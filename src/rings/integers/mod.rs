@@ -7,7 +7,7 @@ mod small;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::hint::select_unpredictable;
 
-use crate::bigint::{BigInt, natural};
+use crate::bigint::BigInt;
 use crate::cancel::poll_step;
 use crate::convolve;
 use crate::error::{AlgebraError, Result};
@@ -110,7 +110,7 @@ impl RingHints<BigInt> for Integers {
     fn word_residue(&self, element: &BigInt, modulus: Modulus) -> u64 {
         let residue = match *element.limbs() {
             [limb] => modulus.reduce(limb),
-            ref limbs => residue_of_limbs(limbs, modulus),
+            ref limbs => modulus.reduce_limbs(limbs),
         };
         // Signs follow no pattern.
         select_unpredictable(
@@ -156,20 +156,4 @@ impl RingHints<BigInt> for Integers {
     fn check_field(&self) -> Result<()> {
         Err(AlgebraError::NotAField { ring: report::name(self) }.into())
     }
-}
-
-/// A natural number modulo a word, by Horner's rule on its limbs.
-fn residue_of_limbs(limbs: &[u64], modulus: Modulus) -> u64 {
-    let append = |rest: u64, &limb: &u64| modulus.reduce_wide(natural::join(rest, limb));
-    if limbs.len() <= 4 || modulus.value() >> 62 != 0 {
-        return limbs.iter().rev().fold(0, append);
-    }
-    // Two unreduced limbs move up by a product with the residue of each one's new place value.
-    // Both products are below 2^126.
-    let first = append(1, &0);
-    let places = [first, append(first, &0)].map(u128::from);
-    let lazy = |rest: u128, &limb: &u64| {
-        (rest >> 64) * places[1] + u128::from(rest as u64) * places[0] + u128::from(limb)
-    };
-    modulus.reduce_wide(limbs.iter().rev().fold(0, lazy))
 }

@@ -2,7 +2,7 @@
 
 use crate::backend::memory::{Plain, cast, read};
 use crate::backend::{LaneWord, Lanes};
-use crate::modular::Modulus;
+use crate::modular::{Modulus, word_inverse};
 
 /// The vector type of an [`Arithmetic`].
 pub type Vector<A> = <<A as Arithmetic>::Lanes as Lanes>::Vector;
@@ -47,12 +47,7 @@ pub struct LaneModulus<L> {
 
 impl<L> LaneModulus<L> {
     pub const fn new(lanes: L, p: u64) -> Self {
-        // Each Newton step doubles the correct bits, and NTT-friendly primes start with many.
-        let mut inverse = 2u64.wrapping_sub(p);
-        while p & 1 == 1 && p.wrapping_mul(inverse) != 1 {
-            inverse = inverse.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(inverse)));
-        }
-        Self { lanes, p, inverse }
+        Self { lanes, p, inverse: word_inverse(p) }
     }
 }
 

@@ -18,9 +18,11 @@ use crate::backend::memory::{Aligned, cast_mut, collect, prefetch};
 use crate::backend::{Engine, MultiwordLanes, Task};
 use crate::cancel::poll;
 use crate::error::Result;
-use crate::thresholds::plans::LINE_ENTRIES_AHEAD;
 use crate::transform::field::{Butterflies, Multiword, MultiwordModulus};
 use crate::transform::{Directions, Transform};
+
+/// How far down a column of wide values to prefetch. No CPU foresees strides longer than a page.
+const LINE_ENTRIES_AHEAD: usize = 8;
 
 /// The most lanes of any back end.
 pub const MAX_LANES: usize = 16;

@@ -2,9 +2,12 @@
 
 use crate::backend::memory::{Plain, cast, read};
 use crate::backend::{LaneWord, Lanes};
-use crate::thresholds::product::POINTWISE_STAGE as STAGE;
 use crate::transform::Slot;
 use crate::transform::field::{Arithmetic, Twiddle, Vector, Word};
+
+/// Vectors taken through one step of a pointwise product before the next. All steps in one loop
+/// make a chain too long for the CPU to overlap.
+const STAGE: usize = 32;
 
 /// Sets each x to `change(x, y)`.
 #[inline(always)]

@@ -6,12 +6,14 @@ use super::kernel::{Kernel, PlanSpec};
 use super::shuffled::GROUP;
 use super::tuned::Tuned;
 use super::widened::Widened;
-use crate::backend::{Backend, Emulated64, Engine, Engines, Lanes, PairedLanes, Task};
+use crate::backend::{Emulated64, Engine, Engines, Lanes, PairedLanes, Task};
 use crate::error::Result;
-use crate::thresholds::product::MIN_LANES_TO_PAIR;
 use crate::transform::field::{
     Arithmetic, GOLDILOCKS, Goldilocks, Lazy, Lazy2p, Lazy8p, Montgomery, Word,
 };
+
+/// With fewer 32-bit lanes than this, the CPU's own 64-bit multiplier does more than they can.
+const MIN_LANES_TO_PAIR: usize = 8;
 
 type Built<W> = Result<Arc<dyn Kernel<W>>>;
 
@@ -19,10 +21,7 @@ type Built<W> = Result<Arc<dyn Kernel<W>>>;
 pub fn narrow_kernel(engines: Engines, spec: &PlanSpec) -> Built<u32> {
     // Shorter vectors serve a ring that would not fill one group of the shuffled levels.
     let is_short = spec.negacyclic && spec.len < 2 * GROUP * engines.narrow.layout().count;
-    let shorter = Engines::detect(Backend::Avx2)
-        .ok()
-        .filter(|_| is_short && engines.backend != Backend::Portable);
-    match shorter.unwrap_or(engines).narrow.run(ForU32(spec)) {
+    match if is_short { engines.short } else { engines.narrow }.run(ForU32(spec)) {
         Some(kernel) => kernel,
         None => Ok(Arc::new(Widened { kernel: wide_kernel(engines, spec)?, prime: spec.prime })),
     }

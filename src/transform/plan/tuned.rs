@@ -12,10 +12,10 @@ use super::reversal::bit_reverse;
 use super::shuffled::{LeafOrder, Shuffled, TwiddleColumns};
 use crate::backend::memory::{Aligned, Packed, cast, cast_mut, read};
 use crate::backend::{LaneWord, Lanes};
-use crate::cancel::{poll, poll_step};
+use crate::cancel::{WORK_BETWEEN_CHECKS, poll, poll_step};
 use crate::error::Result;
-use crate::thresholds::product::{BATCH_BYTES, WORK_BETWEEN_CHECKS};
 use crate::transform::field::{Arithmetic, Twiddle, Word};
+use crate::transform::tree::BATCH_BYTES;
 use crate::transform::twiddles::mirror;
 use crate::transform::{Directions, Slot, Transform, Twiddles, butterfly};
 

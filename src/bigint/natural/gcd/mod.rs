@@ -23,10 +23,11 @@
 mod pair;
 mod words;
 
-use super::{add, bits, compare, div_rem, is_long, sub, trimmed, with_scratch};
+use super::{add, bits, compare, div_rem, sub, trimmed, with_scratch};
 use crate::cancel::poll;
+use crate::choose::costs::{GCD_RECURSION_LIMBS, HALF_GCD_LIMBS};
+use crate::context::Context;
 use crate::error::Result;
-use crate::thresholds::bigint::{GCD_RECURSION_LIMBS, HALF_GCD_LIMBS};
 use pair::LimbPair;
 pub use words::double_word_gcd;
 use words::{NO_STEPS, WordMatrix, reduce_double_words, reduce_words};
@@ -69,17 +70,17 @@ impl Euclid<'_> {
             return Ok(false);
         }
         let whole_way = self.numbers.bits() - floor;
-        let mut any = false;
+        let (settings, mut any) = (Context::local_settings(), false);
         loop {
             let len = self.numbers.bits();
             // A top of t bits goes t/2 of the way. A half-gcd takes two such calls. A whole gcd
             // takes smaller tops, since it has no use for the product of their matrices.
-            let (top_bits, threshold) = match floor {
+            let (top_bits, crossover) = match floor {
                 0 if self.rows.is_empty() => (len / 3, GCD_RECURSION_LIMBS),
                 0 => (len / 2, GCD_RECURSION_LIMBS),
                 _ => (whole_way.min(2 * (len - floor)), HALF_GCD_LIMBS),
             };
-            let moved = if is_long((top_bits / 64) as usize, threshold)? {
+            let moved = if settings.is_long((top_bits / 64) as usize, &crossover) {
                 self.recurse((len - top_bits).div_ceil(64) as usize)?
             } else {
                 self.lehmer(len, floor)?

@@ -1,0 +1,294 @@
+//! How to multiply two sequences of words.
+//!
+//! Small terms allow faster methods, or fewer primes, but finding their range takes a pass over
+//! them. So there are two questions: whether that pass can pay at all, and then the method.
+
+use super::costs::*;
+use super::limbs::karatsuba_time;
+use super::table::time_of;
+use super::transforms::{TransformShape, may_win};
+use super::{Algorithm, Bound, Fastest, Method, Offers, Settings, Target, Time, Wanted};
+use crate::backend::{Carryless, Engine, Quads};
+use crate::direct::window::{MAX_SHORT_TERMS, SHORT_TERMS};
+use crate::direct::{bits, half_words, karatsuba, residues};
+use crate::error::Result;
+use crate::modular::Modulus;
+
+/// Up to this many pairs of terms, comparing the methods would cost more than any of them saves.
+const TINY_PAIRS: usize = 9;
+
+/// A method that takes no transform.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SequenceMethod {
+    /// One true coefficient at a time.
+    Plain,
+    /// Rows of wrapping products.
+    WrappingRows,
+    /// The sliding window on residues, in these lanes.
+    LaneWindow(Engine),
+    /// The same in scalar code.
+    WordWindow,
+    /// Shoup's products by one or two terms.
+    TwoTerms,
+    /// The sliding window on values that fit an `i32`.
+    HalfWords(Engine),
+    /// Karatsuba's method on small values.
+    #[cfg(not(exact_ntt_bundle))]
+    Karatsuba(Quads),
+    /// Karatsuba's method on the carry-less multiplier, modulo 2.
+    #[cfg(not(exact_ntt_bundle))]
+    Carryless(Carryless),
+}
+
+/// How the worst case of the coefficients is found.
+pub enum Bounding {
+    /// From the largest term of each factor.
+    Maxima,
+    /// From their Euclidean norms too, if that may save work: see `convolve/norms.rs`.
+    #[cfg(not(exact_ntt_bundle))]
+    Norms,
+}
+
+/// A product of two sequences, neither of them empty.
+#[derive(Clone, Copy, Debug)]
+pub struct SequenceShape {
+    pub long: usize,
+    pub short: usize,
+    pub is_square: bool,
+    /// Whether one factor's transform is there already.
+    pub is_prepared: bool,
+    /// Whether the words have 32 bits.
+    pub is_narrow: bool,
+    pub wanted: Wanted,
+}
+
+/// What a pass over both factors finds.
+#[derive(Clone, Copy, Debug)]
+pub struct Magnitudes {
+    /// No term is larger in absolute value.
+    pub max: u64,
+    pub bound: Bound,
+}
+
+impl SequenceShape {
+    /// For different factors of these lengths, in any order, made of 64-bit words.
+    #[inline]
+    pub fn new(a: usize, b: usize, wanted: Wanted) -> Self {
+        let (long, short) = (a.max(b), a.min(b));
+        Self { long, short, is_square: false, is_prepared: false, is_narrow: false, wanted }
+    }
+
+    /// The method, if no terms, however small, would allow a faster one.
+    #[inline]
+    pub fn method_for_any_terms(self, settings: &Settings) -> Option<SequenceMethod> {
+        if settings.algorithm == Algorithm::Transform {
+            return None;
+        } else if self.long.saturating_mul(self.short) <= TINY_PAIRS {
+            return Some(SequenceMethod::Plain);
+        }
+        let (mut any, mut small) = (Fastest::or_else(SequenceMethod::Plain), Time::MAX);
+        self.offer_for_any_terms(settings, &mut any);
+        if self.long >= SHORT_TERMS || !matches!(self.wanted, Wanted::Residues(_)) {
+            let wanted = if self.wanted == Wanted::Whole { Wanted::LowWords } else { self.wanted };
+            let ones = Magnitudes { max: 1, bound: Bound::new(1, 1, 1) };
+            Self { wanted, ..self }.offer_for_small_terms(settings, ones, &mut small);
+        }
+        let lens = [self.long, self.short];
+        (any.time <= small && !may_win(settings, any.time, 1, lens, self.operands()))
+            .then_some(any.method)
+    }
+
+    /// The fastest method for terms of these magnitudes.
+    pub fn method(
+        self,
+        settings: &Settings,
+        terms: Magnitudes,
+    ) -> Result<Fastest<Method<SequenceMethod>>> {
+        let mut direct = Fastest::or_else(SequenceMethod::Plain);
+        self.offer_for_any_terms(settings, &mut direct);
+        self.offer_for_small_terms(settings, terms, &mut direct);
+        if may_win(settings, direct.time, 1, [self.long, self.short], self.operands()) {
+            return self.as_transform(terms).against(settings, direct);
+        }
+        Ok(direct.into())
+    }
+
+    /// [`Self::method`] for any residues.
+    pub fn method_modulo(
+        self,
+        settings: &Settings,
+        modulus: Modulus,
+    ) -> Result<Fastest<Method<SequenceMethod>>> {
+        let Target { bound, wanted } = Target::residues(modulus, self.short);
+        Self { wanted, ..self }.method(settings, Magnitudes { max: modulus.value() - 1, bound })
+    }
+
+    /// How to bound the coefficients.
+    #[inline]
+    pub fn bounding(self) -> Bounding {
+        // Short factors do not repay the square roots. And the norms' bound grows with the root of
+        // the longer length, so for uniform values it is no better once that is 9 times the other.
+        #[cfg(not(exact_ntt_bundle))]
+        if self.wanted.modulus().is_none() && self.short >= 256 && self.long / 9 <= self.short {
+            return Bounding::Norms;
+        }
+        Bounding::Maxima
+    }
+
+    fn operands(self) -> u64 {
+        2 - u64::from(self.is_square || self.is_prepared)
+    }
+
+    pub fn as_transform(self, terms: Magnitudes) -> TransformShape {
+        let target = Target { bound: terms.bound, wanted: self.wanted };
+        TransformShape { lens: [self.long, self.short], operands: self.operands(), target }
+    }
+
+    /// The time of [`SequenceMethod::LaneWindow`].
+    #[inline]
+    pub fn lane_window_time(self, engine: Engine) -> Time {
+        let (lanes, long, short) =
+            (engine.layout().count as u64, self.long as u64, self.short as u64);
+        let (shift, rest) = (lanes.ilog2() + 1, short & (lanes - 1));
+        let (groups, reached) =
+            ((long + short + 2 * lanes - 2) >> shift, (long + 4 * lanes - 2) >> shift);
+        let rows = reached.min(groups).saturating_mul(short - rest);
+        time_of(
+            engine,
+            [
+                (&LANES_CALL, 1),
+                (&LANES_GROUP, groups),
+                (&LANES_ROW, rows),
+                (&LANES_REST, reached.min(groups) * rest),
+            ],
+        )
+    }
+
+    /// Offers the methods that take terms of any size.
+    #[inline]
+    pub fn offer_for_any_terms(
+        self,
+        settings: &Settings,
+        offers: &mut impl Offers<SequenceMethod>,
+    ) {
+        let (engines, long, short) = (settings.engines, self.long as u64, self.short as u64);
+        let (own, terms, pairs) = (engines.wide, long + short - 1, long.saturating_mul(short));
+        let plain = time_of(own, [(&PLAIN_CALL, 1), (&PLAIN_TERM, terms), (&PLAIN_PAIR, pairs)]);
+        let Wanted::Residues(modulus) = self.wanted else {
+            if self.wanted == Wanted::LowWords {
+                let pair = if self.is_narrow { &WRAPPING_NARROW_PAIR } else { &WRAPPING_WIDE_PAIR };
+                let work = [(&WRAPPING_CALL, 1), (&WRAPPING_ROW, short), (pair, pairs)];
+                offers.offer(time_of(own, work), SequenceMethod::WrappingRows);
+            }
+            return offers.offer(plain, SequenceMethod::Plain);
+        };
+        offers.offer(plain + time_of(own, [(&PLAIN_RESIDUE, terms)]), SequenceMethod::Plain);
+        #[cfg(not(exact_ntt_bundle))]
+        if modulus.value() == 2
+            && own != Engine::Portable
+            && settings.algorithm == Algorithm::Auto
+            && let Some(multiplier) = Carryless::detect()
+        {
+            let work = [
+                (&CARRYLESS_CALL, 1),
+                (&CARRYLESS_TERM, terms),
+                (&CARRYLESS_PAIR, bits::word_pairs(long, short)),
+            ];
+            offers.offer(time_of(own, work), SequenceMethod::Carryless(multiplier));
+        }
+        if self.short > MAX_SHORT_TERMS {
+            return;
+        } else if residues::fits_lanes(engines.narrow, modulus) {
+            offers.offer(
+                self.lane_window_time(engines.narrow),
+                SequenceMethod::LaneWindow(engines.narrow),
+            );
+            if engines.short != engines.narrow {
+                offers.offer(
+                    self.lane_window_time(engines.short),
+                    SequenceMethod::LaneWindow(engines.short),
+                );
+            }
+            return;
+        }
+        let work = match residues::fits_double_word(modulus, self.short) {
+            true => [(&WORDS_CALL, 1), (&DOUBLE_WORD_TERM, terms), (&DOUBLE_WORD_PAIR, pairs)],
+            false => [(&WORDS_CALL, 1), (&TRIPLE_WORD_TERM, terms), (&TRIPLE_WORD_PAIR, pairs)],
+        };
+        offers.offer(time_of(own, work), SequenceMethod::WordWindow);
+        if short <= 2 && modulus.value() >> 62 == 0 {
+            offers.offer(
+                time_of(own, [(&TWO_TERMS_CALL, 1), (&TWO_TERMS_TERM, long)]),
+                SequenceMethod::TwoTerms,
+            );
+        }
+    }
+
+    /// Offers the methods without a transform that need terms this small.
+    #[inline]
+    pub fn offer_for_small_terms(
+        self,
+        settings: &Settings,
+        terms: Magnitudes,
+        offers: &mut impl Offers<SequenceMethod>,
+    ) {
+        let (engines, long, short) = (settings.engines, self.long as u64, self.short as u64);
+        if self.wanted == Wanted::LowWords && self.short <= MAX_SHORT_TERMS && terms.max >> 31 == 0
+        {
+            let group = half_words::GROUP_TERMS as u64;
+            let (groups, rows) =
+                ((long + short - 1).div_ceil(group), (long + group).saturating_mul(short) / group);
+            let work =
+                [(&HALF_WORDS_CALL, 1), (&HALF_WORDS_GROUP, groups), (&HALF_WORDS_ROW, rows)];
+            offers.offer(time_of(engines.narrow, work), SequenceMethod::HalfWords(engines.narrow));
+            if engines.short != engines.narrow {
+                offers
+                    .offer(time_of(engines.short, work), SequenceMethod::HalfWords(engines.short));
+            }
+        }
+        #[cfg(not(exact_ntt_bundle))]
+        if let Some(quads) = engines.short.quads()
+            && (SHORT_TERMS..=karatsuba::terms::MAX_TERMS).contains(&self.long)
+            && settings.algorithm == Algorithm::Auto
+        {
+            // It finds the low word of each coefficient, so a residue needs that to be all of it.
+            let reduces = matches!(self.wanted, Wanted::Residues(_))
+                && terms.bound.magnitude.narrow::<u64>().is_some();
+            // Terms of both signs lie up to twice as far apart.
+            let bits = u64::BITS - terms.max.leading_zeros() + u32::from(terms.bound.signed);
+            let runs = karatsuba::terms::runs(self.long);
+            if (reduces || self.wanted == Wanted::LowWords) && runs <= karatsuba::max_runs(bits) {
+                let residues = if reduces { 2 * long } else { 0 };
+                let work = [
+                    (&KARATSUBA_TERM_CALL, 1),
+                    (&KARATSUBA_TERM_RUN, runs as u64),
+                    (&KARATSUBA_RESIDUE, residues),
+                ];
+                let time = time_of(engines.short, work)
+                    + karatsuba_time(engines.short, runs, self.is_square);
+                offers.offer(time, SequenceMethod::Karatsuba(quads));
+            }
+        }
+    }
+}
+
+/// Keeps only the least time.
+impl Offers<SequenceMethod> for Time {
+    #[inline(always)]
+    fn offer(&mut self, time: Time, _: SequenceMethod) {
+        *self = time.min(*self);
+    }
+
+    fn to_beat(&self) -> Time {
+        *self
+    }
+}
+
+/// Whether a product modulo x^`len` ± 1 of factors of these lengths, which are no longer, should
+/// take a transform that wraps. A whole product that barely passes `len` is no more work.
+pub fn is_worth_wrapping(settings: &Settings, len: usize, a: usize, b: usize) -> bool {
+    let is_long = a.max(b) >= SHORT_TERMS && settings.algorithm == Algorithm::Auto;
+    a + b > len + len / 4
+        && (is_long || settings.algorithm == Algorithm::Transform)
+        && settings.memory_limit.is_none()
+}

@@ -1,0 +1,308 @@
+//! The price of a transform, and the choice of lanes, primes and tiling.
+//!
+//! One transform of the whole product costs n·log n even if a factor is short. *Streaming*
+//! transforms the short factor once, cyclically, and passes windows of the long one through it
+//! (overlap-save), for n·log(short). Under a memory limit both factors may have to be cut up.
+
+use std::cell::Cell;
+
+use super::costs::*;
+use super::geometry::MAX_LEVELS;
+use super::table::time_of;
+use super::{
+    Algorithm, Basis, Fastest, Geometry, Length, Method, Offers, Plan, Prime, Recombination,
+    Settings, Strategy, Target, Tiling, Time, Wanted,
+};
+use crate::backend::Engine;
+use crate::error::{Error, Result, TransformError};
+use crate::modular::is_prime_cached;
+use crate::transform::MAX_LEAF;
+
+/// Where both factors are shorter than this, no back end gains from a transform.
+const MIN_TRANSFORM_TERMS: usize = 48;
+
+/// The work in one sum of products under a plan. It has one inverse transform.
+#[derive(Clone, Copy)]
+pub struct Load {
+    /// The operands to transform, and their terms in all.
+    pub operands: u64,
+    pub inputs: u64,
+    /// The products in the sum, and the coefficients of it that are written.
+    pub products: u64,
+    pub outputs: u64,
+}
+
+impl Load {
+    /// One product, with so many operands that have no transform yet.
+    pub fn product(operands: u64, inputs: usize, outputs: usize) -> Self {
+        Self { operands, inputs: inputs as u64, products: 1, outputs: outputs as u64 }
+    }
+}
+
+/// The part of a product's time that does not depend on its geometry, given the `vectors` that all
+/// its transforms hold at each of their `levels`, and the `leaves` that it multiplies.
+#[inline]
+fn core_time(engine: Engine, primes: u64, [vectors, levels, leaves]: [u64; 3], load: Load) -> Time {
+    let shift = engine.layout().count.ilog2();
+    let per_prime = [
+        (&TRANSFORM_PRIME, 1),
+        (&TRANSFORM_START, load.operands + 1),
+        (&BUTTERFLY, vectors.saturating_mul(levels)),
+        (&SPLIT_VECTOR, load.inputs >> shift),
+        (&LEAF_VECTOR, leaves),
+        (&GARNER_VECTOR, (load.outputs >> shift).saturating_mul(primes - 1)),
+    ];
+    time_of(engine, [(&TRANSFORM_CALL, 1)]) + Time::from(primes) * time_of(engine, per_prime)
+}
+
+impl Plan {
+    /// The time for `load`.
+    pub fn time(&self, wanted: Wanted, load: Load) -> Time {
+        let (engine, Geometry { size, kept, row, leaf, .. }) = (self.engine, self.geometry);
+        let (primes, transforms) = (self.basis.primes().len() as u64, load.operands + 1);
+        let (vectors, leaves) = (kept as u64 * transforms, kept as u64 * load.products);
+        let doublings = (self.spectrum_bytes() >> 19 | 1).ilog2();
+        let per_prime = [
+            (&TRANSFORM_ROW, (size >> row.ilog2()) as u64 * transforms),
+            (&TRUNCATED_VECTOR, if kept < size { size as u64 * transforms } else { 0 }),
+            (&DISTANT_VECTOR, vectors * u64::from(doublings)),
+            (&LONG_LEAF_VECTOR, if leaf > 1 { leaves * leaf as u64 } else { 0 }),
+            (&LONG_LEAF_CALL, u64::from(leaf > 1)),
+        ];
+        let results = match self.recombination(wanted) {
+            _ if wanted == Wanted::Limbs => (&LIMB_RESULT, load.outputs),
+            Recombination::Scalar => (&SCALAR_RESULT, load.outputs),
+            Recombination::TwoLaneResidues => (&TWO_LANE_RESULT, load.outputs),
+            _ => (&RESULT_VECTOR, load.outputs >> engine.layout().count.ilog2()),
+        };
+        let levels = (size.ilog2() - leaf.ilog2()).into();
+        core_time(engine, primes, [vectors, levels, leaves], load)
+            + Time::from(primes) * time_of(engine, per_prime)
+            + time_of(engine, [results])
+    }
+}
+
+/// A little less than any tiling of a product takes on these lanes, without planning one. The
+/// coefficients have at least so many `bits`.
+#[inline]
+fn least_time(engine: Engine, bits: u32, [long, short]: [u64; 2], operands: u64) -> Time {
+    let (shift, is_narrow) = (engine.layout().count.ilog2(), engine.layout().bits == 32);
+    let primes = if is_narrow { bits.div_ceil(30) } else { bits.div_ceil(62) }.into();
+    let (total, window) = ((long + short) >> shift, (2 * short) >> shift);
+    let vectors = 2 * total + (operands - 1) * window;
+    let load = Load { operands, inputs: long, products: 1, outputs: long + short };
+    core_time(engine, primes, [vectors, (window | 4).ilog2().into(), total], load)
+}
+
+/// The same on the best lanes.
+#[inline]
+pub fn rough_time(settings: &Settings, bits: u32, lens: [usize; 2], operands: u64) -> Time {
+    let mut least = Time::MAX;
+    let lens = lens.map(|len| len as u64);
+    settings.engines.each(|engine| least = least.min(least_time(engine, bits, lens, operands)));
+    least
+}
+
+/// The same for two factors of `len` terms, on the narrow lanes alone, which takes the least time.
+#[inline]
+pub(super) fn narrow_time(settings: &Settings, bits: u32, len: u64) -> u64 {
+    least_time(settings.engines.narrow, bits, [len; 2], 2) as u64
+}
+
+/// Calls `visit` with each choice of lanes and primes that serves `target`, the likely best first.
+pub(super) fn each_basis(
+    settings: &Settings,
+    target: Target,
+    mut visit: impl FnMut(Engine, Basis),
+) {
+    if let Wanted::Residues(modulus) = target.wanted
+        && modulus.value() % 4 == 1
+        && is_prime_cached(modulus.value())
+    {
+        // Lanes with a wider multiplier than the prime needs are only fewer.
+        let (basis, mut bits) = (Basis::Friendly(Prime::alone(modulus)), u32::MAX);
+        let mut try_lanes = |engine: Engine| {
+            let own = engine.layout().bits;
+            if own <= bits && modulus.value() >> (own - 2) == 0 {
+                bits = own;
+                visit(engine, basis);
+            }
+        };
+        settings.engines.each(&mut try_lanes);
+        if settings.engines.wide != Engine::Portable {
+            try_lanes(Engine::Portable);
+        }
+    }
+    settings.engines.each(|engine| {
+        if let Some(basis) = Basis::exact(engine.layout().bits, target.bound) {
+            visit(engine, basis);
+        }
+    });
+}
+
+/// The fastest plan for `load`, among those of this `length` that `accepts` lets through.
+pub fn fastest_plan(
+    settings: &Settings,
+    target: Target,
+    length: Length,
+    load: Load,
+    accepts: impl Fn(&Plan) -> bool,
+) -> Fastest<Option<Plan>> {
+    let (mut fastest, half) = (Fastest::or_else(None), (length.get() / 2).min(1 << 28));
+    each_basis(settings, target, |engine, basis| {
+        if least_time(engine, basis.bits(), [half as u64; 2], 1) < fastest.time
+            && let Some(plan) = Plan::new(engine, basis, length).filter(&accepts)
+        {
+            fastest.offer(plan.time(target.wanted, load), Some(plan));
+        }
+    });
+    fastest
+}
+
+/// The plan for products of this `length` whose transforms are kept and reused.
+///
+/// A cyclic plan wraps at [`Plan::len`], which is at least 16 to 64, by its lanes. An output of
+/// limbs that starts at limb k > 0 lacks the carry from below, which is under 2^64 times the number
+/// of products in a coefficient.
+pub fn plan(settings: &Settings, target: Target, length: Length) -> Result<Plan> {
+    let load = Load::product(1, length.get(), length.get());
+    // The roots of unity of the built-in primes reach no further.
+    let limit = ((MAX_LEAF * settings.engines.narrow.layout().count) as u64) << MAX_LEVELS;
+    let too_long = TransformError::TooLong { len: length.get(), limit };
+    Ok(fastest_plan(settings, target, length, load, |_| true).method.ok_or(too_long)?)
+}
+
+/// One whole product, as transforms see it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct TransformShape {
+    /// Positive, and the longer first.
+    pub lens: [usize; 2],
+    /// 2, or 1 for a square or a prepared factor.
+    pub operands: u64,
+    pub target: Target,
+}
+
+impl TransformShape {
+    /// Offers each tiling on these lanes and primes that stays within the memory limit.
+    pub fn offer_tilings(
+        &self,
+        settings: &Settings,
+        engine: Engine,
+        basis: Basis,
+        offers: &mut dyn FnMut(Time, Strategy),
+    ) {
+        let (Self { lens: [long, short], operands, target }, limit) =
+            (*self, settings.memory_limit);
+        let total = long + short - 1;
+        let mut offer = |tiling, length| {
+            let strategy = Strategy { tiling, plan: Plan::new(engine, basis, length)? };
+            let (len, time) = (strategy.plan.len(), |load| strategy.plan.time(target.wanted, load));
+            if limit.is_some_and(|limit| strategy.bytes(settings.threads) > limit) {
+                return None;
+            }
+            let time = match tiling {
+                Tiling::Whole => {
+                    time(Load::product(operands, long + (operands as usize - 1) * short, total))
+                }
+                Tiling::Streamed => {
+                    let windows = total.div_ceil(len + 1 - short);
+                    let later = Load::product(1, len, total / windows);
+                    (windows as Time - 1) * time(later) + time(Load { operands, ..later })
+                }
+                Tiling::Pieces => {
+                    let pieces = |terms: usize| terms.div_ceil(len / 2) as Time;
+                    ((pieces(long) + 1) * pieces(short))
+                        .saturating_mul(time(Load::product(1, len, 0)))
+                }
+            };
+            offers(time, strategy);
+            Some(strategy.plan)
+        };
+        let whole = offer(Tiling::Whole, Length::Linear(total));
+        // Dropping a few rows may cost more than it saves.
+        if whole.is_some_and(|plan| {
+            !plan.is_cyclic() && 4 * plan.geometry.kept >= 3 * plan.geometry.size
+        }) {
+            offer(Tiling::Whole, Length::Cyclic(total));
+        }
+        if whole.is_some() && long < 2 * short {
+            return;
+        }
+        // Windows far longer than the short operand gain nothing, once set-up is negligible.
+        for log in short.ilog2() + 1..=total.ilog2().min(short.ilog2().max(6) + 6) {
+            offer(Tiling::Streamed, Length::Cyclic(1 << log));
+        }
+        if whole.is_none() {
+            (0..=total.ilog2())
+                .rev()
+                .find_map(|log| offer(Tiling::Pieces, Length::Cyclic(1 << log)));
+        }
+    }
+
+    /// The faster of the best strategy and of a `direct` method, unless the settings force one.
+    pub(super) fn against<D>(
+        &self,
+        settings: &Settings,
+        direct: Fastest<D>,
+    ) -> Result<Fastest<Method<D>>> {
+        let Fastest { time, method } = self.fastest(settings);
+        let bytes = (self.lens[0] as u128 + self.lens[1] as u128) * 8;
+        let strategy = method.ok_or(Error::OutOfMemory { bytes })?;
+        let wins = time < direct.time || settings.algorithm == Algorithm::Transform;
+        Ok(if wins { Fastest { time, method: Method::Transform(strategy) } } else { direct.into() })
+    }
+
+    fn fastest(&self, settings: &Settings) -> Fastest<Option<Strategy>> {
+        if let Some((_, known)) = LAST_CHOICE.get().filter(|last| last.0 == (*settings, *self)) {
+            return known;
+        }
+        let mut fastest = Fastest::or_else(None);
+        each_basis(settings, self.target, |engine, basis| {
+            if least_time(engine, basis.bits(), self.lens.map(|len| len as u64), self.operands)
+                < fastest.time
+            {
+                self.offer_tilings(settings, engine, basis, &mut |time, found| {
+                    fastest.offer(time, Some(found))
+                });
+            }
+        });
+        LAST_CHOICE.set(Some(((*settings, *self), fastest)));
+        fastest
+    }
+}
+
+/// Whether to plan a transform for factors of these lengths, against a method that takes `to_beat`.
+/// The coefficients have at least so many `bits`.
+#[inline]
+pub(super) fn may_win(
+    settings: &Settings,
+    to_beat: Time,
+    bits: u32,
+    lens: [usize; 2],
+    operands: u64,
+) -> bool {
+    match settings.algorithm {
+        Algorithm::Auto => {
+            lens[0] >= MIN_TRANSFORM_TERMS && rough_time(settings, bits, lens, operands) < to_beat
+        }
+        forced => forced == Algorithm::Transform,
+    }
+}
+
+type Choice = ((Settings, TransformShape), Fastest<Option<Strategy>>);
+
+thread_local! {
+    /// The last question and its answer, which takes a tenth of a short product's time to find.
+    pub(super) static LAST_CHOICE: Cell<Option<Choice>> = const { Cell::new(None) };
+}
+
+/// Whether a kept transform of `len` words, under `plan`, is a good way to multiply by `other_len`
+/// words, for a context that already holds so many bytes.
+pub fn suits(settings: &Settings, held: usize, plan: &Plan, len: usize, other_len: usize) -> bool {
+    let (total, capacity) = (len + other_len - 1, plan.len());
+    let streams = plan.is_cyclic() && 3 * len <= 2 * capacity;
+    let bytes = Strategy { tiling: Tiling::Whole, plan: *plan }.bytes(settings.threads);
+    (total <= capacity || streams)
+        && other_len >= (capacity - len).div_ceil(8).max(1)
+        && settings.memory_limit.is_none_or(|limit| held + bytes <= limit)
+}

@@ -1,0 +1,13 @@
+//! Products without a transform, as functions on slices: schoolbook and Karatsuba's method.
+//!
+//! They win where a factor is short. None of them decides anything: each states what it accepts,
+//! and [`choose`](crate::choose) picks among them.
+
+pub mod bits;
+pub mod half_words;
+pub mod karatsuba;
+pub mod limbs;
+pub mod plain;
+pub mod residues;
+pub mod window;
+pub mod word;
