@@ -1,5 +1,6 @@
 #![doc = include_str!("../docs/reference.md")]
 
+#[macro_use]
 mod backend;
 mod bigint;
 mod cancel;

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use super::memory::Layout;
 use super::portable::Portable;
-use super::{Lanes, MultiwordLanes, PairedLanes};
+use super::{EntryPoints, Lanes, MultiwordLanes, PairedLanes};
 use crate::error::{Error, Result};
 
 /// An instruction set that products can run on. All give the same results.
@@ -84,7 +84,7 @@ impl FromStr for Backend {
 pub trait Task: Sized {
     /// What it returns.
     type Output;
-    /// Does the work. It must [`enter`](Lanes::enter) the lanes for its inner loops.
+    /// Does the work. Its inner loops must stand in a `kernel!`.
     fn run<L: MultiwordLanes>(self, lanes: L) -> Self::Output;
 
     /// [`Self::run`] on 32-bit lanes, for work that depends on the size of a word.
@@ -137,17 +137,18 @@ impl Engine {
         }
     }
 
-    /// Lets the compiler use this instruction set for an `#[inline(always)]` closure of plain Rust.
+    /// As [`Lanes::enter`], for a kernel of plain Rust that the compiler vectorises.
     #[inline]
-    pub fn vectorize<R>(self, kernel: impl FnOnce() -> R) -> R {
-        struct Enter<F>(F);
-        impl<R, F: FnOnce() -> R> Task for Enter<F> {
+    pub fn enter<R>(self, entry: impl EntryPoints, kernel: impl FnOnce() -> R) -> R {
+        struct Enter<E, F>(E, F);
+        impl<R, E: EntryPoints, F: FnOnce() -> R> Task for Enter<E, F> {
             type Output = R;
+            #[inline(always)]
             fn run<L: Lanes>(self, lanes: L) -> R {
-                lanes.enter(self.0)
+                lanes.enter(self.0, self.1)
             }
         }
-        self.run(Enter(kernel))
+        self.run(Enter(entry, kernel))
     }
 
     /// The back end whose widest multiplier these lanes are.

@@ -4,7 +4,7 @@ use std::arch::x86_64::*;
 
 use super::avx512::{Avx512, broadcast, interleave, where_word_less};
 use super::memory::{cast, read};
-use super::{Lanes, MultiwordLanes};
+use super::{EntryPoints, Lanes, MultiwordLanes};
 
 const LOW_BITS: u64 = (1 << 52) - 1;
 
@@ -28,151 +28,78 @@ impl Lanes for Ifma {
     const BITS: u32 = 52;
 
     #[inline(always)]
-    fn enter<R>(self, kernel: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx512f,avx512dq,avx512ifma,bmi1,bmi2,lzcnt")]
-        fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
-            kernel()
-        }
-        // SAFETY: `self` proves all of these.
-        unsafe { enabled(kernel) }
+    fn enter<R>(self, entry: impl EntryPoints, kernel: impl FnOnce() -> R) -> R {
+        // SAFETY: `self` proves it.
+        unsafe { entry.ifma(kernel) }
     }
 
-    #[inline(always)]
-    fn splat(self, word: u64) -> __m512i {
-        // SAFETY: `self` proves IFMA.
-        unsafe { _mm512_set1_epi64(word as i64) }
-    }
+    intrinsics! {
+        fn splat(self, word: u64) -> __m512i { _mm512_set1_epi64(word as i64) }
+        fn add(self, x: __m512i, y: __m512i) -> __m512i { _mm512_add_epi64(x, y) }
+        fn sub(self, x: __m512i, y: __m512i) -> __m512i { _mm512_sub_epi64(x, y) }
+        fn min(self, x: __m512i, y: __m512i) -> __m512i { _mm512_min_epu64(x, y) }
 
-    #[inline(always)]
-    fn add(self, x: __m512i, y: __m512i) -> __m512i {
-        // SAFETY: `self` proves IFMA.
-        unsafe { _mm512_add_epi64(x, y) }
-    }
-
-    #[inline(always)]
-    fn sub(self, x: __m512i, y: __m512i) -> __m512i {
-        // SAFETY: `self` proves IFMA.
-        unsafe { _mm512_sub_epi64(x, y) }
-    }
-
-    #[inline(always)]
-    fn min(self, x: __m512i, y: __m512i) -> __m512i {
-        // SAFETY: `self` proves IFMA.
-        unsafe { _mm512_min_epu64(x, y) }
-    }
-
-    #[inline(always)]
-    fn mul_shoup(self, x: __m512i, w: __m512i, quotient: __m512i, p: __m512i) -> __m512i {
-        // SAFETY: `self` proves IFMA.
-        unsafe {
+        fn mul_shoup(self, x: __m512i, w: __m512i, quotient: __m512i, p: __m512i) -> __m512i {
             let zero = self.splat(0);
             let estimate = _mm512_madd52hi_epu64(zero, x, quotient);
             let product = _mm512_madd52lo_epu64(zero, x, w);
             let rest = _mm512_madd52lo_epu64(product, estimate, self.sub(zero, p));
             _mm512_and_si512(rest, self.splat(LOW_BITS))
         }
-    }
 
-    #[inline(always)]
-    fn mul_add(self, sum: [__m512i; 2], x: __m512i, y: __m512i) -> [__m512i; 2] {
-        // SAFETY: `self` proves IFMA.
-        unsafe { [_mm512_madd52lo_epu64(sum[0], x, y), _mm512_madd52hi_epu64(sum[1], x, y)] }
-    }
+        fn mul_add(self, sum: [__m512i; 2], x: __m512i, y: __m512i) -> [__m512i; 2] {
+            [_mm512_madd52lo_epu64(sum[0], x, y), _mm512_madd52hi_epu64(sum[1], x, y)]
+        }
 
-    #[inline(always)]
-    fn reduce_sum(self, sum: [__m512i; 2], p: __m512i, negated_inverse: __m512i) -> __m512i {
-        // SAFETY: `self` proves IFMA.
-        unsafe {
+        fn reduce_sum(self, sum: [__m512i; 2], p: __m512i, negated_inverse: __m512i) -> __m512i {
             let multiple = _mm512_madd52lo_epu64(self.splat(0), sum[0], negated_inverse);
             // The low half of the multiple of p rounds the sum's low half up to a multiple of β.
             let carry = _mm512_srli_epi64::<52>(self.add(sum[0], self.splat(LOW_BITS)));
             _mm512_madd52hi_epu64(self.add(sum[1], carry), multiple, p)
         }
-    }
 
-    #[inline(always)]
-    fn sum_to_wide(self, sum: [__m512i; 2], below: [__m512i; 2]) -> [u64; 8] {
-        // SAFETY: `self` proves IFMA.
-        unsafe { read(&[self.add(sum[0], _mm512_alignr_epi64::<7>(sum[1], below[1]))]) }
-    }
+        fn sum_to_wide(self, sum: [__m512i; 2], below: [__m512i; 2]) -> [u64; 8] {
+            read(&[self.add(sum[0], _mm512_alignr_epi64::<7>(sum[1], below[1]))])
+        }
 
-    #[inline(always)]
-    fn load_u32(self, words: &[u32]) -> __m512i {
-        // SAFETY: `self` proves IFMA.
-        unsafe { _mm512_cvtepu32_epi64(read(words)) }
-    }
+        fn load_u32(self, words: &[u32]) -> __m512i { _mm512_cvtepu32_epi64(read(words)) }
 
-    #[inline(always)]
-    fn halves(self, words: [u64; 8]) -> (__m512i, __m512i) {
-        // SAFETY: `self` proves IFMA.
-        unsafe {
+        fn halves(self, words: [u64; 8]) -> (__m512i, __m512i) {
             let words = read(&words);
             (_mm512_and_si512(words, self.splat(LOW_BITS)), _mm512_srli_epi64::<52>(words))
         }
-    }
 
-    #[inline(always)]
-    fn zip(self, x: __m512i, y: __m512i) -> [__m512i; 2] {
-        // SAFETY: `self` proves IFMA.
-        unsafe { interleave::<2, false>(x, y) }
-    }
+        fn zip(self, x: __m512i, y: __m512i) -> [__m512i; 2] { interleave::<2, false>(x, y) }
+        fn unzip(self, x: __m512i, y: __m512i) -> [__m512i; 2] { interleave::<2, true>(x, y) }
+        fn repeat(self, words: &[u64]) -> __m512i { broadcast(cast(words)) }
+        fn max_of_halves(self, x: __m512i, y: __m512i) -> __m512i { _mm512_max_epu32(x, y) }
 
-    #[inline(always)]
-    fn unzip(self, x: __m512i, y: __m512i) -> [__m512i; 2] {
-        // SAFETY: `self` proves IFMA.
-        unsafe { interleave::<2, true>(x, y) }
-    }
+        fn mul_low(self, x: __m512i, y: __m512i) -> __m512i {
+            _mm512_madd52lo_epu64(_mm512_setzero_si512(), x, y)
+        }
 
-    #[inline(always)]
-    fn repeat(self, words: &[u64]) -> __m512i {
-        // SAFETY: `self` proves IFMA.
-        unsafe { broadcast(cast(words)) }
-    }
+        fn mul_high(self, x: __m512i, y: __m512i) -> __m512i {
+            _mm512_madd52hi_epu64(_mm512_setzero_si512(), x, y)
+        }
 
-    #[inline(always)]
-    fn max_of_halves(self, x: __m512i, y: __m512i) -> __m512i {
-        // SAFETY: `self` proves IFMA.
-        unsafe { _mm512_max_epu32(x, y) }
-    }
-
-    #[inline(always)]
-    fn mul_low(self, x: __m512i, y: __m512i) -> __m512i {
-        // SAFETY: `self` proves IFMA.
-        unsafe { _mm512_madd52lo_epu64(_mm512_setzero_si512(), x, y) }
-    }
-
-    #[inline(always)]
-    fn mul_high(self, x: __m512i, y: __m512i) -> __m512i {
-        // SAFETY: `self` proves IFMA.
-        unsafe { _mm512_madd52hi_epu64(_mm512_setzero_si512(), x, y) }
-    }
-
-    #[inline(always)]
-    fn where_less(self, x: __m512i, y: __m512i, value: __m512i) -> __m512i {
-        // SAFETY: `self` proves IFMA.
-        unsafe { where_word_less(x, y, value) }
+        fn where_less(self, x: __m512i, y: __m512i, value: __m512i) -> __m512i {
+            where_word_less(x, y, value)
+        }
     }
 }
 
 impl MultiwordLanes for Ifma {
     const DIGIT_BITS: u32 = 52;
 
-    #[inline(always)]
-    fn split_digit(self, x: __m512i) -> [__m512i; 2] {
-        // SAFETY: `self` proves IFMA.
-        unsafe {
+    intrinsics! {
+        fn split_digit(self, x: __m512i) -> [__m512i; 2] {
             [_mm512_and_si512(x, self.constant(Self::DIGIT_MASK)), _mm512_srli_epi64::<52>(x)]
         }
-    }
 
-    #[inline(always)]
-    fn low_word(self, sum: [__m512i; 2]) -> __m512i {
-        sum[0]
-    }
+        fn low_word(self, sum: [__m512i; 2]) -> __m512i { sum[0] }
 
-    #[inline(always)]
-    fn carry_into(self, sum: [__m512i; 2], below: [__m512i; 2]) -> [__m512i; 2] {
-        // SAFETY: `self` proves IFMA.
-        unsafe { [self.add(self.add(sum[0], below[1]), _mm512_srli_epi64::<52>(below[0])), sum[1]] }
+        fn carry_into(self, sum: [__m512i; 2], below: [__m512i; 2]) -> [__m512i; 2] {
+            [self.add(self.add(sum[0], below[1]), _mm512_srli_epi64::<52>(below[0])), sum[1]]
+        }
     }
 }

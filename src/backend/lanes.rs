@@ -1,5 +1,6 @@
 //! What an instruction set must offer for the transform to run on it.
 
+use super::EntryPoints;
 use super::memory::{Plain, read};
 
 /// What one lane holds: `u32` or `u64`.
@@ -25,7 +26,7 @@ impl LaneWord for u64 {
 /// Arithmetic on vectors of words. A value of this type proves that the CPU has the instructions.
 ///
 /// Below, β is 2^[`BITS`](Self::BITS), and p is a modulus with 4p ≤ β.
-/// The methods are only fast when inlined into [`enter`](Self::enter).
+/// The methods are only fast when inlined into a `kernel!`.
 pub trait Lanes: Copy + Send + Sync + 'static {
     /// One lane.
     type Word: LaneWord;
@@ -44,8 +45,8 @@ pub trait Lanes: Copy + Send + Sync + 'static {
     /// a dozen instructions memory is never the limit, and two levels would only spill registers.
     const LEVELS_PER_PASS: u32 = 2;
 
-    /// Runs `kernel`, which must be `#[inline(always)]`, with this instruction set switched on.
-    fn enter<R>(self, kernel: impl FnOnce() -> R) -> R;
+    /// Runs `kernel` with this instruction set switched on. Call it through `kernel!`.
+    fn enter<R>(self, entry: impl EntryPoints, kernel: impl FnOnce() -> R) -> R;
 
     /// `word` in every lane.
     fn splat(self, word: Self::Word) -> Self::Vector;

@@ -5,6 +5,9 @@
 //! module is written once, over `Lanes`, and [`Engine::run`] picks the instance at run time.
 #![allow(unsafe_code)]
 
+#[macro_use]
+mod kernel;
+
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(all(target_arch = "x86_64", not(exact_ntt_bundle)))]
@@ -28,6 +31,7 @@ mod quads;
 
 pub use carryless::Carryless;
 pub use detect::{Backend, Engine, Engines, Task};
+pub use kernel::EntryPoints;
 pub use lanes::{LaneWord, Lanes};
 pub use multiword::MultiwordLanes;
 pub use paired::{Emulated64, PairedLanes};

@@ -5,7 +5,7 @@
 //! instructions for that, and [`Emulated64`] builds ordinary [`Lanes`] from them.
 
 use super::memory::{Plain, cast, cast_mut, read};
-use super::{Lanes, MultiwordLanes};
+use super::{EntryPoints, Lanes, MultiwordLanes};
 
 /// 32-bit lanes whose neighbours can be taken in pairs, as 64-bit words.
 pub trait PairedLanes: MultiwordLanes<Word = u32> {
@@ -125,8 +125,8 @@ impl<L: PairedLanes> Lanes for Emulated64<L> {
     const LEVELS_PER_PASS: u32 = 1;
 
     #[inline(always)]
-    fn enter<R>(self, kernel: impl FnOnce() -> R) -> R {
-        self.0.enter(kernel)
+    fn enter<R>(self, entry: impl EntryPoints, kernel: impl FnOnce() -> R) -> R {
+        self.0.enter(entry, kernel)
     }
 
     #[inline(always)]

@@ -9,19 +9,19 @@ use crate::operators::{operators, or_panic};
 
 /// What may stand to the right of `+ - * / % & | ^`: a `BigInt`, a reference to one, or a primitive
 /// integer. No other crate can name or implement it.
-pub trait Operand {
+pub trait RightOperand {
     /// The value as a `BigInt`.
     fn as_big(&self) -> Cow<'_, BigInt>;
 }
 
-impl Operand for BigInt {
+impl RightOperand for BigInt {
     #[inline]
     fn as_big(&self) -> Cow<'_, BigInt> {
         Cow::Borrowed(self)
     }
 }
 
-impl<T: Operand> Operand for &T {
+impl<T: RightOperand> RightOperand for &T {
     #[inline]
     fn as_big(&self) -> Cow<'_, BigInt> {
         T::as_big(self)
@@ -31,7 +31,7 @@ impl<T: Operand> Operand for &T {
 // With one generic `impl` for all right sides, the compiler knows the type of `x + 1` before it
 // knows that of `1`.
 operators! {
-    BigInt, [[T: Operand] T], (|right| &right.as_big()), {
+    BigInt, [[T: RightOperand] T], (|right| &right.as_big()), {
         Add add, AddAssign add_assign: try_add increase;
         Sub sub, SubAssign sub_assign: try_sub decrease;
         Mul mul, MulAssign mul_assign: try_mul multiply;
@@ -57,7 +57,7 @@ operators! {
 /// a primitive x, and programs that compile without it would stop.
 macro_rules! primitive_operands {
     ($($primitive:ty)+) => {$(
-        impl Operand for $primitive {
+        impl RightOperand for $primitive {
             #[inline]
             fn as_big(&self) -> Cow<'_, BigInt> {
                 Cow::Owned(BigInt::from(*self))

@@ -258,5 +258,5 @@ pub fn kept_transforms_pay(
         + fresh.sum::<Time>()
         + products[0].conversion_time(plan.engine, count, &[], load.outputs);
     settings.algorithm == Algorithm::Transform
-        || together < products.iter().map(|shape| shape.time(settings)).sum()
+        || together < products.iter().map(|shape| shape.time(settings)).sum::<Time>()
 }

@@ -7,9 +7,9 @@ use num_complex::Complex64;
 
 use crate::bigint::BigInt;
 use crate::cancel::{poll, poll_step};
-use crate::complex::difference::{Difference, Divisor};
+use crate::complex::difference::{Difference, SplitModulus};
 use crate::complex::integer::{Checkable, SignMagnitude};
-use crate::complex::split::{Extent, Split};
+use crate::complex::split::{OperandSize, Split};
 use crate::error::{Error, Result};
 
 /// What the cross-check found. `Display` says it in a sentence.
@@ -112,7 +112,7 @@ pub fn check_convolution<T: Checkable>(
     shape: Shape,
     modulus: Option<&BigInt>,
 ) -> Result<Verdict> {
-    let divisor = modulus.map(Divisor::new).transpose()?;
+    let divisor = modulus.map(SplitModulus::new).transpose()?;
     judge(a, b, shape, |recomputed| {
         let len = recomputed.len;
         for (index, claimed) in result.iter().enumerate().take(len) {
@@ -142,7 +142,7 @@ fn judge<T: SignMagnitude>(
         Shape::Cyclic(0) | Shape::Negacyclic(0) => return Err(Error::ZeroLength),
         Shape::Cyclic(len) | Shape::Negacyclic(len) => len,
     };
-    let split = Split::choose(Extent::of(a), Extent::of(b));
+    let split = Split::choose(OperandSize::of(a), OperandSize::of(b));
     let error_bound = split.error_bound;
     if !split.is_exact() {
         return Ok(Verdict::Undecided { error_bound });

@@ -29,13 +29,13 @@ pub struct Dft {
     len: usize,
     radix2: Radix2,
     /// Present unless the length is a power of two.
-    chirp: Option<Chirp>,
+    chirp: Option<Bluestein>,
 }
 
 /// Bluestein's method: as 2jk = j² + k² − (k − j)², a transform is a convolution between two
 /// pointwise products.
 #[derive(Clone)]
-struct Chirp {
+struct Bluestein {
     /// w^(j²/2).
     weights: Vec<Complex64>,
     /// The spectrum of w^(−j²/2), for |j| < n.
@@ -65,7 +65,7 @@ impl Dft {
             kernel[(padded - j) % padded] = weight.conj();
         }
         radix2.forward(&mut kernel)?;
-        Ok(Self { len, radix2, chirp: Some(Chirp { weights, kernel }) })
+        Ok(Self { len, radix2, chirp: Some(Bluestein { weights, kernel }) })
     }
 
     /// Replaces coefficients by their transform.
@@ -74,7 +74,7 @@ impl Dft {
     /// [`Error::WrongLength`] or [`Error::OutOfMemory`]; the values are then untouched.
     pub fn forward(&self, values: &mut [Complex64]) -> Result<()> {
         check_length(self.len, values.len())?;
-        let Some(Chirp { weights, kernel }) = &self.chirp else {
+        let Some(Bluestein { weights, kernel }) = &self.chirp else {
             self.radix2.forward(values)?;
             for index in 0..self.len {
                 values.swap(index, index.max(reverse_bits(index, self.len)));

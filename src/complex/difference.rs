@@ -40,7 +40,7 @@ impl Difference {
     }
 
     /// Whether the divisor divides the sum, which this destroys.
-    pub fn is_multiple_of(&mut self, divisor: &Divisor) -> bool {
+    pub fn is_multiple_of(&mut self, divisor: &SplitModulus) -> bool {
         let Some(lowest) = self.lowest_limb() else { return true };
         if 64 * lowest as u64 + u64::from(self.cells[lowest].trailing_zeros()) < divisor.twos {
             return false;
@@ -75,7 +75,7 @@ impl Difference {
 }
 
 /// A modulus, as `odd` · 2^`twos`.
-pub struct Divisor<'a> {
+pub struct SplitModulus<'a> {
     modulus: &'a BigInt,
     twos: u64,
     odd: Vec<u64>,
@@ -83,7 +83,7 @@ pub struct Divisor<'a> {
     inverse: u64,
 }
 
-impl<'a> Divisor<'a> {
+impl<'a> SplitModulus<'a> {
     pub fn new(modulus: &'a BigInt) -> Result<Self> {
         if modulus.is_negative() {
             return Err(Error::NegativeModulus);

@@ -18,12 +18,12 @@ const BOUND_MARGIN: f64 = 1.0 + 1e-9;
 
 /// All that a split needs to know of an operand.
 #[derive(Clone, Copy)]
-pub struct Extent {
+pub struct OperandSize {
     terms: u128,
     bits: u64,
 }
 
-impl Extent {
+impl OperandSize {
     /// An empty operand counts as one zero.
     pub fn of(operand: &[impl SignMagnitude]) -> Self {
         let bits = operand.iter().map(SignMagnitude::bits).max().unwrap_or(0);
@@ -46,17 +46,17 @@ pub struct Split {
 
 impl Split {
     /// The widest pieces that round exactly, or else the narrowest there are.
-    pub fn choose(a: Extent, b: Extent) -> Self {
+    pub fn choose(a: OperandSize, b: OperandSize) -> Self {
         let mut splits = (1..=WIDEST_PIECE).rev().map(|width| Self::new(a, b, width));
         splits.find(Self::is_exact).unwrap_or_else(|| Self::new(a, b, 1))
     }
 
-    fn new(a: Extent, b: Extent, width: u32) -> Self {
-        let pieces = |operand: Extent| piece_count(operand.bits, width);
+    fn new(a: OperandSize, b: OperandSize, width: u32) -> Self {
+        let pieces = |operand: OperandSize| piece_count(operand.bits, width);
         let stride = pieces(a) + pieces(b) - 1;
         let levels = ((a.terms + b.terms - 1) * u128::from(stride)).next_power_of_two().ilog2();
         let largest_piece = f64::from(1u32 << (width - 1));
-        let norm = |operand: Extent| {
+        let norm = |operand: OperandSize| {
             largest_piece * (operand.terms as f64 * pieces(operand) as f64).sqrt()
         };
         let error_bound = norm(a) * norm(b) * relative_error(levels) * BOUND_MARGIN;
@@ -120,13 +120,13 @@ fn piece_count(bits: u64, width: u32) -> u64 {
 mod tests {
     use std::iter::repeat_n;
 
-    use super::{Extent, Split};
+    use super::{OperandSize, Split};
 
     #[test]
     fn the_largest_pieces_stay_within_the_bound() {
         for (terms, width) in [(1, 24), (7, 22), (512, 18), (30_000, 15)] {
             let piece = 1u64 << (width - 1);
-            let extent = Extent { terms: terms as u128, bits: u64::from(width) - 1 };
+            let extent = OperandSize { terms: terms as u128, bits: u64::from(width) - 1 };
             let split = Split::new(extent, extent, width);
             assert!(split.is_exact() && split.stride == 1);
             let operand = piece - 1;
@@ -143,7 +143,7 @@ mod tests {
     fn the_bound_is_percivals() {
         // Two million-digit numbers. By hand: 255,533 pieces of up to 2^12 each, 57 passes, and
         // 255,533 · 2^24 · (57 + 58·√5 + 57·4) · 2^−53 = 0.19738.
-        let number = Extent { terms: 1, bits: 3_321_928 };
+        let number = OperandSize { terms: 1, bits: 3_321_928 };
         let split = Split::choose(number, number);
         assert_eq!((split.width, split.levels), (13, 19));
         assert!((split.error_bound - 0.19738).abs() < 1e-5, "{}", split.error_bound);

@@ -61,11 +61,11 @@ fn squared_norm(engine: Engine, operand: &Operand<'_>) -> u128 {
     }
     debug_assert!(operand.max >> NORMED_BITS == 0);
     let words = operand.words;
-    engine.vectorize(
-        #[inline(always)]
-        move || match words {
+    kernel!(
+        engine,
+        match words {
             Words::Narrow(words) => sum_of_squares(words),
             Words::Wide(words) => sum_of_squares(words),
-        },
+        }
     )
 }

@@ -34,31 +34,28 @@ pub fn mul<W: Machine>(
     let (b, rest) = rest.split_at_mut(b_len);
     let (sum, rest) = rest.split_at_mut(a.len() + b_len);
     let (part, scratch) = rest.split_at_mut(2 * b_len);
-    engine.vectorize(
-        #[inline(always)]
-        move || {
-            pack_bits(a, long);
-            pack_bits(b, short);
-            for (index, piece) in a.chunks(b_len).enumerate() {
-                // The last piece may be mostly padding.
-                let used = a_len - index * b_len;
-                if used < CARRYLESS_WORDS.min(b_len) {
-                    part.fill(0);
-                    multiplier.mul(&mut part[..used + b_len], &piece[..used], b);
-                } else {
-                    karatsuba(multiplier, part, piece, b, scratch);
-                }
-                add_bits(&mut sum[index * b_len..], part);
-                poll(b_len * b_len)?;
+    kernel!(engine, {
+        pack_bits(a, long);
+        pack_bits(b, short);
+        for (index, piece) in a.chunks(b_len).enumerate() {
+            // The last piece may be mostly padding.
+            let used = a_len - index * b_len;
+            if used < CARRYLESS_WORDS.min(b_len) {
+                part.fill(0);
+                multiplier.mul(&mut part[..used + b_len], &piece[..used], b);
+            } else {
+                karatsuba(multiplier, part, piece, b, scratch);
             }
-            for (terms, &word) in product.chunks_mut(64).zip(&*sum) {
-                for (bit, term) in terms.iter_mut().enumerate() {
-                    *term = W::from_low_bits(word >> bit & 1);
-                }
+            add_bits(&mut sum[index * b_len..], part);
+            poll(b_len * b_len)?;
+        }
+        for (terms, &word) in product.chunks_mut(64).zip(&*sum) {
+            for (bit, term) in terms.iter_mut().enumerate() {
+                *term = W::from_low_bits(word >> bit & 1);
             }
-            Result::Ok(())
-        },
-    )
+        }
+        Result::Ok(())
+    })
 }
 
 /// Sets bit i of the words to the parity of value i.

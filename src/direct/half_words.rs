@@ -22,22 +22,19 @@ pub fn mul<W: Machine>(engine: Engine, groups: Groups<'_, W>) -> Result<()> {
     debug_assert!(
         groups.long.iter().chain(groups.short).all(|x| i32::try_from(x.to_i128()).is_ok())
     );
-    engine.vectorize(
-        #[inline(always)]
-        move || {
-            groups.each(
-                [GROUP_TERMS, 1],
-                #[inline(always)]
-                |words, values| {
-                    for (word, value) in words.iter_mut().zip(values) {
-                        *word = value.to_i128() as u64;
-                    }
-                },
-                #[inline(always)]
-                |group, factors, window| {
-                    store(group, &slide([0; GROUP_TERMS], factors, window, add_product))
-                },
-            )
-        },
-    )
+    kernel!(engine, {
+        groups.each(
+            [GROUP_TERMS, 1],
+            #[inline(always)]
+            |words, values| {
+                for (word, value) in words.iter_mut().zip(values) {
+                    *word = value.to_i128() as u64;
+                }
+            },
+            #[inline(always)]
+            |group, factors, window| {
+                store(group, &slide([0; GROUP_TERMS], factors, window, add_product))
+            },
+        )
+    })
 }

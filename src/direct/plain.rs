@@ -36,18 +36,15 @@ pub fn mul_wrapping<W: Machine>(
     for (i, long) in long.chunks(PIECE_TERMS).enumerate() {
         for (j, short) in short.chunks(PIECE_TERMS).enumerate() {
             let sums = &mut product[(i + j) * PIECE_TERMS..];
-            engine.vectorize(
-                #[inline(always)]
-                move || {
-                    for (row, &y) in short.iter().enumerate() {
-                        for (sum, &x) in sums[row..].iter_mut().zip(long) {
-                            *sum = W::from_low_bits(
-                                bits(x).wrapping_mul(bits(y)).wrapping_add(bits(*sum)),
-                            );
-                        }
+            kernel!(engine, {
+                for (row, &y) in short.iter().enumerate() {
+                    for (sum, &x) in sums[row..].iter_mut().zip(long) {
+                        *sum = W::from_low_bits(
+                            bits(x).wrapping_mul(bits(y)).wrapping_add(bits(*sum)),
+                        );
                     }
-                },
-            );
+                }
+            });
             poll(long.len() * short.len())?;
         }
     }

@@ -66,58 +66,55 @@ impl<W: Machine> Task for ShortProduct<'_, W> {
         // are the halves of the reciprocal, and `radix` is 2^32 mod m, or m in place of 0.
         let reciprocal = self.modulus.word_reciprocal();
         let radix = (1 << 32) - (reciprocal >> 32) * m;
-        lanes.enter(
-            #[inline(always)]
-            move || {
-                // Sums stay below 2m·2^32, which leaves room for eight more products.
-                let bound = lanes.repeat(&[0, 2 * m as u32]);
-                self.groups.each(
-                    [2 * count, count],
-                    #[inline(always)]
-                    |residues, values| load(residues, values, self.modulus),
-                    #[inline(always)]
-                    |group, factors: &[u32], mut window| {
-                        let mut sums = [lanes.zero_sum(); 2];
-                        let mut rows = factors.chunks_exact(count);
-                        for row in &mut rows {
-                            let last = &window[window.len() - 3 * count..];
-                            for (half, sum) in sums.iter_mut().enumerate() {
-                                let terms =
-                                    lanes.convolve(lanes.zero_sum(), &last[half * count..], row);
-                                *sum = add_below(lanes, *sum, terms, bound);
-                            }
-                            window = &window[..window.len() - count];
+        kernel!(lanes, {
+            // Sums stay below 2m·2^32, which leaves room for eight more products.
+            let bound = lanes.repeat(&[0, 2 * m as u32]);
+            self.groups.each(
+                [2 * count, count],
+                #[inline(always)]
+                |residues, values| load(residues, values, self.modulus),
+                #[inline(always)]
+                |group, factors: &[u32], mut window| {
+                    let mut sums = [lanes.zero_sum(); 2];
+                    let mut rows = factors.chunks_exact(count);
+                    for row in &mut rows {
+                        let last = &window[window.len() - 3 * count..];
+                        for (half, sum) in sums.iter_mut().enumerate() {
+                            let terms =
+                                lanes.convolve(lanes.zero_sum(), &last[half * count..], row);
+                            *sum = add_below(lanes, *sum, terms, bound);
                         }
-                        let mut terms = [lanes.zero_sum(); 2];
-                        for (j, &factor) in rows.remainder().iter().enumerate() {
-                            let last = &window[window.len() - 2 * count - j..][..2 * count];
-                            terms[0] = lanes.mul_add_words(terms[0], last, factor);
-                            terms[1] = lanes.mul_add_words(terms[1], &last[count..], factor);
-                        }
-                        let mut residues = [bound; 2];
-                        for half in 0..2 {
-                            let sum = add_below(lanes, sums[half], terms[half], bound);
-                            let (low, high) = lanes.halves(lanes.sum_to_wide(sum, sum));
-                            let low = lanes.mul_shoup(
-                                low,
-                                lanes.constant(1),
-                                lanes.constant(reciprocal >> 32),
-                                lanes.constant(m),
-                            );
-                            let high = lanes.mul_shoup(
-                                high,
-                                lanes.constant(radix),
-                                lanes.constant(reciprocal),
-                                lanes.constant(m),
-                            );
-                            let tight = lanes.correct(lanes.add(low, high), lanes.constant(2 * m));
-                            residues[half] = lanes.correct(tight, lanes.constant(m));
-                        }
-                        store(group, cast::<_, u32>(&residues));
-                    },
-                )
-            },
-        )
+                        window = &window[..window.len() - count];
+                    }
+                    let mut terms = [lanes.zero_sum(); 2];
+                    for (j, &factor) in rows.remainder().iter().enumerate() {
+                        let last = &window[window.len() - 2 * count - j..][..2 * count];
+                        terms[0] = lanes.mul_add_words(terms[0], last, factor);
+                        terms[1] = lanes.mul_add_words(terms[1], &last[count..], factor);
+                    }
+                    let mut residues = [bound; 2];
+                    for half in 0..2 {
+                        let sum = add_below(lanes, sums[half], terms[half], bound);
+                        let (low, high) = lanes.halves(lanes.sum_to_wide(sum, sum));
+                        let low = lanes.mul_shoup(
+                            low,
+                            lanes.constant(1),
+                            lanes.constant(reciprocal >> 32),
+                            lanes.constant(m),
+                        );
+                        let high = lanes.mul_shoup(
+                            high,
+                            lanes.constant(radix),
+                            lanes.constant(reciprocal),
+                            lanes.constant(m),
+                        );
+                        let tight = lanes.correct(lanes.add(low, high), lanes.constant(2 * m));
+                        residues[half] = lanes.correct(tight, lanes.constant(m));
+                    }
+                    store(group, cast::<_, u32>(&residues));
+                },
+            )
+        })
     }
 }
 

@@ -210,10 +210,7 @@ fn measured_target(engine: Engine, long: &[u64], short: &[u64]) -> Target {
     }
     // In units of 2^96, each limb rounded up.
     let squared_norm = |limbs: &[u64]| {
-        engine.vectorize(
-            #[inline(always)]
-            || limbs.iter().map(|limb| ((limb >> 48) + 1).pow(2)).sum::<u64>(),
-        )
+        kernel!(engine, limbs.iter().map(|limb| ((limb >> 48) + 1).pow(2)).sum::<u64>())
     };
     let norms = (squared_norm(long) as u128 * squared_norm(short) as u128).isqrt() as u64 + 1;
     let magnitude = Int192::unsigned(1 << 96).times(norms);

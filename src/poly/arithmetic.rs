@@ -4,10 +4,10 @@ use crate::error::Result;
 use crate::operators::or_panic;
 use crate::poly::Poly;
 use crate::rings::Ring;
-use crate::rings::elementwise::Elementwise;
+use crate::rings::elementwise::{Elementwise, owns_memory};
 use crate::rings::hints::Kind;
 use crate::rings::report::check_same_ring;
-use crate::rings::slices::{add_to, negate, padded, scale, sub_from, written};
+use crate::rings::slices::{add_to, multiples, negate, scale, sub_from, sums};
 
 impl<R: Ring> Poly<R> {
     /// `self + other`.
@@ -23,19 +23,8 @@ impl<R: Ring> Poly<R> {
     #[inline]
     fn termwise(&self, other: &Self, subtract: bool) -> Result<Self> {
         check_same_ring(&self.ring, &other.ring)?;
-        let (ring, len, zero) = (&self.ring, self.len().max(other.len()), self.ring.zero());
-        let (a, b) = (&self.coefficients, &other.coefficients);
-        if let Some(sums) = ring.hints().quick_sums(a, b, subtract)? {
-            return Ok(self.with_coefficients(sums));
-        }
-        if let Some(big) = ring.hints().checked() {
-            let pairs = (0..len).map(|i| (a.get(i).unwrap_or(&zero), b.get(i).unwrap_or(&zero)));
-            let sums = written(ring, pairs, |out, (a, b)| big.set_sum(out, a, b, subtract))?;
-            return Ok(self.with_coefficients(sums));
-        }
-        let mut result = Self { ring: ring.clone(), coefficients: padded(ring, a, len)? };
-        result.add_or_sub(other, subtract)?;
-        Ok(result)
+        let sums = sums(&self.ring, &self.coefficients, &other.coefficients, subtract)?;
+        Ok(self.with_coefficients(sums))
     }
 
     /// `self += other` or `self −= other`, in place unless `other` is the longer.
@@ -64,14 +53,11 @@ impl<R: Ring> Poly<R> {
     pub fn try_mul(&self, other: &Self) -> Result<Self> {
         check_same_ring(&self.ring, &other.ring)?;
         let (long, short) = if self.len() < other.len() { (other, self) } else { (self, other) };
-        if let [factor] = &short.coefficients[..] {
-            if let Some(big) = self.ring.hints().checked() {
-                let multiply = |out: &mut _, c| big.set_product(out, c, factor);
-                let products = written(&self.ring, long.coefficients.iter(), multiply)?;
-                return Ok(self.with_coefficients(products));
-            } else if self.ring.hints().words().is_some() {
-                return long.try_clone()?.try_scaled(factor);
-            }
+        // A user's ring may have a faster product of its own.
+        if let [factor] = &short.coefficients[..]
+            && (self.ring.hints().words().is_some() || owns_memory(&self.ring))
+        {
+            return Ok(self.with_coefficients(multiples(&self.ring, &long.coefficients, factor)?));
         }
         Ok(self.with_coefficients(self.ring.convolve(&self.coefficients, &other.coefficients)?))
     }

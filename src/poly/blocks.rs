@@ -18,7 +18,7 @@
 use crate::backend::memory::{push, try_collect};
 use crate::choose::poly::{SHORT_SERIES_BLOCKS, SHORTEST_BLOCK};
 use crate::error::Result;
-use crate::poly::spectra::{Factor, Plan, Prepared};
+use crate::poly::spectra::{PolyFactor, PreparedPoly, ProductPlan};
 use crate::rings::Ring;
 use crate::rings::slices::{head, tail};
 
@@ -29,10 +29,10 @@ pub struct Blocks<R: Ring> {
     /// The terms in the series.
     terms: usize,
     /// For products of two blocks.
-    pub plan: Plan<R>,
+    pub plan: ProductPlan<R>,
     /// Where the known series is much shorter than a block: how far back it reaches, rounded up
     /// to a power of two, and the plan for its feedback.
-    near: Option<(usize, Plan<R>)>,
+    near: Option<(usize, ProductPlan<R>)>,
     zero: R::Element,
 }
 
@@ -49,13 +49,13 @@ impl<R: Ring> Blocks<R> {
         let longest =
             if are_residues { SHORTEST_BLOCK.max(SHORT_SERIES_BLOCKS * reach) } else { reach };
         let len = len.min(longest);
-        let near =
-            (reach < len).then(|| Plan::cyclic(ring, 2 * reach, 1).map(|plan| (reach, plan)));
+        let near = (reach < len)
+            .then(|| ProductPlan::cyclic(ring, 2 * reach, 1).map(|plan| (reach, plan)));
         let summands = if reach <= len { 1 } else { count };
         Ok(Self {
             len,
             terms,
-            plan: Plan::cyclic(ring, 2 * len, summands)?,
+            plan: ProductPlan::cyclic(ring, 2 * len, summands)?,
             near: near.transpose()?,
             zero: ring.zero(),
         })
@@ -67,14 +67,14 @@ pub struct RunningProduct<'a, R: Ring> {
     blocks: &'a Blocks<R>,
     known: &'a [R::Element],
     /// Window j holds blocks j and j + 1 of the known series.
-    windows: Vec<Prepared<R>>,
+    windows: Vec<PreparedPoly<R>>,
     /// The blocks that have arrived.
-    first: &'a Prepared<R>,
-    later: Vec<Prepared<R>>,
+    first: &'a PreparedPoly<R>,
+    later: Vec<PreparedPoly<R>>,
 }
 
 impl<'a, R: Ring> RunningProduct<'a, R> {
-    pub fn new(blocks: &'a Blocks<R>, known: &'a [R::Element], first: &'a Prepared<R>) -> Self {
+    pub fn new(blocks: &'a Blocks<R>, known: &'a [R::Element], first: &'a PreparedPoly<R>) -> Self {
         Self { blocks, known, windows: Vec::new(), first, later: Vec::new() }
     }
 
@@ -103,14 +103,14 @@ impl<'a, R: Ring> RunningProduct<'a, R> {
         }
         let stored = std::iter::once(self.first).chain(&self.later);
         let pairs = stored.zip((0..count).rev()).map(|(block, j)| match self.windows.get(j) {
-            Some(window) => (Factor::Prepared(window), block),
-            None => (Factor::Terms(window(j)), block),
+            Some(window) => (PolyFactor::Prepared(window), block),
+            None => (PolyFactor::Terms(window(j)), block),
         });
         // A window's first term never reaches the upper half of a product.
         let skipped = count.saturating_sub((self.known.len() - 1).div_ceil(len));
         let mut pairs = try_collect(pairs.skip(skipped).map(Ok))?;
         if self.later.len() + 1 < count {
-            push(&mut pairs, (Factor::Terms(newest), &self.windows[0]))?;
+            push(&mut pairs, (PolyFactor::Terms(newest), &self.windows[0]))?;
         }
         plan.sum(&pairs, len, next)
     }

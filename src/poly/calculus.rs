@@ -2,15 +2,16 @@
 
 use std::ops::Range;
 
-use crate::backend::memory::{collect, try_collect};
-use crate::cancel::poll;
+use crate::backend::memory::try_collect;
 use crate::choose::poly::{PLAIN_INTEGER_SHIFT_TERMS, PLAIN_SHIFT_TERMS};
 use crate::error::{AlgebraError, Error, Result};
 use crate::modular::is_prime;
 use crate::poly::Poly;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
-use crate::rings::slices::{self, add_to, invert_leading, mul_by, padded, tail, written};
+use crate::rings::slices::{
+    self, add_to, indices, invert_leading, mul_by, padded, tail, times_indices,
+};
 use crate::rings::{Ring, report};
 
 impl<R: Ring> Poly<R> {
@@ -95,7 +96,7 @@ impl<R: Ring> Poly<R> {
         let is_integral = ring.hints().kind() == Kind::Growing;
         let mut half = if is_integral { PLAIN_INTEGER_SHIFT_TERMS } else { PLAIN_SHIFT_TERMS };
         let mut shifted = padded(ring, &self.coefficients, self.len())?;
-        shifted.chunks_mut(half).try_for_each(|block| shift_by_horner(ring, block, shift))?;
+        shifted.chunks_mut(half).try_for_each(|block| slices::shift(ring, block, shift))?;
         if half >= self.len() {
             return Ok(self.with_coefficients(shifted));
         }
@@ -116,30 +117,6 @@ impl<R: Ring> Poly<R> {
     }
 }
 
-/// Horner's rule at x + shift, in place: each pass multiplies the terms from `start` up by it.
-fn shift_by_horner<R: Ring>(ring: &R, f: &mut [R::Element], shift: &R::Element) -> Result<()> {
-    if ring.hints().checked().map_or(Ok(false), |big| big.quick_shift(f, shift))? {
-        return Ok(());
-    }
-    let kernel = Elementwise::scalar(ring);
-    let (is_one, is_minus_one) = (*shift == ring.one(), *shift == kernel.neg(&ring.one())?);
-    for start in (1..f.len()).rev() {
-        poll(size_of_val(&f[start..]))?;
-        for i in start..f.len() {
-            let (low, high) = f.split_at_mut(i);
-            let (sum, term) = (&mut low[i - 1], &high[0]);
-            if is_one {
-                kernel.add_assign(sum, term)?;
-            } else if is_minus_one {
-                kernel.sub_assign(sum, term)?;
-            } else {
-                kernel.mul_add_assign(sum, shift, term)?;
-            }
-        }
-    }
-    Ok(())
-}
-
 /// 0!, 1!, …, (len − 1)!.
 fn factorials<R: Ring>(ring: &R, len: usize) -> Result<Vec<R::Element>> {
     let (kernel, mut factorial) = (Elementwise::scalar(ring), ring.one());
@@ -147,27 +124,6 @@ fn factorials<R: Ring>(ring: &R, len: usize) -> Result<Vec<R::Element>> {
         factorial = kernel.mul(&factorial, &ring.integer(i.max(1) as u64))?;
         kernel.copy(&factorial)
     }))
-}
-
-/// Each value times its index, where the first has index `first`.
-pub fn times_indices<R: Ring>(
-    ring: &R,
-    values: &[R::Element],
-    first: usize,
-) -> Result<Vec<R::Element>> {
-    if let Some(big) = ring.hints().checked() {
-        let index = |i: usize| ring.integer((first + i) as u64);
-        return written(ring, values.iter().enumerate(), |out, (i, c)| {
-            big.set_product(out, c, &index(i))
-        });
-    }
-    let mut products = indices(ring, first..first + values.len())?;
-    mul_by(ring, &mut products, values)?;
-    Ok(products)
-}
-
-fn indices<R: Ring>(ring: &R, range: Range<usize>) -> Result<Vec<R::Element>> {
-    collect(range.map(|i| ring.integer(i as u64)))
 }
 
 /// 1 / i for each i in `range`, as indices in a result of `terms` terms.

@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use crate::poly::cost::{is_plain_within, sampled_bits, shape};
 use crate::poly::sparse::SparseTerms;
-use crate::poly::spectra::{Plan, Prepared};
+use crate::poly::spectra::{PreparedPoly, ProductPlan};
 use crate::poly::{Poly, series};
 use crate::rings::hints::Kind;
 use crate::rings::slices::{head, negate, padded, reversed, sub_from, tail, zeros};
@@ -45,7 +45,7 @@ impl<R: Ring> Poly<R> {
 
         let is_wrapping_shorter = degree.next_power_of_two() < degree + q.len();
         if plain.is_none() && is_wrapping_shorter && ring.hints().modulus_bits() > 0 {
-            let plan = Plan::cyclic(ring, degree, 1)?;
+            let plan = ProductPlan::cyclic(ring, degree, 1)?;
             let transformed = plan.prepare(&divisor.coefficients)?;
             return self.less_product(&quotient.coefficients, &transformed, &plan, degree);
         }
@@ -91,8 +91,8 @@ impl<R: Ring> Poly<R> {
     pub(super) fn less_product(
         &self,
         a: &[R::Element],
-        b: &Prepared<R>,
-        plan: &Plan<R>,
+        b: &PreparedPoly<R>,
+        plan: &ProductPlan<R>,
         terms: usize,
     ) -> Result<Self> {
         let mut product = zeros(&self.ring, terms)?;

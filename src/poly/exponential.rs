@@ -5,13 +5,13 @@
 
 use crate::error::{AlgebraError, Result};
 use crate::poly::blocks::{Blocks, RunningProduct};
-use crate::poly::calculus::{check_characteristic, index_inverses, times_indices};
+use crate::poly::calculus::{check_characteristic, index_inverses};
 use crate::poly::cost::{is_recurrence_within, shape};
 use crate::poly::sparse::SparseTerms;
 use crate::poly::{Poly, series};
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
-use crate::rings::slices::{head, mul_by, padded};
+use crate::rings::slices::{head, mul_by, padded, times_indices};
 
 /// The first block needs an exponential and an inverse, so it pays to keep it short.
 const EXPONENTIAL_BLOCK_COUNTS: &[usize] = &[4, 5, 6, 7];

@@ -15,7 +15,7 @@ use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::evaluation::value_at;
 use crate::poly::middle::middle_product;
-use crate::poly::spectra::Plan;
+use crate::poly::spectra::ProductPlan;
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
@@ -139,7 +139,7 @@ fn through_newton_basis<R: Ring>(
     };
     let mut weights = chirp(ring, &kernel.neg(&one)?, &ratio_inverse, len)?;
     mul_by(ring, &mut weights, &series)?;
-    let plan = Plan::linear(ring, 2 * len - 1, 1)?;
+    let plan = ProductPlan::linear(ring, 2 * len - 1, 1)?;
     let prepared = plan.prepare(&series)?;
 
     // With w(i) = (−1)^i / u(i), Newton's coefficients c are given by

@@ -5,7 +5,7 @@
 use crate::cancel::{STEPS_PER_POLL, poll};
 use crate::error::Result;
 use crate::rings::Ring;
-use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
+use crate::rings::elementwise::{Elementwise, has_vectors, owns_memory, vectorized};
 use crate::rings::slices::{padded, zeros};
 
 /// The same for big elements, whose every reduction costs as much as a few steps.
@@ -15,7 +15,7 @@ const LEAF_POINTS: usize = 32;
 
 /// The most points that these formulas serve. A power of two.
 pub fn most_points<R: Ring>(ring: &R) -> usize {
-    if ring.hints().checked().is_some() { BIG_LEAF_POINTS } else { LEAF_POINTS }
+    if owns_memory(ring) { BIG_LEAF_POINTS } else { LEAF_POINTS }
 }
 
 /// M = Π (x − point), one factor at a time.

@@ -39,13 +39,13 @@ pub fn word_residues<R: Ring>(ring: &R, values: &[R::Element], prime: Modulus) -
 }
 
 /// The polynomial with the smallest coefficients that has all the images seen so far.
-pub struct Lift<R: Ring> {
+pub struct Reconstruction<R: Ring> {
     pub poly: Poly<R>,
     /// M, the product of the primes so far. The coefficients lie between ±M/2.
     modulus: R::Element,
 }
 
-impl<R: Ring> Lift<R> {
+impl<R: Ring> Reconstruction<R> {
     pub fn new(ring: &R) -> Self {
         Self { poly: Poly::zero(ring.clone()), modulus: ring.one() }
     }
@@ -95,7 +95,7 @@ pub fn lift_until<R: Ring>(
     image: impl Fn(Modulus) -> Result<Poly<Modulus>>,
     is_right: impl Fn(&Poly<R>) -> Result<bool>,
 ) -> Result<Option<Poly<R>>> {
-    let mut lift = Lift::new(ring);
+    let mut lift = Reconstruction::new(ring);
     for prime in lifting_primes() {
         if lift.modulus_bits() >= most_bits + SPARE_LIFT_BITS {
             break;

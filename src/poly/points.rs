@@ -8,14 +8,13 @@ use crate::cancel::poll;
 use crate::choose::poly::LIFTED_BITS_PER_POINT;
 use crate::error::{AlgebraError, Error, Result, check_length};
 use crate::poly::Poly;
-use crate::poly::calculus::times_indices;
 use crate::poly::evaluation::value_at;
 use crate::poly::lifting::{lift_until, word_residues};
 use crate::poly::tree::Tree;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
 use crate::rings::pairing::check_neighbours_differ;
-use crate::rings::slices::{head, invert_leading, mul_by, reduced, sub_from};
+use crate::rings::slices::{head, invert_leading, mul_by, reduced, sub_from, times_indices};
 use crate::rings::{CollapsibleSet, Ring, report};
 
 /// The distinct points on which [`PointValues`](crate::PointValues) are given, with what it takes
@@ -33,9 +32,9 @@ use crate::rings::{CollapsibleSet, Ring, report};
 /// # Ok::<(), exact_ntt::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Points<R: Ring>(Arc<Layout<R>>);
+pub struct Points<R: Ring>(Arc<Arrangement<R>>);
 
-enum Layout<R: Ring> {
+enum Arrangement<R: Ring> {
     Collapsible(CollapsibleSet<R>),
     /// With M = Π (x − point), the weights are 1 / M′(point).
     Weighted {
@@ -61,7 +60,7 @@ impl<R: Ring> Points<R> {
         let points = reduced(&ring, points)?;
         if ring.hints().kind() == Kind::Growing {
             check_neighbours_differ(&ring, &points)?;
-            return Ok(Self(Arc::new(Layout::Integral { ring, points })));
+            return Ok(Self(Arc::new(Arrangement::Integral { ring, points })));
         }
         let tree = Tree::new(&ring, &points)?;
         let mut weights = match ring.hints().kind() {
@@ -72,29 +71,31 @@ impl<R: Ring> Points<R> {
         if let Some(slope) = weights.get(inverted) {
             return Err(too_close(&ring, &points, inverted, slope)?);
         }
-        Ok(Self(Arc::new(Layout::Weighted { ring, points, tree, weights })))
+        Ok(Self(Arc::new(Arrangement::Weighted { ring, points, tree, weights })))
     }
 
     /// The ring of the points.
     pub fn ring(&self) -> &R {
         match &*self.0 {
-            Layout::Collapsible(set) => set.ring(),
-            Layout::Weighted { ring, .. } | Layout::Integral { ring, .. } => ring,
+            Arrangement::Collapsible(set) => set.ring(),
+            Arrangement::Weighted { ring, .. } | Arrangement::Integral { ring, .. } => ring,
         }
     }
 
     /// The points, reduced, in their order.
     pub fn as_slice(&self) -> &[R::Element] {
         match &*self.0 {
-            Layout::Collapsible(set) => set.points(),
-            Layout::Weighted { points, .. } | Layout::Integral { points, .. } => points,
+            Arrangement::Collapsible(set) => set.points(),
+            Arrangement::Weighted { points, .. } | Arrangement::Integral { points, .. } => points,
         }
     }
 
     pub(super) fn evaluate(&self, poly: &Poly<R>) -> Result<Vec<R::Element>> {
         match &*self.0 {
-            Layout::Collapsible(set) => set.evaluate(&poly.coefficients),
-            Layout::Weighted { ring, points, tree, .. } if ring.hints().kind() != Kind::Rounded => {
+            Arrangement::Collapsible(set) => set.evaluate(&poly.coefficients),
+            Arrangement::Weighted { ring, points, tree, .. }
+                if ring.hints().kind() != Kind::Rounded =>
+            {
                 tree.evaluate(&poly.coefficients, points)
             }
             _ => poly.evaluate_many(self.as_slice()),
@@ -105,12 +106,12 @@ impl<R: Ring> Points<R> {
     pub(super) fn interpolate(&self, values: &[R::Element]) -> Result<Poly<R>> {
         let mut values = reduced(self.ring(), values)?;
         match &*self.0 {
-            Layout::Collapsible(set) => values = set.interpolate(&values)?,
-            Layout::Weighted { ring, points, tree, weights } => {
+            Arrangement::Collapsible(set) => values = set.interpolate(&values)?,
+            Arrangement::Weighted { ring, points, tree, weights } => {
                 mul_by(ring, &mut values, weights)?;
                 values = tree.combine(points, &values)?;
             }
-            Layout::Integral { ring, points } => {
+            Arrangement::Integral { ring, points } => {
                 let narrow = interpolate_by_primes(ring, points, &values)?;
                 return narrow.map_or_else(|| newton_form(ring, points, &mut values), Ok);
             }
@@ -121,7 +122,7 @@ impl<R: Ring> Points<R> {
 
 impl<R: Ring> From<CollapsibleSet<R>> for Points<R> {
     fn from(set: CollapsibleSet<R>) -> Self {
-        Self(Arc::new(Layout::Collapsible(set)))
+        Self(Arc::new(Arrangement::Collapsible(set)))
     }
 }
 

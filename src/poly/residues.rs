@@ -9,7 +9,7 @@ use crate::choose::poly::{BARRETT_QUOTIENT_TERMS, SPARSE_MODULUS_TERMS};
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::sparse::SparseTerms;
-use crate::poly::spectra::{Plan, Prepared};
+use crate::poly::spectra::{PreparedPoly, ProductPlan};
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
 use crate::rings::slices::{scale, zeros};
@@ -25,18 +25,19 @@ pub struct Residues<R: Ring> {
 }
 
 struct Barrett<R: Ring> {
-    long: Plan<R>,
+    long: ProductPlan<R>,
     /// ⌊x^(2n − 1) / f⌋, transformed by the long plan.
-    reciprocal: Prepared<R>,
-    short: Plan<R>,
+    reciprocal: PreparedPoly<R>,
+    short: ProductPlan<R>,
     /// f, transformed by the short plan.
-    modulus: Prepared<R>,
+    modulus: PreparedPoly<R>,
 }
 
 impl<R: Ring> Barrett<R> {
     fn new(f: &Poly<R>) -> Result<Self> {
         let n = f.len() - 1;
-        let (long, short) = (Plan::linear(&f.ring, 2 * n, 1)?, Plan::cyclic(&f.ring, n, 1)?);
+        let (long, short) =
+            (ProductPlan::linear(&f.ring, 2 * n, 1)?, ProductPlan::cyclic(&f.ring, n, 1)?);
         let reciprocal = Poly::one(f.ring.clone()).shifted_up(2 * n - 1)?.quotient(f)?;
         let reciprocal = long.prepare(&reciprocal.coefficients)?;
         Ok(Self { reciprocal, modulus: short.prepare(&f.coefficients)?, long, short })

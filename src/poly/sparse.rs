@@ -21,7 +21,7 @@ use crate::poly::Poly;
 use crate::poly::calculus::index_inverses;
 use crate::rings::elementwise::{Elementwise, has_vectors};
 use crate::rings::hints::Kind;
-use crate::rings::slices::{add_multiple, copies, head, padded, scale, zeros};
+use crate::rings::slices::{add_sparse, copies, head, padded, scale, zeros};
 use crate::rings::{Ring, word_loops};
 
 /// Some nonzero terms weight · x^offset, by rising offset.
@@ -52,23 +52,7 @@ impl<R: Ring> SparseTerms<R> {
         sum: &mut [R::Element],
         dense: &[R::Element],
     ) -> Result<()> {
-        let (terms, len) = (self.offsets.iter().zip(&self.weights), sum.len());
-        if has_vectors(ring) {
-            let mut reaching = terms.take_while(|(offset, _)| **offset < len);
-            return reaching.try_for_each(|(&i, c)| add_multiple(ring, &mut sum[i..], c, dense));
-        }
-        if let Some(big) = ring.hints().checked()
-            && big.quick_product(sum, (&self.offsets, &self.weights), dense)?
-        {
-            return Ok(());
-        }
-        // Without vectors a reduction costs more than a product, so each sum takes only one.
-        sum.iter_mut().enumerate().try_for_each(|(k, sum)| {
-            poll_step(k, self.step_work())?;
-            let pairs =
-                terms.clone().filter_map(|(&i, c)| Some((c, dense.get(k.checked_sub(i)?)?)));
-            Elementwise::scalar(ring).add_dot(sum, pairs)
-        })
+        add_sparse(ring, sum, (&self.offsets, &self.weights), dense)
     }
 
     /// Replaces each x^n in `f`, from the top down, by these terms, which are all below x^n. The

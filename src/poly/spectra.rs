@@ -17,34 +17,34 @@ use crate::error::Result;
 use crate::poly::cost::shape;
 use crate::product::{self, Output, Spectrum};
 use crate::rings::Ring;
-use crate::rings::hints::Words;
+use crate::rings::hints::WordElements;
 use crate::rings::slices::{add_to, padded, tail};
 
 /// Products of one length over one ring.
-pub struct Plan<R: Ring> {
+pub struct ProductPlan<R: Ring> {
     ring: R,
     len: usize,
     reuse: Reuse,
 }
 
 /// A polynomial made ready for the products of one plan.
-pub enum Prepared<R: Ring> {
+pub enum PreparedPoly<R: Ring> {
     Transformed(Spectrum),
     /// Its terms, and for big integers their transforms so far.
     Plain(Vec<R::Element>, PrimeSpectra),
 }
 
 /// One side of a product.
-pub enum Factor<'a, R: Ring> {
-    /// At most [`Plan::len`] coefficients that are used only once.
+pub enum PolyFactor<'a, R: Ring> {
+    /// At most [`ProductPlan::len`] coefficients that are used only once.
     Terms(&'a [R::Element]),
-    Prepared(&'a Prepared<R>),
+    Prepared(&'a PreparedPoly<R>),
 }
 
 /// The factors of one product in a sum.
-pub type Pair<'a, R> = (Factor<'a, R>, &'a Prepared<R>);
+pub type FactorPair<'a, R> = (PolyFactor<'a, R>, &'a PreparedPoly<R>);
 
-impl<R: Ring> Plan<R> {
+impl<R: Ring> ProductPlan<R> {
     /// For sums of up to `summands` products modulo x^n − 1, where n is a power of two of at least
     /// `len`.
     pub fn cyclic(ring: &R, len: usize, summands: usize) -> Result<Self> {
@@ -68,7 +68,7 @@ impl<R: Ring> Plan<R> {
     }
 
     #[inline]
-    fn tuned(&self) -> Option<(&crate::choose::Plan, Words<R::Element>)> {
+    fn tuned(&self) -> Option<(&crate::choose::Plan, WordElements<R::Element>)> {
         let Reuse::Transforms(plan) = &self.reuse else { return None };
         Some((plan, self.ring.hints().words()?))
     }
@@ -84,28 +84,37 @@ impl<R: Ring> Plan<R> {
     }
 
     /// Makes `a` ready for many products. A cyclic plan takes any length.
-    pub fn prepare(&self, a: &[R::Element]) -> Result<Prepared<R>> {
+    pub fn prepare(&self, a: &[R::Element]) -> Result<PreparedPoly<R>> {
         let a = self.wrap(a)?;
         let Some((plan, words)) = self.tuned() else {
-            return Ok(Prepared::Plain(padded(&self.ring, &a, a.len())?, PrimeSpectra::default()));
+            return Ok(PreparedPoly::Plain(
+                padded(&self.ring, &a, a.len())?,
+                PrimeSpectra::default(),
+            ));
         };
         let operand = product::Operand::residues((words.view)(&a), words.modulus);
-        Context::with_local(|context| plan.transform(context, operand)).map(Prepared::Transformed)
+        Context::with_local(|context| plan.transform(context, operand))
+            .map(PreparedPoly::Transformed)
     }
 
     /// Fills `product` with the terms of a · b from x^start up.
     pub fn mul(
         &self,
         a: &[R::Element],
-        b: &Prepared<R>,
+        b: &PreparedPoly<R>,
         start: usize,
         product: &mut [R::Element],
     ) -> Result<()> {
-        self.sum(&[(Factor::Terms(&self.wrap(a)?), b)], start, product)
+        self.sum(&[(PolyFactor::Terms(&self.wrap(a)?), b)], start, product)
     }
 
     /// Fills `sum` with the terms from x^start up of the sum of at least one product.
-    pub fn sum(&self, pairs: &[Pair<'_, R>], start: usize, sum: &mut [R::Element]) -> Result<()> {
+    pub fn sum(
+        &self,
+        pairs: &[FactorPair<'_, R>],
+        start: usize,
+        sum: &mut [R::Element],
+    ) -> Result<()> {
         let Some((plan, words)) = self.tuned() else {
             match self.reuse {
                 Reuse::ManyPrimes(engine, length)
@@ -117,7 +126,7 @@ impl<R: Ring> Plan<R> {
             }
             sum.fill(self.ring.zero());
             for (a, b) in pairs {
-                let product = self.ring.convolve(a.plain(), Factor::Prepared(b).plain())?;
+                let product = self.ring.convolve(a.plain(), PolyFactor::Prepared(b).plain())?;
                 product
                     .chunks(self.len)
                     .try_for_each(|lap| add_to(&self.ring, sum, tail(lap, start)))?;
@@ -141,18 +150,18 @@ impl<R: Ring> Plan<R> {
     fn sum_on_many_primes<'a>(
         &self,
         transforms: (Engine, Length),
-        pairs: &[Pair<'a, R>],
+        pairs: &[FactorPair<'a, R>],
         start: usize,
         sum: &mut [R::Element],
     ) -> Result<bool> {
         let Some(integers) = self.ring.hints().integers() else { return Ok(false) };
-        let side = |factor: &Factor<'a, R>| match *factor {
-            Factor::Prepared(Prepared::Plain(terms, spectra)) => {
+        let side = |factor: &PolyFactor<'a, R>| match *factor {
+            PolyFactor::Prepared(PreparedPoly::Plain(terms, spectra)) => {
                 ((integers.view)(terms), Some(spectra))
             }
             _ => ((integers.view)(factor.plain()), None),
         };
-        let pairs = collect(pairs.iter().map(|(a, b)| [side(a), side(&Factor::Prepared(b))]))?;
+        let pairs = collect(pairs.iter().map(|(a, b)| [side(a), side(&PolyFactor::Prepared(b))]))?;
         let output = (start, (integers.view_mut)(sum));
         Context::with_local(|context| {
             sum_of_wide_products(context, transforms, &pairs, integers.modulus, output)
@@ -162,24 +171,26 @@ impl<R: Ring> Plan<R> {
 
 #[inline]
 fn tuned_pair<'a, R: Ring>(
-    (a, b): &Pair<'a, R>,
-    words: &Words<R::Element>,
+    (a, b): &FactorPair<'a, R>,
+    words: &WordElements<R::Element>,
 ) -> [product::Factor<'a>; 2] {
-    [a.tuned(words), Factor::Prepared(b).tuned(words)]
+    [a.tuned(words), PolyFactor::Prepared(b).tuned(words)]
 }
 
-impl<'a, R: Ring> Factor<'a, R> {
+impl<'a, R: Ring> PolyFactor<'a, R> {
     fn plain(&self) -> &'a [R::Element] {
         match *self {
             Self::Terms(terms) => terms,
-            Self::Prepared(Prepared::Plain(terms, _)) => terms,
-            Self::Prepared(Prepared::Transformed(_)) => unreachable!("prepared by another plan"),
+            Self::Prepared(PreparedPoly::Plain(terms, _)) => terms,
+            Self::Prepared(PreparedPoly::Transformed(_)) => {
+                unreachable!("prepared by another plan")
+            }
         }
     }
 
     #[inline]
-    fn tuned(&self, words: &Words<R::Element>) -> product::Factor<'a> {
-        if let Self::Prepared(Prepared::Transformed(spectrum)) = *self {
+    fn tuned(&self, words: &WordElements<R::Element>) -> product::Factor<'a> {
+        if let Self::Prepared(PreparedPoly::Transformed(spectrum)) = *self {
             return product::Factor::Spectrum(spectrum);
         }
         let residues = (words.view)(self.plain());

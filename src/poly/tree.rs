@@ -18,7 +18,7 @@
 
 use crate::backend::memory::{try_collect, with_capacity};
 use crate::error::Result;
-use crate::poly::spectra::{Factor, Plan, Prepared};
+use crate::poly::spectra::{PolyFactor, PreparedPoly, ProductPlan};
 use crate::poly::{leaves, series};
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
@@ -28,7 +28,7 @@ use crate::rings::slices::{padded, reversed, zeros};
 pub struct Tree<R: Ring> {
     ring: R,
     /// One for each level of forks, from the lowest up; each is twice as long as the last.
-    plans: Vec<Plan<R>>,
+    plans: Vec<ProductPlan<R>>,
     root: Node<R>,
     product: Vec<R::Element>,
 }
@@ -36,7 +36,7 @@ pub struct Tree<R: Ring> {
 /// A fork has two children and a leaf has none.
 struct Node<R: Ring> {
     /// Each child with its product, prepared by this node's plan.
-    children: Vec<(Node<R>, Prepared<R>)>,
+    children: Vec<(Node<R>, PreparedPoly<R>)>,
     /// The product over a leaf's points; a fork keeps none.
     product: Vec<R::Element>,
 }
@@ -47,7 +47,7 @@ fn left_len(len: usize) -> usize {
 }
 
 /// The shortest of the plans that serves a fork of `len` points.
-fn plan_for<'a, R: Ring>(ring: &R, plans: &'a [Plan<R>], len: usize) -> &'a Plan<R> {
+fn plan_for<'a, R: Ring>(ring: &R, plans: &'a [ProductPlan<R>], len: usize) -> &'a ProductPlan<R> {
     &plans[(left_len(len) / leaves::most_points(ring)).ilog2() as usize]
 }
 
@@ -55,7 +55,7 @@ impl<R: Ring> Tree<R> {
     pub fn new(ring: &R, points: &[R::Element]) -> Result<Self> {
         let halves =
             (0..).map(|k| leaves::most_points(ring) << k).take_while(|&half| half < points.len());
-        let plans = try_collect(halves.map(|half| Plan::cyclic(ring, 2 * half, 2)))?;
+        let plans = try_collect(halves.map(|half| ProductPlan::cyclic(ring, 2 * half, 2)))?;
         let (root, product) = Self::build(ring, &plans, points)?;
         Ok(Self { ring: ring.clone(), plans, root, product })
     }
@@ -68,7 +68,7 @@ impl<R: Ring> Tree<R> {
     /// The node for these points, and their product.
     fn build(
         ring: &R,
-        plans: &[Plan<R>],
+        plans: &[ProductPlan<R>],
         points: &[R::Element],
     ) -> Result<(Node<R>, Vec<R::Element>)> {
         let len = points.len();
@@ -84,7 +84,11 @@ impl<R: Ring> Tree<R> {
             children.push((child, plan.prepare(&product)?));
         }
         let mut product = zeros(ring, len + 1)?;
-        plan.sum(&[(Factor::Prepared(&children[0].1), &children[1].1)], 0, &mut product[..len])?;
+        plan.sum(
+            &[(PolyFactor::Prepared(&children[0].1), &children[1].1)],
+            0,
+            &mut product[..len],
+        )?;
         product[len] = ring.one();
         if len == plan.len() {
             // The leading 1 wrapped around.
@@ -120,8 +124,8 @@ impl<R: Ring> Tree<R> {
         // Each child takes the terms of the product that no wrapped term reaches.
         let fraction = plan.prepare(data)?;
         let (left_data, right_data) = data.split_at_mut(split);
-        plan.sum(&[(Factor::Prepared(&fraction), right_product)], len - split, left_data)?;
-        plan.sum(&[(Factor::Prepared(&fraction), left_product)], split, right_data)?;
+        plan.sum(&[(PolyFactor::Prepared(&fraction), right_product)], len - split, left_data)?;
+        plan.sum(&[(PolyFactor::Prepared(&fraction), left_product)], split, right_data)?;
         drop(fraction);
         self.descend(left, &points[..split], left_data)?;
         self.descend(right, &points[split..], right_data)
@@ -151,7 +155,8 @@ impl<R: Ring> Tree<R> {
         let left = self.ascend(left, &points[..split], &weights[..split])?;
         let right = self.ascend(right, &points[split..], &weights[split..])?;
         let mut sum = zeros(&self.ring, points.len())?;
-        let pairs = [(Factor::Terms(&left), right_product), (Factor::Terms(&right), left_product)];
+        let pairs =
+            [(PolyFactor::Terms(&left), right_product), (PolyFactor::Terms(&right), left_product)];
         plan.sum(&pairs, 0, &mut sum)?;
         Ok(sum)
     }

@@ -6,7 +6,7 @@
 //! 32 bits apart, the halves that fall on the same place are added up, and what is left to carry
 //! is so small that it seldom goes further than the next limb.
 
-use super::garner::{Residues, TILE, product};
+use super::garner::{PrimeResidues, TILE, product};
 use crate::backend::Lanes;
 use crate::backend::memory::{cast, cast_mut, read};
 use crate::choose::FEW_PRIMES;
@@ -16,31 +16,28 @@ use crate::modular::Int192;
 const PIECES: usize = FEW_PRIMES - 1;
 
 /// A word for each coefficient of a tile, with a vector of room at each end.
-type Padded<L> = [<L as Lanes>::Wide; TILE + 2];
+type PaddedTile<L> = [<L as Lanes>::Wide; TILE + 2];
 
-impl<L: Lanes> Residues<'_, L> {
+impl<L: Lanes> PrimeResidues<'_, L> {
     /// Adds `carry` to the coefficients from `first` on, and returns what passes the last limb.
     pub fn write_limbs(&self, first: usize, limbs: &mut [u64], mut carry: u128) -> u128 {
         let [_, [second, ..], [third_low, third_high, _]] = self.weights().map(Int192::limbs);
-        self.lanes.enter(
-            #[inline(always)]
-            move || {
-                self.each_column(
-                    first,
-                    limbs,
-                    #[inline(always)]
-                    |[x, y, z]| {
-                        // Each of the three terms is below 2^126.
-                        let low = product(y, second) + x as u128 + product(z, third_low);
-                        let high = product(z, third_high) + (low >> 64);
-                        let (limb, overflow) = (low as u64).overflowing_add(carry as u64);
-                        carry = high + ((carry >> 64) as u64 + overflow as u64) as u128;
-                        limb
-                    },
-                );
-                carry
-            },
-        )
+        kernel!(self.lanes, {
+            self.each_column(
+                first,
+                limbs,
+                #[inline(always)]
+                |[x, y, z]| {
+                    // Each of the three terms is below 2^126.
+                    let low = product(y, second) + x as u128 + product(z, third_low);
+                    let high = product(z, third_high) + (low >> 64);
+                    let (limb, overflow) = (low as u64).overflowing_add(carry as u64);
+                    carry = high + ((carry >> 64) as u64 + overflow as u64) as u128;
+                    limb
+                },
+            );
+            carry
+        })
     }
 
     /// The same on vectors: a coefficient is Σ s_k·2^(32k), where the word s_k sums the digits times piece k
@@ -48,37 +45,34 @@ impl<L: Lanes> Residues<'_, L> {
     pub fn write_limbs_by_halves(&self, first: usize, limbs: &mut [u64], mut carry: u128) -> u128 {
         let (lanes, primes) = (self.lanes, self.plan.basis.primes());
         let weights: [u128; FEW_PRIMES] = std::array::from_fn(|j| primes[j].weight.low);
-        lanes.enter(
-            #[inline(always)]
-            move || {
-                let mut sums = [[read::<_, L::Wide>(&[0u64; 16]); TILE + 2]; PIECES];
-                let mut space = [sums[0]; 2];
-                self.each_tile(
-                    first,
-                    limbs,
-                    #[inline(always)]
-                    |limbs, digits| {
-                        for i in 0..limbs.len().div_ceil(L::COUNT).min(TILE) {
-                            let mut pieces = [lanes.zero_sum(); PIECES];
-                            for (j, (digits, weight)) in digits.iter().zip(weights).enumerate() {
-                                for (k, sum) in pieces.iter_mut().enumerate() {
-                                    if k < j.max(1) {
-                                        let piece = lanes.constant((weight >> (32 * k)) as u64);
-                                        *sum = lanes.mul_add(*sum, digits[i], piece);
-                                    }
+        kernel!(lanes, {
+            let mut sums = [[read::<_, L::Wide>(&[0u64; 16]); TILE + 2]; PIECES];
+            let mut space = [sums[0]; 2];
+            self.each_tile(
+                first,
+                limbs,
+                #[inline(always)]
+                |limbs, digits| {
+                    for i in 0..limbs.len().div_ceil(L::COUNT).min(TILE) {
+                        let mut pieces = [lanes.zero_sum(); PIECES];
+                        for (j, (digits, weight)) in digits.iter().zip(weights).enumerate() {
+                            for (k, sum) in pieces.iter_mut().enumerate() {
+                                if k < j.max(1) {
+                                    let piece = lanes.constant((weight >> (32 * k)) as u64);
+                                    *sum = lanes.mul_add(*sum, digits[i], piece);
                                 }
                             }
-                            for (sums, sum) in sums.iter_mut().zip(pieces) {
-                                sums[i + 1] = lanes.sum_to_wide(sum, sum);
-                            }
                         }
-                        let top = join_halves::<L>(limbs, &mut sums, &mut space);
-                        carry = top + add_carry(limbs, carry);
-                    },
-                );
-                carry
-            },
-        )
+                        for (sums, sum) in sums.iter_mut().zip(pieces) {
+                            sums[i + 1] = lanes.sum_to_wide(sum, sum);
+                        }
+                    }
+                    let top = join_halves::<L>(limbs, &mut sums, &mut space);
+                    carry = top + add_carry(limbs, carry);
+                },
+            );
+            carry
+        })
     }
 }
 
@@ -87,8 +81,8 @@ impl<L: Lanes> Residues<'_, L> {
 #[inline(always)]
 fn join_halves<L: Lanes>(
     limbs: &mut [u64],
-    sums: &mut [Padded<L>; PIECES],
-    [words, carries]: &mut [Padded<L>; 2],
+    sums: &mut [PaddedTile<L>; PIECES],
+    [words, carries]: &mut [PaddedTile<L>; 2],
 ) -> u128 {
     let (len, low) = (limbs.len(), |x: u64| x as u32 as u64);
     for sums in &mut *sums {

@@ -81,8 +81,8 @@ impl<L: Lanes> Columns<'_, L> {
         &self,
         buffer: &mut [L::Vector],
         dropped: &mut [L::Vector],
-        load: Load<'_, L::Vector>,
-        work: Work<'_, L::Vector>,
+        load: LoadStrip<'_, L::Vector>,
+        work: TransformStrip<'_, L::Vector>,
     ) -> Result<()> {
         let Geometry { size, kept, row, .. } = self.geometry;
         let count = size >> row.ilog2();
@@ -104,8 +104,8 @@ impl<L: Lanes> Columns<'_, L> {
         &self,
         kept: &mut [L::Vector],
         dropped: &mut [L::Vector],
-        load: Load<'_, L::Vector>,
-        work: Work<'_, L::Vector>,
+        load: LoadStrip<'_, L::Vector>,
+        work: TransformStrip<'_, L::Vector>,
     ) -> Result<()> {
         let Geometry { size, row, width, .. } = self.geometry;
         let mut rows = kept.chunks_mut(row);
@@ -125,11 +125,11 @@ impl<L: Lanes> Columns<'_, L> {
 }
 
 /// Fills one row's part of a strip. It gets the row's index, the strip's first column, and the part.
-type Load<'a, V> = &'a (dyn Fn(usize, usize, &mut [V]) + Sync);
+type LoadStrip<'a, V> = &'a (dyn Fn(usize, usize, &mut [V]) + Sync);
 
 /// Transforms one strip. The second argument holds the strip's part of each row. The first lists
 /// the same slices, for [`Transform::forward_truncated`] to redirect.
-type Work<'a, V> = &'a (dyn for<'r> Fn(&mut [Row<'r, V>], &[Row<'r, V>]) + Sync);
+type TransformStrip<'a, V> = &'a (dyn for<'r> Fn(&mut [Row<'r, V>], &[Row<'r, V>]) + Sync);
 
 /// Lists `count` rows for `work`.
 #[inline(always)]
@@ -137,7 +137,7 @@ fn with_rows<'a, 'b: 'a, V: Plain, const MAX: usize>(
     kept: impl Iterator<Item = &'b mut [V]>,
     dropped: impl Iterator<Item = &'a mut [V]>,
     count: usize,
-    work: Work<'_, V>,
+    work: TransformStrip<'_, V>,
 ) {
     let mut rows: [Row<'a, V>; MAX] = [&[]; MAX];
     let mut places = rows[..count].iter_mut();

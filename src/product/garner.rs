@@ -24,7 +24,7 @@ pub const TILE: usize = 16;
 type Digits<L> = [[<L as Lanes>::Vector; TILE]; MAX_PRIMES];
 
 /// What the inverse transforms leave: tight residues of every coefficient times a known scale.
-pub struct Residues<'a, L: Lanes> {
+pub struct PrimeResidues<'a, L: Lanes> {
     pub lanes: L,
     pub plan: &'a Plan,
     pub words: &'a [L::Word],
@@ -33,7 +33,7 @@ pub struct Residues<'a, L: Lanes> {
     scales: [u64; MAX_PRIMES],
 }
 
-impl<'a, L: Lanes> Residues<'a, L> {
+impl<'a, L: Lanes> PrimeResidues<'a, L> {
     pub fn new(lanes: L, plan: &'a Plan, words: &'a [L::Word]) -> Self {
         let (mut fields, mut scales) = ([Lazy::new(lanes, 1); MAX_PRIMES], [0; MAX_PRIMES]);
         for (index, prime) in plan.basis.primes().iter().enumerate() {
@@ -60,10 +60,7 @@ impl<'a, L: Lanes> Residues<'a, L> {
 
     /// [`Self::each_column`], for a function without state.
     pub fn map_columns<T>(&self, first: usize, output: &mut [T], convert: impl Fn([u64; 3]) -> T) {
-        self.lanes.enter(
-            #[inline(always)]
-            move || self.each_column(first, output, convert),
-        );
+        kernel!(self.lanes, self.each_column(first, output, convert));
     }
 
     /// Writes a function of each coefficient's three columns, in order.
@@ -124,19 +121,16 @@ impl<'a, L: Lanes> Residues<'a, L> {
 
     /// The digits of `vectors` vectors of coefficients from `first` on, each below its prime.
     fn find_digits(&self, digits: &mut Digits<L>, first: usize, vectors: usize) {
-        self.lanes.enter(
-            #[inline(always)]
-            move || {
-                self.find_digit::<0>(digits, first, vectors);
-                self.find_digit::<1>(digits, first, vectors);
-                self.find_digit::<2>(digits, first, vectors);
-                if Self::DIGITS_PER_COLUMN == 2 {
-                    self.find_digit::<3>(digits, first, vectors);
-                    self.find_digit::<4>(digits, first, vectors);
-                    self.find_digit::<5>(digits, first, vectors);
-                }
-            },
-        );
+        kernel!(self.lanes, {
+            self.find_digit::<0>(digits, first, vectors);
+            self.find_digit::<1>(digits, first, vectors);
+            self.find_digit::<2>(digits, first, vectors);
+            if Self::DIGITS_PER_COLUMN == 2 {
+                self.find_digit::<3>(digits, first, vectors);
+                self.find_digit::<4>(digits, first, vectors);
+                self.find_digit::<5>(digits, first, vectors);
+            }
+        });
     }
 
     /// d_I = (residue − Σ d_j·W_j) / W_I, as one sum of products below (2 + I)·p·β/4.

@@ -41,14 +41,14 @@ impl<'a> Operand<'a> {
             }
             (least.into(), most.into())
         }
-        let (least, most) = engine.vectorize(
-            #[inline(always)]
-            move || match words {
+        let (least, most) = kernel!(
+            engine,
+            match words {
                 Words::Narrow(words) if signed => extremes::<i32>(cast(words)),
                 Words::Wide(words) if signed => extremes::<i64>(cast(words)),
                 Words::Narrow(words) => extremes(words),
                 Words::Wide(words) => extremes(words),
-            },
+            }
         );
         Self { signed: least < 0, ..Self::unsigned(words, most.max(-least) as u64) }
     }

@@ -4,10 +4,10 @@
 //! For each prime the top levels cut the fresh factors into rows ([`Columns`]). Each row is then
 //! split to its leaves, multiplied and joined again while it is in the cache, and the top levels
 //! are undone. The result takes the place of one factor; other fresh factors need a *spare* buffer,
-//! which all primes share. Only the results are kept for every prime, until [`Residues`] joins them.
+//! which all primes share. Only the results are kept for every prime, until [`PrimeResidues`] joins them.
 
 use super::columns::Columns;
-use super::garner::Residues;
+use super::garner::PrimeResidues;
 use super::split::Splitter;
 use super::{Operand, Output, Spectrum};
 use crate::backend::memory::{Aligned, Packed, Plain, cast, cast_mut};
@@ -207,7 +207,7 @@ impl Task for SumOfProducts<'_, '_, '_> {
             }
             columns.inverse(&mut residues[start..], dropped)?;
         }
-        Residues::new(lanes, plan, cast(residues)).recombine(first, output, workers)
+        PrimeResidues::new(lanes, plan, cast(residues)).recombine(first, output, workers)
     }
 }
 

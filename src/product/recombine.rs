@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use super::Output;
 use super::carry::add_carry;
-use super::garner::{Residues, product};
+use super::garner::{PrimeResidues, product};
 use crate::backend::{LaneWord, Lanes};
 use crate::cancel::{WORK_BETWEEN_CHECKS, poll};
 use crate::choose::{Basis, Prime, Recombination, Wanted};
@@ -15,7 +15,7 @@ use crate::modular::{Int192, Modulus};
 /// The parts that a long output is written in, for threads to share and for cancelling between.
 const OUTPUT_PARTS: usize = 32;
 
-impl<L: Lanes> Residues<'_, L> {
+impl<L: Lanes> PrimeResidues<'_, L> {
     /// Writes the coefficients from `first` on, and returns the carry of [`Output::Limbs`].
     pub fn recombine(
         &self,

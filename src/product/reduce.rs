@@ -1,13 +1,13 @@
 //! From residues to coefficients modulo the caller's modulus.
 
-use super::garner::{Residues, TILE, product, reciprocal_of_leaves};
+use super::garner::{PrimeResidues, TILE, product, reciprocal_of_leaves};
 use crate::backend::memory::{STREAM_AHEAD_BYTES, cast, prefetch, read};
 use crate::backend::{LaneWord, Lanes};
 use crate::choose::{FEW_PRIMES, MAX_PRIMES, Recombination, Wanted};
 use crate::modular::Modulus;
 use crate::transform::{Arithmetic, Lazy, Twiddle};
 
-impl<L: Lanes> Residues<'_, L> {
+impl<L: Lanes> PrimeResidues<'_, L> {
     /// Writes the coefficients from `first` on, in [0, m).
     pub fn write_reduced<T: LaneWord>(&self, first: usize, words: &mut [T], modulus: Modulus) {
         match self.plan.recombination(Wanted::Residues(modulus)) {
@@ -27,23 +27,20 @@ impl<L: Lanes> Residues<'_, L> {
         let radix = prime.reduce_wide(1 << L::BITS);
         let scale = prime.mul(radix, reciprocal_of_leaves(self.plan, prime));
         let (scale, residues) = (Twiddle::new::<L>(scale, prime.value()), &self.words[first..]);
-        lanes.enter(
-            #[inline(always)]
-            move || {
-                let mut outputs = words.chunks_exact_mut(L::COUNT);
-                let mut residues = residues.chunks_exact(L::COUNT);
-                for (words, residues) in outputs.by_ref().zip(&mut residues) {
-                    prefetch(residues, STREAM_AHEAD_BYTES);
-                    prefetch(words, STREAM_AHEAD_BYTES);
-                    let scaled = field.finish(field.mul(read(residues), scale.splat(lanes)));
-                    copy_words::<L, T>(words, &[scaled]);
-                }
-                if let Some(residues) = residues.next() {
-                    let last = field.finish(field.mul(read(residues), scale.splat(lanes)));
-                    copy_words::<L, T>(outputs.into_remainder(), &[last]);
-                }
-            },
-        );
+        kernel!(lanes, {
+            let mut outputs = words.chunks_exact_mut(L::COUNT);
+            let mut residues = residues.chunks_exact(L::COUNT);
+            for (words, residues) in outputs.by_ref().zip(&mut residues) {
+                prefetch(residues, STREAM_AHEAD_BYTES);
+                prefetch(words, STREAM_AHEAD_BYTES);
+                let scaled = field.finish(field.mul(read(residues), scale.splat(lanes)));
+                copy_words::<L, T>(words, &[scaled]);
+            }
+            if let Some(residues) = residues.next() {
+                let last = field.finish(field.mul(read(residues), scale.splat(lanes)));
+                copy_words::<L, T>(outputs.into_remainder(), &[last]);
+            }
+        });
     }
 
     /// Residues that fit the lanes. Shoup's multiplication needs no odd modulus.
@@ -54,29 +51,26 @@ impl<L: Lanes> Residues<'_, L> {
         for (weight, prime) in weights.iter_mut().zip(primes) {
             *weight = Twiddle::new::<L>(prime.weight.residue(modulus), modulus.value());
         }
-        self.lanes.enter(
-            #[inline(always)]
-            move || {
-                self.each_tile(
-                    first,
-                    words,
-                    #[inline(always)]
-                    move |words, digits| {
-                        let mut sums = [lanes.constant(0); TILE];
-                        for (digits, weight) in digits[..primes.len()].iter().zip(weights) {
-                            for (sum, &digit) in sums.iter_mut().zip(digits) {
-                                let term = field.mul(digit, weight.splat(lanes));
-                                *sum = field.tighten(field.add(*sum, term));
-                            }
+        kernel!(self.lanes, {
+            self.each_tile(
+                first,
+                words,
+                #[inline(always)]
+                move |words, digits| {
+                    let mut sums = [lanes.constant(0); TILE];
+                    for (digits, weight) in digits[..primes.len()].iter().zip(weights) {
+                        for (sum, &digit) in sums.iter_mut().zip(digits) {
+                            let term = field.mul(digit, weight.splat(lanes));
+                            *sum = field.tighten(field.add(*sum, term));
                         }
-                        for sum in &mut sums {
-                            *sum = field.finish(*sum);
-                        }
-                        copy_words::<L, T>(words, &sums);
-                    },
-                )
-            },
-        );
+                    }
+                    for sum in &mut sums {
+                        *sum = field.finish(*sum);
+                    }
+                    copy_words::<L, T>(words, &sums);
+                },
+            )
+        });
     }
 
     /// Residues modulo 2^30 ≤ m < 2^62, by Shoup's method on the whole sum of digits times weights.
@@ -98,40 +92,37 @@ impl<L: Lanes> Residues<'_, L> {
             *parts = [weight, weight >> 32, (((weight as u128) << 32) / m as u128) as u64];
         }
         let (weights, negated) = (&weights[..primes.len()], m.wrapping_neg());
-        lanes.enter(
-            #[inline(always)]
-            move || {
-                let [mut lows, mut highs] = [[read::<_, L::Wide>(&[0u64; 16]); TILE]; 2];
-                self.each_tile(
-                    first,
-                    words,
-                    #[inline(always)]
-                    |words, digits| {
-                        for i in 0..TILE {
-                            let mut sums = [lanes.zero_sum(); 3];
-                            for (digits, parts) in digits.iter().zip(weights) {
-                                for (sum, &part) in sums.iter_mut().zip(parts) {
-                                    *sum = lanes.mul_add(*sum, digits[i], lanes.constant(part));
-                                }
+        kernel!(lanes, {
+            let [mut lows, mut highs] = [[read::<_, L::Wide>(&[0u64; 16]); TILE]; 2];
+            self.each_tile(
+                first,
+                words,
+                #[inline(always)]
+                |words, digits| {
+                    for i in 0..TILE {
+                        let mut sums = [lanes.zero_sum(); 3];
+                        for (digits, parts) in digits.iter().zip(weights) {
+                            for (sum, &part) in sums.iter_mut().zip(parts) {
+                                *sum = lanes.mul_add(*sum, digits[i], lanes.constant(part));
                             }
-                            let [low, high, quotient] = sums;
-                            let quotient = lanes.halves(lanes.sum_to_wide(quotient, quotient)).1;
-                            let low = lanes.mul_add(low, quotient, lanes.constant(negated));
-                            let high = lanes.mul_add(high, quotient, lanes.constant(negated >> 32));
-                            lows[i] = lanes.sum_to_wide(low, low);
-                            highs[i] = lanes.sum_to_wide(high, high);
                         }
-                        let halves = cast::<_, u64>(&lows).iter().zip(cast::<_, u64>(&highs));
-                        for (word, (low, high)) in words.iter_mut().zip(halves) {
-                            let correct = |x: u64| x.min(x.wrapping_sub(m));
-                            let rest = low.wrapping_add(high << 32);
-                            debug_assert!(rest < 3 * m);
-                            *word = T::truncate(correct(correct(rest)));
-                        }
-                    },
-                )
-            },
-        );
+                        let [low, high, quotient] = sums;
+                        let quotient = lanes.halves(lanes.sum_to_wide(quotient, quotient)).1;
+                        let low = lanes.mul_add(low, quotient, lanes.constant(negated));
+                        let high = lanes.mul_add(high, quotient, lanes.constant(negated >> 32));
+                        lows[i] = lanes.sum_to_wide(low, low);
+                        highs[i] = lanes.sum_to_wide(high, high);
+                    }
+                    let halves = cast::<_, u64>(&lows).iter().zip(cast::<_, u64>(&highs));
+                    for (word, (low, high)) in words.iter_mut().zip(halves) {
+                        let correct = |x: u64| x.min(x.wrapping_sub(m));
+                        let rest = low.wrapping_add(high << 32);
+                        debug_assert!(rest < 3 * m);
+                        *word = T::truncate(correct(correct(rest)));
+                    }
+                },
+            )
+        });
     }
 
     /// Residues modulo any word, one at a time.

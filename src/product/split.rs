@@ -93,25 +93,21 @@ impl<L: Lanes> Splitter<L> {
         convert: impl Fn(&[T]) -> L::Vector,
     ) {
         let lanes = self.field.lanes();
-        lanes.enter(
-            #[inline(always)]
-            move || {
-                let whole = (words.len() / L::COUNT).min(residues.len());
-                let (filled, rest) = residues.split_at_mut(whole);
-                for (residue, words) in filled.iter_mut().zip(words.chunks_exact(L::COUNT)) {
-                    prefetch(words, STREAM_AHEAD_BYTES);
-                    prefetch(residue, STREAM_AHEAD_BYTES);
-                    *residue = convert(words);
-                }
-                if let Some((partial, padding)) = rest.split_first_mut() {
-                    let (mut padded, last) =
-                        ([T::default(); MAX_COUNT], &words[whole * L::COUNT..]);
-                    padded[..last.len()].copy_from_slice(last);
-                    *partial = convert(&padded);
-                    padding.fill(lanes.constant(0));
-                }
-            },
-        );
+        kernel!(lanes, {
+            let whole = (words.len() / L::COUNT).min(residues.len());
+            let (filled, rest) = residues.split_at_mut(whole);
+            for (residue, words) in filled.iter_mut().zip(words.chunks_exact(L::COUNT)) {
+                prefetch(words, STREAM_AHEAD_BYTES);
+                prefetch(residue, STREAM_AHEAD_BYTES);
+                *residue = convert(words);
+            }
+            if let Some((partial, padding)) = rest.split_first_mut() {
+                let (mut padded, last) = ([T::default(); MAX_COUNT], &words[whole * L::COUNT..]);
+                padded[..last.len()].copy_from_slice(last);
+                *partial = convert(&padded);
+                padding.fill(lanes.constant(0));
+            }
+        });
     }
 }
 

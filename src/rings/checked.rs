@@ -45,24 +45,4 @@ pub trait CheckedArithmetic<E> {
 
     /// Replaces a by the only q with q · b = a, and tells whether there is one.
     fn divide_in(&self, a: &mut E, b: &E) -> Result<bool>;
-
-    /// f(x) by Horner's rule, if the ring has a shortcut.
-    fn quick_horner(&self, _f: &[E], _x: &E) -> Result<Option<E>> {
-        Ok(None)
-    }
-
-    /// Replaces f(x) by f(x + shift) if the ring has a shortcut, and tells whether it had.
-    fn quick_shift(&self, _f: &mut [E], _shift: &E) -> Result<bool> {
-        Ok(false)
-    }
-
-    /// The same for sum += sparse · dense, where `sparse` is some powers of x and their weights.
-    fn quick_product(
-        &self,
-        _sum: &mut [E],
-        _sparse: (&[usize], &[E]),
-        _dense: &[E],
-    ) -> Result<bool> {
-        Ok(false)
-    }
 }

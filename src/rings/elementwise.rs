@@ -32,6 +32,12 @@ pub fn has_vectors<R: Ring>(ring: &R) -> bool {
     ring.hints().words().is_some_and(|words| Narrow::serves(words.modulus.value()))
 }
 
+/// Whether the ring is a built-in one whose elements may allocate.
+#[inline]
+pub fn owns_memory<R: Ring>(ring: &R) -> bool {
+    ring.hints().checked().is_some()
+}
+
 /// Runs `work`, which must be `#[inline(always)]`, on the vector units where the ring allows it.
 ///
 /// It is compiled twice, each time for one kind of arithmetic, so its loops have no branches.
@@ -43,9 +49,9 @@ pub fn vectorized<R: Ring, T>(ring: &R, work: impl FnOnce(&Elementwise<'_, R>) -
     }
     let narrow = ring.hints().words().and_then(|words| Narrow::new(words.modulus.value()));
     match narrow {
-        Some(narrow) => Context::local_settings().engines.wide.vectorize(
-            #[inline(always)]
-            move || work(&Elementwise { ring, narrow: Some(narrow) }),
+        Some(narrow) => kernel!(
+            Context::local_settings().engines.wide,
+            work(&Elementwise { ring, narrow: Some(narrow) })
         ),
         None => work(&Elementwise::scalar(ring)),
     }

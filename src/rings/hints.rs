@@ -17,7 +17,7 @@ pub trait RingHints<E> {
 
     /// The elements as words, if this ring is a [`Modulus`].
     #[inline]
-    fn words(&self) -> Option<Words<E>> {
+    fn words(&self) -> Option<WordElements<E>> {
         None
     }
 
@@ -31,11 +31,6 @@ pub trait RingHints<E> {
     #[inline]
     fn checked(&self) -> Option<&dyn CheckedArithmetic<E>> {
         None
-    }
-
-    /// The polynomial a + b or a − b, where the ring has a shortcut for these coefficients.
-    fn quick_sums(&self, _a: &[E], _b: &[E], _subtract: bool) -> Result<Option<Vec<E>>> {
-        Ok(None)
     }
 
     /// What becomes of elements in a long computation.
@@ -91,6 +86,25 @@ pub trait RingHints<E> {
     fn check_field(&self) -> Result<()> {
         Ok(())
     }
+
+    // Shortcuts for whole polynomials. Each stands for the function of `slices.rs` with the rest
+    // of its name, which alone calls it. `None` or `false` declines these arguments.
+
+    fn quick_sums(&self, _a: &[E], _b: &[E], _subtract: bool) -> Result<Option<Vec<E>>> {
+        Ok(None)
+    }
+
+    fn quick_horner(&self, _f: &[E], _x: &E) -> Result<Option<E>> {
+        Ok(None)
+    }
+
+    fn quick_shift(&self, _f: &mut [E], _shift: &E) -> Result<bool> {
+        Ok(false)
+    }
+
+    fn quick_add_sparse(&self, _: &mut [E], _: (&[usize], &[E]), _: &[E]) -> Result<bool> {
+        Ok(false)
+    }
 }
 
 /// What becomes of elements in a long computation.
@@ -112,7 +126,7 @@ pub struct NoHints;
 impl<E> RingHints<E> for NoHints {}
 
 /// Proof that `E` is `u64`: each function returns its argument.
-pub struct Words<E> {
+pub struct WordElements<E> {
     pub modulus: Modulus,
     pub view: fn(&[E]) -> &[u64],
     pub view_mut: fn(&mut [E]) -> &mut [u64],

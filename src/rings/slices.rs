@@ -1,12 +1,17 @@
-//! Linear-time work on slices of reduced ring elements.
+//! Work on slices of reduced ring elements: the one way to a ring's bulk operations.
+//!
+//! Each function takes the ring's shortcut if its hints offer one, and else runs a loop of
+//! [`Elementwise`] steps. So algorithms need not know which kind of ring they compute in.
 
-use crate::backend::memory::{try_collect, with_capacity};
+use std::ops::Range;
+
+use crate::backend::memory::{collect, try_collect, with_capacity};
 use crate::cancel::{WORK_BETWEEN_CHECKS, poll, poll_step};
 use crate::error::Result;
 use crate::modular::WordFactor;
 use crate::rings::Ring;
 use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
-use crate::rings::hints::{Kind, Words};
+use crate::rings::hints::{Kind, WordElements};
 
 /// From this many products with one factor on, Shoup's method repays its division.
 const PREPARED_FACTOR_TERMS: usize = 8;
@@ -64,7 +69,7 @@ fn pushed<T>(values: &mut Vec<T>, value: T) -> &mut T {
 /// For each item, the element that `write` puts in the place of a zero. Big elements are so made
 /// in one pass, and never moved.
 #[inline(always)]
-pub fn written<R: Ring, T>(
+fn written<R: Ring, T>(
     ring: &R,
     items: impl ExactSizeIterator<Item = T>,
     mut write: impl FnMut(&mut R::Element, T) -> Result<()>,
@@ -191,13 +196,32 @@ pub fn sub_from<R: Ring>(ring: &R, rest: &mut [R::Element], terms: &[R::Element]
     )
 }
 
+/// The polynomial a + b, or a − b.
+#[inline]
+pub fn sums<R: Ring>(
+    ring: &R,
+    a: &[R::Element],
+    b: &[R::Element],
+    subtract: bool,
+) -> Result<Vec<R::Element>> {
+    let (len, zero) = (a.len().max(b.len()), ring.zero());
+    if let Some(sums) = ring.hints().quick_sums(a, b, subtract)? {
+        return Ok(sums);
+    } else if let Some(big) = ring.hints().checked() {
+        let pairs = (0..len).map(|i| (a.get(i).unwrap_or(&zero), b.get(i).unwrap_or(&zero)));
+        return written(ring, pairs, |out, (a, b)| big.set_sum(out, a, b, subtract));
+    }
+    let (mut sums, update) = (padded(ring, a, len)?, if subtract { sub_from } else { add_to });
+    update(ring, &mut sums, b).map(|()| sums)
+}
+
 /// Modulo a word too wide for vectors, the product with `factor`, if `uses` repay preparing it.
 #[inline]
 fn word_multiplier<R: Ring>(
     ring: &R,
     factor: &R::Element,
     uses: usize,
-) -> Option<(Words<R::Element>, WordFactor)> {
+) -> Option<(WordElements<R::Element>, WordFactor)> {
     let pays = uses >= PREPARED_FACTOR_TERMS && !has_vectors(ring);
     let words = ring.hints().words().filter(|words| pays && words.modulus.value() >> 63 == 0)?;
     let factor = WordFactor::new((words.word)(factor), words.modulus);
@@ -228,6 +252,42 @@ pub fn add_multiple<R: Ring>(
         #[inline(always)]
         move |kernel, sum, term| kernel.mul_add_assign(sum, &factor, term),
     )
+}
+
+/// sum += dense · Σ `weights[i]`·x^`offsets[i]`, as far as `sum` goes. The offsets rise.
+pub fn add_sparse<R: Ring>(
+    ring: &R,
+    sum: &mut [R::Element],
+    (offsets, weights): (&[usize], &[R::Element]),
+    dense: &[R::Element],
+) -> Result<()> {
+    let (terms, len) = (offsets.iter().zip(weights), sum.len());
+    if has_vectors(ring) {
+        let mut reaching = terms.take_while(|(offset, _)| **offset < len);
+        return reaching.try_for_each(|(&i, c)| add_multiple(ring, &mut sum[i..], c, dense));
+    } else if ring.hints().quick_add_sparse(sum, (offsets, weights), dense)? {
+        return Ok(());
+    }
+    // Without vectors a reduction costs more than a product, so each sum takes only one.
+    sum.iter_mut().enumerate().try_for_each(|(k, sum)| {
+        poll_step(k, (weights.len() + 1) * size_of::<R::Element>())?;
+        let pairs = terms.clone().filter_map(|(&i, c)| Some((c, dense.get(k.checked_sub(i)?)?)));
+        Elementwise::scalar(ring).add_dot(sum, pairs)
+    })
+}
+
+/// Each value times `factor`.
+#[inline]
+pub fn multiples<R: Ring>(
+    ring: &R,
+    values: &[R::Element],
+    factor: &R::Element,
+) -> Result<Vec<R::Element>> {
+    if let Some(big) = ring.hints().checked() {
+        return written(ring, values.iter(), |out, value| big.set_product(out, value, factor));
+    }
+    let mut multiples = copies(ring, values.iter())?;
+    scale(ring, &mut multiples, factor).map(|()| multiples)
 }
 
 /// `values[i] *= factors[i]`, as far as both go.
@@ -275,9 +335,7 @@ pub fn horner<R: Ring>(
     coefficients: &[R::Element],
     point: &R::Element,
 ) -> Result<R::Element> {
-    if let Some(big) = ring.hints().checked()
-        && let Some(value) = big.quick_horner(coefficients, point)?
-    {
+    if let Some(value) = ring.hints().quick_horner(coefficients, point)? {
         return Ok(value);
     }
     let kernel = Elementwise::scalar(ring);
@@ -285,6 +343,53 @@ pub fn horner<R: Ring>(
         kernel.poll_step(index)?;
         kernel.mul_add(&sum, point, c)
     })
+}
+
+/// Replaces f(x) by f(x + shift), by Horner's rule at x + shift: each pass multiplies the terms
+/// from `start` up by it.
+pub fn shift<R: Ring>(ring: &R, f: &mut [R::Element], shift: &R::Element) -> Result<()> {
+    if ring.hints().quick_shift(f, shift)? {
+        return Ok(());
+    }
+    let kernel = Elementwise::scalar(ring);
+    let (is_one, is_minus_one) = (*shift == ring.one(), *shift == kernel.neg(&ring.one())?);
+    for start in (1..f.len()).rev() {
+        poll(size_of_val(&f[start..]))?;
+        for i in start..f.len() {
+            let (low, high) = f.split_at_mut(i);
+            let (sum, term) = (&mut low[i - 1], &high[0]);
+            if is_one {
+                kernel.add_assign(sum, term)?;
+            } else if is_minus_one {
+                kernel.sub_assign(sum, term)?;
+            } else {
+                kernel.mul_add_assign(sum, shift, term)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Each value times its index, where the first has index `first`.
+pub fn times_indices<R: Ring>(
+    ring: &R,
+    values: &[R::Element],
+    first: usize,
+) -> Result<Vec<R::Element>> {
+    if let Some(big) = ring.hints().checked() {
+        let index = |i: usize| ring.integer((first + i) as u64);
+        return written(ring, values.iter().enumerate(), |out, (i, c)| {
+            big.set_product(out, c, &index(i))
+        });
+    }
+    let mut products = indices(ring, first..first + values.len())?;
+    mul_by(ring, &mut products, values)?;
+    Ok(products)
+}
+
+/// The integers of a range, as elements.
+pub fn indices<R: Ring>(ring: &R, range: Range<usize>) -> Result<Vec<R::Element>> {
+    collect(range.map(|i| ring.integer(i as u64)))
 }
 
 /// first, first · ratio, first · ratio², …: `len` values.

@@ -14,19 +14,17 @@ pub fn sums(modulus: Modulus, a: &[u64], b: &[u64], subtract: bool) -> Result<Ve
     let mut sums = with_capacity(a.len().max(b.len()))?;
     let difference =
         move |a: u64, b: u64| a.wrapping_sub(b).wrapping_add(if a < b { m } else { 0 });
-    Context::local_settings().engines.wide.vectorize(
-        #[inline(always)]
-        || {
-            let pairs = a.iter().zip(b);
-            if subtract {
-                sums.extend(pairs.map(move |(&a, &b)| difference(a, b)));
-                sums.extend(b[common..].iter().map(move |&b| if b == 0 { 0 } else { m - b }));
-            } else {
-                sums.extend(pairs.map(move |(&a, &b)| difference(a, m - b)));
-                sums.extend_from_slice(&b[common..]);
-            }
-        },
-    );
+    let written = &mut sums;
+    kernel!(Context::local_settings().engines.wide, {
+        let (pairs, sums) = (a.iter().zip(b), written);
+        if subtract {
+            sums.extend(pairs.map(move |(&a, &b)| difference(a, b)));
+            sums.extend(b[common..].iter().map(move |&b| if b == 0 { 0 } else { m - b }));
+        } else {
+            sums.extend(pairs.map(move |(&a, &b)| difference(a, m - b)));
+            sums.extend_from_slice(&b[common..]);
+        }
+    });
     sums.extend_from_slice(&a[common..]);
     Ok(sums)
 }
@@ -72,21 +70,18 @@ fn group_sums(
 ) -> [u64; GROUP_TERMS] {
     // The largest multiple of m up to 2^63.
     let excess = (1 << 63) - modulus.reduce(1 << 63);
-    engine.vectorize(
-        #[inline(always)]
-        move || {
-            let mut sums = [0; GROUP_TERMS];
-            for (index, terms) in known.rchunks(GROUP_TERMS).enumerate() {
-                let Some(weights) = weights.get(index * GROUP_TERMS..) else { break };
-                let window = &weights[..weights.len().min(terms.len() + GROUP_TERMS - 1)];
-                // The terms before these lie beyond the last weight.
-                let terms = &terms[terms.len() - (window.len() + 1).saturating_sub(GROUP_TERMS)..];
-                sums = slide(sums, terms, window, |sum, x, y| sum + half_product(x, y));
-                for sum in &mut sums {
-                    *sum -= if *sum >> 63 == 0 { 0 } else { excess };
-                }
+    kernel!(engine, {
+        let mut sums = [0; GROUP_TERMS];
+        for (index, terms) in known.rchunks(GROUP_TERMS).enumerate() {
+            let Some(weights) = weights.get(index * GROUP_TERMS..) else { break };
+            let window = &weights[..weights.len().min(terms.len() + GROUP_TERMS - 1)];
+            // The terms before these lie beyond the last weight.
+            let terms = &terms[terms.len() - (window.len() + 1).saturating_sub(GROUP_TERMS)..];
+            sums = slide(sums, terms, window, |sum, x, y| sum + half_product(x, y));
+            for sum in &mut sums {
+                *sum -= if *sum >> 63 == 0 { 0 } else { excess };
             }
-            sums
-        },
-    )
+        }
+        sums
+    })
 }

@@ -3,7 +3,7 @@
 use crate::convolve;
 use crate::error::{Error, Result};
 use crate::modular::{Modulus, is_prime_cached, prime_factors};
-use crate::rings::hints::{Kind, RingHints, Words};
+use crate::rings::hints::{Kind, RingHints, WordElements};
 use crate::rings::{Ring, tonelli, word_loops};
 
 impl Ring for Modulus {
@@ -64,8 +64,14 @@ impl RingHints<u64> for Modulus {
     }
 
     #[inline]
-    fn words(&self) -> Option<Words<u64>> {
-        Some(Words { modulus: *self, view: |x| x, view_mut: |x| x, word: |x| *x, element: |x| x })
+    fn words(&self) -> Option<WordElements<u64>> {
+        Some(WordElements {
+            modulus: *self,
+            view: |x| x,
+            view_mut: |x| x,
+            word: |x| *x,
+            element: |x| x,
+        })
     }
 
     #[inline]

@@ -104,14 +104,14 @@ impl<F: RnsForm> RnsPoly<F> {
         let (engine, mut others) = (self.ring().engine(), other.map(Self::rows));
         for (channel, row) in self.rows_mut() {
             let (p, other) = (channel.prime.value(), others.as_mut().and_then(Iterator::next));
-            engine.vectorize(
-                #[inline(always)]
-                move || match other {
+            kernel!(
+                engine,
+                match other {
                     Some((_, other)) => {
                         row.iter_mut().zip(other).for_each(|(x, &y)| *x = op(*x, y, p))
                     }
                     None => row.iter_mut().for_each(|x| *x = op(*x, 0, p)),
-                },
+                }
             );
         }
     }
@@ -122,9 +122,9 @@ impl<F: RnsForm> RnsPoly<F> {
         let mut residues = with_capacity(self.residues().len())?;
         for ((channel, row), (_, other)) in self.rows().zip(other.rows()) {
             let (p, residues) = (channel.prime.value(), &mut residues);
-            self.ring().engine().vectorize(
-                #[inline(always)]
-                move || residues.extend(row.iter().zip(other).map(|(&x, &y)| op(x, y, p))),
+            kernel!(
+                self.ring().engine(),
+                residues.extend(row.iter().zip(other).map(|(&x, &y)| op(x, y, p)))
             );
         }
         Ok(Self::new(self.ring().clone(), residues))

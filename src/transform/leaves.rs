@@ -50,14 +50,11 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
         debug_assert!(loose(factors.a) && loose(factors.b));
         let products = &mut *values;
         if leaf == 1 {
-            field.lanes().enter(
-                #[inline(always)]
-                move || self.multiply_groups::<GROUP>(products, factors, offset, 1),
-            );
+            kernel!(field.lanes(), self.multiply_groups::<GROUP>(products, factors, offset, 1));
         } else {
-            field.lanes().enter(
-                #[inline(always)]
-                move || self.multiply_groups::<{ 2 * MAX_LEAF }>(products, factors, offset, leaf),
+            kernel!(
+                field.lanes(),
+                self.multiply_groups::<{ 2 * MAX_LEAF }>(products, factors, offset, leaf)
             );
         }
         debug_assert!(field.within(values, field.max_tight()));

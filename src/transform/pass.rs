@@ -59,16 +59,13 @@ impl<A: Butterflies> Transform<'_, A> {
         // Only the rows of a matrix give blocks of other lengths.
         let first = if len.is_power_of_two() { offset >> len.ilog2() } else { offset / len };
         let (pass, blocks) = (Pass::<A, RADIX, INVERSE>(self), &mut *values);
-        self.field.enter(
-            #[inline(always)]
-            move || {
-                if len == RADIX {
-                    pass.single_columns(blocks.as_chunks_mut().0, first);
-                } else {
-                    pass.long_blocks(blocks, first, len);
-                }
-            },
-        );
+        kernel!(self.field, {
+            if len == RADIX {
+                pass.single_columns(blocks.as_chunks_mut().0, first);
+            } else {
+                pass.long_blocks(blocks, first, len);
+            }
+        });
         debug_assert!(self.field.in_range(values, INVERSE));
     }
 
@@ -83,21 +80,18 @@ impl<A: Butterflies> Transform<'_, A> {
     ) {
         debug_assert!(self.rows_in_range(sources, INVERSE));
         let pass = Pass::<A, RADIX, INVERSE>(self);
-        self.field.enter(
-            #[inline(always)]
-            move || {
-                let (mut start, mut number) = (0, offset >> len.trailing_zeros());
-                while let Some(block) = rows.get(start..start + len) {
-                    let sources = &sources[start..][..len];
-                    if number == 0 {
-                        pass.block_of_rows(sources, block, &pass.twiddles::<true>(0));
-                    } else {
-                        pass.block_of_rows(sources, block, &pass.twiddles::<false>(number));
-                    }
-                    (start, number) = (start + len, number + 1);
+        kernel!(self.field, {
+            let (mut start, mut number) = (0, offset >> len.trailing_zeros());
+            while let Some(block) = rows.get(start..start + len) {
+                let sources = &sources[start..][..len];
+                if number == 0 {
+                    pass.block_of_rows(sources, block, &pass.twiddles::<true>(0));
+                } else {
+                    pass.block_of_rows(sources, block, &pass.twiddles::<false>(number));
                 }
-            },
-        );
+                (start, number) = (start + len, number + 1);
+            }
+        });
     }
 
     /// [`Butterflies::in_range`], for rows.

@@ -202,22 +202,19 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
         if sources[0].is_empty() {
             return;
         }
-        self.field.lanes().enter(
-            #[inline(always)]
-            move || {
-                let w = if twiddle == 0 { None } else { Some(self.twiddle(twiddle)) };
-                for (i, xs) in sources[0].iter().enumerate() {
-                    let (from, to) =
-                        (xs.iter().zip(sources[1][i]), targets[0][i].iter().zip(targets[1][i]));
-                    for ((x, y), (low, high)) in from.zip(to) {
-                        let results = step(x.get().0, y.get().0, w);
-                        low.set(Packed(results.0));
-                        if RESULTS == 2 {
-                            high.set(Packed(results.1));
-                        }
+        kernel!(self.field.lanes(), {
+            let w = if twiddle == 0 { None } else { Some(self.twiddle(twiddle)) };
+            for (i, xs) in sources[0].iter().enumerate() {
+                let (from, to) =
+                    (xs.iter().zip(sources[1][i]), targets[0][i].iter().zip(targets[1][i]));
+                for ((x, y), (low, high)) in from.zip(to) {
+                    let results = step(x.get().0, y.get().0, w);
+                    low.set(Packed(results.0));
+                    if RESULTS == 2 {
+                        high.set(Packed(results.1));
                     }
                 }
-            },
-        );
+            }
+        });
     }
 }

@@ -1,6 +1,6 @@
 //! The roots of unity that the butterflies multiply by.
 
-use super::field::{Arithmetic, Word};
+use super::field::{Arithmetic, WordOf};
 use crate::backend::LaneWord;
 use crate::backend::memory::{Aligned, cast};
 use crate::cancel::poll_step;
@@ -38,9 +38,9 @@ impl Twiddles {
     pub fn new<A: Arithmetic>(field: A, prime: Modulus, root: u64, len: usize) -> Result<Self> {
         debug_assert!(len.is_power_of_two());
         debug_assert!(len == 1 || prime.pow(root, len as u64) == prime.value() - 1);
-        let mut memory = Aligned::new(len.saturating_mul(size_of::<[Word<A>; 2]>()))?;
+        let mut memory = Aligned::new(len.saturating_mul(size_of::<[WordOf<A>; 2]>()))?;
         // The plain powers start in the upper half. Each is read before an entry overwrites it.
-        let words = memory.view_mut::<Word<A>>();
+        let words = memory.view_mut::<WordOf<A>>();
         fill_with_powers(&mut words[len..2 * len], prime, root)?;
         for block in 0..len {
             let twiddle = field.prepare(words[len + block].into(), prime);

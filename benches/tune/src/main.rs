@@ -5,6 +5,7 @@
 #![allow(dead_code, unused_imports, reason = "most of the library is not used here")]
 #![allow(clippy::wrong_self_convention, clippy::enum_variant_names, reason = "public names there")]
 
+#[macro_use]
 #[path = "../../../src/backend/mod.rs"]
 mod backend;
 #[path = "../../../src/bigint/mod.rs"]

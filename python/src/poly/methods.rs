@@ -6,7 +6,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyList;
 
 use super::domain::{AnyPoly, Domain, copy_terms, with_poly, with_ring};
-use super::{Operand, Poly, compute};
+use super::{PolyOperand, Poly, compute};
 use crate::call::{LONG, run};
 use crate::failure::Result;
 use crate::input::{Input, common_modulus};
@@ -99,12 +99,12 @@ impl Poly {
     }
 
     /// The monic greatest common divisor, modulo a prime.
-    fn gcd(&self, py: Python<'_>, other: Operand) -> Result<Self> {
+    fn gcd(&self, py: Python<'_>, other: PolyOperand) -> Result<Self> {
         compute!(py, LONG, f = self, g = other => f.gcd(g)?)
     }
 
     /// (g, s, t), where g is the gcd and s * self + t * other == g.
-    fn extended_gcd(&self, py: Python<'_>, other: Operand) -> Result<(Self, Self, Self)> {
+    fn extended_gcd(&self, py: Python<'_>, other: PolyOperand) -> Result<(Self, Self, Self)> {
         compute!(py, LONG, f = self, g = other => {
             f.extended_gcd(g).map(|(d, s, t)| (Self::from(d), Self::from(s), Self::from(t)))?
         })
@@ -136,7 +136,7 @@ impl Poly {
     }
 
     /// self / divisor. The divisor's constant term must be invertible.
-    fn div_series(&self, py: Python<'_>, divisor: Operand, terms: Short) -> Result<Self> {
+    fn div_series(&self, py: Python<'_>, divisor: PolyOperand, terms: Short) -> Result<Self> {
         compute!(py, LONG, f = self, g = divisor => f.div_series(g, terms.count("terms")?)?)
     }
 
@@ -165,7 +165,7 @@ impl Poly {
     }
 
     /// self(inner), for any constant term.
-    fn compose_series(&self, py: Python<'_>, inner: Operand, terms: Short) -> Result<Self> {
+    fn compose_series(&self, py: Python<'_>, inner: PolyOperand, terms: Short) -> Result<Self> {
         compute!(py, LONG, f = self, g = inner => f.compose_series(g, terms.count("terms")?)?)
     }
 

@@ -50,9 +50,9 @@ impl<R: Domain> From<exact_ntt::Poly<R>> for Poly {
     }
 }
 
-type Operand = crate::operand::Operand<Poly>;
+type PolyOperand = crate::operand::Operand<Poly>;
 
-impl Operand {
+impl PolyOperand {
     fn words(&self) -> usize {
         match self {
             Self::Poly(poly) => poly.get().words(),

@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyIterator, PyString, PyType};
 
 use super::domain::{AnyPoly, Domain, copy_terms, with_poly};
-use super::{Operand, Poly, compute};
+use super::{PolyOperand, Poly, compute};
 use crate::call::{LONG, run};
 use crate::failure::{Failure, Result, is_type_error, type_error, unless_type_error, value_error};
 use crate::input::Input;
@@ -22,7 +22,7 @@ use crate::scalar::{Int, Short, brief, word};
 use crate::values::{Values, with_elements};
 
 /// The other operand of an operator.
-type Other = Deferred<Operand>;
+type OtherPoly = Deferred<PolyOperand>;
 
 /// [`compute`], for an operator whose work goes by the size of its operands.
 macro_rules! operate {
@@ -100,8 +100,8 @@ impl Poly {
     fn __call__<'py>(&self, x: &Object<'py>, dtype: Option<&Object<'py>>) -> Result<Object<'py>> {
         let py = x.py();
         let one = match x.cast::<Self>() {
-            Ok(inner) => Ok(Operand::Poly(inner.clone().unbind())),
-            Err(_) => Element::new(x).map(Operand::Constant),
+            Ok(inner) => Ok(PolyOperand::Poly(inner.clone().unbind())),
+            Err(_) => Element::new(x).map(PolyOperand::Constant),
         };
         match one {
             Err(Failure::Raised(error))
@@ -111,7 +111,7 @@ impl Poly {
             }
             Err(failure) => Err(failure),
             Ok(_) if dtype.is_some() => Err(type_error("dtype needs a sequence or an array")),
-            Ok(Operand::Constant(x)) => {
+            Ok(PolyOperand::Constant(x)) => {
                 let words = self.words().saturating_mul(x.value.limbs().len().max(1));
                 let value: BigInt =
                     compute!(py, words, f = self => f.evaluate(&f.ring().element(&x)?))?;
@@ -124,51 +124,51 @@ impl Poly {
         }
     }
 
-    fn __add__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __add__(&self, py: Python<'_>, other: OtherPoly) -> Result<Self> {
         operate!(py, f = self, g = other => f.try_add(g)?)
     }
 
-    fn __radd__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __radd__(&self, py: Python<'_>, other: OtherPoly) -> Result<Self> {
         self.__add__(py, other)
     }
 
-    fn __sub__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __sub__(&self, py: Python<'_>, other: OtherPoly) -> Result<Self> {
         operate!(py, f = self, g = other => f.try_sub(g)?)
     }
 
-    fn __rsub__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __rsub__(&self, py: Python<'_>, other: OtherPoly) -> Result<Self> {
         operate!(py, f = self, g = other => g.try_sub(f)?)
     }
 
-    fn __mul__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __mul__(&self, py: Python<'_>, other: OtherPoly) -> Result<Self> {
         operate!(py, f = self, g = other => f.try_mul(g)?)
     }
 
-    fn __rmul__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __rmul__(&self, py: Python<'_>, other: OtherPoly) -> Result<Self> {
         self.__mul__(py, other)
     }
 
-    fn __divmod__(&self, py: Python<'_>, other: Other) -> Result<(Self, Self)> {
+    fn __divmod__(&self, py: Python<'_>, other: OtherPoly) -> Result<(Self, Self)> {
         operate!(py, f = self, g = other => pair(f.div_rem(g)?))
     }
 
-    fn __rdivmod__(&self, py: Python<'_>, other: Other) -> Result<(Self, Self)> {
+    fn __rdivmod__(&self, py: Python<'_>, other: OtherPoly) -> Result<(Self, Self)> {
         operate!(py, f = self, g = other => pair(g.div_rem(f)?))
     }
 
-    fn __floordiv__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __floordiv__(&self, py: Python<'_>, other: OtherPoly) -> Result<Self> {
         Ok(self.__divmod__(py, other)?.0)
     }
 
-    fn __rfloordiv__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __rfloordiv__(&self, py: Python<'_>, other: OtherPoly) -> Result<Self> {
         Ok(self.__rdivmod__(py, other)?.0)
     }
 
-    fn __mod__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __mod__(&self, py: Python<'_>, other: OtherPoly) -> Result<Self> {
         Ok(self.__divmod__(py, other)?.1)
     }
 
-    fn __rmod__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __rmod__(&self, py: Python<'_>, other: OtherPoly) -> Result<Self> {
         Ok(self.__rdivmod__(py, other)?.1)
     }
 
@@ -176,7 +176,7 @@ impl Poly {
         &self,
         py: Python<'_>,
         exponent: Deferred<Int>,
-        divisor: Option<Other>,
+        divisor: Option<OtherPoly>,
     ) -> Result<Self> {
         let Int(exponent) = exponent.0?;
         match divisor.map(|divisor| divisor.0).transpose()? {
@@ -199,12 +199,12 @@ impl Poly {
     }
 
     /// A constant equals its reduced value and no other, so that the two can hash alike.
-    fn __eq__(&self, other: Other) -> Result<bool> {
+    fn __eq__(&self, other: OtherPoly) -> Result<bool> {
         Ok(match other.0? {
-            Operand::Poly(other) => {
+            PolyOperand::Poly(other) => {
                 with_poly!(&self.0, f => Domain::recover(&other.get().0) == Some(f))
             }
-            Operand::Constant(Element { value, own_modulus }) => {
+            PolyOperand::Constant(Element { value, own_modulus }) => {
                 own_modulus.is_none_or(|own| Some(own) == self.ring_modulus())
                     && self.__len__() <= 1
                     && self.__getitem__(Short(0))?.0 == value

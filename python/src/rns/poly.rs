@@ -75,7 +75,7 @@ macro_rules! in_form {
 }
 
 /// The other operand of an operator.
-type Other = Deferred<Operand<RnsPoly>>;
+type OtherElement = Deferred<Operand<RnsPoly>>;
 
 impl RnsPoly {
     fn library_ring(&self) -> &exact_ntt::RnsRing {
@@ -121,7 +121,7 @@ impl RnsPoly {
     fn combine<T: Send>(
         &self,
         py: Python<'_>,
-        other: Other,
+        other: OtherElement,
         work: impl FnOnce(&Self) -> Result<T> + Send,
     ) -> Result<T> {
         let other = other.0?;
@@ -252,23 +252,23 @@ impl RnsPoly {
         })
     }
 
-    fn __add__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __add__(&self, py: Python<'_>, other: OtherElement) -> Result<Self> {
         self.combine(py, other, |other| in_form!(a = self, b = other => Ok(a.try_add(b)?.into())))
     }
 
-    fn __radd__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __radd__(&self, py: Python<'_>, other: OtherElement) -> Result<Self> {
         self.__add__(py, other)
     }
 
-    fn __sub__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __sub__(&self, py: Python<'_>, other: OtherElement) -> Result<Self> {
         self.combine(py, other, |other| in_form!(a = self, b = other => Ok(a.try_sub(b)?.into())))
     }
 
-    fn __rsub__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __rsub__(&self, py: Python<'_>, other: OtherElement) -> Result<Self> {
         self.combine(py, other, |other| in_form!(a = self, b = other => Ok(b.try_sub(a)?.into())))
     }
 
-    fn __mul__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __mul__(&self, py: Python<'_>, other: OtherElement) -> Result<Self> {
         let other = other.0?;
         self.compute(py, || match &other {
             Operand::Poly(other) => in_form!(a = self, b = other.get() => Ok(a.try_mul(b)?.into())),
@@ -278,7 +278,7 @@ impl RnsPoly {
         })
     }
 
-    fn __rmul__(&self, py: Python<'_>, other: Other) -> Result<Self> {
+    fn __rmul__(&self, py: Python<'_>, other: OtherElement) -> Result<Self> {
         self.__mul__(py, other)
     }
 
@@ -286,7 +286,7 @@ impl RnsPoly {
         self.compute(py, || in_form!(a = self => Ok((-a.try_clone()?).into())))
     }
 
-    fn __eq__(&self, py: Python<'_>, other: Other) -> Result<bool> {
+    fn __eq__(&self, py: Python<'_>, other: OtherElement) -> Result<bool> {
         match self.combine(py, other, |other| in_form!(a = self, b = other => Ok(a == b))) {
             // It is a residue with another modulus.
             Err(Failure::Refusal(_)) => Ok(false),

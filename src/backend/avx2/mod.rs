@@ -5,8 +5,8 @@ mod pairs;
 use std::arch::asm;
 use std::arch::x86_64::*;
 
-use super::Lanes;
 use super::memory::{Plain, read};
+use super::{EntryPoints, Lanes};
 
 /// Proof that the CPU has AVX2, and the scalar instructions that came with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,79 +78,40 @@ impl Lanes for Avx2 {
     const BITS: u32 = 32;
 
     #[inline(always)]
-    fn enter<R>(self, kernel: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
-        fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
-            kernel()
-        }
-        // SAFETY: `self` proves all of these.
-        unsafe { enabled(kernel) }
+    fn enter<R>(self, entry: impl EntryPoints, kernel: impl FnOnce() -> R) -> R {
+        // SAFETY: `self` proves it.
+        unsafe { entry.avx2(kernel) }
     }
 
-    #[inline(always)]
-    fn splat(self, word: u32) -> __m256i {
-        // SAFETY: `self` proves AVX2.
-        unsafe { _mm256_set1_epi32(word as i32) }
-    }
+    intrinsics! {
+        fn splat(self, word: u32) -> __m256i { _mm256_set1_epi32(word as i32) }
+        fn add(self, x: __m256i, y: __m256i) -> __m256i { _mm256_add_epi32(x, y) }
+        fn sub(self, x: __m256i, y: __m256i) -> __m256i { _mm256_sub_epi32(x, y) }
+        fn min(self, x: __m256i, y: __m256i) -> __m256i { _mm256_min_epu32(x, y) }
 
-    #[inline(always)]
-    fn add(self, x: __m256i, y: __m256i) -> __m256i {
-        // SAFETY: `self` proves AVX2.
-        unsafe { _mm256_add_epi32(x, y) }
-    }
-
-    #[inline(always)]
-    fn sub(self, x: __m256i, y: __m256i) -> __m256i {
-        // SAFETY: `self` proves AVX2.
-        unsafe { _mm256_sub_epi32(x, y) }
-    }
-
-    #[inline(always)]
-    fn min(self, x: __m256i, y: __m256i) -> __m256i {
-        // SAFETY: `self` proves AVX2.
-        unsafe { _mm256_min_epu32(x, y) }
-    }
-
-    #[inline(always)]
-    fn mul_shoup(self, x: __m256i, w: __m256i, quotient: __m256i, p: __m256i) -> __m256i {
-        // SAFETY: `self` proves AVX2.
-        unsafe {
+        fn mul_shoup(self, x: __m256i, w: __m256i, quotient: __m256i, p: __m256i) -> __m256i {
             let estimate = high_halves(mul_even(x, quotient), mul_even(odd(x), odd(quotient)));
             _mm256_sub_epi32(_mm256_mullo_epi32(x, w), _mm256_mullo_epi32(estimate, p))
         }
-    }
 
-    #[inline(always)]
-    fn mul_add(self, sum: [__m256i; 2], x: __m256i, y: __m256i) -> [__m256i; 2] {
-        // SAFETY: `self` proves AVX2.
-        unsafe { accumulate(sum, [x, odd(x)], [y, odd(y)]) }
-    }
+        fn mul_add(self, sum: [__m256i; 2], x: __m256i, y: __m256i) -> [__m256i; 2] {
+            accumulate(sum, [x, odd(x)], [y, odd(y)])
+        }
 
-    #[inline(always)]
-    fn mul_add_words(self, sum: [__m256i; 2], words: &[u32], y: u32) -> [__m256i; 2] {
-        let (x, y) = (read(words), self.splat(y));
-        // SAFETY: `self` proves AVX2.
-        unsafe {
+        fn mul_add_words(self, sum: [__m256i; 2], words: &[u32], y: u32) -> [__m256i; 2] {
+            let (x, y) = (read(words), self.splat(y));
             // A load one word further on saves a shuffle, and the next term needs it anyway.
             let odd_x = if words.len() > Self::COUNT { read(&words[1..]) } else { odd(x) };
             accumulate(sum, [x, odd_x], [y, y])
         }
-    }
 
-    #[inline(always)]
-    fn reduce_sum(self, sum: [__m256i; 2], p: __m256i, negated_inverse: __m256i) -> __m256i {
-        // SAFETY: `self` proves AVX2.
-        unsafe {
+        fn reduce_sum(self, sum: [__m256i; 2], p: __m256i, negated_inverse: __m256i) -> __m256i {
             let multiples = [mul_even(sum[0], negated_inverse), mul_even(sum[1], negated_inverse)];
             let [evens, odds] = accumulate(sum, multiples, [p, p]);
             high_halves(evens, odds)
         }
-    }
 
-    #[inline(always)]
-    fn sum_to_wide(self, sum: [__m256i; 2], _: [__m256i; 2]) -> [u64; 8] {
-        // SAFETY: `self` proves AVX2.
-        unsafe {
+        fn sum_to_wide(self, sum: [__m256i; 2], _: [__m256i; 2]) -> [u64; 8] {
             let low = _mm256_unpacklo_epi64(sum[0], sum[1]);
             let high = _mm256_unpackhi_epi64(sum[0], sum[1]);
             read(&[
@@ -158,17 +119,10 @@ impl Lanes for Avx2 {
                 _mm256_permute2x128_si256::<0x31>(low, high),
             ])
         }
-    }
 
-    #[inline(always)]
-    fn load_u32(self, words: &[u32]) -> __m256i {
-        read(words)
-    }
+        fn load_u32(self, words: &[u32]) -> __m256i { read(words) }
 
-    #[inline(always)]
-    fn halves(self, words: [u64; 8]) -> (__m256i, __m256i) {
-        // SAFETY: `self` proves AVX2.
-        unsafe {
+        fn halves(self, words: [u64; 8]) -> (__m256i, __m256i) {
             let (first, second) =
                 (_mm256_castsi256_ps(read(&words)), _mm256_castsi256_ps(read(&words[4..])));
             let low = _mm256_castps_si256(_mm256_shuffle_ps::<0b10_00_10_00>(first, second));
@@ -178,18 +132,12 @@ impl Lanes for Avx2 {
                 _mm256_permute4x64_epi64::<0b11_01_10_00>(high),
             )
         }
-    }
 
-    #[inline(always)]
-    fn zip(self, x: __m256i, y: __m256i) -> [__m256i; 2] {
-        // SAFETY: `self` proves AVX2.
-        unsafe { zip_halves(_mm256_unpacklo_epi32(x, y), _mm256_unpackhi_epi32(x, y)) }
-    }
+        fn zip(self, x: __m256i, y: __m256i) -> [__m256i; 2] {
+            zip_halves(_mm256_unpacklo_epi32(x, y), _mm256_unpackhi_epi32(x, y))
+        }
 
-    #[inline(always)]
-    fn unzip(self, x: __m256i, y: __m256i) -> [__m256i; 2] {
-        // SAFETY: `self` proves AVX2.
-        unsafe {
+        fn unzip(self, x: __m256i, y: __m256i) -> [__m256i; 2] {
             let [x, y] = zip_halves(x, y);
             let (x, y) = (_mm256_castsi256_ps(x), _mm256_castsi256_ps(y));
             [
@@ -197,41 +145,24 @@ impl Lanes for Avx2 {
                 _mm256_castps_si256(_mm256_shuffle_ps::<0b11_01_11_01>(x, y)),
             ]
         }
-    }
 
-    #[inline(always)]
-    fn repeat(self, words: &[u32]) -> __m256i {
-        // SAFETY: `self` proves AVX2.
-        unsafe {
+        fn repeat(self, words: &[u32]) -> __m256i {
             match words.len() {
                 2 => _mm256_set1_epi64x(read(words)),
                 4 => _mm256_broadcastsi128_si256(read(words)),
                 _ => read(words),
             }
         }
-    }
 
-    #[inline(always)]
-    fn max_of_halves(self, x: __m256i, y: __m256i) -> __m256i {
-        // SAFETY: `self` proves AVX2.
-        unsafe { _mm256_max_epu32(x, y) }
-    }
+        fn max_of_halves(self, x: __m256i, y: __m256i) -> __m256i { _mm256_max_epu32(x, y) }
+        fn mul_low(self, x: __m256i, y: __m256i) -> __m256i { _mm256_mullo_epi32(x, y) }
 
-    #[inline(always)]
-    fn mul_low(self, x: __m256i, y: __m256i) -> __m256i {
-        // SAFETY: `self` proves AVX2.
-        unsafe { _mm256_mullo_epi32(x, y) }
-    }
+        fn mul_high(self, x: __m256i, y: __m256i) -> __m256i {
+            high_halves(mul_even(x, y), mul_even(odd(x), odd(y)))
+        }
 
-    #[inline(always)]
-    fn mul_high(self, x: __m256i, y: __m256i) -> __m256i {
-        // SAFETY: `self` proves AVX2.
-        unsafe { high_halves(mul_even(x, y), mul_even(odd(x), odd(y))) }
-    }
-
-    #[inline(always)]
-    fn where_less(self, x: __m256i, y: __m256i, value: __m256i) -> __m256i {
-        // SAFETY: `self` proves AVX2.
-        unsafe { _mm256_andnot_si256(_mm256_cmpeq_epi32(_mm256_max_epu32(x, y), x), value) }
+        fn where_less(self, x: __m256i, y: __m256i, value: __m256i) -> __m256i {
+            _mm256_andnot_si256(_mm256_cmpeq_epi32(_mm256_max_epu32(x, y), x), value)
+        }
     }
 }

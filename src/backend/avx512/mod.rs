@@ -5,9 +5,9 @@ mod pairs;
 use std::arch::asm;
 use std::arch::x86_64::*;
 
-use super::Lanes;
 use super::avx2::Avx2;
 use super::memory::{Plain, read};
+use super::{EntryPoints, Lanes};
 
 /// Proof that the CPU has AVX-512F and DQ, and all that [`Avx2`] proves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -120,73 +120,38 @@ impl Lanes for Avx512 {
     const BITS: u32 = 32;
 
     #[inline(always)]
-    fn enter<R>(self, kernel: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx512f,avx512dq,bmi1,bmi2,lzcnt")]
-        fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
-            kernel()
-        }
-        // SAFETY: `self` proves all of these.
-        unsafe { enabled(kernel) }
+    fn enter<R>(self, entry: impl EntryPoints, kernel: impl FnOnce() -> R) -> R {
+        // SAFETY: `self` proves it.
+        unsafe { entry.avx512(kernel) }
     }
 
-    #[inline(always)]
-    fn splat(self, word: u32) -> __m512i {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { _mm512_set1_epi32(word as i32) }
-    }
+    intrinsics! {
+        fn splat(self, word: u32) -> __m512i { _mm512_set1_epi32(word as i32) }
+        fn add(self, x: __m512i, y: __m512i) -> __m512i { _mm512_add_epi32(x, y) }
+        fn sub(self, x: __m512i, y: __m512i) -> __m512i { _mm512_sub_epi32(x, y) }
+        fn min(self, x: __m512i, y: __m512i) -> __m512i { _mm512_min_epu32(x, y) }
 
-    #[inline(always)]
-    fn add(self, x: __m512i, y: __m512i) -> __m512i {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { _mm512_add_epi32(x, y) }
-    }
-
-    #[inline(always)]
-    fn sub(self, x: __m512i, y: __m512i) -> __m512i {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { _mm512_sub_epi32(x, y) }
-    }
-
-    #[inline(always)]
-    fn min(self, x: __m512i, y: __m512i) -> __m512i {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { _mm512_min_epu32(x, y) }
-    }
-
-    #[inline(always)]
-    fn mul_shoup(self, x: __m512i, w: __m512i, quotient: __m512i, p: __m512i) -> __m512i {
-        // SAFETY: `self` proves AVX-512.
-        unsafe {
+        fn mul_shoup(self, x: __m512i, w: __m512i, quotient: __m512i, p: __m512i) -> __m512i {
             let estimate = high_halves(mul_even(x, quotient), mul_even(odd(x), odd(quotient)));
             _mm512_sub_epi32(_mm512_mullo_epi32(x, w), _mm512_mullo_epi32(estimate, p))
         }
-    }
 
-    #[inline(always)]
-    fn mul_add(self, sum: [__m512i; 2], x: __m512i, y: __m512i) -> [__m512i; 2] {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { accumulate(sum, [x, odd(x)], [y, odd(y)]) }
-    }
-
-    #[inline(always)]
-    fn convolve(self, sum: [__m512i; 2], window: &[u32], factors: &[u32]) -> [__m512i; 2] {
-        let (window, factors, mut sum) = (&window[..32], &factors[..16], sum);
-        // Each load crosses a cache line, so every second window is shuffled from another.
-        for j in (0..16).step_by(2) {
-            let (x, below) = (read(&window[16 - j..]), read(&window[14 - j..]));
-            let (y, z) = (self.splat(factors[j]), self.splat(factors[j + 1]));
-            // SAFETY: `self` proves AVX-512.
-            sum = unsafe {
-                accumulate(accumulate(sum, [x, odd(x)], [y, y]), [odd(below), x], [z, z])
-            };
+        fn mul_add(self, sum: [__m512i; 2], x: __m512i, y: __m512i) -> [__m512i; 2] {
+            accumulate(sum, [x, odd(x)], [y, odd(y)])
         }
-        sum
-    }
 
-    #[inline(always)]
-    fn reduce_sum(self, sum: [__m512i; 2], p: __m512i, negated_inverse: __m512i) -> __m512i {
-        // SAFETY: `self` proves AVX-512.
-        unsafe {
+        fn convolve(self, sum: [__m512i; 2], window: &[u32], factors: &[u32]) -> [__m512i; 2] {
+            let (window, factors, mut sum) = (&window[..32], &factors[..16], sum);
+            // Each load crosses a cache line, so every second window is shuffled from another.
+            for j in (0..16).step_by(2) {
+                let (x, below) = (read(&window[16 - j..]), read(&window[14 - j..]));
+                let (y, z) = (self.splat(factors[j]), self.splat(factors[j + 1]));
+                sum = accumulate(accumulate(sum, [x, odd(x)], [y, y]), [odd(below), x], [z, z]);
+            }
+            sum
+        }
+
+        fn reduce_sum(self, sum: [__m512i; 2], p: __m512i, negated_inverse: __m512i) -> __m512i {
             // Sixteen products leave no room to add a multiple of p, so subtract one.
             let inverse = self.sub(self.splat(0), negated_inverse);
             let evens = mul_even(mul_even(sum[0], inverse), p);
@@ -194,12 +159,8 @@ impl Lanes for Avx512 {
             let high = self.correct(high_halves(sum[0], sum[1]), self.add(p, p));
             self.sub(self.add(high, p), high_halves(evens, odds))
         }
-    }
 
-    #[inline(always)]
-    fn sum_to_wide(self, sum: [__m512i; 2], _: [__m512i; 2]) -> [u64; 16] {
-        // SAFETY: `self` proves AVX-512.
-        unsafe {
+        fn sum_to_wide(self, sum: [__m512i; 2], _: [__m512i; 2]) -> [u64; 16] {
             read(&[
                 _mm512_permutex2var_epi64(
                     sum[0],
@@ -213,17 +174,10 @@ impl Lanes for Avx512 {
                 ),
             ])
         }
-    }
 
-    #[inline(always)]
-    fn load_u32(self, words: &[u32]) -> __m512i {
-        read(words)
-    }
+        fn load_u32(self, words: &[u32]) -> __m512i { read(words) }
 
-    #[inline(always)]
-    fn halves(self, words: [u64; 16]) -> (__m512i, __m512i) {
-        // SAFETY: `self` proves AVX-512.
-        unsafe {
+        fn halves(self, words: [u64; 16]) -> (__m512i, __m512i) {
             let (first, second) = (read(&words), read(&words[8..]));
             let evens =
                 _mm512_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
@@ -233,47 +187,19 @@ impl Lanes for Avx512 {
                 _mm512_permutex2var_epi32(first, odds, second),
             )
         }
-    }
 
-    #[inline(always)]
-    fn zip(self, x: __m512i, y: __m512i) -> [__m512i; 2] {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { interleave::<1, false>(x, y) }
-    }
+        fn zip(self, x: __m512i, y: __m512i) -> [__m512i; 2] { interleave::<1, false>(x, y) }
+        fn unzip(self, x: __m512i, y: __m512i) -> [__m512i; 2] { interleave::<1, true>(x, y) }
+        fn repeat(self, words: &[u32]) -> __m512i { broadcast(words) }
+        fn max_of_halves(self, x: __m512i, y: __m512i) -> __m512i { _mm512_max_epu32(x, y) }
+        fn mul_low(self, x: __m512i, y: __m512i) -> __m512i { _mm512_mullo_epi32(x, y) }
 
-    #[inline(always)]
-    fn unzip(self, x: __m512i, y: __m512i) -> [__m512i; 2] {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { interleave::<1, true>(x, y) }
-    }
+        fn mul_high(self, x: __m512i, y: __m512i) -> __m512i {
+            high_halves(mul_even(x, y), mul_even(odd(x), odd(y)))
+        }
 
-    #[inline(always)]
-    fn repeat(self, words: &[u32]) -> __m512i {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { broadcast(words) }
-    }
-
-    #[inline(always)]
-    fn max_of_halves(self, x: __m512i, y: __m512i) -> __m512i {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { _mm512_max_epu32(x, y) }
-    }
-
-    #[inline(always)]
-    fn mul_low(self, x: __m512i, y: __m512i) -> __m512i {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { _mm512_mullo_epi32(x, y) }
-    }
-
-    #[inline(always)]
-    fn mul_high(self, x: __m512i, y: __m512i) -> __m512i {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { high_halves(mul_even(x, y), mul_even(odd(x), odd(y))) }
-    }
-
-    #[inline(always)]
-    fn where_less(self, x: __m512i, y: __m512i, value: __m512i) -> __m512i {
-        // SAFETY: `self` proves AVX-512.
-        unsafe { _mm512_maskz_mov_epi32(_mm512_cmplt_epu32_mask(x, y), value) }
+        fn where_less(self, x: __m512i, y: __m512i, value: __m512i) -> __m512i {
+            _mm512_maskz_mov_epi32(_mm512_cmplt_epu32_mask(x, y), value)
+        }
     }
 }

@@ -4,8 +4,8 @@ mod pairs;
 
 use std::arch::aarch64::*;
 
-use super::Lanes;
 use super::memory::{Plain, read};
+use super::{EntryPoints, Lanes};
 
 /// Proof that the CPU has NEON.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,139 +43,74 @@ impl Lanes for Neon {
     const BITS: u32 = 32;
 
     #[inline(always)]
-    fn enter<R>(self, kernel: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "neon")]
-        fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
-            kernel()
-        }
-        // SAFETY: `self` proves NEON.
-        unsafe { enabled(kernel) }
+    fn enter<R>(self, entry: impl EntryPoints, kernel: impl FnOnce() -> R) -> R {
+        // SAFETY: `self` proves it.
+        unsafe { entry.neon(kernel) }
     }
 
-    #[inline(always)]
-    fn splat(self, word: u32) -> uint32x4_t {
-        // SAFETY: `self` proves NEON.
-        unsafe { vdupq_n_u32(word) }
-    }
+    intrinsics! {
+        fn splat(self, word: u32) -> uint32x4_t { vdupq_n_u32(word) }
+        fn add(self, x: uint32x4_t, y: uint32x4_t) -> uint32x4_t { vaddq_u32(x, y) }
+        fn sub(self, x: uint32x4_t, y: uint32x4_t) -> uint32x4_t { vsubq_u32(x, y) }
+        fn min(self, x: uint32x4_t, y: uint32x4_t) -> uint32x4_t { vminq_u32(x, y) }
 
-    #[inline(always)]
-    fn add(self, x: uint32x4_t, y: uint32x4_t) -> uint32x4_t {
-        // SAFETY: `self` proves NEON.
-        unsafe { vaddq_u32(x, y) }
-    }
-
-    #[inline(always)]
-    fn sub(self, x: uint32x4_t, y: uint32x4_t) -> uint32x4_t {
-        // SAFETY: `self` proves NEON.
-        unsafe { vsubq_u32(x, y) }
-    }
-
-    #[inline(always)]
-    fn min(self, x: uint32x4_t, y: uint32x4_t) -> uint32x4_t {
-        // SAFETY: `self` proves NEON.
-        unsafe { vminq_u32(x, y) }
-    }
-
-    #[inline(always)]
-    fn mul_shoup(
-        self,
-        x: uint32x4_t,
-        w: uint32x4_t,
-        quotient: uint32x4_t,
-        p: uint32x4_t,
-    ) -> uint32x4_t {
-        // SAFETY: `self` proves NEON.
-        unsafe {
+        fn mul_shoup(
+            self,
+            x: uint32x4_t,
+            w: uint32x4_t,
+            quotient: uint32x4_t,
+            p: uint32x4_t,
+        ) -> uint32x4_t {
             let (_, estimate) = self.halves(read(&self.mul_add(self.zero_sum(), x, quotient)));
             vmlsq_u32(vmulq_u32(x, w), estimate, p)
         }
-    }
 
-    #[inline(always)]
-    fn mul_add(self, sum: [uint64x2_t; 2], x: uint32x4_t, y: uint32x4_t) -> [uint64x2_t; 2] {
-        // SAFETY: `self` proves NEON.
-        unsafe {
+        fn mul_add(self, sum: [uint64x2_t; 2], x: uint32x4_t, y: uint32x4_t) -> [uint64x2_t; 2] {
             [vmlal_u32(sum[0], vget_low_u32(x), vget_low_u32(y)), vmlal_high_u32(sum[1], x, y)]
         }
-    }
 
-    #[inline(always)]
-    fn reduce_sum(
-        self,
-        sum: [uint64x2_t; 2],
-        p: uint32x4_t,
-        negated_inverse: uint32x4_t,
-    ) -> uint32x4_t {
-        // SAFETY: `self` proves NEON.
-        unsafe {
+        fn reduce_sum(
+            self,
+            sum: [uint64x2_t; 2],
+            p: uint32x4_t,
+            negated_inverse: uint32x4_t,
+        ) -> uint32x4_t {
             let multiple = vmulq_u32(self.halves(read(&sum)).0, negated_inverse);
             self.halves(read(&self.mul_add(sum, multiple, p))).1
         }
-    }
 
-    #[inline(always)]
-    fn sum_to_wide(self, sum: [uint64x2_t; 2], _: [uint64x2_t; 2]) -> [u64; 4] {
-        read(&sum)
-    }
+        fn sum_to_wide(self, sum: [uint64x2_t; 2], _: [uint64x2_t; 2]) -> [u64; 4] { read(&sum) }
+        fn load_u32(self, words: &[u32]) -> uint32x4_t { read(words) }
 
-    #[inline(always)]
-    fn load_u32(self, words: &[u32]) -> uint32x4_t {
-        read(words)
-    }
-
-    #[inline(always)]
-    fn halves(self, words: [u64; 4]) -> (uint32x4_t, uint32x4_t) {
-        // SAFETY: `self` proves NEON.
-        unsafe {
+        fn halves(self, words: [u64; 4]) -> (uint32x4_t, uint32x4_t) {
             let (first, second) = (read(&words), read(&words[2..]));
             (vuzp1q_u32(first, second), vuzp2q_u32(first, second))
         }
-    }
 
-    #[inline(always)]
-    fn zip(self, x: uint32x4_t, y: uint32x4_t) -> [uint32x4_t; 2] {
-        // SAFETY: `self` proves NEON.
-        unsafe { [vzip1q_u32(x, y), vzip2q_u32(x, y)] }
-    }
+        fn zip(self, x: uint32x4_t, y: uint32x4_t) -> [uint32x4_t; 2] {
+            [vzip1q_u32(x, y), vzip2q_u32(x, y)]
+        }
 
-    #[inline(always)]
-    fn unzip(self, x: uint32x4_t, y: uint32x4_t) -> [uint32x4_t; 2] {
-        // SAFETY: `self` proves NEON.
-        unsafe { [vuzp1q_u32(x, y), vuzp2q_u32(x, y)] }
-    }
+        fn unzip(self, x: uint32x4_t, y: uint32x4_t) -> [uint32x4_t; 2] {
+            [vuzp1q_u32(x, y), vuzp2q_u32(x, y)]
+        }
 
-    #[inline(always)]
-    fn repeat(self, words: &[u32]) -> uint32x4_t {
-        // SAFETY: `self` proves NEON.
-        unsafe { if words.len() == 2 { lanes(vdupq_n_u64(read(words))) } else { read(words) } }
-    }
+        fn repeat(self, words: &[u32]) -> uint32x4_t {
+            if words.len() == 2 { lanes(vdupq_n_u64(read(words))) } else { read(words) }
+        }
 
-    #[inline(always)]
-    fn max_of_halves(self, x: uint32x4_t, y: uint32x4_t) -> uint32x4_t {
-        // SAFETY: `self` proves NEON.
-        unsafe { vmaxq_u32(x, y) }
-    }
+        fn max_of_halves(self, x: uint32x4_t, y: uint32x4_t) -> uint32x4_t { vmaxq_u32(x, y) }
+        fn mul_low(self, x: uint32x4_t, y: uint32x4_t) -> uint32x4_t { vmulq_u32(x, y) }
 
-    #[inline(always)]
-    fn mul_low(self, x: uint32x4_t, y: uint32x4_t) -> uint32x4_t {
-        // SAFETY: `self` proves NEON.
-        unsafe { vmulq_u32(x, y) }
-    }
-
-    #[inline(always)]
-    fn mul_high(self, x: uint32x4_t, y: uint32x4_t) -> uint32x4_t {
-        // SAFETY: `self` proves NEON.
-        unsafe {
+        fn mul_high(self, x: uint32x4_t, y: uint32x4_t) -> uint32x4_t {
             vuzp2q_u32(
                 lanes(vmull_u32(vget_low_u32(x), vget_low_u32(y))),
                 lanes(vmull_high_u32(x, y)),
             )
         }
-    }
 
-    #[inline(always)]
-    fn where_less(self, x: uint32x4_t, y: uint32x4_t, value: uint32x4_t) -> uint32x4_t {
-        // SAFETY: `self` proves NEON.
-        unsafe { vandq_u32(vcltq_u32(x, y), value) }
+        fn where_less(self, x: uint32x4_t, y: uint32x4_t, value: uint32x4_t) -> uint32x4_t {
+            vandq_u32(vcltq_u32(x, y), value)
+        }
     }
 }

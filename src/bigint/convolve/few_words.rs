@@ -42,10 +42,8 @@ pub fn mul_few_words(engine: Engine, a: &[BigInt], b: &[BigInt]) -> Result<Optio
     if bits < 64 && x.max(y) < 32 {
         // Vector units multiply 32-bit factors.
         let narrow = |x, y| i64::from(x as i32) * i64::from(y as i32);
-        engine.vectorize(
-            #[inline(always)]
-            || sum_groups::<_, MARGIN>(&mut product, padded, b, narrow),
-        );
+        let product = &mut product;
+        kernel!(engine, sum_groups::<_, MARGIN>(product, padded, b, narrow));
     } else {
         sum_groups::<_, 2>(&mut product, padded, b, |x, y| i128::from(x) * i128::from(y));
     }

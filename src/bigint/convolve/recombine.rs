@@ -50,11 +50,11 @@ pub fn recombine_wide(
     let workers = context.workers.only_if(is_large);
     let part = if workers.count() == 1 { output.len().max(1) } else { SHARED_TERMS };
     workers.share(output.chunks_mut(part).enumerate(), |(index, output)| {
-        engine.run(Recombination { weights, residues, first: index * part, digits, output })
+        engine.run(Recombiner { weights, residues, first: index * part, digits, output })
     })
 }
 
-struct Recombination<'a> {
+struct Recombiner<'a> {
     weights: &'a Weights,
     residues: &'a ResidueMatrix,
     /// The column of the first output.
@@ -64,7 +64,7 @@ struct Recombination<'a> {
     output: &'a mut [BigInt],
 }
 
-impl Task for Recombination<'_> {
+impl Task for Recombiner<'_> {
     type Output = Result<()>;
 
     fn run<L: Lanes>(self, _: L) -> Result<()> {
@@ -76,41 +76,38 @@ impl Task for Recombination<'_> {
         let len = (digits * weights.digit_bits as usize).div_ceil(64);
         let mut rows = zeros::<TileRow>(weights.primes.len() + 3)?;
         let mut words = zeros::<TileWords>(digits.next_multiple_of(BLOCK) + len.max(4) + 1)?;
-        lanes.enter(
-            #[inline(always)]
-            move || {
-                let (columns, limbs) = words.split_at_mut(digits.next_multiple_of(BLOCK));
-                for (tile, output) in output.chunks_mut(TILE_TERMS).enumerate() {
-                    poll_step(tile, size_of_val(&rows[..]) * digits)?;
-                    let column = first + tile * TILE_TERMS;
-                    divide_by_cofactors(lanes, weights, residues, column, &mut rows);
-                    add_quotients(lanes, weights, &mut rows, output.len());
-                    let blocks = columns.as_chunks_mut().0.iter_mut();
-                    for (columns, weights) in blocks.zip(weights.to_digits.blocks()) {
-                        sum_block(lanes, &rows, weights, output.len(), columns);
-                    }
-                    let signs = carry_into_limbs(weights, &mut columns[..digits], limbs);
-                    for (lane, value) in output.iter_mut().enumerate().take(TILE_TERMS) {
-                        let negative = signs[lane] != 0 && weights.modulus.is_none();
-                        if len <= 2 {
-                            let low = u128::from(limbs[1][lane]) << 64 | u128::from(limbs[0][lane]);
-                            *value = BigInt::from_magnitude(negative, low);
-                            continue;
-                        }
-                        // A fifth limb is often needed only for the sign.
-                        if len <= 5 && limbs[4][lane] == 0 {
-                            let limbs =
-                                [limbs[0][lane], limbs[1][lane], limbs[2][lane], limbs[3][lane]];
-                            *value = BigInt::from_padded(negative, limbs);
-                            continue;
-                        }
-                        let magnitude = collect(limbs[..len].iter().map(|row| row[lane]))?;
-                        *value = BigInt::signed(negative, magnitude);
-                    }
+        kernel!(lanes, {
+            let (columns, limbs) = words.split_at_mut(digits.next_multiple_of(BLOCK));
+            for (tile, output) in output.chunks_mut(TILE_TERMS).enumerate() {
+                poll_step(tile, size_of_val(&rows[..]) * digits)?;
+                let column = first + tile * TILE_TERMS;
+                divide_by_cofactors(lanes, weights, residues, column, &mut rows);
+                add_quotients(lanes, weights, &mut rows, output.len());
+                let blocks = columns.as_chunks_mut().0.iter_mut();
+                for (columns, weights) in blocks.zip(weights.to_digits.blocks()) {
+                    sum_block(lanes, &rows, weights, output.len(), columns);
                 }
-                Ok(())
-            },
-        )
+                let signs = carry_into_limbs(weights, &mut columns[..digits], limbs);
+                for (lane, value) in output.iter_mut().enumerate().take(TILE_TERMS) {
+                    let negative = signs[lane] != 0 && weights.modulus.is_none();
+                    if len <= 2 {
+                        let low = u128::from(limbs[1][lane]) << 64 | u128::from(limbs[0][lane]);
+                        *value = BigInt::from_magnitude(negative, low);
+                        continue;
+                    }
+                    // A fifth limb is often needed only for the sign.
+                    if len <= 5 && limbs[4][lane] == 0 {
+                        let limbs =
+                            [limbs[0][lane], limbs[1][lane], limbs[2][lane], limbs[3][lane]];
+                        *value = BigInt::from_padded(negative, limbs);
+                        continue;
+                    }
+                    let magnitude = collect(limbs[..len].iter().map(|row| row[lane]))?;
+                    *value = BigInt::signed(negative, magnitude);
+                }
+            }
+            Ok(())
+        })
     }
 }
 

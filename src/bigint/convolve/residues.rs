@@ -105,23 +105,20 @@ impl Task for Reduction<'_, '_> {
         let mut limbs = zeros::<[u64; TILE_TERMS]>(width.div_ceil(64).max(1) as usize + 1)?;
         let mut digits = zeros::<TileRow>(count)?;
         let fields = collect(weights.primes.iter().map(|p| Lazy::new(lanes, p.modulus.value())))?;
-        lanes.enter(
-            #[inline(always)]
-            move || {
-                for (tile, values) in values.chunks(TILE_TERMS).enumerate() {
-                    poll_step(tile, size_of_val(&digits[..]) * fields.len())?;
-                    let signs = cut_into_digits(values, &mut limbs, &mut digits);
-                    let blocks = fields.chunks(BLOCK).zip(rows.chunks_mut(BLOCK));
-                    for ((fields, rows), weights) in blocks.zip(weights.to_residues.blocks()) {
-                        for lane in (0..values.len()).step_by(L::COUNT) {
-                            let tile_part = TilePart { digits: &digits, signs: &signs, lane };
-                            tile_part.reduce(fields, weights, rows, tile * TILE_TERMS + lane);
-                        }
+        kernel!(lanes, {
+            for (tile, values) in values.chunks(TILE_TERMS).enumerate() {
+                poll_step(tile, size_of_val(&digits[..]) * fields.len())?;
+                let signs = cut_into_digits(values, &mut limbs, &mut digits);
+                let blocks = fields.chunks(BLOCK).zip(rows.chunks_mut(BLOCK));
+                for ((fields, rows), weights) in blocks.zip(weights.to_residues.blocks()) {
+                    for lane in (0..values.len()).step_by(L::COUNT) {
+                        let tile_part = TilePart { digits: &digits, signs: &signs, lane };
+                        tile_part.reduce(fields, weights, rows, tile * TILE_TERMS + lane);
                     }
                 }
-                Ok(())
-            },
-        )
+            }
+            Ok(())
+        })
     }
 }
 

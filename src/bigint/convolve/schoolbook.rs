@@ -23,22 +23,10 @@ pub fn mul_by_schoolbook(
 ) -> Result<()> {
     let engine = context.settings.engines.narrow;
     match a_width.max(b_width).div_ceil(64) {
-        ..=1 => engine.vectorize(
-            #[inline(always)]
-            || unrolled::<1, 3>(a, b, product),
-        ),
-        2 => engine.vectorize(
-            #[inline(always)]
-            || unrolled::<2, 5>(a, b, product),
-        ),
-        3 => engine.vectorize(
-            #[inline(always)]
-            || unrolled::<3, 7>(a, b, product),
-        ),
-        UNROLLED_LIMBS => engine.vectorize(
-            #[inline(always)]
-            || unrolled::<4, 9>(a, b, product),
-        ),
+        ..=1 => kernel!(engine, unrolled::<1, 3>(a, b, product)),
+        2 => kernel!(engine, unrolled::<2, 5>(a, b, product)),
+        3 => kernel!(engine, unrolled::<3, 7>(a, b, product)),
+        UNROLLED_LIMBS => kernel!(engine, unrolled::<4, 9>(a, b, product)),
         _ => {
             by_pairs(context, a, b, (a_width.div_ceil(64) + b_width.div_ceil(64)) as usize, product)
         }

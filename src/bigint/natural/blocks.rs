@@ -15,14 +15,14 @@ use crate::choose::integers::block_len;
 use crate::error::Result;
 
 /// Both factors, prepared for blocks of `len` limbs.
-pub struct Blocks {
+pub struct BarrettBlocks {
     len: usize,
     /// The reciprocal has `len + 1` limbs after the point.
     by_reciprocal: Multiplier,
     by_divisor: Residual,
 }
 
-impl Blocks {
+impl BarrettBlocks {
     /// Prepares a divisor whose top bit is set, for quotients of about these lengths.
     pub fn new(divisor: &[u64], quotient_lens: &[usize]) -> Result<Self> {
         let len = block_len(divisor.len(), quotient_lens);

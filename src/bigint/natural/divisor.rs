@@ -9,7 +9,7 @@
 //! | tens to hundreds of limbs | recursion on halves | `halving` |
 //! | beyond | products by a reciprocal from Newton's iteration | `blocks`, `reciprocal` |
 
-use super::blocks::Blocks;
+use super::blocks::BarrettBlocks;
 use super::{
     bit_range, compare, halving, mul, schoolbook, shift_left, shift_right, shifted_left, sub, trim,
     with_scratch, zeros,
@@ -107,7 +107,7 @@ pub fn divide_by_normal(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64])
 
 #[inline(never)]
 fn divide_by_blocks(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result<()> {
-    Blocks::new(divisor, &[quotient.len()])?.divide(quotient, rest, divisor, true)
+    BarrettBlocks::new(divisor, &[quotient.len()])?.divide(quotient, rest, divisor, true)
 }
 
 /// Whether a reciprocal pays, for quotients of this length in all.
@@ -121,7 +121,7 @@ pub struct Divisor {
     /// The number, shifted until its top bit is set.
     limbs: Vec<u64>,
     shift: u64,
-    blocks: Option<Blocks>,
+    blocks: Option<BarrettBlocks>,
 }
 
 impl Divisor {
@@ -131,7 +131,7 @@ impl Divisor {
         let mut limbs = shifted_left(divisor, shift)?;
         limbs.pop();
         let long = takes_blocks(limbs.len(), quotient_lens.iter().sum());
-        let blocks = long.then(|| Blocks::new(&limbs, quotient_lens)).transpose()?;
+        let blocks = long.then(|| BarrettBlocks::new(&limbs, quotient_lens)).transpose()?;
         Ok(Self { limbs, shift, blocks })
     }
 

@@ -173,14 +173,11 @@ impl<'a, W: Word> MaskProduct<'a, W> {
         transform::<A, Forward>(self.engine, ring, &mut b)?;
         for (a, b) in a.chunks_mut(WORK_BETWEEN_CHECKS).zip(b.chunks(WORK_BETWEEN_CHECKS)) {
             poll(a.len())?;
-            self.engine.vectorize(
-                #[inline(always)]
-                move || {
-                    for (x, &y) in a.iter_mut().zip(b) {
-                        *x = ring.mul(ring.mul(*x, y), factor);
-                    }
-                },
-            );
+            kernel!(self.engine, {
+                for (x, &y) in a.iter_mut().zip(b) {
+                    *x = ring.mul(ring.mul(*x, y), factor);
+                }
+            });
         }
         transform::<A, Back>(self.engine, ring, &mut a)?;
         Ok(a)
@@ -208,32 +205,29 @@ impl<'a, W: Word> MaskProduct<'a, W> {
         });
         let (mut a, b, factor) = (a?, b?, ring.factor(1));
         let layers = &mut a[..];
-        self.engine.vectorize(
-            #[inline(always)]
-            move || {
-                for start in (0..len).step_by(BLOCK) {
-                    // A block's masks are multiplied together, in whatever order they lie.
-                    // No subset of them is larger than `most`, and a result layer below
-                    // `least` reaches no mask of its own size from here.
-                    let (least, most) = (size(start), bits.min(size(start + BLOCK - 1)));
-                    for layer in (least..=bits.min(2 * most)).rev() {
-                        let mut sums = [A::Residue::default(); BLOCK];
-                        for i in layer.saturating_sub(most)..=layer.min(most) {
-                            let x = &layers[i * stride + start..][..BLOCK];
-                            let y = &b[(layer - i) * stride + start..][..BLOCK];
-                            for ((sum, &x), &y) in sums.iter_mut().zip(x).zip(y) {
-                                *sum = ring.add(*sum, ring.mul(x, y));
-                            }
-                        }
-                        for (x, &sum) in layers[layer * stride + start..].iter_mut().zip(&sums) {
-                            *x = ring.mul(sum, factor);
+        kernel!(self.engine, {
+            for start in (0..len).step_by(BLOCK) {
+                // A block's masks are multiplied together, in whatever order they lie.
+                // No subset of them is larger than `most`, and a result layer below
+                // `least` reaches no mask of its own size from here.
+                let (least, most) = (size(start), bits.min(size(start + BLOCK - 1)));
+                for layer in (least..=bits.min(2 * most)).rev() {
+                    let mut sums = [A::Residue::default(); BLOCK];
+                    for i in layer.saturating_sub(most)..=layer.min(most) {
+                        let x = &layers[i * stride + start..][..BLOCK];
+                        let y = &b[(layer - i) * stride + start..][..BLOCK];
+                        for ((sum, &x), &y) in sums.iter_mut().zip(x).zip(y) {
+                            *sum = ring.add(*sum, ring.mul(x, y));
                         }
                     }
-                    poll(bits * bits * BLOCK)?;
+                    for (x, &sum) in layers[layer * stride + start..].iter_mut().zip(&sums) {
+                        *x = ring.mul(sum, factor);
+                    }
                 }
-                Result::Ok(())
-            },
-        )?;
+                poll(bits * bits * BLOCK)?;
+            }
+            Result::Ok(())
+        })?;
         for layer in a.chunks_exact_mut(stride) {
             transform::<A, Subsets<true>>(self.engine, ring, &mut layer[..len])?;
         }

@@ -62,35 +62,30 @@ pub fn transform<A: MaskRing, B: Butterfly>(
     ring: A,
     values: &mut [A::Residue],
 ) -> Result<()> {
-    engine.vectorize(
-        #[inline(always)]
-        move || {
-            let len = values.len();
-            if len < BLOCK {
-                for half in (0..len.max(1).ilog2()).map(|level| 1 << level) {
-                    values
-                        .chunks_exact_mut(2 * half)
-                        .for_each(|pair| one_level::<A, B>(ring, pair));
-                }
-                return Ok(());
+    kernel!(engine, {
+        let len = values.len();
+        if len < BLOCK {
+            for half in (0..len.max(1).ilog2()).map(|level| 1 << level) {
+                values.chunks_exact_mut(2 * half).for_each(|pair| one_level::<A, B>(ring, pair));
             }
-            // Each block that completes a group of 4, 16, 64, … blocks brings on that group's top
-            // two levels, while its values are still in the cache.
-            for end in (BLOCK..=len).step_by(BLOCK) {
-                low_levels::<A, B>(ring, &mut values[end - BLOCK..][..BLOCK]);
-                let mut group = 4 * BLOCK;
-                while end & (group - 1) == 0 {
-                    two_levels::<A, B>(ring, &mut values[end - group..end]);
-                    group *= 4;
-                }
-                poll_step(end / BLOCK, 4 * BLOCK)?;
+            return Ok(());
+        }
+        // Each block that completes a group of 4, 16, 64, … blocks brings on that group's top
+        // two levels, while its values are still in the cache.
+        for end in (BLOCK..=len).step_by(BLOCK) {
+            low_levels::<A, B>(ring, &mut values[end - BLOCK..][..BLOCK]);
+            let mut group = 4 * BLOCK;
+            while end & (group - 1) == 0 {
+                two_levels::<A, B>(ring, &mut values[end - group..end]);
+                group *= 4;
             }
-            if (len / BLOCK).ilog2() % 2 == 1 {
-                one_level::<A, B>(ring, values);
-            }
-            Ok(())
-        },
-    )
+            poll_step(end / BLOCK, 4 * BLOCK)?;
+        }
+        if (len / BLOCK).ilog2() % 2 == 1 {
+            one_level::<A, B>(ring, values);
+        }
+        Ok(())
+    })
 }
 
 /// All levels of one block.

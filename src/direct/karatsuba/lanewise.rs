@@ -47,38 +47,35 @@ fn by_halves<const SQUARE: bool>(
     b: &[Quad],
     scratch: &mut [Quad],
 ) {
-    quads.enter(
-        #[inline(always)]
-        move || {
-            let (len, half) = (a.len(), a.len().div_ceil(2));
-            let ((a0, a1), (b0, b1)) = (a.split_at(half), b[..len].split_at(half));
-            let (middle, scratch) = scratch.split_at_mut(2 * half);
-            let (low, high) = product[..2 * len].split_at_mut(2 * half);
+    kernel!(quads, {
+        let (len, half) = (a.len(), a.len().div_ceil(2));
+        let ((a0, a1), (b0, b1)) = (a.split_at(half), b[..len].split_at(half));
+        let (middle, scratch) = scratch.split_at_mut(2 * half);
+        let (low, high) = product[..2 * len].split_at_mut(2 * half);
 
-            // The differences of the halves lie where the low product will be.
-            let (x, y) = low.split_at_mut(half);
-            (x[half - 1], y[half - 1]) = (a0[half - 1], b0[half - 1]);
-            for i in 0..a1.len().min(half) {
-                x[i] = quads.sub(a0[i], a1[i]);
-                if !SQUARE {
-                    y[i] = quads.sub(b0[i], b1[i]);
-                }
+        // The differences of the halves lie where the low product will be.
+        let (x, y) = low.split_at_mut(half);
+        (x[half - 1], y[half - 1]) = (a0[half - 1], b0[half - 1]);
+        for i in 0..a1.len().min(half) {
+            x[i] = quads.sub(a0[i], a1[i]);
+            if !SQUARE {
+                y[i] = quads.sub(b0[i], b1[i]);
             }
-            multiply::<SQUARE>(quads, middle, x, if SQUARE { x } else { y }, scratch);
-            multiply::<SQUARE>(quads, low, a0, b0, scratch);
-            multiply::<SQUARE>(quads, high, a1, b1, scratch);
+        }
+        multiply::<SQUARE>(quads, middle, x, if SQUARE { x } else { y }, scratch);
+        multiply::<SQUARE>(quads, low, a0, b0, scratch);
+        multiply::<SQUARE>(quads, high, a1, b1, scratch);
 
-            // The last quarter of the product may be short.
-            let ((q0, q1), (q2, q3)) = (low.split_at_mut(half), high.split_at_mut(half));
-            let (m0, m1, whole) = (&middle[..half], &middle[half..][..half], q3.len().min(half));
-            for i in 0..whole {
-                [q1[i], q2[i]] = join(quads, [q0[i], q1[i], q2[i], q3[i]], [m0[i], m1[i]]);
-            }
-            for i in whole..half {
-                [q1[i], q2[i]] = join(quads, [q0[i], q1[i], q2[i], quads.zero()], [m0[i], m1[i]]);
-            }
-        },
-    );
+        // The last quarter of the product may be short.
+        let ((q0, q1), (q2, q3)) = (low.split_at_mut(half), high.split_at_mut(half));
+        let (m0, m1, whole) = (&middle[..half], &middle[half..][..half], q3.len().min(half));
+        for i in 0..whole {
+            [q1[i], q2[i]] = join(quads, [q0[i], q1[i], q2[i], q3[i]], [m0[i], m1[i]]);
+        }
+        for i in whole..half {
+            [q1[i], q2[i]] = join(quads, [q0[i], q1[i], q2[i], quads.zero()], [m0[i], m1[i]]);
+        }
+    });
 }
 
 /// The inner quarters of a product gain low + high − middle, and share one sum.
@@ -112,23 +109,20 @@ fn unrolled<const N: usize, const SQUARE: bool>(
     a: &[Quad],
     b: &[Quad],
 ) {
-    quads.enter(
-        #[inline(always)]
-        move || {
-            let (product, a, b) = (&mut product[..2 * N], &a[..N], &b[..N]);
+    kernel!(quads, {
+        let (product, a, b) = (&mut product[..2 * N], &a[..N], &b[..N]);
+        let copy: [Quad; N] = read(a);
+        if SQUARE {
+            rows::<N, true>(quads, (product, &copy), &copy, 0);
+        } else if N <= MAX_ROWS {
+            rows::<N, false>(quads, (product, b), &copy, 0);
+        } else {
+            rows::<N, false>(quads, (product, b), &copy[..N / 2], 0);
             let copy: [Quad; N] = read(a);
-            if SQUARE {
-                rows::<N, true>(quads, (product, &copy), &copy, 0);
-            } else if N <= MAX_ROWS {
-                rows::<N, false>(quads, (product, b), &copy, 0);
-            } else {
-                rows::<N, false>(quads, (product, b), &copy[..N / 2], 0);
-                let copy: [Quad; N] = read(a);
-                rows::<N, false>(quads, (&mut product[N / 2..], b), &copy[N / 2..], N - 1);
-            }
-            product[2 * N - 1] = quads.zero();
-        },
-    );
+            rows::<N, false>(quads, (&mut product[N / 2..], b), &copy[N / 2..], N - 1);
+        }
+        product[2 * N - 1] = quads.zero();
+    });
 }
 
 /// Sets `product` to a·b, plus its own first `kept` terms, for up to `N` terms in `a` and `N` in

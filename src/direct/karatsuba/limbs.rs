@@ -28,40 +28,35 @@ pub fn runs(limbs: usize) -> usize {
 /// Writes long·short to `product`, for factors of 4 to [`MAX_LIMBS`] limbs.
 pub fn mul(quads: Quads, scratch: &mut [Quad], product: &mut [u64], long: &[u64], short: &[u64]) {
     debug_assert!(long.len() <= MAX_LIMBS);
-    quads.enter(
-        #[inline(always)]
-        move || {
-            let (runs, is_square) = (runs(long.len()), std::ptr::eq(long, short));
-            let (pairs, scratch) = scratch.split_at_mut(2 * runs);
-            let mut karatsuba = Karatsuba::new(quads, runs, scratch);
-            for (index, factor) in [long, short][..if is_square { 1 } else { 2 }].iter().enumerate()
-            {
-                // The last runs are read from a copy of the top limbs, with zeros above.
-                let (bytes, top) =
-                    (cast(factor), [read(&factor[factor.len() - 4..]), quads.zero()]);
-                karatsuba.load(
-                    index,
-                    #[inline(always)]
-                    |run| digits(quads, bytes, cast(&top), run),
-                );
-            }
-            // Joining each two columns halves the steps of the carry.
-            let (blocks, mut below) = (pairs.as_chunks_mut().0, quads.zero());
-            karatsuba.multiply(
-                is_square,
+    kernel!(quads, {
+        let (runs, is_square) = (runs(long.len()), std::ptr::eq(long, short));
+        let (pairs, scratch) = scratch.split_at_mut(2 * runs);
+        let mut karatsuba = Karatsuba::new(quads, runs, scratch);
+        for (index, factor) in [long, short][..if is_square { 1 } else { 2 }].iter().enumerate() {
+            // The last runs are read from a copy of the top limbs, with zeros above.
+            let (bytes, top) = (cast(factor), [read(&factor[factor.len() - 4..]), quads.zero()]);
+            karatsuba.load(
+                index,
                 #[inline(always)]
-                |index, columns| {
-                    let [second, into_third] = quads.one_digit_up(columns[1]);
-                    let [fourth, into_next] = quads.one_digit_up(columns[3]);
-                    let from_below = quads.one_lane_up(below, into_next);
-                    let low = quads.add(quads.add(columns[0], second), from_below);
-                    let high = quads.add(quads.add(columns[2], fourth), into_third);
-                    (blocks[index], below) = ([low, high], into_next);
-                },
+                |run| digits(quads, bytes, cast(&top), run),
             );
-            pack_pairs(cast_mut(product), cast(pairs));
-        },
-    );
+        }
+        // Joining each two columns halves the steps of the carry.
+        let (blocks, mut below) = (pairs.as_chunks_mut().0, quads.zero());
+        karatsuba.multiply(
+            is_square,
+            #[inline(always)]
+            |index, columns| {
+                let [second, into_third] = quads.one_digit_up(columns[1]);
+                let [fourth, into_next] = quads.one_digit_up(columns[3]);
+                let from_below = quads.one_lane_up(below, into_next);
+                let low = quads.add(quads.add(columns[0], second), from_below);
+                let high = quads.add(quads.add(columns[2], fourth), into_third);
+                (blocks[index], below) = ([low, high], into_next);
+            },
+        );
+        pack_pairs(cast_mut(product), cast(pairs));
+    });
 }
 
 /// The digits in a run of the number `bytes`. `top` has its last 32 bytes, and as many zeros.

@@ -27,30 +27,27 @@ pub fn mul<W: Machine>(
 ) {
     let (runs, is_square) = (runs(a.len().max(b.len())), std::ptr::eq(a, b));
     let mut blocks = product.chunks_mut(2 * RUN_TERMS);
-    quads.enter(
-        #[inline(always)]
-        move || {
-            let mut karatsuba = Karatsuba::new(quads, runs, scratch);
-            for (index, factor) in [a, b][..if is_square { 1 } else { 2 }].iter().enumerate() {
-                karatsuba.load(
-                    index,
-                    #[inline(always)]
-                    |run| run_of_terms(&factor[factor.len().min(run * RUN_TERMS)..]),
-                );
-            }
-            karatsuba.multiply(
-                is_square,
+    kernel!(quads, {
+        let mut karatsuba = Karatsuba::new(quads, runs, scratch);
+        for (index, factor) in [a, b][..if is_square { 1 } else { 2 }].iter().enumerate() {
+            karatsuba.load(
+                index,
                 #[inline(always)]
-                |_, block| {
-                    let mut words: [u64; 2 * RUN_TERMS] = read(&quads.transpose(block));
-                    for word in &mut words {
-                        *word = convert(*word);
-                    }
-                    store(blocks.next().unwrap_or_default(), &words);
-                },
+                |run| run_of_terms(&factor[factor.len().min(run * RUN_TERMS)..]),
             );
-        },
-    );
+        }
+        karatsuba.multiply(
+            is_square,
+            #[inline(always)]
+            |_, block| {
+                let mut words: [u64; 2 * RUN_TERMS] = read(&quads.transpose(block));
+                for word in &mut words {
+                    *word = convert(*word);
+                }
+                store(blocks.next().unwrap_or_default(), &words);
+            },
+        );
+    });
 }
 
 /// The first run of the terms, padded with zeros.

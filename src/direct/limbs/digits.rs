@@ -88,51 +88,48 @@ impl Task for RowProduct<'_> {
         let (sums, columns) = (cast_mut::<_, L::Sum>(sums), cast_mut::<_, L::Wide>(columns));
         debug_assert!(short.len() <= max_short(L::BITS).min(long.len()));
         let is_square = std::ptr::eq(long, short);
-        lanes.enter(
-            #[inline(always)]
-            move || {
-                let (group_limbs, group) = (GROUP * digit_bits(L::BITS) / 64, GROUP / L::COUNT);
-                let rows = cut::<L>(factors, short);
-                let factors = &cast::<_, L::Vector>(factors)[..rows];
-                let (mut carry, mut below) = (0, lanes.zero_sum());
-                sums[..rows].fill(lanes.zero_sum());
-                while !long.is_empty() {
-                    let part;
-                    (part, long) = long.split_at(long.len().min(MAX_LONG / GROUP * group_limbs));
-                    let vectors =
-                        if is_square { rows } else { cut::<L>(&mut window[L::COUNT..], part) };
-                    let window = &mut cast_mut::<_, L::Vector>(window)[..vectors + 2];
-                    (window[0], window[vectors + 1]) = (lanes.constant(0), lanes.constant(0));
-                    sums[rows..][..vectors + group].fill(lanes.zero_sum());
-                    if is_square {
-                        add_square(lanes, sums, window, factors);
-                    } else {
-                        // IFMA's unaligned loads take longer than its products, unless two rows
-                        // share them. Other lanes lack the registers for that.
-                        let paired = if L::BITS == 52 { rows & !1 } else { 0 };
-                        for (pair, factors) in factors[..paired].as_chunks().0.iter().enumerate() {
-                            add_two_rows(lanes, &mut sums[2 * pair..], window, *factors);
-                        }
-                        for row in paired..rows {
-                            add_row(lanes, &mut sums[row..], window, factors[row]);
-                        }
+        kernel!(lanes, {
+            let (group_limbs, group) = (GROUP * digit_bits(L::BITS) / 64, GROUP / L::COUNT);
+            let rows = cut::<L>(factors, short);
+            let factors = &cast::<_, L::Vector>(factors)[..rows];
+            let (mut carry, mut below) = (0, lanes.zero_sum());
+            sums[..rows].fill(lanes.zero_sum());
+            while !long.is_empty() {
+                let part;
+                (part, long) = long.split_at(long.len().min(MAX_LONG / GROUP * group_limbs));
+                let vectors =
+                    if is_square { rows } else { cut::<L>(&mut window[L::COUNT..], part) };
+                let window = &mut cast_mut::<_, L::Vector>(window)[..vectors + 2];
+                (window[0], window[vectors + 1]) = (lanes.constant(0), lanes.constant(0));
+                sums[rows..][..vectors + group].fill(lanes.zero_sum());
+                if is_square {
+                    add_square(lanes, sums, window, factors);
+                } else {
+                    // IFMA's unaligned loads take longer than its products, unless two rows
+                    // share them. Other lanes lack the registers for that.
+                    let paired = if L::BITS == 52 { rows & !1 } else { 0 };
+                    for (pair, factors) in factors[..paired].as_chunks().0.iter().enumerate() {
+                        add_two_rows(lanes, &mut sums[2 * pair..], window, *factors);
                     }
-                    let len = if long.is_empty() { product.len() } else { part.len() };
-                    let columns = &mut columns[..len.div_ceil(group_limbs) * group];
-                    for (column, &sum) in columns.iter_mut().zip(&*sums) {
-                        (*column, below) = (lanes.sum_to_wide(sum, below), sum);
-                    }
-                    carry = pack(limbs, cast(columns), digit_bits(L::BITS), carry);
-                    let output;
-                    (output, product) = product.split_at_mut(len);
-                    output.copy_from_slice(&limbs[..len]);
-                    if !long.is_empty() {
-                        // The sums above a part go on into the next one.
-                        sums.copy_within(vectors..vectors + rows, 0);
+                    for row in paired..rows {
+                        add_row(lanes, &mut sums[row..], window, factors[row]);
                     }
                 }
-            },
-        );
+                let len = if long.is_empty() { product.len() } else { part.len() };
+                let columns = &mut columns[..len.div_ceil(group_limbs) * group];
+                for (column, &sum) in columns.iter_mut().zip(&*sums) {
+                    (*column, below) = (lanes.sum_to_wide(sum, below), sum);
+                }
+                carry = pack(limbs, cast(columns), digit_bits(L::BITS), carry);
+                let output;
+                (output, product) = product.split_at_mut(len);
+                output.copy_from_slice(&limbs[..len]);
+                if !long.is_empty() {
+                    // The sums above a part go on into the next one.
+                    sums.copy_within(vectors..vectors + rows, 0);
+                }
+            }
+        });
     }
 }
 

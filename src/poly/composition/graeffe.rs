@@ -24,7 +24,7 @@
 
 use crate::error::Result;
 use crate::poly::Poly;
-use crate::poly::spectra::{Factor, Plan, Prepared};
+use crate::poly::spectra::{PolyFactor, PreparedPoly, ProductPlan};
 use crate::rings::Ring;
 use crate::rings::slices::{add_to, alternate, copy_into, padded, sub_from, zeros};
 
@@ -56,9 +56,9 @@ fn substitute<'a, R: Ring>(
     // The way back needs the middle third of a product, so the other two thirds may wrap.
     let (stride, third) = (denominator.half_stride(), rows * denominator.half_stride());
     let plan = if 3 * third < (2 * third).next_power_of_two() {
-        Plan::linear(ring, 3 * third, 2)?
+        ProductPlan::linear(ring, 3 * third, 2)?
     } else {
-        Plan::cyclic(ring, 2 * third, 2)?
+        ProductPlan::cyclic(ring, 2 * third, 2)?
     };
     let (step, next) = GraeffeStep::new(plan, denominator, outer.len().next_power_of_two())?;
     let mut below = substitute(outer, next)?.values;
@@ -73,7 +73,7 @@ fn substitute<'a, R: Ring>(
     let mut result = Table::zeros(ring, rows, width)?;
     let (half, own) = below.split_at_mut(third);
     for (parity, factor) in [&step.even, &step.odd].into_iter().enumerate() {
-        step.plan.sum(&[(Factor::Prepared(factor), &prepared)], third - stride, half)?;
+        step.plan.sum(&[(PolyFactor::Prepared(factor), &prepared)], third - stride, half)?;
         if parity == 0 {
             add_to(ring, half, own)?;
         }
@@ -91,7 +91,7 @@ pub fn coefficient_of_powers<R: Ring>(g: &Poly<R>, index: usize) -> Result<Vec<R
     numerator.values[0] = ring.one();
     while numerator.width > 1 {
         let (rows, stride) = (numerator.rows(), numerator.half_stride());
-        let plan = Plan::linear(ring, 2 * rows * stride, 2)?;
+        let plan = ProductPlan::linear(ring, 2 * rows * stride, 2)?;
         let (step, next) = GraeffeStep::new(plan, denominator, usize::MAX)?;
         // Of P(x)·Q(−x), only the columns with the parity of the last one are needed.
         let parity = (numerator.width - 1) % 2;
@@ -101,7 +101,8 @@ pub fn coefficient_of_powers<R: Ring>(g: &Poly<R>, index: usize) -> Result<Vec<R
             other.rotate_right(1);
         }
         numerator = Table::zeros(ring, 2 * rows, stride / 2)?;
-        let pairs = [(Factor::Terms(&same[..]), &step.even), (Factor::Terms(&other), &step.odd)];
+        let pairs =
+            [(PolyFactor::Terms(&same[..]), &step.even), (PolyFactor::Terms(&other), &step.odd)];
         step.plan.sum(&pairs, 0, &mut numerator.values[stride..])?;
         add_to(ring, &mut numerator.values, &same)?;
         denominator = next;
@@ -169,15 +170,15 @@ impl<'a, R: Ring> Table<'a, R> {
 
 /// The factor Q(−x, y) = 1 + y·(even(x²) + x·odd(x²)) of one level, ready for products.
 struct GraeffeStep<R: Ring> {
-    plan: Plan<R>,
-    even: Prepared<R>,
-    odd: Prepared<R>,
+    plan: ProductPlan<R>,
+    even: PreparedPoly<R>,
+    odd: PreparedPoly<R>,
 }
 
 impl<R: Ring> GraeffeStep<R> {
     /// The step for `denominator`, and the next denominator, cut to `most_rows`.
     fn new<'a>(
-        plan: Plan<R>,
+        plan: ProductPlan<R>,
         denominator: Table<'a, R>,
         most_rows: usize,
     ) -> Result<(Self, Table<'a, R>)> {
@@ -191,8 +192,10 @@ impl<R: Ring> GraeffeStep<R> {
         let mut next = Table::zeros(ring, most_rows.min(2 * denominator.rows()), stride / 2)?;
         if next.width > 1 {
             odd.rotate_right(1);
-            let pairs =
-                [(Factor::Prepared(&step.even), &step.even), (Factor::Terms(&odd), &step.odd)];
+            let pairs = [
+                (PolyFactor::Prepared(&step.even), &step.even),
+                (PolyFactor::Terms(&odd), &step.odd),
+            ];
             step.plan.sum(&pairs, 0, &mut next.values[stride..])?;
             add_to(ring, &mut next.values, &even)?;
             add_to(ring, &mut next.values, &even)?;

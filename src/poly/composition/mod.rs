@@ -10,11 +10,13 @@ use crate::backend::memory::push;
 use crate::choose::poly::{PLAIN_COMPOSITION_TERMS, PLAIN_REVERSION_TERMS, are_halves_cheaper};
 use crate::error::{AlgebraError, Error, Result};
 use crate::poly::Poly;
-use crate::poly::calculus::{index_inverses, times_indices};
+use crate::poly::calculus::index_inverses;
 use crate::poly::power::check_room;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
-use crate::rings::slices::{add_to, copies, geometric, head, mul_by, padded, sub_from};
+use crate::rings::slices::{
+    add_to, copies, geometric, head, mul_by, padded, sub_from, times_indices,
+};
 use crate::rings::{Ring, report};
 
 impl<R: Ring> Poly<R> {

@@ -17,7 +17,7 @@ use crate::modular::Modulus;
 use crate::poly::Poly;
 use crate::poly::factor::power_table::PowerTable;
 use crate::poly::factor::{FieldPoly, FieldResidues};
-use crate::poly::spectra::{Factor, Plan, Prepared};
+use crate::poly::spectra::{PolyFactor, PreparedPoly, ProductPlan};
 
 /// The map a ↦ a^(p^k), computed in the cheaper of two ways.
 #[allow(clippy::large_enum_variant, reason = "there are few of these, and they seldom move")]
@@ -25,7 +25,7 @@ pub enum Frobenius {
     /// By k powerings.
     Powering { k: usize },
     /// As a(h). `leaps` holds 1, h^s, h^2s, ….
-    Composition { table: PowerTable, plan: Plan<Modulus>, leaps: Vec<Prepared<Modulus>> },
+    Composition { table: PowerTable, plan: ProductPlan<Modulus>, leaps: Vec<PreparedPoly<Modulus>> },
 }
 
 impl Frobenius {
@@ -39,7 +39,7 @@ impl Frobenius {
             table.set(exponent, &power.coefficients);
             power = residues.mul(&power, image)?;
         }
-        let (plan, mut leaps) = (Plan::linear(&ring, 2 * n - 1, t)?, with_capacity(t)?);
+        let (plan, mut leaps) = (ProductPlan::linear(&ring, 2 * n - 1, t)?, with_capacity(t)?);
         let mut leap = Poly::one(ring);
         for index in 0..t {
             if index > 0 {
@@ -59,7 +59,7 @@ impl Frobenius {
             Self::Composition { .. } if a.is_zero() => a.try_clone(),
             Self::Composition { table, plan, leaps } => {
                 let (n, values) = (residues.degree(), table.evaluate_blocks(&a.coefficients)?);
-                let pairs = collect(values.chunks(n).map(Factor::Terms).zip(leaps))?;
+                let pairs = collect(values.chunks(n).map(PolyFactor::Terms).zip(leaps))?;
                 let mut sum = zeros(2 * n - 1)?;
                 plan.sum(&pairs, 0, &mut sum)?;
                 residues.reduce(a.with_coefficients(sum))

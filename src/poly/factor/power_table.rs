@@ -96,10 +96,7 @@ impl PowerTable {
         for (index, tile) in tiles.chunks(powers).enumerate() {
             poll(TILE * coefficients.len())?;
             for (factors, values) in factors.chunks(powers).zip(values.chunks_mut(ROWS * terms)) {
-                let sums = engine.vectorize(
-                    #[inline(always)]
-                    move || tile_sums(tile, factors, lap, weight),
-                );
+                let sums = kernel!(engine, tile_sums(tile, factors, lap, weight));
                 for (values, sums) in values.chunks_mut(terms).zip(&sums) {
                     let pairs = values[index * TILE..].iter_mut().zip(sums);
                     pairs.for_each(|(value, &sum)| *value = modulus.reduce(sum));

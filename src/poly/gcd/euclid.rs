@@ -3,7 +3,7 @@
 //! Each step is also applied to some *followers*, other pairs that track how the remainders are
 //! made from the first two. The columns of a matrix are such pairs.
 
-use super::Pair;
+use super::PolyPair;
 use crate::cancel::poll;
 use crate::error::Result;
 use crate::poly::Poly;
@@ -13,7 +13,7 @@ use crate::rings::slices::{add_multiple, padded};
 use crate::rings::{Ring, report};
 
 /// One step, with a quotient of any degree.
-pub fn divide_once<R: Ring>(pair: &mut Pair<R>, followers: &mut [Pair<R>]) -> Result<()> {
+pub fn divide_once<R: Ring>(pair: &mut PolyPair<R>, followers: &mut [PolyPair<R>]) -> Result<()> {
     if pair[0].len() <= pair[1].len() + 1 {
         return plain_steps(pair, pair[1].len() - 1, followers);
     }
@@ -29,9 +29,9 @@ pub fn divide_once<R: Ring>(pair: &mut Pair<R>, followers: &mut [Pair<R>]) -> Re
 
 /// Steps in place, until the second remainder has at most `len` terms.
 pub fn plain_steps<R: Ring>(
-    pair: &mut Pair<R>,
+    pair: &mut PolyPair<R>,
     len: usize,
-    followers: &mut [Pair<R>],
+    followers: &mut [PolyPair<R>],
 ) -> Result<()> {
     let ring = &pair[0].ring.clone();
     let (kernel, mut divisors) = (Elementwise::scalar(ring), ring.one());
@@ -68,7 +68,7 @@ pub fn plain_steps<R: Ring>(
 }
 
 /// a ← u·a + (v + w·x)·b, in one pass.
-fn combine<R: Ring>([a, b]: &mut Pair<R>, [u, v, w]: &[R::Element; 3]) -> Result<()> {
+fn combine<R: Ring>([a, b]: &mut PolyPair<R>, [u, v, w]: &[R::Element; 3]) -> Result<()> {
     let len = a.len().max(b.len() + 1);
     a.pad_to(len)?;
     b.pad_to(len)?;

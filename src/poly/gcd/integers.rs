@@ -11,7 +11,7 @@
 use crate::backend::memory::try_collect;
 use crate::error::{Error, Result};
 use crate::poly::Poly;
-use crate::poly::lifting::{Lift, lifting_primes};
+use crate::poly::lifting::{Reconstruction, lifting_primes};
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
 
@@ -62,7 +62,7 @@ impl<R: Ring> Poly<R> {
 /// g for two polynomials that are not zero, the longer first.
 fn primitive_gcd<R: Ring>([a, b]: [&Poly<R>; 2], gamma: &R::Element) -> Result<Poly<R>> {
     let ring = &a.ring;
-    let (mut lift, mut candidate) = (Lift::new(ring), None::<Poly<R>>);
+    let (mut lift, mut candidate) = (Reconstruction::new(ring), None::<Poly<R>>);
     for prime in lifting_primes() {
         let (x, y) = (a.image(prime)?, b.image(prime)?);
         let scale = ring.hints().word_residue(gamma, prime);
@@ -82,7 +82,7 @@ fn primitive_gcd<R: Ring>([a, b]: [&Poly<R>; 2], gamma: &R::Element) -> Result<P
         }
         // The higher of two degrees comes from unlucky primes.
         if image.len() < lift.poly.len() {
-            lift = Lift::new(ring);
+            lift = Reconstruction::new(ring);
         }
         let is_first = lift.poly.is_zero();
         if is_first || image.len() == lift.poly.len() {

@@ -21,17 +21,17 @@ mod integers;
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::cost::shape;
-use crate::poly::spectra::{Factor, Plan};
+use crate::poly::spectra::{PolyFactor, ProductPlan};
 use crate::rings::hints::Kind;
 use crate::rings::slices::zeros;
 use crate::rings::{Ring, report};
 use euclid::{divide_once, plain_steps};
 
 /// Two successive remainders, or a column of a matrix.
-pub(super) type Pair<R> = [Poly<R>; 2];
+pub(super) type PolyPair<R> = [Poly<R>; 2];
 
 /// Two columns. It takes a pair of remainders to a later pair.
-pub(super) type Matrix<R> = [Pair<R>; 2];
+pub(super) type Matrix<R> = [PolyPair<R>; 2];
 
 impl<R: Ring> Poly<R> {
     /// The greatest common divisor; zero if both are zero.
@@ -110,7 +110,10 @@ fn identity<R: Ring>(ring: &R) -> Matrix<R> {
 }
 
 /// Runs Euclid's algorithm to its end, and takes the `followers` through the same steps.
-fn last_remainder<R: Ring>(mut pair: Pair<R>, followers: &mut [Pair<R>]) -> Result<Poly<R>> {
+fn last_remainder<R: Ring>(
+    mut pair: PolyPair<R>,
+    followers: &mut [PolyPair<R>],
+) -> Result<Poly<R>> {
     while !pair[1].is_zero() {
         divide_once(&mut pair, followers)?;
         if pair[1].is_zero() {
@@ -131,7 +134,7 @@ fn last_remainder<R: Ring>(mut pair: Pair<R>, followers: &mut [Pair<R>]) -> Resu
 
 /// The matrix that takes (a, b), with deg a > deg b, to the successive remainders (c, d) with
 /// deg c ≥ deg a − fall > deg d. Each of them may carry a constant factor.
-pub(super) fn half_gcd<R: Ring>([a, b]: &Pair<R>, fall: usize) -> Result<Matrix<R>> {
+pub(super) fn half_gcd<R: Ring>([a, b]: &PolyPair<R>, fall: usize) -> Result<Matrix<R>> {
     let mut matrix = identity(&a.ring);
     if b.len() + fall < a.len() {
         return Ok(matrix);
@@ -156,30 +159,30 @@ pub(super) fn half_gcd<R: Ring>([a, b]: &Pair<R>, fall: usize) -> Result<Matrix<
 
 /// Takes a pair of remainders to the later one that `matrix` was made for. Their degrees fall by
 /// the matrix's, so the products may wrap around.
-fn advance<R: Ring>(matrix: &Matrix<R>, pair: &mut Pair<R>) -> Result<()> {
+fn advance<R: Ring>(matrix: &Matrix<R>, pair: &mut PolyPair<R>) -> Result<()> {
     let terms = pair[0].len() + 1 - matrix[1][1].len();
-    let plan = Plan::cyclic(&pair[0].ring, terms, 2)?;
+    let plan = ProductPlan::cyclic(&pair[0].ring, terms, 2)?;
     apply(matrix, std::slice::from_mut(pair), &plan, terms)
 }
 
 /// Multiplies each column by `matrix`.
-fn multiply<R: Ring>(matrix: &Matrix<R>, columns: &mut [Pair<R>]) -> Result<()> {
-    let longest = |columns: &[Pair<R>]| columns.as_flattened().iter().map(Poly::len).max();
+fn multiply<R: Ring>(matrix: &Matrix<R>, columns: &mut [PolyPair<R>]) -> Result<()> {
+    let longest = |columns: &[PolyPair<R>]| columns.as_flattened().iter().map(Poly::len).max();
     let (Some(left), Some(right)) = (longest(matrix), longest(columns)) else {
         return Ok(());
     };
     let terms = left + right - 1;
-    apply(matrix, columns, &Plan::linear(&matrix[0][0].ring, terms, 2)?, terms)
+    apply(matrix, columns, &ProductPlan::linear(&matrix[0][0].ring, terms, 2)?, terms)
 }
 
 /// Replaces each column by the first `terms` terms of its product with `matrix`.
 fn apply<R: Ring>(
     matrix: &Matrix<R>,
-    columns: &mut [Pair<R>],
-    plan: &Plan<R>,
+    columns: &mut [PolyPair<R>],
+    plan: &ProductPlan<R>,
     terms: usize,
 ) -> Result<()> {
-    let prepare = |[top, bottom]: &Pair<R>| -> Result<_> {
+    let prepare = |[top, bottom]: &PolyPair<R>| -> Result<_> {
         Ok([plan.prepare(&top.coefficients)?, plan.prepare(&bottom.coefficients)?])
     };
     let (left, right) = (prepare(&matrix[0])?, prepare(&matrix[1])?);
@@ -188,7 +191,7 @@ fn apply<R: Ring>(
         for (row, entry) in column.iter_mut().enumerate() {
             let mut sum = zeros(&entry.ring, terms)?;
             let pairs = [(&left[row], &top), (&right[row], &bottom)];
-            plan.sum(&pairs.map(|(a, b)| (Factor::Prepared(a), b)), 0, &mut sum)?;
+            plan.sum(&pairs.map(|(a, b)| (PolyFactor::Prepared(a), b)), 0, &mut sum)?;
             *entry = entry.with_coefficients(sum);
         }
     }

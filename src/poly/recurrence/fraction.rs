@@ -2,7 +2,7 @@
 
 use crate::error::{Result, check_length};
 use crate::poly::Poly;
-use crate::poly::lifting::{Lift, lifting_primes};
+use crate::poly::lifting::{Reconstruction, lifting_primes};
 use crate::rings::Ring;
 use crate::rings::hints::Kind;
 use crate::rings::slices::{padded, reduced, sub_from};
@@ -38,7 +38,7 @@ impl<R: Ring> Fraction<R> {
         if q.ring.hints().kind() != Kind::Growing {
             return Ok(());
         }
-        let nothing = || [Lift::new(&q.ring), Lift::new(&q.ring)];
+        let nothing = || [Reconstruction::new(&q.ring), Reconstruction::new(&q.ring)];
         let (mut lifts, mut cancelled) = (nothing(), usize::MAX);
         for prime in lifting_primes() {
             let images = [p.image(prime)?, q.image(prime)?];
@@ -54,7 +54,7 @@ impl<R: Ring> Fraction<R> {
                 // The factor keeps the denominator's constant term at 1.
                 lift.include(&image.quotient(&common)?.try_scaled(&common.coefficient(0))?)?;
             }
-            if lifts.iter().all(Lift::looks_final) {
+            if lifts.iter().all(Reconstruction::looks_final) {
                 let [top, bottom] = lifts.each_ref().map(|lift| lift.poly.try_clone());
                 let (top, bottom) = (top?, bottom?);
                 if top.try_mul(q)? == bottom.try_mul(p)? {

@@ -9,7 +9,7 @@
 //! For consecutive s all the differences s − i lie in one run, so the sums are a middle product,
 //! and each product of n differences is a quotient of two running products.
 
-use crate::backend::memory::{collect, try_collect};
+use crate::backend::memory::try_collect;
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::geometric::running_products;
@@ -111,8 +111,5 @@ fn by_lagrange<R: Ring>(
 /// first, first + 1, …: `len` elements.
 fn run<R: Ring>(ring: &R, first: R::Element, len: usize) -> Result<Vec<R::Element>> {
     let steps = (0..len).map(|i| ring.integer(i as u64));
-    match ring.hints().checked() {
-        Some(_) => try_collect(steps.map(|step| Elementwise::scalar(ring).add(&first, &step))),
-        None => collect(steps.map(|step| ring.add(&first, &step))),
-    }
+    try_collect(steps.map(|step| Elementwise::scalar(ring).add(&first, &step)))
 }

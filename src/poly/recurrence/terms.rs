@@ -12,7 +12,7 @@ use crate::poly::middle::middle_product;
 use crate::poly::power::check_room;
 use crate::poly::recurrence::fraction::Fraction;
 use crate::poly::series::quotient;
-use crate::poly::spectra::{Factor, Plan, Prepared};
+use crate::poly::spectra::{PolyFactor, PreparedPoly, ProductPlan};
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
@@ -136,7 +136,7 @@ enum Mirrored<R: Ring> {
     /// Its terms from the top down, for one dot product to each term wanted.
     Reversed(Vec<R::Element>),
     /// As even(x²) + x·odd(x²), with `len` terms.
-    Halves { plan: Plan<R>, even: Prepared<R>, odd: Prepared<R>, len: usize },
+    Halves { plan: ProductPlan<R>, even: PreparedPoly<R>, odd: PreparedPoly<R>, len: usize },
 }
 
 impl<R: Ring> Mirrored<R> {
@@ -149,7 +149,7 @@ impl<R: Ring> Mirrored<R> {
             negate_odd_terms(ring, terms.iter_mut().rev())?;
             return Ok(Self::Reversed(terms));
         }
-        let plan = Plan::linear(ring, (len + len.max(other_len)) / 2 + 1, 2)?;
+        let plan = ProductPlan::linear(ring, (len + len.max(other_len)) / 2 + 1, 2)?;
         let mut odd = zeros(ring, len / 2)?;
         sub_from(ring, &mut odd, &alternate(ring, &q.coefficients, 1)?)?;
         let (even, odd) =
@@ -177,7 +177,8 @@ impl<R: Ring> Mirrored<R> {
                     other.rotate_right(1);
                 }
                 let mut half = zeros(ring, (p.len() + len) / 2)?;
-                let pairs = [(Factor::Terms(&same[..]), even), (Factor::Terms(&other), odd)];
+                let pairs =
+                    [(PolyFactor::Terms(&same[..]), even), (PolyFactor::Terms(&other), odd)];
                 plan.sum(&pairs, 0, &mut half)?;
                 half
             }

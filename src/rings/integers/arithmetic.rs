@@ -3,7 +3,7 @@
 //! Most coefficients are short, and then handling a `BigInt` costs more than computing with it. So
 //! each method first tries single limbs, in registers, and writes its result straight into place.
 
-use super::{Integers, horner, small};
+use super::Integers;
 use crate::bigint::{BigInt, natural};
 use crate::error::Result;
 use crate::modular::{Int192, word_inverse};
@@ -193,22 +193,5 @@ impl CheckedArithmetic<BigInt> for Integers {
             _ => Some(a.div_rem(b)?).filter(|(_, rest)| rest.is_zero()).map(|pair| pair.0),
         };
         Ok(quotient.map(|quotient| *a = quotient).is_some())
-    }
-
-    fn quick_horner(&self, f: &[BigInt], x: &BigInt) -> Result<Option<BigInt>> {
-        horner::value_at(f, x).map(Some)
-    }
-
-    fn quick_shift(&self, f: &mut [BigInt], shift: &BigInt) -> Result<bool> {
-        small::shift(f, shift)
-    }
-
-    fn quick_product(
-        &self,
-        sum: &mut [BigInt],
-        sparse: (&[usize], &[BigInt]),
-        dense: &[BigInt],
-    ) -> Result<bool> {
-        small::add_product(sum, sparse, dense)
     }
 }

@@ -129,6 +129,23 @@ impl RingHints<BigInt> for Integers {
         small::sums(a, b, subtract)
     }
 
+    fn quick_horner(&self, f: &[BigInt], x: &BigInt) -> Result<Option<BigInt>> {
+        horner::value_at(f, x).map(Some)
+    }
+
+    fn quick_shift(&self, f: &mut [BigInt], shift: &BigInt) -> Result<bool> {
+        small::shift(f, shift)
+    }
+
+    fn quick_add_sparse(
+        &self,
+        sum: &mut [BigInt],
+        sparse: (&[usize], &[BigInt]),
+        dense: &[BigInt],
+    ) -> Result<bool> {
+        small::add_product(sum, sparse, dense)
+    }
+
     fn content(&self, values: &[BigInt]) -> Result<Option<BigInt>> {
         let mut content = BigInt::ZERO;
         for (index, value) in values.iter().rev().enumerate() {

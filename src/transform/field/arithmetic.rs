@@ -5,9 +5,9 @@ use crate::backend::{LaneWord, Lanes};
 use crate::modular::{Modulus, word_inverse};
 
 /// The vector type of an [`Arithmetic`].
-pub type Vector<A> = <<A as Arithmetic>::Lanes as Lanes>::Vector;
+pub type VectorOf<A> = <<A as Arithmetic>::Lanes as Lanes>::Vector;
 /// The word type of an [`Arithmetic`].
-pub type Word<A> = <<A as Arithmetic>::Lanes as Lanes>::Word;
+pub type WordOf<A> = <<A as Arithmetic>::Lanes as Lanes>::Word;
 
 /// A constant factor, with a precomputed quotient that spares its products a division: words, or
 /// vectors of them.
@@ -65,50 +65,50 @@ pub trait Arithmetic: Copy + Send + Sync + 'static {
     /// Its lanes and its modulus.
     fn base(self) -> LaneModulus<Self::Lanes>;
     /// x·w, tight, for any x < β and a twiddle from [`Self::prepare`].
-    fn mul(self, x: Vector<Self>, w: Twiddle<Vector<Self>>) -> Vector<Self>;
+    fn mul(self, x: VectorOf<Self>, w: Twiddle<VectorOf<Self>>) -> VectorOf<Self>;
     /// Montgomery's product x·y / β, tight, for x < β, a tight y and an odd p.
-    fn product(self, x: Vector<Self>, y: Vector<Self>) -> Vector<Self>;
+    fn product(self, x: VectorOf<Self>, y: VectorOf<Self>) -> VectorOf<Self>;
 
     /// The sum of two [products](Self::product), tight.
     #[inline(always)]
-    fn dot(self, x: [Vector<Self>; 2], y: [Vector<Self>; 2]) -> Vector<Self> {
+    fn dot(self, x: [VectorOf<Self>; 2], y: [VectorOf<Self>; 2]) -> VectorOf<Self> {
         self.tighten(self.add(self.product(x[0], y[0]), self.product(x[1], y[1])))
     }
 
     /// The twiddle that multiplies by `w` < p.
     #[inline]
-    fn prepare(self, w: u64, prime: Modulus) -> Twiddle<Word<Self>> {
+    fn prepare(self, w: u64, prime: Modulus) -> Twiddle<WordOf<Self>> {
         Twiddle::new::<Self::Lanes>(w, prime.value())
     }
 
     /// Tight + tight, loose.
     #[inline(always)]
-    fn add(self, x: Vector<Self>, y: Vector<Self>) -> Vector<Self> {
+    fn add(self, x: VectorOf<Self>, y: VectorOf<Self>) -> VectorOf<Self> {
         self.lanes().add(x, y)
     }
 
     /// Tight − tight, loose. Adding a multiple of p first keeps it from going below zero.
     #[inline(always)]
-    fn sub(self, x: Vector<Self>, y: Vector<Self>) -> Vector<Self> {
+    fn sub(self, x: VectorOf<Self>, y: VectorOf<Self>) -> VectorOf<Self> {
         self.lanes().sub(self.lanes().add(x, self.multiple(Self::TIGHT)), y)
     }
 
     /// Loose to tight.
     #[inline(always)]
-    fn tighten(self, x: Vector<Self>) -> Vector<Self> {
+    fn tighten(self, x: VectorOf<Self>) -> VectorOf<Self> {
         if Self::LOOSE == 1 { x } else { self.lanes().correct(x, self.multiple(Self::TIGHT)) }
     }
 
     /// Tight to [0, p).
     #[inline(always)]
-    fn finish(self, x: Vector<Self>) -> Vector<Self> {
+    fn finish(self, x: VectorOf<Self>) -> VectorOf<Self> {
         let x = if Self::TIGHT > 2 { self.lanes().correct(x, self.multiple(2)) } else { x };
         if Self::TIGHT > 1 { self.lanes().correct(x, self.multiple(1)) } else { x }
     }
 
     /// Loose to [0, p).
     #[inline(always)]
-    fn canonical(self, x: Vector<Self>) -> Vector<Self> {
+    fn canonical(self, x: VectorOf<Self>) -> VectorOf<Self> {
         self.finish(self.tighten(x))
     }
 
@@ -126,7 +126,7 @@ pub trait Arithmetic: Copy + Send + Sync + 'static {
 
     /// `factor`·p in every lane.
     #[inline(always)]
-    fn multiple(self, factor: u64) -> Vector<Self> {
+    fn multiple(self, factor: u64) -> VectorOf<Self> {
         self.lanes().constant(factor * self.modulus())
     }
 
@@ -152,8 +152,8 @@ pub trait Arithmetic: Copy + Send + Sync + 'static {
 
     /// Whether no lane of these vectors exceeds `max`, for assertions.
     fn within<V: Plain>(self, vectors: &[V], max: u64) -> bool {
-        let words = cast::<_, u8>(vectors).chunks_exact(size_of::<Word<Self>>());
-        let word = |bytes| read::<u8, Word<Self>>(bytes).into();
+        let words = cast::<_, u8>(vectors).chunks_exact(size_of::<WordOf<Self>>());
+        let word = |bytes| read::<u8, WordOf<Self>>(bytes).into();
         words.fold(0, |largest: u64, bytes| largest.max(word(bytes))) <= max
     }
 }

@@ -1,8 +1,8 @@
 //! The little that the butterflies and their traversal need of an arithmetic.
 
-use super::arithmetic::{Arithmetic, Twiddle, Vector, Word};
-use crate::backend::Lanes;
+use super::arithmetic::{Arithmetic, Twiddle, VectorOf, WordOf};
 use crate::backend::memory::{Packed, Plain};
+use crate::backend::{EntryPoints, Lanes};
 
 /// Sums, differences and products by twiddles, on *tight* and *loose* values; see the
 /// [table](super). Every [`Arithmetic`] has them, and so have primes of several limbs.
@@ -18,7 +18,7 @@ pub trait Butterflies: Copy {
     const LEVELS_PER_PASS: u32;
 
     /// See [`Lanes::enter`].
-    fn enter(self, kernel: impl FnOnce());
+    fn enter(self, entry: impl EntryPoints, kernel: impl FnOnce());
     /// The same twiddle for every lane. An entry by value would pass through a general register,
     /// at three instructions for each word where a load takes one.
     fn factor(self, entry: &Self::Entry) -> Self::Factor;
@@ -35,16 +35,16 @@ pub trait Butterflies: Copy {
 }
 
 impl<A: Arithmetic> Butterflies for A {
-    type Value = Vector<A>;
+    type Value = VectorOf<A>;
     /// The value and its quotient.
-    type Entry = [Word<A>; 2];
-    type Factor = Twiddle<Vector<A>>;
+    type Entry = [WordOf<A>; 2];
+    type Factor = Twiddle<VectorOf<A>>;
 
     const LEVELS_PER_PASS: u32 = A::Lanes::LEVELS_PER_PASS;
 
     #[inline(always)]
-    fn enter(self, kernel: impl FnOnce()) {
-        self.lanes().enter(kernel);
+    fn enter(self, entry: impl EntryPoints, kernel: impl FnOnce()) {
+        self.lanes().enter(entry, kernel);
     }
 
     #[inline(always)]
@@ -53,26 +53,26 @@ impl<A: Arithmetic> Butterflies for A {
     }
 
     #[inline(always)]
-    fn add(self, x: Vector<A>, y: Vector<A>) -> Vector<A> {
+    fn add(self, x: VectorOf<A>, y: VectorOf<A>) -> VectorOf<A> {
         Arithmetic::add(self, x, y)
     }
 
     #[inline(always)]
-    fn sub(self, x: Vector<A>, y: Vector<A>) -> Vector<A> {
+    fn sub(self, x: VectorOf<A>, y: VectorOf<A>) -> VectorOf<A> {
         Arithmetic::sub(self, x, y)
     }
 
     #[inline(always)]
-    fn mul(self, x: Vector<A>, w: Self::Factor) -> Vector<A> {
+    fn mul(self, x: VectorOf<A>, w: Self::Factor) -> VectorOf<A> {
         Arithmetic::mul(self, x, w)
     }
 
     #[inline(always)]
-    fn tighten(self, x: Vector<A>) -> Vector<A> {
+    fn tighten(self, x: VectorOf<A>) -> VectorOf<A> {
         Arithmetic::tighten(self, x)
     }
 
-    fn in_range(self, values: &[Packed<Vector<A>>], tight: bool) -> bool {
+    fn in_range(self, values: &[Packed<VectorOf<A>>], tight: bool) -> bool {
         self.within(values, if tight { self.max_tight() } else { self.max_loose() })
     }
 }

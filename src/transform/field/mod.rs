@@ -22,7 +22,7 @@ mod lazy;
 mod multiword;
 mod strict;
 
-pub use arithmetic::{Arithmetic, Twiddle, Vector, Word};
+pub use arithmetic::{Arithmetic, Twiddle, VectorOf, WordOf};
 pub use butterflies::Butterflies;
 pub use lazy::{Lazy, Lazy2p, Lazy8p};
 pub use multiword::{Multiword, MultiwordModulus};

@@ -16,7 +16,7 @@
 use super::arithmetic::LaneModulus;
 use super::butterflies::Butterflies;
 use crate::backend::memory::{Packed, cast, cast_mut};
-use crate::backend::{LaneWord, Lanes, MultiwordLanes};
+use crate::backend::{EntryPoints, LaneWord, Lanes, MultiwordLanes};
 
 /// The digits of the constants that [`Multiword`] needs.
 pub struct MultiwordModulus<L: MultiwordLanes, const D: usize> {
@@ -143,10 +143,7 @@ impl<L: MultiwordLanes, const D: usize> Multiword<'_, L, D> {
     #[inline(always)]
     pub fn product(self, x: &Numbers<L, D>, y: &Numbers<L, D>) -> Numbers<L, D> {
         // Entering again makes this one function, instead of a copy in every caller.
-        self.lanes.enter(
-            #[inline(always)]
-            move || self.montgomery(x, y),
-        )
+        kernel!(self.lanes, self.montgomery(x, y))
     }
 
     /// (x·y + m·p) / R, where m < R is chosen digit by digit to make the division exact. That is
@@ -208,8 +205,8 @@ impl<L: MultiwordLanes, const D: usize> Butterflies for Multiword<'_, L, D> {
     const LEVELS_PER_PASS: u32 = 1;
 
     #[inline(always)]
-    fn enter(self, kernel: impl FnOnce()) {
-        self.lanes.enter(kernel);
+    fn enter(self, entry: impl EntryPoints, kernel: impl FnOnce()) {
+        self.lanes.enter(entry, kernel);
     }
 
     #[inline(always)]
@@ -233,10 +230,7 @@ impl<L: MultiwordLanes, const D: usize> Butterflies for Multiword<'_, L, D> {
 
     #[inline(always)]
     fn mul(self, x: Self::Value, w: Self::Factor) -> Self::Value {
-        self.lanes.enter(
-            #[inline(always)]
-            move || self.montgomery(&x, &self.splat(&w)),
-        )
+        kernel!(self.lanes, self.montgomery(&x, &self.splat(&w)))
     }
 
     #[inline(always)]
@@ -247,17 +241,13 @@ impl<L: MultiwordLanes, const D: usize> Butterflies for Multiword<'_, L, D> {
     fn in_range(self, values: &[Packed<Self::Value>], tight: bool) -> bool {
         let is_digit = |word: &L::Word| (*word).into() <= L::DIGIT_MASK;
         let complement = self.modulus.complements[1];
-        self.lanes.enter(
-            #[inline(always)]
-            move || {
-                values.iter().all(|&Packed(x)| {
-                    // A value is loose if tightening it makes it tight.
-                    let rest = if tight { x } else { self.tighten(x) };
-                    let (_, carry) = self.carried_sum(rest, self.splat(&complement));
-                    cast(&x).iter().all(is_digit)
-                        && cast::<_, u32>(&[carry]).iter().all(|&c| c == 0)
-                })
-            },
-        )
+        kernel!(self.lanes, {
+            values.iter().all(|&Packed(x)| {
+                // A value is loose if tightening it makes it tight.
+                let rest = if tight { x } else { self.tighten(x) };
+                let (_, carry) = self.carried_sum(rest, self.splat(&complement));
+                cast(&x).iter().all(is_digit) && cast::<_, u32>(&[carry]).iter().all(|&c| c == 0)
+            })
+        })
     }
 }

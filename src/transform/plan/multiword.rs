@@ -184,31 +184,28 @@ impl<L: MultiwordLanes, const D: usize, const N: usize> OnDigits<'_, L, D, N> {
     fn load(self, tile: &mut [[L::Vector; D]], values: &[[u64; N]], lines: Lines, inverse: bool) {
         let (Lines { apart, len, stride, .. }, count) = (lines, lines.count.min(L::COUNT));
         let (field, prime) = (self.field, &self.kernel.prime);
-        field.enter(
-            #[inline(always)]
-            move || {
-                let mut is_reduced = true;
-                for entry in 0..len {
-                    let index = if inverse { reverse_bits(entry, len.ilog2()) } else { entry };
-                    let (digits, values) = (&mut tile[index], &values[entry * stride..]);
-                    if count < L::COUNT {
-                        *digits = [field.lanes.constant(0); D];
-                    }
-                    for lane in 0..count {
-                        let number = &values[lane * apart];
-                        prefetch(number, LINE_ENTRIES_AHEAD * stride * size_of_val(number));
-                        is_reduced &= number[N - 1] < prime[N - 1] || is_below(number, prime);
-                        Multiword::<L, D>::insert(digits, lane, number);
-                    }
+        kernel!(field, {
+            let mut is_reduced = true;
+            for entry in 0..len {
+                let index = if inverse { reverse_bits(entry, len.ilog2()) } else { entry };
+                let (digits, values) = (&mut tile[index], &values[entry * stride..]);
+                if count < L::COUNT {
+                    *digits = [field.lanes.constant(0); D];
                 }
-                if !is_reduced {
-                    let one = Multiword::<L, D>::digits(&self.kernel.one);
-                    for digits in tile {
-                        *digits = field.mul(*digits, one);
-                    }
+                for lane in 0..count {
+                    let number = &values[lane * apart];
+                    prefetch(number, LINE_ENTRIES_AHEAD * stride * size_of_val(number));
+                    is_reduced &= number[N - 1] < prime[N - 1] || is_below(number, prime);
+                    Multiword::<L, D>::insert(digits, lane, number);
                 }
-            },
-        );
+            }
+            if !is_reduced {
+                let one = Multiword::<L, D>::digits(&self.kernel.one);
+                for digits in tile {
+                    *digits = field.mul(*digits, one);
+                }
+            }
+        });
     }
 
     /// Copies a transformed `tile` back. Given the number of its first line, this twists it too.
@@ -222,71 +219,61 @@ impl<L: MultiwordLanes, const D: usize, const N: usize> OnDigits<'_, L, D, N> {
     ) {
         let (Lines { apart, len, stride, .. }, count) = (lines, lines.count.min(L::COUNT));
         let (field, kernel) = (self.field, self.kernel);
-        field.enter(
-            #[inline(always)]
-            move || {
-                // Entry k of a line is multiplied by the k-th power of that line's ratio.
-                let first = twist.unwrap_or(0);
-                let ratios = self.gather((first..first + count).map(|line| match inverse {
-                    true => &kernel.twists[1][reverse_bits(line, lines.count.ilog2())],
-                    false => &kernel.twists[0][line],
-                }));
-                let start = if inverse { &kernel.scale } else { &kernel.one };
-                let mut powers = field.splat(&Multiword::<L, D>::digits(start));
-                for k in 0..len {
-                    // The forward transform's results stay where the butterflies left them.
-                    let index = if twist.is_some() || inverse {
-                        reverse_bits(if inverse { k.wrapping_neg() } else { k }, len.ilog2())
-                    } else {
-                        k
-                    };
-                    let digits = if twist.is_some() {
-                        let twisted = field.product(&tile[index], &powers);
-                        powers = field.product(&powers, &ratios);
-                        twisted
-                    } else {
-                        field.tighten(tile[index])
-                    };
-                    let entry = if inverse { k } else { index };
-                    self.scatter(digits, &mut values[entry * stride..], count, apart);
-                }
-            },
-        );
+        kernel!(field, {
+            // Entry k of a line is multiplied by the k-th power of that line's ratio.
+            let first = twist.unwrap_or(0);
+            let ratios = self.gather((first..first + count).map(|line| match inverse {
+                true => &kernel.twists[1][reverse_bits(line, lines.count.ilog2())],
+                false => &kernel.twists[0][line],
+            }));
+            let start = if inverse { &kernel.scale } else { &kernel.one };
+            let mut powers = field.splat(&Multiword::<L, D>::digits(start));
+            for k in 0..len {
+                // The forward transform's results stay where the butterflies left them.
+                let index = if twist.is_some() || inverse {
+                    reverse_bits(if inverse { k.wrapping_neg() } else { k }, len.ilog2())
+                } else {
+                    k
+                };
+                let digits = if twist.is_some() {
+                    let twisted = field.product(&tile[index], &powers);
+                    powers = field.product(&powers, &ratios);
+                    twisted
+                } else {
+                    field.tighten(tile[index])
+                };
+                let entry = if inverse { k } else { index };
+                self.scatter(digits, &mut values[entry * stride..], count, apart);
+            }
+        });
     }
 
     fn scale_by_powers(self, values: &mut [[u64; N]], first_powers: &[[u64; N]]) -> Result<()> {
         let (field, step) = (self.field, Multiword::<L, D>::digits(&first_powers[L::COUNT]));
-        field.lanes.enter(
-            #[inline(always)]
-            move || {
-                let mut powers = self.gather(first_powers.iter());
-                for values in values.chunks_mut(L::COUNT) {
-                    let (count, digits) = (values.len(), self.gather(values.iter()));
-                    let next = field.mul(powers, step);
-                    self.scatter(field.product(&digits, &powers), values, count, 1);
-                    powers = next;
-                    poll(Self::VECTOR_COST)?;
-                }
-                Ok(())
-            },
-        )
+        kernel!(field.lanes, {
+            let mut powers = self.gather(first_powers.iter());
+            for values in values.chunks_mut(L::COUNT) {
+                let (count, digits) = (values.len(), self.gather(values.iter()));
+                let next = field.mul(powers, step);
+                self.scatter(field.product(&digits, &powers), values, count, 1);
+                powers = next;
+                poll(Self::VECTOR_COST)?;
+            }
+            Ok(())
+        })
     }
 
     fn multiply(self, values: &mut [[u64; N]], others: &[[u64; N]]) -> Result<()> {
         let (field, radix) = (self.field, Multiword::<L, D>::digits(&self.kernel.radix));
-        field.lanes.enter(
-            #[inline(always)]
-            move || {
-                for (values, others) in values.chunks_mut(L::COUNT).zip(others.chunks(L::COUNT)) {
-                    let (factors, digits) =
-                        (self.gather(others.iter()), self.gather(values.iter()));
-                    let product = field.product(&digits, &field.mul(factors, radix));
-                    self.scatter(product, values, others.len(), 1);
-                    poll(Self::VECTOR_COST)?;
-                }
-                Ok(())
-            },
-        )
+        kernel!(field.lanes, {
+            for (values, others) in values.chunks_mut(L::COUNT).zip(others.chunks(L::COUNT)) {
+                let (factors, digits) = (self.gather(others.iter()), self.gather(values.iter()));
+                let product = field.product(&digits, &field.mul(factors, radix));
+                self.scatter(product, values, others.len(), 1);
+                poll(Self::VECTOR_COST)?;
+            }
+            Ok(())
+        })
     }
 }
 

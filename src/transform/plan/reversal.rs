@@ -111,31 +111,28 @@ pub fn bit_reverse<L: Lanes>(lanes: L, values: &mut [L::Word]) -> Result<()> {
         return reverse_by_swaps(values);
     };
     let rows = values.as_chunks_mut::<SIDE>().0;
-    lanes.enter(
-        #[inline(always)]
-        move || {
-            let at = |tile: usize, row: usize| reverse_bits(row, SIDE.ilog2()) << tile_bits | tile;
-            let mut tiles = [[rows[0]; SIDE]; 2];
-            for tile in 0..1 << tile_bits {
-                poll_step(tile, SIDE * SIDE)?;
-                let pair = [tile, reverse_bits(tile, tile_bits)];
-                if pair[0] > pair[1] {
-                    continue;
-                }
-                for (copy, tile) in tiles.iter_mut().zip(pair) {
-                    for (row, copy) in copy.iter_mut().enumerate() {
-                        *copy = rows[at(tile, row)];
-                    }
-                }
-                for (copy, tile) in tiles.iter_mut().rev().zip(pair) {
-                    for (row, &transposed) in transpose(lanes, copy).iter().enumerate() {
-                        rows[at(tile, row)] = transposed;
-                    }
+    kernel!(lanes, {
+        let at = |tile: usize, row: usize| reverse_bits(row, SIDE.ilog2()) << tile_bits | tile;
+        let mut tiles = [[rows[0]; SIDE]; 2];
+        for tile in 0..1 << tile_bits {
+            poll_step(tile, SIDE * SIDE)?;
+            let pair = [tile, reverse_bits(tile, tile_bits)];
+            if pair[0] > pair[1] {
+                continue;
+            }
+            for (copy, tile) in tiles.iter_mut().zip(pair) {
+                for (row, copy) in copy.iter_mut().enumerate() {
+                    *copy = rows[at(tile, row)];
                 }
             }
-            Ok(())
-        },
-    )
+            for (copy, tile) in tiles.iter_mut().rev().zip(pair) {
+                for (row, &transposed) in transpose(lanes, copy).iter().enumerate() {
+                    rows[at(tile, row)] = transposed;
+                }
+            }
+        }
+        Ok(())
+    })
 }
 
 /// Zips the two halves of the tile once for each bit of a row's number.

@@ -9,7 +9,7 @@ use super::widened::Widened;
 use crate::backend::{Emulated64, Engine, Engines, Lanes, PairedLanes, Task};
 use crate::error::Result;
 use crate::transform::field::{
-    Arithmetic, GOLDILOCKS, Goldilocks, Lazy, Lazy2p, Lazy8p, Montgomery, Word,
+    Arithmetic, GOLDILOCKS, Goldilocks, Lazy, Lazy2p, Lazy8p, Montgomery, WordOf,
 };
 
 /// With fewer 32-bit lanes than this, the CPU's own 64-bit multiplier does more than they can.
@@ -35,7 +35,7 @@ pub fn wide_kernel(engines: Engines, spec: &PlanSpec) -> Built<u64> {
         .expect("the portable lanes take every prime")
 }
 
-fn build<A: Arithmetic>(field: A, spec: &PlanSpec) -> Option<Built<Word<A>>> {
+fn build<A: Arithmetic>(field: A, spec: &PlanSpec) -> Option<Built<WordOf<A>>> {
     Some(Tuned::new(field, spec).map(|kernel| Arc::new(kernel) as _))
 }
 

@@ -20,7 +20,7 @@ use crate::backend::{LaneWord, Lanes};
 use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::modular::Modulus;
-use crate::transform::field::{Arithmetic, Twiddle, Word};
+use crate::transform::field::{Arithmetic, Twiddle, WordOf};
 use crate::transform::twiddles::mirror;
 use crate::transform::{Slot, Twiddles, butterfly};
 
@@ -32,9 +32,9 @@ pub const GROUP: usize = 4;
 const MIN_TWIDDLES: usize = 2 * GROUP * 16;
 
 /// Two neighbouring vectors.
-pub type Pair<A> = [Slot<A>; 2];
+pub type VectorPair<A> = [Slot<A>; 2];
 
-type Group<A> = [Pair<A>; GROUP];
+type Group<A> = [VectorPair<A>; GROUP];
 
 /// Where leaves inside the vectors lie, and their range.
 #[derive(Clone, Copy, PartialEq)]
@@ -55,8 +55,8 @@ pub struct TwiddleColumns {
 impl TwiddleColumns {
     pub fn new<A: Arithmetic>(field: A, prime: Modulus, twiddles: &Twiddles) -> Result<Self> {
         let len = twiddles.len().max(MIN_TWIDDLES);
-        let mut memory = Aligned::new(len.saturating_mul(4 * size_of::<Word<A>>()))?;
-        let (forward, inverse) = memory.view_mut::<Word<A>>().split_at_mut(2 * len);
+        let mut memory = Aligned::new(len.saturating_mul(4 * size_of::<WordOf<A>>()))?;
+        let (forward, inverse) = memory.view_mut::<WordOf<A>>().split_at_mut(2 * len);
         for (block, &[value, quotient]) in twiddles.entries().iter().enumerate() {
             (forward[block], forward[len + block]) = (value, quotient);
             (inverse[mirror(block)], inverse[len + mirror(block)]) = (value, quotient);
@@ -81,7 +81,7 @@ impl TwiddleColumns {
 pub struct Shuffled<'a, A: Arithmetic> {
     pub field: A,
     /// From [`TwiddleColumns::get`].
-    pub twiddles: Twiddle<&'a [Word<A>]>,
+    pub twiddles: Twiddle<&'a [WordOf<A>]>,
     /// How many levels have butterflies. An incomplete transform only shuffles through the others.
     pub count: u32,
     pub leaves: LeafOrder,
@@ -90,7 +90,7 @@ pub struct Shuffled<'a, A: Arithmetic> {
 impl<A: Arithmetic> Shuffled<'_, A> {
     /// Splits a power of two of pairs, from number `first` on: loose in, loose or [0, p) out. The
     /// `INVERSE` undoes that, up to a factor of 2^`count`: tight in, tight out.
-    pub fn run<const INVERSE: bool>(&self, pairs: &mut [Pair<A>], first: usize) {
+    pub fn run<const INVERSE: bool>(&self, pairs: &mut [VectorPair<A>], first: usize) {
         const { assert!(A::Lanes::COUNT <= 16) };
         if pairs.len() < GROUP {
             let mut padded = [pairs[0]; GROUP];
@@ -102,22 +102,16 @@ impl<A: Arithmetic> Shuffled<'_, A> {
         let max = if INVERSE { field.max_tight() } else { field.max_loose() };
         debug_assert!(field.within(pairs, max));
         let groups = pairs.as_chunks_mut().0;
-        self.field.lanes().enter(
-            #[inline(always)]
-            move || {
-                // Copied in here, where it goes to registers. A copy in memory would read two
-                // fields at once, and wait until the stores of both had left the pipeline.
-                let levels = *self;
-                for (index, group) in groups.iter_mut().enumerate() {
-                    let first = first + index * GROUP;
-                    *group = if INVERSE {
-                        levels.join(*group, first)
-                    } else {
-                        levels.split(*group, first)
-                    };
-                }
-            },
-        );
+        kernel!(self.field.lanes(), {
+            // Copied in here, where it goes to registers. A copy in memory would read two
+            // fields at once, and wait until the stores of both had left the pipeline.
+            let levels = *self;
+            for (index, group) in groups.iter_mut().enumerate() {
+                let first = first + index * GROUP;
+                *group =
+                    if INVERSE { levels.join(*group, first) } else { levels.split(*group, first) };
+            }
+        });
         let is_finished = !INVERSE && self.leaves == LeafOrder::Finished;
         debug_assert!(field.within(pairs, if is_finished { field.modulus() - 1 } else { max }));
     }

@@ -14,7 +14,7 @@ use crate::backend::memory::{Aligned, Packed, cast, cast_mut, read};
 use crate::backend::{LaneWord, Lanes};
 use crate::cancel::{WORK_BETWEEN_CHECKS, poll, poll_step};
 use crate::error::Result;
-use crate::transform::field::{Arithmetic, Twiddle, Word};
+use crate::transform::field::{Arithmetic, Twiddle, WordOf};
 use crate::transform::tree::BATCH_BYTES;
 use crate::transform::twiddles::mirror;
 use crate::transform::{Directions, Slot, Transform, Twiddles, butterfly};
@@ -23,7 +23,7 @@ use crate::transform::{Directions, Slot, Transform, Twiddles, butterfly};
 const MAX_SHORT: usize = 32;
 
 /// A factor for the inverse's results: alone, and times the twiddle of the last level.
-type Scaling<A> = [Twiddle<Word<A>>; 2];
+type Scaling<A> = [Twiddle<WordOf<A>>; 2];
 
 /// A transform of words that are viewed as vectors.
 type OnVectors<'a, A> = &'a dyn Fn(&mut [Slot<A>]) -> Result<()>;
@@ -31,7 +31,7 @@ type OnVectors<'a, A> = &'a dyn Fn(&mut [Slot<A>]) -> Result<()>;
 /// A block, and how far to split it.
 #[derive(Clone, Copy)]
 struct Subtree<'a, A: Arithmetic> {
-    twiddles: &'a [[Word<A>; 2]],
+    twiddles: &'a [[WordOf<A>; 2]],
     /// The block's number in its level.
     number: usize,
     /// How many words a vector holds, and how many a leaf.
@@ -52,7 +52,7 @@ pub struct Tuned<A: Arithmetic> {
     /// For leaves of two coefficients, their w times β: vectors of values and of quotients in turn.
     leaf_constants: Option<Aligned>,
     /// β, which [`Arithmetic::product`] divides by.
-    radix: Twiddle<Word<A>>,
+    radix: Twiddle<WordOf<A>>,
     scaling: Scaling<A>,
     /// `scaling` times β.
     product_scaling: Scaling<A>,
@@ -87,9 +87,9 @@ impl<A: Arithmetic> Tuned<A> {
         if spec.leaf != 2 || spec.len < 4 * Self::LANES {
             return Ok(None);
         }
-        let mut memory = Aligned::new(spec.len * size_of::<Word<A>>())?;
-        let words = memory.view_mut::<Word<A>>();
-        for (leaf, w) in spec.leaf_constants::<Word<A>>()?.into_iter().enumerate() {
+        let mut memory = Aligned::new(spec.len * size_of::<WordOf<A>>())?;
+        let words = memory.view_mut::<WordOf<A>>();
+        for (leaf, w) in spec.leaf_constants::<WordOf<A>>()?.into_iter().enumerate() {
             let w = field.prepare(A::times_radix(w.into(), spec.prime), spec.prime);
             let at = 2 * leaf - leaf % Self::LANES;
             (words[at], words[at + Self::LANES]) = (w.value, w.quotient);
@@ -114,7 +114,7 @@ impl<A: Arithmetic> Tuned<A> {
 
     /// Reduces the values, if any exceeds `max`.
     #[inline]
-    fn confine(&self, values: &mut [Word<A>], max: u64) -> Result<()> {
+    fn confine(&self, values: &mut [WordOf<A>], max: u64) -> Result<()> {
         if !pointwise::within(self.field.lanes(), values, max) {
             let prime = self.spec.prime;
             for part in values.chunks_mut(WORK_BETWEEN_CHECKS) {
@@ -126,7 +126,7 @@ impl<A: Arithmetic> Tuned<A> {
     }
 
     /// Whether the vectors can take these operands of [`Kernel::multiply`] as they are.
-    fn can_multiply(&self, values: &[Word<A>], a: Option<&[Word<A>]>, b: &[Word<A>]) -> bool {
+    fn can_multiply(&self, values: &[WordOf<A>], a: Option<&[WordOf<A>]>, b: &[WordOf<A>]) -> bool {
         let within = |words: &[_], max| pointwise::within(self.field.lanes(), words, max);
         let max_factor = u64::MAX >> (64 - A::Lanes::BITS);
         within(a.unwrap_or(values), max_factor)
@@ -135,7 +135,7 @@ impl<A: Arithmetic> Tuned<A> {
     }
 
     /// How many of those operands the vectors take. The rest go a word at a time.
-    fn vector_part(&self, values: &[Word<A>], a: Option<&[Word<A>]>, b: &[Word<A>]) -> usize {
+    fn vector_part(&self, values: &[WordOf<A>], a: Option<&[WordOf<A>]>, b: &[WordOf<A>]) -> usize {
         if self.can_multiply(values, a, b) { values.len() / Self::LANES * Self::LANES } else { 0 }
     }
 
@@ -147,7 +147,7 @@ impl<A: Arithmetic> Tuned<A> {
     /// Runs `transform` on the values as vectors, after reducing them if any exceeds `max`.
     fn on_vectors(
         &self,
-        values: &mut [Word<A>],
+        values: &mut [WordOf<A>],
         max: u64,
         transform: OnVectors<'_, A>,
     ) -> Result<()> {
@@ -220,36 +220,33 @@ impl<A: Arithmetic> Tuned<A> {
 
         // In the last level, half of the scaling is free.
         let (low, high) = values.split_at_mut(half);
-        field.lanes().enter(
-            #[inline(always)]
-            move || {
-                let (scale, w) = (scaling[0].splat(field.lanes()), scaling[1].splat(field.lanes()));
-                for (x, y) in low.iter_mut().zip(high) {
-                    let (sum, difference) = butterfly::inverse(field, x.0, y.0, Some(w));
-                    (x.0, y.0) = (field.finish(field.mul(sum, scale)), field.finish(difference));
-                }
-            },
-        );
+        kernel!(field.lanes(), {
+            let (scale, w) = (scaling[0].splat(field.lanes()), scaling[1].splat(field.lanes()));
+            for (x, y) in low.iter_mut().zip(high) {
+                let (sum, difference) = butterfly::inverse(field, x.0, y.0, Some(w));
+                (x.0, y.0) = (field.finish(field.mul(sum, scale)), field.finish(difference));
+            }
+        });
         debug_assert!(field.within(values, field.modulus() - 1));
         Ok(())
     }
 }
 
-impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
-    fn forward(&self, values: &mut [Word<A>]) -> Result<()> {
+impl<A: Arithmetic> Kernel<WordOf<A>> for Tuned<A> {
+    fn forward(&self, values: &mut [WordOf<A>]) -> Result<()> {
         self.on_vectors(values, self.field.max_loose(), &|x| {
             self.split(x, self.whole_tree(LeafOrder::Finished))
         })
     }
 
-    fn inverse(&self, values: &mut [Word<A>]) -> Result<()> {
+    fn inverse(&self, values: &mut [WordOf<A>]) -> Result<()> {
         let max = self.field.max_tight();
         self.on_vectors(values, max, &|x| {
             self.join(x, self.whole_tree(LeafOrder::Finished), &self.scaling)
         })
     }
 
-    fn multiply(&self, values: &mut [Word<A>], a: Option<&[Word<A>]>, b: &[Word<A>]) {
+    fn multiply(&self, values: &mut [WordOf<A>], a: Option<&[WordOf<A>]>, b: &[WordOf<A>]) {
         let whole = self.vector_part(values, a, b);
         let (vectors, rest) = values.split_at_mut(whole);
         pointwise::multiply(
@@ -263,7 +260,7 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
         multiply_words(self.spec.prime, rest, a.map(|a| &a[whole..]), &b[whole..]);
     }
 
-    fn multiply_scaled(&self, values: &mut [Word<A>], b: &[Word<A>], factor: u64) {
+    fn multiply_scaled(&self, values: &mut [WordOf<A>], b: &[WordOf<A>], factor: u64) {
         let (prime, whole) = (self.spec.prime, self.vector_part(values, None, b));
         let radix = self.field.prepare(A::times_radix(factor, prime), prime);
         let (vectors, rest) = values.split_at_mut(whole);
@@ -274,9 +271,9 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
 
     fn multiply_linear_leaves(
         &self,
-        values: &mut [Word<A>],
-        a: Option<&[Word<A>]>,
-        b: &[Word<A>],
+        values: &mut [WordOf<A>],
+        a: Option<&[WordOf<A>]>,
+        b: &[WordOf<A>],
     ) -> bool {
         let constants = self.leaf_constants.as_ref().filter(|_| self.can_multiply(values, a, b));
         let Some(constants) = constants.map(Aligned::view) else { return false };
@@ -286,7 +283,7 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
         true
     }
 
-    fn transform_rows(&self, values: &mut [Word<A>], block: RowBlock) -> Result<()> {
+    fn transform_rows(&self, values: &mut [WordOf<A>], block: RowBlock) -> Result<()> {
         let (field, PlanSpec { prime, root, .. }) = (self.field, self.spec);
         debug_assert!(block.fills_vectors(values.len(), Self::LANES));
         let twiddles = match self.row_twiddles.get() {
@@ -321,7 +318,7 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
         Self::LANES
     }
 
-    fn multiply_polynomials(&self, a: &mut [Word<A>], b: &mut [Word<A>]) -> Result<()> {
+    fn multiply_polynomials(&self, a: &mut [WordOf<A>], b: &mut [WordOf<A>]) -> Result<()> {
         let field = self.field;
         if Self::words_per_vector(&self.spec) == 1 {
             return multiply_by_steps(self, a, b);
@@ -342,7 +339,7 @@ impl<A: Arithmetic> Kernel<Word<A>> for Tuned<A> {
         self.join(cast_mut(a), tree, &self.product_scaling)
     }
 
-    fn bit_reverse(&self, values: &mut [Word<A>]) -> Result<()> {
+    fn bit_reverse(&self, values: &mut [WordOf<A>]) -> Result<()> {
         bit_reverse(self.field.lanes(), values)
     }
 }

@@ -7,6 +7,7 @@ use syn::punctuated::Punctuated;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Attribute, Meta, Stmt, Token};
 
+use super::mentions::paths;
 use super::tokens::is_punct;
 
 /// The one `cfg` flag that is set. The library uses it to leave out back ends and some
@@ -15,10 +16,6 @@ const BUNDLE_FLAG: &str = "exact_ntt_bundle";
 /// Attributes that change nothing in a program that already compiles.
 const IDLE_ATTRIBUTES: [&str; 8] =
     ["doc", "allow", "expect", "warn", "deny", "must_use", "non_exhaustive", "rustfmt"];
-
-pub fn configure(file: &mut syn::File) {
-    Configure.visit_file_mut(file);
-}
 
 /// The number of tokens in the attribute that these start with, if a bundle can do without it.
 pub fn idle_attribute_len(tokens: &[TokenTree]) -> Option<usize> {
@@ -77,7 +74,24 @@ fn retain_enabled<T: ToTokens>(list: &mut Punctuated<T, Token![,]>) {
     *list = std::mem::take(list).into_pairs().filter(|pair| is_enabled(pair.value())).collect();
 }
 
-struct Configure;
+/// It also drops each `match` arm for a variant that it has dropped, so those need no `cfg`.
+#[derive(Default)]
+pub struct Configure {
+    /// Each as its enum's name and its own.
+    dropped_variants: Vec<[String; 2]>,
+    /// What `Self` stands for.
+    own_type: String,
+}
+
+impl Configure {
+    fn names_dropped_variant(&self, pattern: &syn::Pat) -> bool {
+        paths(&pattern.to_token_stream()).any(|path| {
+            let [.., owner, variant] = &path[..] else { return false };
+            let owner = if owner == "Self" { &self.own_type } else { owner };
+            self.dropped_variants.contains(&[owner.clone(), variant.clone()])
+        })
+    }
+}
 
 impl VisitMut for Configure {
     fn visit_attributes_mut(&mut self, attributes: &mut Vec<Attribute>) {
@@ -97,6 +111,7 @@ impl VisitMut for Configure {
     }
 
     fn visit_item_impl_mut(&mut self, block: &mut syn::ItemImpl) {
+        self.own_type = block.self_ty.to_token_stream().to_string();
         block.items.retain(is_enabled);
         visit_mut::visit_item_impl_mut(self, block);
     }
@@ -107,6 +122,9 @@ impl VisitMut for Configure {
     }
 
     fn visit_item_enum_mut(&mut self, item: &mut syn::ItemEnum) {
+        for variant in item.variants.iter().filter(|variant| !is_enabled(variant)) {
+            self.dropped_variants.push([&item.ident, &variant.ident].map(ToString::to_string));
+        }
         retain_enabled(&mut item.variants);
         visit_mut::visit_item_enum_mut(self, item);
     }
@@ -127,7 +145,7 @@ impl VisitMut for Configure {
     }
 
     fn visit_expr_match_mut(&mut self, choice: &mut syn::ExprMatch) {
-        choice.arms.retain(is_enabled);
+        choice.arms.retain(|arm| is_enabled(arm) && !self.names_dropped_variant(&arm.pat));
         visit_mut::visit_expr_match_mut(self, choice);
     }
 

@@ -5,7 +5,7 @@
 //!
 //! | Stage | Files | What it does |
 //! |---|---|---|
-//! | read | `source`, `configure`, `chains`, `solution` | parses both; drops what an optimised build without features would not compile |
+//! | read | `source`, `expand`, `configure`, `chains`, `solution` | parses both; drops what an optimised build without features would not compile |
 //! | cut | `build`, `templates`, `tree` | makes a node of each item, method and import |
 //! | prune | `reach`; `mentions`, `names`, `macros`, `subjects`, `horizon`, `surface` | finds the nodes that the solution can reach |
 //! | join | `emit` | puts them together again, as one module |
@@ -16,6 +16,7 @@ mod build;
 mod chains;
 mod configure;
 mod emit;
+mod expand;
 mod horizon;
 mod layout;
 mod macros;

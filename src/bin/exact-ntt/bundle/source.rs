@@ -9,7 +9,8 @@ use syn::Item;
 use syn::visit_mut::VisitMut;
 
 use super::chains::ChainRewriter;
-use super::configure::configure;
+use super::configure::Configure;
+use super::expand::MacroExpander;
 
 static SOURCE: Dir = include_dir!("$CARGO_MANIFEST_DIR/src");
 
@@ -27,39 +28,47 @@ pub struct SourceFile {
 }
 
 pub fn library() -> Result<Library> {
-    let mut files = Vec::new();
-    Ok(Library { items: items_of(Path::new("lib.rs"), Path::new(""), None, &mut files)?, files })
+    let mut reader = SourceReader::default();
+    let mut items = reader.items_of(Path::new("lib.rs"), Path::new(""), None)?;
+    // Now that it knows every variant that is left out, it can drop the arms for them.
+    items.iter_mut().for_each(|item| reader.configure.visit_item_mut(item));
+    Ok(Library { items, files: reader.files })
 }
 
-fn items_of(
-    file: &Path,
-    folder: &Path,
-    name: Option<Span>,
-    files: &mut Vec<SourceFile>,
-) -> Result<Vec<Item>> {
-    let damaged = || format!("cannot read the embedded source file {}", file.display());
-    let text = SOURCE.get_file(file).and_then(|file| file.contents_utf8()).with_context(damaged)?;
-    let tokens: TokenStream = text.parse().map_err(syn::Error::from).with_context(damaged)?;
-    let mut syntax = syn::parse2(tokens.clone()).with_context(damaged)?;
-    files.push(SourceFile { text, tokens, name });
-    configure(&mut syntax);
-    ChainRewriter.visit_file_mut(&mut syntax);
-    fill_modules(&mut syntax.items, folder, files)?;
-    Ok(syntax.items)
+#[derive(Default)]
+struct SourceReader {
+    files: Vec<SourceFile>,
+    configure: Configure,
 }
 
-fn fill_modules(items: &mut [Item], folder: &Path, files: &mut Vec<SourceFile>) -> Result<()> {
-    for item in items {
-        let Item::Mod(module) = item else { continue };
-        let folder = folder.join(module.ident.to_string());
-        if let Some((_, items)) = &mut module.content {
-            fill_modules(items, &folder, files)?;
-        } else {
-            let beside = folder.with_extension("rs");
-            let file = if SOURCE.contains(&beside) { beside } else { folder.join("mod.rs") };
-            let items = items_of(&file, &folder, Some(module.ident.span()), files)?;
-            module.content = Some((Default::default(), items));
-        }
+impl SourceReader {
+    fn items_of(&mut self, file: &Path, folder: &Path, name: Option<Span>) -> Result<Vec<Item>> {
+        let damaged = || format!("cannot read the embedded source file {}", file.display());
+        let text =
+            SOURCE.get_file(file).and_then(|file| file.contents_utf8()).with_context(damaged)?;
+        let tokens: TokenStream = text.parse().map_err(syn::Error::from).with_context(damaged)?;
+        let mut syntax = syn::parse2(tokens.clone()).with_context(damaged)?;
+        self.files.push(SourceFile { text, tokens, name });
+        MacroExpander.visit_file_mut(&mut syntax);
+        self.configure.visit_file_mut(&mut syntax);
+        ChainRewriter.visit_file_mut(&mut syntax);
+        self.fill_modules(&mut syntax.items, folder)?;
+        Ok(syntax.items)
     }
-    Ok(())
+
+    fn fill_modules(&mut self, items: &mut [Item], folder: &Path) -> Result<()> {
+        for item in items {
+            let Item::Mod(module) = item else { continue };
+            let folder = folder.join(module.ident.to_string());
+            if let Some((_, items)) = &mut module.content {
+                self.fill_modules(items, &folder)?;
+            } else {
+                let beside = folder.with_extension("rs");
+                let file = if SOURCE.contains(&beside) { beside } else { folder.join("mod.rs") };
+                let items = self.items_of(&file, &folder, Some(module.ident.span()))?;
+                module.content = Some((Default::default(), items));
+            }
+        }
+        Ok(())
+    }
 }

@@ -125,14 +125,14 @@ pub fn split_prefix(text: &str, radix: u32) -> (bool, u32, &str) {
 
 /// What stands between two groups of digits. A number uses one kind throughout.
 #[derive(Clone, Copy, PartialEq)]
-enum Mark {
+enum GroupMark {
     Underscore,
     Space,
     /// A comma or an apostrophe, which stands only before three digits.
     Thousands,
 }
 
-impl Mark {
+impl GroupMark {
     fn starting(text: &str) -> Option<Self> {
         match text.chars().next()? {
             '_' => Some(Self::Underscore),
@@ -166,14 +166,14 @@ fn join_groups<'a>(
                 None => group_len <= 3 && !digits.starts_with('0'),
                 Some(_) => group_len == 3,
             };
-            let problem = match Mark::starting(rest) {
+            let problem = match GroupMark::starting(rest) {
                 None if place == "/" && !digits.is_empty() => Problem::Slash,
                 None => Problem::BadDigit,
                 Some(mark) if kind.is_some_and(|kind| kind != mark) => Problem::Groups,
-                Some(mark) if group_len == 0 && (mark != Mark::Space || digits.is_empty()) => {
+                Some(mark) if group_len == 0 && (mark != GroupMark::Space || digits.is_empty()) => {
                     Problem::BadDigit
                 }
-                Some(Mark::Thousands) if !is_group_of_three => Problem::Commas,
+                Some(GroupMark::Thousands) if !is_group_of_three => Problem::Commas,
                 mark => {
                     (kind, group_len, rest) = (mark, 0, &rest[place.len()..]);
                     continue;
@@ -185,8 +185,8 @@ fn join_groups<'a>(
     // The last group has no mark after it, so it is judged here.
     match kind {
         _ if digits.is_empty() => Err(Problem::NoDigits.at(last_line)),
-        Some(Mark::Thousands) if group_len != 3 => Err(Problem::Commas.at(last_line)),
-        Some(Mark::Underscore) if group_len == 0 => Err(Problem::BadDigit
+        Some(GroupMark::Thousands) if group_len != 3 => Err(Problem::Commas.at(last_line)),
+        Some(GroupMark::Underscore) if group_len == 0 => Err(Problem::BadDigit
             .within(last_line, last_line.rmatches('_').next().unwrap_or(last_line))),
         _ => Ok(digits),
     }

@@ -5,7 +5,7 @@ use clap::{Args, Subcommand};
 use crate::input::Operand;
 
 #[derive(Subcommand)]
-pub enum Operation {
+pub enum PolyOperation {
     /// Add two polynomials
     #[command(after_help = "Example:\n  exact-ntt poly add 1,2,3 4,5")]
     Add(Two),

@@ -16,7 +16,7 @@ use crate::limits;
 use crate::memory::reserve;
 use crate::rings::ListRing;
 use crate::values::Values;
-use arguments::{One, Operation, Series, Two};
+use arguments::{One, PolyOperation, Series, Two};
 
 const COMPUTING: &str = "computing";
 
@@ -29,7 +29,7 @@ Example:
   exact-ntt poly interpolate 0,1,2,3 0,6,0,0 --pretty")]
 pub struct Polynomials {
     #[command(subcommand)]
-    operation: Operation,
+    operation: PolyOperation,
     /// Compute modulo M, of any size
     #[arg(long = "mod", global = true, value_name = "M", allow_hyphen_values = true)]
     modulus: Option<Operand>,
@@ -86,13 +86,13 @@ struct Calculator<'a, 'j, R> {
 }
 
 impl Calculator<'_, '_, Modulus> {
-    fn run_on_words(&mut self, operation: &Operation) -> Result<()> {
+    fn run_on_words(&mut self, operation: &PolyOperation) -> Result<()> {
         match operation {
-            Operation::Roots(a) => {
+            PolyOperation::Roots(a) => {
                 let roots = self.one(a)?.roots()?;
                 self.print_list(roots)
             }
-            Operation::Factor(a) => self.factor(a),
+            PolyOperation::Factor(a) => self.factor(a),
             _ => self.run(operation),
         }
     }
@@ -111,61 +111,61 @@ impl Calculator<'_, '_, Modulus> {
 }
 
 impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
-    fn run(&mut self, operation: &Operation) -> Result<()> {
+    fn run(&mut self, operation: &PolyOperation) -> Result<()> {
         let ring = self.ring.clone();
         let result = match operation {
-            Operation::Add(both) => self.combine(both, Poly::try_add)?,
-            Operation::Sub(both) => self.combine(both, Poly::try_sub)?,
-            Operation::Mul(both) => self.combine(both, Poly::try_mul)?,
-            Operation::Product { factors } => Poly::product(ring, self.factors(factors)?)?,
-            Operation::Div(both) => {
+            PolyOperation::Add(both) => self.combine(both, Poly::try_add)?,
+            PolyOperation::Sub(both) => self.combine(both, Poly::try_sub)?,
+            PolyOperation::Mul(both) => self.combine(both, Poly::try_mul)?,
+            PolyOperation::Product { factors } => Poly::product(ring, self.factors(factors)?)?,
+            PolyOperation::Div(both) => {
                 let (quotient, remainder) = self.combine(both, Poly::div_rem)?;
                 self.print(quotient)?;
                 remainder
             }
-            Operation::Pow { base, exponent, terms } => {
+            PolyOperation::Pow { base, exponent, terms } => {
                 return self.pow(base, exponent, terms.as_ref());
             }
-            Operation::Eval { polynomial, points } => {
+            PolyOperation::Eval { polynomial, points } => {
                 let values =
                     self.one(polynomial)?.evaluate_many(&self.list(points, "the points")?)?;
                 return self.print_list(values);
             }
-            Operation::Interpolate { points, values } => {
+            PolyOperation::Interpolate { points, values } => {
                 let points = self.list(points, "the points")?;
                 Poly::interpolate(ring, &points, &self.list(values, "the values")?)?
             }
-            Operation::Derivative(a) => self.one(a)?.derivative()?,
-            Operation::Integral(a) => self.one(a)?.integral()?,
-            Operation::Shift { polynomial, shift } => {
+            PolyOperation::Derivative(a) => self.one(a)?.derivative()?,
+            PolyOperation::Integral(a) => self.one(a)?.integral()?,
+            PolyOperation::Shift { polynomial, shift } => {
                 let polynomial = self.one(polynomial)?;
                 let shift = self.job.reader.integer((shift, "the shift"), Part::Integer)?;
                 self.job.console.stage(COMPUTING);
                 polynomial.taylor_shift(&ring.elements(Values::Big(vec![shift]))?[0])?
             }
-            Operation::Gcd { polynomials, extended: false } => {
+            PolyOperation::Gcd { polynomials, extended: false } => {
                 self.combine(polynomials, Poly::gcd)?
             }
-            Operation::Gcd { polynomials, extended: true } => {
+            PolyOperation::Gcd { polynomials, extended: true } => {
                 let (divisor, s, t) = self.combine(polynomials, Poly::extended_gcd)?;
                 return [divisor, s, t].into_iter().try_for_each(|line| self.print(line));
             }
-            Operation::Roots(_) | Operation::Factor(_) => {
+            PolyOperation::Roots(_) | PolyOperation::Factor(_) => {
                 bail!("roots and factors need --mod, with a prime below 2^64")
             }
-            Operation::Inverse(series) => return self.series(series, Poly::inverse_series),
-            Operation::Log(series) => return self.series(series, Poly::log_series),
-            Operation::Exp(series) => return self.series(series, Poly::exp_series),
-            Operation::Sqrt(series) => return self.series(series, Poly::sqrt_series),
-            Operation::Revert(series) => return self.series(series, Poly::revert_series),
-            Operation::Compose { polynomials, terms } => {
+            PolyOperation::Inverse(series) => return self.series(series, Poly::inverse_series),
+            PolyOperation::Log(series) => return self.series(series, Poly::log_series),
+            PolyOperation::Exp(series) => return self.series(series, Poly::exp_series),
+            PolyOperation::Sqrt(series) => return self.series(series, Poly::sqrt_series),
+            PolyOperation::Revert(series) => return self.series(series, Poly::revert_series),
+            PolyOperation::Compose { polynomials, terms } => {
                 return self.compose(polynomials, terms.as_ref());
             }
-            Operation::FindRecurrence { sequence } => {
+            PolyOperation::FindRecurrence { sequence } => {
                 let sequence = self.list(sequence, "the sequence")?;
                 return self.print_list(find_recurrence(ring, &sequence)?);
             }
-            Operation::Recurrence { coefficients, initial, index } => {
+            PolyOperation::Recurrence { coefficients, initial, index } => {
                 let coefficients = self.list(coefficients, "the coefficients")?;
                 let initial = self.list(initial, "the initial terms")?;
                 let index = self.job.reader.word((index, "the index"), Part::Integer)?;
