@@ -220,6 +220,12 @@ impl Engines {
         })
     }
 
+    /// Calls `visit` for each kind of lanes but IFMA's, once.
+    #[inline(always)]
+    pub fn each_narrow(self, visit: impl FnMut(Engine)) {
+        Self { wide: self.narrow, ..self }.each(visit);
+    }
+
     /// Calls `visit` for each kind of lanes, once.
     #[inline(always)]
     pub fn each(self, mut visit: impl FnMut(Engine)) {

@@ -38,12 +38,14 @@ pub const LONG_LEAF_VECTOR: Price =          row([   9870,    4560,    7010,    
 pub const LONG_LEAF_CALL: Price =            row([  42500,       0,       0,  256000,       0]);
 /// A vector of results, for each pair of primes.
 pub const GARNER_VECTOR: Price =             row([   2660,    1600,    2440,    2190,    1600]);
-/// A vector of results that stays on the lanes.
+/// A vector of residues that stays on the lanes.
 pub const RESULT_VECTOR: Price =             row([    483,    1870,    5070,    5170,    1870]);
 /// One result modulo 30 to 62 bits, on 32-bit lanes.
 pub const TWO_LANE_RESULT: Price =           row([      0,     764,     207,       0,     764]);
 /// One result that is put together in scalar code.
 pub const SCALAR_RESULT: Price =             row([      0,    5180,    4780,    4830,    5180]);
+/// A vector of low words, for each prime.
+pub const LOW_WORD_VECTOR: Price =           row([   3000,    3000,    3000,    3000,    3000]);
 /// One limb of a product of limbs.
 pub const LIMB_RESULT: Price =               row([  19600,     599,      60,    2810,     599]);
 
@@ -113,17 +115,14 @@ pub const PLAIN_TERM: Price =                row([   3010,    3100,    2540,    
 pub const PLAIN_RESIDUE: Price =             row([   3830,    2690,    4710,    3140,    2690]);
 /// A pair of terms.
 pub const PLAIN_PAIR: Price =                row([    507,     698,     550,     461,     698]);
-
-// Sequences, by rows of wrapping products.
-//                                                portable     avx2   avx512     ifma     neon
-/// A product.
-pub const WRAPPING_CALL: Price =             row([  18500,   19000,   12700,   13500,   19000]);
-/// A term of the short factor.
-pub const WRAPPING_ROW: Price =              row([   3810,    5400,    6410,    6720,    5400]);
-/// A pair of 32-bit terms.
-pub const WRAPPING_NARROW_PAIR: Price =      row([    250,      53,      51,      49,      53]);
-/// A pair of 64-bit terms.
-pub const WRAPPING_WIDE_PAIR: Price =        row([    421,     172,      90,      87,     172]);
+/// A result, from signed terms.
+pub const SIGNED_PLAIN_TERM: Price =         row([   3000,    3000,    3000,    3000,    3000]);
+/// A pair of those.
+pub const SIGNED_PLAIN_PAIR: Price =         row([    700,     700,     700,     700,     700]);
+/// A result of which only the low word is wanted.
+pub const LOW_PLAIN_TERM: Price =            row([   2000,    2000,    2000,    2000,    2000]);
+/// A pair of terms for it.
+pub const LOW_PLAIN_PAIR: Price =            row([    400,     400,     400,     400,     400]);
 
 // Sequences, by the sliding window.
 //                                                portable     avx2   avx512     ifma     neon
@@ -149,12 +148,27 @@ pub const TRIPLE_WORD_PAIR: Price =          row([    639,     694,     667,    
 pub const TWO_TERMS_CALL: Price =            row([  30600,   27500,   27000,   28700,   27500]);
 /// A term of its long factor.
 pub const TWO_TERMS_TERM: Price =            row([   1670,    1820,    1800,    1820,    1820]);
-/// A product of values that fit an `i32`, with the search for their range.
-pub const HALF_WORDS_CALL: Price =           row([  47300,   72300,   74100,       0,   72300]);
-/// A group of its results.
-pub const HALF_WORDS_GROUP: Price =          row([   9900,    5850,    4520,       0,    5850]);
+
+// Low words, by the sliding window.
+//                                                portable     avx2   avx512     ifma     neon
+/// A product.
+pub const LOW_WORDS_CALL: Price =            row([  30000,   30000,   30000,   30000,   30000]);
+/// A group of 64-bit results.
+pub const LOW_WORDS_GROUP: Price =           row([   6000,    6000,    6000,    6000,    6000]);
 /// A term of the short factor, for each group.
-pub const HALF_WORDS_ROW: Price =            row([   5090,    1180,    1200,       0,    1180]);
+pub const LOW_WORDS_ROW: Price =             row([   2500,    2500,    2500,    2500,    2500]);
+/// A group of 32-bit results.
+pub const NARROW_WORDS_GROUP: Price =        row([   6000,    6000,    6000,    6000,    6000]);
+/// A term of the short factor, for each group.
+pub const NARROW_WORDS_ROW: Price =          row([   1200,    1200,    1200,    1200,    1200]);
+/// A group of results from values that fit an `i32`.
+pub const HALF_WORDS_GROUP: Price =          row([   6000,    6000,    6000,    6000,    6000]);
+/// A term of the short factor, for each group.
+pub const HALF_WORDS_ROW: Price =            row([   1200,    1200,    1200,    1200,    1200]);
+/// Finding the range of two factors.
+pub const RANGE_CALL: Price =                row([  30000,   30000,   30000,   30000,   30000]);
+/// A term of either.
+pub const RANGE_TERM: Price =                row([    100,     100,     100,     100,     100]);
 
 // Sequences modulo 2, on the carry-less multiplier.
 //                                                portable     avx2   avx512     ifma     neon
@@ -194,6 +208,8 @@ pub const HEAP_TERM: Price =                 row([  31500,   40100,   77000,    
 pub const DIVIDED_TERM: Price =              row([   1490,       0,       0,    3550,       0]);
 /// A limb of the modulus in that division.
 pub const DIVIDED_LIMB: Price =              row([  20600,   16600,   17800,   13400,   16600]);
+/// A product of terms that are turned into words.
+pub const AS_WORDS_CALL: Price =             row([  60000,   60000,   60000,   60000,   60000]);
 /// A result of a product of terms that fit words.
 pub const WORDS_TERM: Price =                row([   4560,    2650,    6780,    4500,    2650]);
 /// The same if the result may not fit one.

@@ -5,12 +5,13 @@
 
 use super::costs::*;
 use super::limbs::karatsuba_time;
-use super::table::time_of;
+use super::table::{Price, time_of};
 use super::transforms::{TransformShape, may_win};
 use super::{Algorithm, Bound, Fastest, Method, Offers, Settings, Target, Time, Wanted};
 use crate::backend::{Carryless, Engine, Quads};
+use crate::direct::low_words::GROUP_TERMS;
 use crate::direct::window::{MAX_SHORT_TERMS, SHORT_TERMS};
-use crate::direct::{bits, half_words, karatsuba, residues};
+use crate::direct::{bits, karatsuba, residues};
 use crate::error::Result;
 use crate::modular::Modulus;
 
@@ -22,15 +23,15 @@ const TINY_PAIRS: usize = 9;
 pub enum SequenceMethod {
     /// One true coefficient at a time.
     Plain,
-    /// Rows of wrapping products.
-    WrappingRows,
     /// The sliding window on residues, in these lanes.
     LaneWindow(Engine),
     /// The same in scalar code.
     WordWindow,
     /// Shoup's products by one or two terms.
     TwoTerms,
-    /// The sliding window on values that fit an `i32`.
+    /// The sliding window on wrapping words.
+    LowWords(Engine),
+    /// The same on values that fit an `i32`.
     HalfWords(Engine),
     /// Karatsuba's method on small values.
     #[cfg(not(exact_ntt_bundle))]
@@ -59,6 +60,9 @@ pub struct SequenceShape {
     pub is_prepared: bool,
     /// Whether the words have 32 bits.
     pub is_narrow: bool,
+    pub is_signed: bool,
+    /// Whether true values are wanted, and low words do since the terms are small.
+    pub is_fitting: bool,
     pub wanted: Wanted,
 }
 
@@ -75,7 +79,14 @@ impl SequenceShape {
     #[inline]
     pub fn new(a: usize, b: usize, wanted: Wanted) -> Self {
         let (long, short) = (a.max(b), a.min(b));
-        Self { long, short, is_square: false, is_prepared: false, is_narrow: false, wanted }
+        let [is_square, is_prepared, is_narrow, is_signed, is_fitting] = [false; 5];
+        Self { long, short, is_square, is_prepared, is_narrow, is_signed, is_fitting, wanted }
+    }
+
+    /// The product of true values, once a word is known to hold each of them.
+    #[inline]
+    pub fn fitting_words(self) -> Self {
+        Self { wanted: Wanted::LowWords, is_fitting: true, ..self }
     }
 
     /// The method, if no terms, however small, would allow a faster one.
@@ -88,10 +99,12 @@ impl SequenceShape {
         }
         let (mut any, mut small) = (Fastest::or_else(SequenceMethod::Plain), Time::MAX);
         self.offer_for_any_terms(settings, &mut any);
-        if self.long >= SHORT_TERMS || !matches!(self.wanted, Wanted::Residues(_)) {
-            let wanted = if self.wanted == Wanted::Whole { Wanted::LowWords } else { self.wanted };
-            let ones = Magnitudes { max: 1, bound: Bound::new(1, 1, 1) };
-            Self { wanted, ..self }.offer_for_small_terms(settings, ones, &mut small);
+        let ones = Magnitudes { max: 1, bound: Bound::new(1, 1, 1) };
+        if self.wanted == Wanted::Whole {
+            self.fitting_words().offer_for_any_terms(settings, &mut small);
+            self.fitting_words().offer_for_small_terms(settings, ones, &mut small);
+        } else {
+            self.offer_for_small_terms(settings, ones, &mut small);
         }
         let lens = [self.long, self.short];
         (any.time <= small && !may_win(settings, any.time, 1, lens, self.operands()))
@@ -164,6 +177,21 @@ impl SequenceShape {
         )
     }
 
+    /// The time of a window on low words, in groups of `len`.
+    #[inline]
+    fn low_words_time(self, engine: Engine, [group, row]: [&Price; 2], len: usize) -> Time {
+        let (long, short, len) = (self.long as u64, self.short as u64, len as u64);
+        let (groups, rows) =
+            ((long + short - 1).div_ceil(len), (long + len).saturating_mul(short) / len);
+        time_of(engine, [(&LOW_WORDS_CALL, 1), (group, groups), (row, rows)])
+    }
+
+    /// The time to find the [`Magnitudes`].
+    #[inline]
+    fn range_time(self, engine: Engine) -> Time {
+        time_of(engine, [(&RANGE_CALL, 1), (&RANGE_TERM, (self.long + self.short) as u64)])
+    }
+
     /// Offers the methods that take terms of any size.
     #[inline]
     pub fn offer_for_any_terms(
@@ -173,14 +201,26 @@ impl SequenceShape {
     ) {
         let (engines, long, short) = (settings.engines, self.long as u64, self.short as u64);
         let (own, terms, pairs) = (engines.wide, long + short - 1, long.saturating_mul(short));
-        let plain = time_of(own, [(&PLAIN_CALL, 1), (&PLAIN_TERM, terms), (&PLAIN_PAIR, pairs)]);
+        let [term, pair] = match (self.wanted, self.is_signed) {
+            (Wanted::LowWords, _) if !self.is_fitting => [&LOW_PLAIN_TERM, &LOW_PLAIN_PAIR],
+            (_, true) => [&SIGNED_PLAIN_TERM, &SIGNED_PLAIN_PAIR],
+            (_, false) => [&PLAIN_TERM, &PLAIN_PAIR],
+        };
+        let plain = time_of(own, [(&PLAIN_CALL, 1), (term, terms), (pair, pairs)]);
         let Wanted::Residues(modulus) = self.wanted else {
-            if self.wanted == Wanted::LowWords {
-                let pair = if self.is_narrow { &WRAPPING_NARROW_PAIR } else { &WRAPPING_WIDE_PAIR };
-                let work = [(&WRAPPING_CALL, 1), (&WRAPPING_ROW, short), (pair, pairs)];
-                offers.offer(time_of(own, work), SequenceMethod::WrappingRows);
+            offers.offer(plain, SequenceMethod::Plain);
+            if self.wanted == Wanted::LowWords && self.short <= MAX_SHORT_TERMS {
+                let (prices, group) = match self.is_narrow {
+                    true => ([&NARROW_WORDS_GROUP, &NARROW_WORDS_ROW], 2 * GROUP_TERMS),
+                    false => ([&LOW_WORDS_GROUP, &LOW_WORDS_ROW], GROUP_TERMS),
+                };
+                let range = if self.is_fitting { self.range_time(own) } else { 0 };
+                engines.each_narrow(|engine| {
+                    let time = range + self.low_words_time(engine, prices, group);
+                    offers.offer(time, SequenceMethod::LowWords(engine));
+                });
             }
-            return offers.offer(plain, SequenceMethod::Plain);
+            return;
         };
         offers.offer(plain + time_of(own, [(&PLAIN_RESIDUE, terms)]), SequenceMethod::Plain);
         #[cfg(not(exact_ntt_bundle))]
@@ -199,17 +239,9 @@ impl SequenceShape {
         if self.short > MAX_SHORT_TERMS {
             return;
         } else if residues::fits_lanes(engines.narrow, modulus) {
-            offers.offer(
-                self.lane_window_time(engines.narrow),
-                SequenceMethod::LaneWindow(engines.narrow),
-            );
-            if engines.short != engines.narrow {
-                offers.offer(
-                    self.lane_window_time(engines.short),
-                    SequenceMethod::LaneWindow(engines.short),
-                );
-            }
-            return;
+            return engines.each_narrow(|engine| {
+                offers.offer(self.lane_window_time(engine), SequenceMethod::LaneWindow(engine));
+            });
         }
         let work = match residues::fits_double_word(modulus, self.short) {
             true => [(&WORDS_CALL, 1), (&DOUBLE_WORD_TERM, terms), (&DOUBLE_WORD_PAIR, pairs)],
@@ -232,19 +264,15 @@ impl SequenceShape {
         terms: Magnitudes,
         offers: &mut impl Offers<SequenceMethod>,
     ) {
-        let (engines, long, short) = (settings.engines, self.long as u64, self.short as u64);
-        if self.wanted == Wanted::LowWords && self.short <= MAX_SHORT_TERMS && terms.max >> 31 == 0
-        {
-            let group = half_words::GROUP_TERMS as u64;
-            let (groups, rows) =
-                ((long + short - 1).div_ceil(group), (long + group).saturating_mul(short) / group);
-            let work =
-                [(&HALF_WORDS_CALL, 1), (&HALF_WORDS_GROUP, groups), (&HALF_WORDS_ROW, rows)];
-            offers.offer(time_of(engines.narrow, work), SequenceMethod::HalfWords(engines.narrow));
-            if engines.short != engines.narrow {
+        let engines = settings.engines;
+        let is_low = self.wanted == Wanted::LowWords;
+        if is_low && !self.is_narrow && self.short <= MAX_SHORT_TERMS && terms.max >> 31 == 0 {
+            let prices = [&HALF_WORDS_GROUP, &HALF_WORDS_ROW];
+            engines.each_narrow(|engine| {
+                let time = self.low_words_time(engine, prices, GROUP_TERMS);
                 offers
-                    .offer(time_of(engines.short, work), SequenceMethod::HalfWords(engines.short));
-            }
+                    .offer(self.range_time(engines.wide) + time, SequenceMethod::HalfWords(engine));
+            });
         }
         #[cfg(not(exact_ntt_bundle))]
         if let Some(quads) = engines.short.quads()
@@ -257,8 +285,8 @@ impl SequenceShape {
             // Terms of both signs lie up to twice as far apart.
             let bits = u64::BITS - terms.max.leading_zeros() + u32::from(terms.bound.signed);
             let runs = karatsuba::terms::runs(self.long);
-            if (reduces || self.wanted == Wanted::LowWords) && runs <= karatsuba::max_runs(bits) {
-                let residues = if reduces { 2 * long } else { 0 };
+            if (reduces || is_low) && runs <= karatsuba::max_runs(bits) {
+                let residues = if reduces { 2 * self.long as u64 } else { 0 };
                 let work = [
                     (&KARATSUBA_TERM_CALL, 1),
                     (&KARATSUBA_TERM_RUN, runs as u64),

@@ -69,11 +69,13 @@ impl Plan {
             (&LONG_LEAF_VECTOR, if leaf > 1 { leaves * leaf as u64 } else { 0 }),
             (&LONG_LEAF_CALL, u64::from(leaf > 1)),
         ];
+        let outputs = load.outputs >> engine.layout().count.ilog2();
         let results = match self.recombination(wanted) {
             _ if wanted == Wanted::Limbs => (&LIMB_RESULT, load.outputs),
             Recombination::Scalar => (&SCALAR_RESULT, load.outputs),
             Recombination::TwoLaneResidues => (&TWO_LANE_RESULT, load.outputs),
-            _ => (&RESULT_VECTOR, load.outputs >> engine.layout().count.ilog2()),
+            Recombination::LowWords => (&LOW_WORD_VECTOR, outputs * primes),
+            _ => (&RESULT_VECTOR, outputs),
         };
         let levels = (size.ilog2() - leaf.ilog2()).into();
         core_time(engine, primes, [vectors, levels, leaves], load)

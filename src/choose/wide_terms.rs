@@ -64,6 +64,7 @@ pub struct WideShape {
     pub sides: [Extent; 2],
     /// The length of the modulus that the results are reduced by, or 0.
     pub modulus_bits: u64,
+    pub is_square: bool,
 }
 
 /// Whether sequences of 128-bit integers of these lengths take a plain loop, if no sum can overflow.
@@ -82,13 +83,18 @@ pub fn many_primes_engine(settings: &Settings) -> Option<Engine> {
     Some(settings.engines.narrow).filter(|engine| engine.layout().bits == 32)
 }
 
-/// The time to multiply numbers of these lengths, which may be beyond any memory.
-fn limb_time(settings: &Settings, a: u128, b: u128) -> Time {
-    let [a, b] = [a, b].map(|len| len.clamp(1, usize::MAX as u128 >> 9) as usize);
-    LimbShape::new(a, b).time(settings)
+/// A product of numbers of these lengths, which may be beyond any memory.
+fn limb_shape(a: impl Into<u128>, b: impl Into<u128>) -> LimbShape {
+    let len = |len: u128| len.clamp(1, usize::MAX as u128 >> 9) as usize;
+    LimbShape::new(len(a.into()), len(b.into()))
 }
 
 impl WideShape {
+    /// For different factors.
+    pub fn new(sides: [Extent; 2], modulus_bits: u64) -> Self {
+        Self { sides, modulus_bits, is_square: false }
+    }
+
     /// The fastest method.
     pub fn method(&self, settings: &Settings) -> Fastest<WideMethod> {
         let mut fastest = Fastest::or_else(WideMethod::Schoolbook);
@@ -100,7 +106,7 @@ impl WideShape {
     pub fn termwise_time(&self, settings: &Settings) -> Time {
         let [x, y] = self.sides.map(|side| side.limbs.div_ceil(side.count.max(1) as u64));
         let work = [(&WIDE_TERM, 1), (&WIDE_PAIR, 1), (&WIDE_PAIR_LIMB, x + y)];
-        let each = time_of(settings.engines.wide, work) + limb_time(settings, x.into(), y.into());
+        let each = time_of(settings.engines.wide, work) + limb_shape(x, y).time(settings);
         (self.sides[0].count as Time * self.sides[1].count as Time).saturating_mul(each)
     }
 
@@ -126,8 +132,10 @@ impl WideShape {
                     time_of(own, [(&UNROLLED_PAIR, 1), (&UNROLLED_LIMB_PAIR, limbs * limbs)])
                 }
                 _ => {
-                    time_of(own, [(&WIDE_PAIR, 1), (&WIDE_PAIR_LIMB, x + y)])
-                        + limb_time(settings, x.into(), y.into())
+                    // A square takes each product once, for both pairs that have it.
+                    let product = limb_shape(x, y).time(settings);
+                    let sum = time_of(own, [(&WIDE_PAIR, 1), (&WIDE_PAIR_LIMB, x + y)]);
+                    sum + (product >> u32::from(self.is_square && a.span > 1))
                 }
             };
             let pairs = (a.span as Time * b.span as Time).saturating_mul(each).min(Time::MAX / 4);
@@ -151,10 +159,11 @@ impl WideShape {
                 max: x.max(y),
                 bound: Bound { signed: true, ..Bound::new(a.count.min(b.count), x, y) },
             };
-            let converting = results + time_of(own, [(&WIDE_CALL, 1), (price, terms)]);
+            let converting = results + time_of(own, [(&AS_WORDS_CALL, 1), (price, terms)]);
+            let shape = SequenceShape::new(a.span, b.span, wanted);
+            let shape = SequenceShape { is_square: self.is_square, is_signed: true, ..shape };
             if converting < offers.to_beat()
-                && let Ok(product) =
-                    SequenceShape::new(a.span, b.span, wanted).method(settings, magnitudes)
+                && let Ok(product) = shape.method(settings, magnitudes)
             {
                 offers.offer(converting + product.time, WideMethod::Words);
             }
@@ -181,7 +190,8 @@ impl WideShape {
                     [(&KRONECKER_CALL, 1), (&KRONECKER_TERM, terms), (&KRONECKER_LIMB, limbs)],
                 );
             if packing < offers.to_beat() {
-                offers.offer(packing + limb_time(settings, x, y), WideMethod::Kronecker);
+                let product = LimbShape { is_square: self.is_square, ..limb_shape(x, y) };
+                offers.offer(packing + product.time(settings), WideMethod::Kronecker);
             }
         }
     }
@@ -189,7 +199,7 @@ impl WideShape {
     /// The time to reduce one result by division.
     fn division_time(&self, settings: &Settings) -> Time {
         let len @ 1.. = self.modulus_bits.div_ceil(64) else { return 0 };
-        2 * limb_time(settings, len.into(), len.into())
+        2 * limb_shape(len, len).time(settings)
             + time_of(settings.engines.wide, [(&DIVIDED_TERM, 1), (&DIVIDED_LIMB, len)])
     }
 
@@ -225,9 +235,10 @@ impl WideShape {
             fastest.offer(shape.lane_window_time(engine), None);
         }
         let lens = [shape.long, shape.short];
-        if rough_time(settings, 1, lens, 2) < fastest.time {
+        let operands = 2 - u64::from(self.is_square);
+        if rough_time(settings, 1, lens, operands) < fastest.time {
             let last = Modulus::nonzero(prime(count - 1));
-            let shape = TransformShape { lens, operands: 2, target: Target::residues(last, 1) };
+            let shape = TransformShape { lens, operands, target: Target::residues(last, 1) };
             shape.offer_tilings(
                 settings,
                 engine,

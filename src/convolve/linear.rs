@@ -11,7 +11,7 @@ use crate::choose::sequences::{Bounding, Magnitudes, SequenceMethod, SequenceSha
 use crate::choose::{Method, Wanted};
 use crate::context::Context;
 use crate::direct::window::{self, Groups};
-use crate::direct::{bits, half_words, karatsuba, plain, residues};
+use crate::direct::{bits, karatsuba, low_words, plain, residues};
 use crate::error::{Error, Result};
 use crate::modular::{Int192, Modulus};
 use crate::product::{Operand, Output};
@@ -47,7 +47,6 @@ pub struct MeasuredProduct<'a, W: Clone> {
     long: Measured<'a, W>,
     /// `None` in a square.
     short: Option<Measured<'a, W>>,
-    /// Where true values are wanted and a word holds them all, this wants only low words.
     pub shape: SequenceShape,
     pub terms: Magnitudes,
 }
@@ -68,7 +67,7 @@ impl<'a, W: Word> MeasuredProduct<'a, W> {
             _ => a.bound(&b),
         };
         if shape.wanted == Wanted::Whole && bound.magnitude.narrow::<W>().is_some() {
-            shape.wanted = Wanted::LowWords;
+            shape = shape.fitting_words();
         }
         Ok(Self { terms: Magnitudes { max: a.max.max(b.max), bound }, long, short, shape })
     }
@@ -119,10 +118,14 @@ pub fn product_len<T>(a: &[T], b: &[T]) -> usize {
 
 /// The factors with the longer first, and their shape.
 #[inline]
-pub fn ordered<'a, W>(a: &'a [W], b: &'a [W], wanted: Wanted) -> ([&'a [W]; 2], SequenceShape) {
-    let (is_square, is_narrow) = (std::ptr::eq(a, b), size_of::<W>() == 4);
-    let shape =
-        SequenceShape { is_square, is_narrow, ..SequenceShape::new(a.len(), b.len(), wanted) };
+pub fn ordered<'a, W: Word>(
+    a: &'a [W],
+    b: &'a [W],
+    wanted: Wanted,
+) -> ([&'a [W]; 2], SequenceShape) {
+    let (is_square, is_narrow, is_signed) = (std::ptr::eq(a, b), size_of::<W>() == 4, W::SIGNED);
+    let shape = SequenceShape::new(a.len(), b.len(), wanted);
+    let shape = SequenceShape { is_square, is_narrow, is_signed, ..shape };
     (if a.len() < b.len() { [b, a] } else { [a, b] }, shape)
 }
 
@@ -164,7 +167,6 @@ pub fn write_directly<W: Word>(
     sides @ [long, short]: [&[W]; 2],
     wanted: Wanted,
 ) -> Result<()> {
-    let narrowest = context.settings.engines.narrow;
     match (method, wanted) {
         (SequenceMethod::LaneWindow(engine), Wanted::Residues(modulus)) => {
             residues::on_lanes(engine, groups(context, product, sides)?, modulus)
@@ -177,12 +179,14 @@ pub fn write_directly<W: Word>(
             Ok(())
         }
         (SequenceMethod::Carryless(multiplier), _) => {
-            bits::mul(narrowest, multiplier, product, sides)
+            bits::mul(context.settings.engines.narrow, multiplier, product, sides)
         }
         (SequenceMethod::HalfWords(engine), _) => {
-            half_words::mul(engine, groups(context, product, sides)?)
+            low_words::mul_half_words(engine, groups(context, product, sides)?)
         }
-        (SequenceMethod::WrappingRows, _) => plain::mul_wrapping(narrowest, product, sides),
+        (SequenceMethod::LowWords(engine), _) => {
+            low_words::mul(engine, groups(context, product, sides)?)
+        }
         (SequenceMethod::Karatsuba(quads), _) => {
             let quads_needed = karatsuba::scratch_quads(karatsuba::terms::runs(long.len()));
             let scratch = context.work_space(quads_needed * size_of::<Quad>())?;

@@ -4,9 +4,9 @@
 //! and [`choose`](crate::choose) picks among them.
 
 pub mod bits;
-pub mod half_words;
 pub mod karatsuba;
 pub mod limbs;
+pub mod low_words;
 pub mod plain;
 pub mod residues;
 pub mod window;

@@ -110,7 +110,7 @@ pub fn sum_of_wide_products(
         weights.primes.iter().map_while(|prime| Plan::new(engine, Basis::Friendly(*prime), length));
     let plans = try_collect(plans.map(Ok))?;
     let modulus_bits = modulus.map_or(0, BigInt::bits);
-    let shapes = collect(extents.iter().map(|&sides| WideShape { sides, modulus_bits }))?;
+    let shapes = collect(extents.iter().map(|&sides| WideShape::new(sides, modulus_bits)))?;
     if plans.len() < count || !kept_transforms_pay(&context.settings, &plans[0], count, &shapes) {
         return Ok(false);
     }

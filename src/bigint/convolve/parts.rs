@@ -41,7 +41,7 @@ fn extent(terms: &[Term<'_>]) -> Extent {
 
 /// The time for multiplying both `parts` by `other`, in eighths of that for the `whole`.
 fn eighths(settings: &Settings, parts: [&[Term<'_>]; 2], whole: &Extent, other: &Extent) -> Time {
-    let time = |own| WideShape { sides: [own, *other], modulus_bits: 0 }.time(settings);
+    let time = |own| WideShape::new([own, *other], 0).time(settings);
     (time(extent(parts[0])) / 2 + time(extent(parts[1])) / 2) / (time(*whole) / 16).max(1)
 }
 
@@ -63,7 +63,8 @@ pub fn mul_sequences(
     let (x, is_square) = (Extent::of(a), std::ptr::eq(a, b));
     let y = if is_square { x } else { Extent::of(b) };
     if !x.is_mostly_padding() && !y.is_mostly_padding() && x.count.min(y.count) > 0 {
-        let shape = WideShape { sides: [x, y], modulus_bits: modulus.map_or(0, BigInt::bits) };
+        let shape =
+            WideShape { is_square, ..WideShape::new([x, y], modulus.map_or(0, BigInt::bits)) };
         return mul_dense(
             context,
             shape.method(&context.settings).method,
@@ -88,7 +89,7 @@ fn add_product(
         return Ok(());
     }
     let (x, y) = (extent(a), extent(b));
-    let shape = WideShape { sides: [x, y], modulus_bits: 0 };
+    let shape = WideShape { is_square: std::ptr::eq(a, b), ..WideShape::new([x, y], 0) };
     let dense = shape.method(&context.settings);
     let termwise = shape.termwise_time(&context.settings) < dense.time;
     let is_linear = termwise && a.len().min(b.len()) < FEW_TERMS;

@@ -220,7 +220,7 @@ impl<W: Word> Job for Sequences<W> {
     fn chosen(&self, settings: &Settings) -> Self::Method {
         let (shape, terms) = self.found(settings);
         let unmeasured =
-            SequenceShape { wanted: self.wanted, ..shape }.method_for_any_terms(settings);
+            SequenceShape { wanted: self.wanted, is_fitting: false, ..shape }.method_for_any_terms(settings);
         unmeasured.map_or_else(|| shape.method(settings, terms).unwrap().method, Method::Direct)
     }
 
@@ -230,9 +230,9 @@ impl<W: Word> Job for Sequences<W> {
 
     /// A method that needs the range of the terms pays for finding it.
     fn run(&self, context: &mut Context, method: &Self::Method, product: &mut Vec<W>) {
-        use SequenceMethod::{HalfWords, Karatsuba, WrappingRows};
+        use SequenceMethod::{HalfWords, Karatsuba, LowWords};
         match *method {
-            Method::Direct(WrappingRows) if self.wanted == Wanted::Whole => {
+            Method::Direct(LowWords(_)) if self.wanted == Wanted::Whole => {
                 self.measure(context).write(context, method, product)
             }
             Method::Direct(HalfWords(_) | Karatsuba(_)) | Method::Transform(_) => {
@@ -292,7 +292,7 @@ impl WideTerms {
     pub fn new(factors: Factors<BigInt>, modulus: Option<BigInt>) -> Self {
         let modulus_bits = modulus.as_ref().map_or(0, BigInt::bits);
         Self {
-            shape: WideShape { sides: factors.sides().map(Extent::of), modulus_bits },
+            shape: WideShape { sides: factors.sides().map(Extent::of), modulus_bits, is_square: factors.1.is_none() },
             factors,
             modulus,
         }
