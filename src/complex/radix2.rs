@@ -25,19 +25,15 @@ impl Radix2 {
         self.split(values, 0)
     }
 
-    /// Undoes [`Self::forward`]. Its scaling, by a power of two, does not round.
-    pub fn inverse(&self, values: &mut [Complex64]) -> Result<()> {
-        self.merge(values, 0)?;
-        let scale = 1.0 / values.len() as f64;
-        values.iter_mut().for_each(|value| *value *= scale);
-        Ok(())
-    }
-
     /// Replaces `values` by their cyclic convolution with the sequence that has this `spectrum`.
     pub fn convolve(&self, values: &mut [Complex64], spectrum: &[Complex64]) -> Result<()> {
         self.forward(values)?;
         values.iter_mut().zip(spectrum).for_each(|(value, factor)| *value *= factor);
-        self.inverse(values)
+        self.merge(values, 0)?;
+        // This scaling, by a power of two, does not round.
+        let scale = 1.0 / values.len() as f64;
+        values.iter_mut().for_each(|value| *value *= scale);
+        Ok(())
     }
 
     fn split(&self, values: &mut [Complex64], block: usize) -> Result<()> {

@@ -18,10 +18,8 @@ pub fn root(exponent: u128, order: u128) -> Complex64 {
     let from_axis = if octant % 2 == 0 { past } else { order - past };
     let (sin, cos) = (FRAC_PI_4 * (from_axis as f64 / order as f64)).sin_cos();
     let (re, im) = if matches!(octant, 0 | 3 | 4 | 7) { (cos, sin) } else { (sin, cos) };
-    Complex64::new(
-        if (2..6).contains(&octant) { -re } else { re },
-        if octant < 4 { im } else { -im },
-    )
+    let (is_left, is_below) = ((2..6).contains(&octant), octant >= 4);
+    Complex64::new(if is_left { -re } else { re }, if is_below { -im } else { im })
 }
 
 #[cfg(test)]

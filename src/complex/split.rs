@@ -92,9 +92,8 @@ impl Split {
         operand: impl Iterator<Item = &'a T>,
     ) -> Result<()> {
         let (width, base) = (u64::from(self.width), 1i64 << self.width);
-        for (index, (row, coefficient)) in
-            rows.chunks_mut(self.stride as usize).zip(operand).enumerate()
-        {
+        let rows = rows.chunks_mut(self.stride as usize);
+        for (index, (row, coefficient)) in rows.zip(operand).enumerate() {
             let sign = if coefficient.is_negative() { -1 } else { 1 };
             let mut carry = 0;
             for place in 0..piece_count(coefficient.bits(), self.width) {

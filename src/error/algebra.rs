@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use super::Error;
-
 /// A fault in a ring, a set of points or a polynomial.
 ///
 /// Elements of a ring appear as their `Debug` text, shortened if it is long.
@@ -188,13 +186,5 @@ impl fmt::Display for AlgebraError {
                 write!(f, "the shapes have different numbers of axes: {left} and {right}")
             }
         }
-    }
-}
-
-impl std::error::Error for AlgebraError {}
-
-impl From<AlgebraError> for Error {
-    fn from(error: AlgebraError) -> Self {
-        Self::Algebra(error)
     }
 }

@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use super::Error;
-
 /// A fault in a transform plan, a search for primes, a system of congruences or a ring of residues.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -164,12 +162,10 @@ impl fmt::Display for TransformError {
                     group & group.wrapping_neg()
                 )
             }
-            Self::WrongOrder { root, order, prime, example } => {
-                write!(
-                    f,
-                    "the root {root} does not have order {order} modulo {prime}; {example} does"
-                )
-            }
+            Self::WrongOrder { root, order, prime, example } => write!(
+                f,
+                "the root {root} does not have order {order} modulo {prime}; {example} does"
+            ),
             Self::NotPowerOfTwo { len } => write!(
                 f,
                 "the length {len} is not a power of two; the next one is {}",
@@ -221,11 +217,8 @@ impl fmt::Display for TransformError {
                 write!(f, "the width {width} does not divide the matrix's {found} values")
             }
             Self::MatrixSize { rows, width, found } => {
-                write!(
-                    f,
-                    "the matrix has {} rows of width {width}; the plan needs {rows}",
-                    found / width
-                )
+                let height = found / width;
+                write!(f, "the matrix has {height} rows of width {width}; the plan needs {rows}")
             }
             Self::NotOddPrime { ref modulus } => {
                 write!(f, "the modulus {modulus} is not an odd prime")
@@ -263,13 +256,5 @@ impl fmt::Display for TransformError {
                  end differs"
             ),
         }
-    }
-}
-
-impl std::error::Error for TransformError {}
-
-impl From<TransformError> for Error {
-    fn from(error: TransformError) -> Self {
-        Self::Transform(error)
     }
 }

@@ -13,11 +13,11 @@
 //!   place. Only the bottom is copied, a group at a time, into rows that are padded.
 //! - Threads. They share the top by strips of its wide rows, and then take a group each.
 
-use crate::backend::LaneWord;
+use super::{Ntt, NttWord};
 use crate::backend::memory::{Aligned, collect};
 use crate::context::Workers;
 use crate::error::Result;
-use crate::transform::plan::{Kernel, RowBlock};
+use crate::transform::plan::RowBlock;
 
 /// A matrix is cut into pieces of about this many words to be copied, padded or scaled, so that
 /// each stays in the first-level cache.
@@ -25,26 +25,99 @@ pub const MATRIX_PIECE_WORDS: usize = 2048;
 /// Threads take a matrix in this many blocks each, so that one that is delayed holds up few.
 const MATRIX_BLOCKS_PER_THREAD: usize = 4;
 
-/// Transforms a `block` of at least two rows, of any width.
-pub fn transform_columns<W: LaneWord>(
-    kernel: &dyn Kernel<W>,
-    workers: &Workers,
-    values: &mut [W],
-    block: RowBlock,
-) -> Result<()> {
-    let rows = values.len() / block.width;
-    let wanted = (workers.count() * MATRIX_BLOCKS_PER_THREAD).next_power_of_two();
-    let groups = wanted.min(rows / (2 * kernel.lanes()));
-    if workers.count() == 1 || groups < 2 {
-        return on_one_thread(kernel, values, block);
-    }
-    let top = |values: &mut [W], top| in_strips(kernel, workers, values, top);
-    in_two_parts(values, block, groups, top, |values, len, bottom| {
-        let groups = values.chunks_mut(len).zip(bottom.number..);
-        workers.share(groups, |(group, number)| {
-            on_one_thread(kernel, group, RowBlock { number, ..bottom })
+impl<W: NttWord> Ntt<W> {
+    /// Transforms a `block` of at least two rows, of any width.
+    pub(super) fn transform_columns(
+        &self,
+        workers: &Workers,
+        values: &mut [W],
+        block: RowBlock,
+    ) -> Result<()> {
+        let rows = values.len() / block.width;
+        let wanted = (workers.count() * MATRIX_BLOCKS_PER_THREAD).next_power_of_two();
+        let groups = wanted.min(rows / (2 * self.kernel.lanes()));
+        if workers.count() == 1 || groups < 2 {
+            return self.columns_on_one_thread(values, block);
+        }
+        let top = |values: &mut [W], top| self.columns_in_strips(workers, values, top);
+        in_two_parts(values, block, groups, top, |values, len, bottom| {
+            let groups = values.chunks_mut(len).zip(bottom.number..);
+            workers.share(groups, |(group, number)| {
+                self.columns_on_one_thread(group, RowBlock { number, ..bottom })
+            })
         })
-    })
+    }
+
+    fn columns_on_one_thread(&self, values: &mut [W], block: RowBlock) -> Result<()> {
+        if block.fills_vectors(values.len(), self.kernel.lanes()) {
+            return self.kernel.transform_rows(values, block);
+        }
+        let group_rows =
+            (MATRIX_PIECE_WORDS / block.width).next_power_of_two().max(2 * self.kernel.lanes());
+        let groups = values.len() / block.width / group_rows;
+        if groups < 2 {
+            return self.columns_padded(values, values.len(), block);
+        }
+        let top = |values: &mut [W], top| self.kernel.transform_rows(values, top);
+        in_two_parts(values, block, groups, top, |values, len, first| {
+            self.columns_padded(values, len, first)
+        })
+    }
+
+    /// Transforms blocks of `len` words, from the `first` on, each in a copy whose rows fill vectors.
+    fn columns_padded(&self, values: &mut [W], len: usize, first: RowBlock) -> Result<()> {
+        let (width, rows, pair) = (first.width, len / first.width, 2 * self.kernel.lanes());
+        let mut block = RowBlock { width: width.next_power_of_two(), ..first };
+        if block.width > pair || !block.fills_vectors(rows * block.width, self.kernel.lanes()) {
+            block.width = width.next_multiple_of(pair);
+        }
+        let mut memory = Aligned::new(rows * block.width * size_of::<W>())?;
+        // The padding starts as zeros, and the transform of zeros leaves it so.
+        let copy = &mut memory.view_mut::<W>()[..rows * block.width];
+        for (values, number) in values.chunks_mut(len).zip(first.number..) {
+            for (copy, row) in copy.chunks_exact_mut(block.width).zip(values.chunks_exact(width)) {
+                copy[..width].copy_from_slice(row);
+            }
+            self.kernel.transform_rows(copy, RowBlock { number, ..block })?;
+            for (copy, row) in copy.chunks_exact(block.width).zip(values.chunks_exact_mut(width)) {
+                row.copy_from_slice(&copy[..width]);
+            }
+        }
+        Ok(())
+    }
+
+    /// Transforms a few wide rows. Each thread copies a strip of them at a time, and transforms that.
+    fn columns_in_strips(
+        &self,
+        workers: &Workers,
+        values: &mut [W],
+        block: RowBlock,
+    ) -> Result<()> {
+        // A job has many strips, so that its lists and its copy are made but seldom.
+        let count = values.len() / block.width;
+        let job_width = (block.width / count).next_multiple_of(2 * self.kernel.lanes());
+        let mut rows =
+            collect(values.chunks_mut(block.width).map(|row| row.chunks_mut(job_width)))?;
+        let jobs = (0..block.width)
+            .step_by(job_width)
+            .map(|_| collect(rows.iter_mut().map(|row| row.next().unwrap_or_default())));
+        workers.share(jobs, |parts| {
+            let mut parts = parts?;
+            let mut memory = Aligned::new(count * MATRIX_PIECE_WORDS * size_of::<W>())?;
+            for start in (0..parts[0].len()).step_by(MATRIX_PIECE_WORDS) {
+                let width = MATRIX_PIECE_WORDS.min(parts[0].len() - start);
+                let strip = &mut memory.view_mut::<W>()[..count * width];
+                for (piece, part) in strip.chunks_exact_mut(width).zip(&parts) {
+                    piece.copy_from_slice(&part[start..][..width]);
+                }
+                self.kernel.transform_rows(strip, RowBlock { width, ..block })?;
+                for (piece, part) in strip.chunks_exact(width).zip(&mut parts) {
+                    part[start..][..width].copy_from_slice(piece);
+                }
+            }
+            Ok(())
+        })
+    }
 }
 
 /// Runs the `top` of a block down to a number of `groups`, and the `bottom` on those, in the
@@ -66,82 +139,4 @@ fn in_two_parts<W>(
         top(values, upper)?;
         bottom(values, len, RowBlock { is_reduced: true, ..lower })
     }
-}
-
-fn on_one_thread<W: LaneWord>(
-    kernel: &dyn Kernel<W>,
-    values: &mut [W],
-    block: RowBlock,
-) -> Result<()> {
-    if block.fills_vectors(values.len(), kernel.lanes()) {
-        return kernel.transform_rows(values, block);
-    }
-    let group_rows = (MATRIX_PIECE_WORDS / block.width).next_power_of_two().max(2 * kernel.lanes());
-    let groups = values.len() / block.width / group_rows;
-    if groups < 2 {
-        return padded(kernel, values, values.len(), block);
-    }
-    let top = |values: &mut [W], top| kernel.transform_rows(values, top);
-    in_two_parts(values, block, groups, top, |values, len, first| {
-        padded(kernel, values, len, first)
-    })
-}
-
-/// Transforms blocks of `len` words, from the `first` on, each in a copy whose rows fill vectors.
-fn padded<W: LaneWord>(
-    kernel: &dyn Kernel<W>,
-    values: &mut [W],
-    len: usize,
-    first: RowBlock,
-) -> Result<()> {
-    let (width, rows, pair) = (first.width, len / first.width, 2 * kernel.lanes());
-    let mut block = RowBlock { width: width.next_power_of_two(), ..first };
-    if block.width > pair || !block.fills_vectors(rows * block.width, kernel.lanes()) {
-        block.width = width.next_multiple_of(pair);
-    }
-    let mut memory = Aligned::new(rows * block.width * size_of::<W>())?;
-    // The padding starts as zeros, and the transform of zeros leaves it so.
-    let copy = &mut memory.view_mut::<W>()[..rows * block.width];
-    for (values, number) in values.chunks_mut(len).zip(first.number..) {
-        for (copy, row) in copy.chunks_exact_mut(block.width).zip(values.chunks_exact(width)) {
-            copy[..width].copy_from_slice(row);
-        }
-        kernel.transform_rows(copy, RowBlock { number, ..block })?;
-        for (copy, row) in copy.chunks_exact(block.width).zip(values.chunks_exact_mut(width)) {
-            row.copy_from_slice(&copy[..width]);
-        }
-    }
-    Ok(())
-}
-
-/// Transforms a few wide rows. Each thread copies a strip of them at a time, and transforms that.
-fn in_strips<W: LaneWord>(
-    kernel: &dyn Kernel<W>,
-    workers: &Workers,
-    values: &mut [W],
-    block: RowBlock,
-) -> Result<()> {
-    // A job has many strips, so that its lists and its copy are made but seldom.
-    let count = values.len() / block.width;
-    let job_width = (block.width / count).next_multiple_of(2 * kernel.lanes());
-    let mut rows = collect(values.chunks_mut(block.width).map(|row| row.chunks_mut(job_width)))?;
-    let jobs = (0..block.width)
-        .step_by(job_width)
-        .map(|_| collect(rows.iter_mut().map(|row| row.next().unwrap_or_default())));
-    workers.share(jobs, |parts| {
-        let mut parts = parts?;
-        let mut memory = Aligned::new(count * MATRIX_PIECE_WORDS * size_of::<W>())?;
-        for start in (0..parts[0].len()).step_by(MATRIX_PIECE_WORDS) {
-            let width = MATRIX_PIECE_WORDS.min(parts[0].len() - start);
-            let strip = &mut memory.view_mut::<W>()[..count * width];
-            for (piece, part) in strip.chunks_exact_mut(width).zip(&parts) {
-                piece.copy_from_slice(&part[start..][..width]);
-            }
-            kernel.transform_rows(strip, RowBlock { width, ..block })?;
-            for (piece, part) in strip.chunks_exact(width).zip(&mut parts) {
-                part[start..][..width].copy_from_slice(piece);
-            }
-        }
-        Ok(())
-    })
 }

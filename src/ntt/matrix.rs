@@ -1,6 +1,6 @@
 //! Transforms and low-degree extensions of every column of a matrix.
 
-use super::columns::{MATRIX_PIECE_WORDS, transform_columns};
+use super::columns::MATRIX_PIECE_WORDS;
 use super::{Ntt, NttWord, check_power_of_two};
 use crate::backend::memory::{collect, zeros};
 use crate::cancel::poll;
@@ -47,7 +47,7 @@ impl<W: NttWord> Ntt<W> {
             return each_column(rows, width, |column| self.forward(column));
         }
         let block = top_block(width, false);
-        with_workers(rows.len(), |workers| transform_columns(&*self.kernel, workers, rows, block))?;
+        with_workers(rows.len(), |workers| self.transform_columns(workers, rows, block))?;
         if order == Order::Natural {
             reverse_rows(rows, width)?;
         }
@@ -75,7 +75,7 @@ impl<W: NttWord> Ntt<W> {
             reverse_rows(rows, width)?;
         }
         let block = top_block(width, true);
-        with_workers(rows.len(), |workers| transform_columns(&*self.kernel, workers, rows, block))
+        with_workers(rows.len(), |workers| self.transform_columns(workers, rows, block))
     }
 
     /// [`extend`](Self::extend) on each column. `rows` are in natural order, and the result, which
@@ -135,9 +135,9 @@ impl<W: NttWord> Ntt<W> {
                     to.copy_from_slice(from);
                     poll(to.len())
                 })?;
-                transform_columns(&*target.kernel, workers, coset, RowBlock { number, ..block })?;
+                target.transform_columns(workers, coset, RowBlock { number, ..block })?;
             }
-            transform_columns(&*target.kernel, workers, coefficients, block)
+            target.transform_columns(workers, coefficients, block)
         })?;
         if order == Order::Natural {
             reverse_rows(&mut extended, width)?;

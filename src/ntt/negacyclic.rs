@@ -147,15 +147,14 @@ impl<W: NttWord> Negacyclic<W> {
     /// As for [`forward`](Self::forward).
     pub fn mul_add_transformed(&self, sum: &mut [W], a: &[W], b: &[W]) -> Result<()> {
         self.check_lengths(&[sum, a, b])?;
-        let Some(leaves) = &self.leaves else {
-            self.kernel.multiply(sum, Some(a), b);
-            return Ok(());
-        };
-        if self.kernel.multiply_linear_leaves(sum, Some(a), b) {
-            return Ok(());
-        }
-        for (sum, term) in sum.iter_mut().zip(leaves.product(&*self.kernel, a, b)?) {
-            *sum = W::truncate(self.spec.prime.add((*sum).into(), term.into()));
+        match &self.leaves {
+            None => self.kernel.multiply(sum, Some(a), b),
+            Some(_) if self.kernel.multiply_linear_leaves(sum, Some(a), b) => {}
+            Some(leaves) => {
+                for (sum, term) in sum.iter_mut().zip(leaves.product(&*self.kernel, a, b)?) {
+                    *sum = W::truncate(self.spec.prime.add((*sum).into(), term.into()));
+                }
+            }
         }
         Ok(())
     }

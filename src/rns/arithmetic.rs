@@ -17,12 +17,6 @@ fn sum(x: u64, y: u64, p: u64) -> u64 {
     difference(x, p - y, p)
 }
 
-/// −x mod p, whatever the second operand.
-#[inline(always)]
-fn negative(x: u64, _: u64, p: u64) -> u64 {
-    difference(0, x, p)
-}
-
 impl<F: RnsForm> RnsPoly<F> {
     /// The sum.
     ///
@@ -56,16 +50,12 @@ impl<F: RnsForm> RnsPoly<F> {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn try_add_assign(&mut self, other: &Self) -> Result<()> {
-        self.check_ring(other)?;
-        self.combine(Some(other), sum);
-        Ok(())
+        self.combine(other, sum)
     }
 
     /// `-=`, with an error where the rings differ. It allocates nothing.
     pub fn try_sub_assign(&mut self, other: &Self) -> Result<()> {
-        self.check_ring(other)?;
-        self.combine(Some(other), difference);
-        Ok(())
+        self.combine(other, difference)
     }
 
     /// `*=`, with an error where the rings differ. In coefficient form it needs one row of scratch.
@@ -86,7 +76,11 @@ impl<F: RnsForm> RnsPoly<F> {
 
     /// Changes its sign, in place.
     pub fn negate(&mut self) {
-        self.combine(None, negative);
+        let engine = self.ring().engine();
+        for (channel, row) in self.rows_mut() {
+            let p = channel.prime.value();
+            kernel!(engine, row.iter_mut().for_each(|x| *x = difference(0, *x, p)));
+        }
     }
 
     /// This polynomial times an integer.
@@ -99,33 +93,24 @@ impl<F: RnsForm> RnsPoly<F> {
         self
     }
 
-    /// Sets each residue x to `op(x, y, p)`, where y is the `other`'s, or 0.
-    fn combine(&mut self, other: Option<&Self>, op: impl Fn(u64, u64, u64) -> u64 + Copy) {
-        let (engine, mut others) = (self.ring().engine(), other.map(Self::rows));
-        for (channel, row) in self.rows_mut() {
-            let (p, other) = (channel.prime.value(), others.as_mut().and_then(Iterator::next));
-            kernel!(
-                engine,
-                match other {
-                    Some((_, other)) => {
-                        row.iter_mut().zip(other).for_each(|(x, &y)| *x = op(*x, y, p))
-                    }
-                    None => row.iter_mut().for_each(|x| *x = op(*x, 0, p)),
-                }
-            );
+    /// Sets each residue x to `op(x, y, p)`, where y is the `other`'s.
+    fn combine(&mut self, other: &Self, op: impl Fn(u64, u64, u64) -> u64 + Copy) -> Result<()> {
+        self.check_ring(other)?;
+        let engine = self.ring().engine();
+        for ((channel, row), (_, other)) in self.rows_mut().zip(other.rows()) {
+            let p = channel.prime.value();
+            kernel!(engine, row.iter_mut().zip(other).for_each(|(x, &y)| *x = op(*x, y, p)));
         }
+        Ok(())
     }
 
     /// [`Self::combine`] into a new polynomial, which is written only once.
     fn combined(&self, other: &Self, op: impl Fn(u64, u64, u64) -> u64 + Copy) -> Result<Self> {
         self.check_ring(other)?;
-        let mut residues = with_capacity(self.residues().len())?;
+        let (engine, mut residues) = (self.ring().engine(), with_capacity(self.residues().len())?);
         for ((channel, row), (_, other)) in self.rows().zip(other.rows()) {
             let (p, residues) = (channel.prime.value(), &mut residues);
-            kernel!(
-                self.ring().engine(),
-                residues.extend(row.iter().zip(other).map(|(&x, &y)| op(x, y, p)))
-            );
+            kernel!(engine, residues.extend(row.iter().zip(other).map(|(&x, &y)| op(x, y, p))));
         }
         Ok(Self::new(self.ring().clone(), residues))
     }
@@ -169,6 +154,6 @@ impl<F: RnsForm> Neg for &RnsPoly<F> {
     type Output = RnsPoly<F>;
     #[track_caller]
     fn neg(self) -> RnsPoly<F> {
-        or_panic(self.combined(self, negative))
+        or_panic(self.combined(self, |x, _, p| difference(0, x, p)))
     }
 }

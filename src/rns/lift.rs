@@ -44,11 +44,8 @@ impl Lift {
         }
         // The most negative centred value is −⌊(Q − 1) / 2⌋.
         let offset = modulus.try_sub(&1.into())?.try_shr(1)?;
-        let quotient = FractionSum::new(
-            try_collect(cofactors.iter().map(BigInt::try_clone))?,
-            offset,
-            &modulus,
-        )?;
+        let numerators = try_collect(cofactors.iter().map(BigInt::try_clone))?;
+        let quotient = FractionSum::new(numerators, offset, &modulus)?;
         let bits = primes.iter().map(|p| p.ilog2() + 1).fold(32, u32::max);
         Ok(Self { modulus, cofactors, bits, weights, quotient })
     }
@@ -83,9 +80,8 @@ impl Lift {
                 *term = weight.times(residue);
             }
         }
-        for (v, floor) in
-            quotient[0].iter_mut().zip(self.quotient.floors(terms, self.run(), scratch))
-        {
+        let floors = self.quotient.floors(terms, self.run(), scratch);
+        for (v, floor) in quotient[0].iter_mut().zip(floors) {
             *v = floor as u64;
         }
     }

@@ -7,8 +7,8 @@
 //! the margin. Only then are the long numbers multiplied out, to see on which side the sum lies.
 
 use super::words::{TOGETHER, Together, add_multiple, dot_products, runs};
-use crate::backend::memory::{collect, with_capacity};
-use crate::bigint::BigInt;
+use crate::backend::memory::{with_capacity, zeros};
+use crate::bigint::{BigInt, natural};
 use crate::error::Result;
 
 /// The constants of ⌊(H + Σ yⱼ·Rⱼ) / D⌋.
@@ -39,10 +39,8 @@ impl FractionSum {
             lows.push(low);
             highs.push(high);
         }
-        let limbs = denominator.limbs();
-        let mut negated_denominator =
-            collect((0..limbs.len() + 1).map(|i| !limbs.get(i).unwrap_or(&0)))?;
-        add_multiple(&mut negated_denominator, &[1], 1);
+        let mut negated_denominator = zeros(denominator.limbs().len() + 1)?;
+        natural::sub(&mut negated_denominator, denominator.limbs());
         let offset_fraction = fraction(&offset)?[1];
         Ok(Self { numerators, offset, negated_denominator, lows, highs, offset_fraction })
     }

@@ -194,17 +194,11 @@ fn convert(
     for start in (0..degree).step_by(CONVERSION_COEFFICIENTS) {
         for (group, coordinates) in batch.chunks_exact_mut(width).enumerate() {
             let (coordinates, extra) = coordinates.split_at_mut(own);
-            lift.coordinates(
-                coordinates,
-                coefficients,
-                degree,
-                start + group * TOGETHER,
-                &mut scratch,
-            );
+            let first = start + group * TOGETHER;
+            lift.coordinates(coordinates, coefficients, degree, first, &mut scratch);
             let Some(fractions) = fractions else { continue };
-            for (index, sum) in
-                fractions.floors(coordinates, run, &mut scratch).into_iter().enumerate()
-            {
+            let floors = fractions.floors(coordinates, run, &mut scratch);
+            for (index, sum) in floors.into_iter().enumerate() {
                 extra[0][index] = sum as u64 & u64::MAX >> (64 - lift.bits);
                 extra[1][index] = (sum >> lift.bits) as u64;
             }

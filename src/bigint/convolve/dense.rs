@@ -78,9 +78,8 @@ fn mul_as_words(
     let (first, second) = (words(a)?, (!std::ptr::eq(a, b)).then(|| words(b)).transpose()?);
     let (a, b) = (&first, second.as_ref().unwrap_or(&first));
     if bits < 64 {
-        return collect(
-            linear::product(context, a, b, Wanted::LowWords)?.iter().map(|&word| word.into()),
-        );
+        let product = linear::product(context, a, b, Wanted::LowWords)?;
+        return collect(product.iter().map(|&word| word.into()));
     }
     let triples = linear::whole_coefficients(context, a, b)?;
     collect(triples.iter().map(|&limbs| BigInt::from_triple(Int192::from_limbs(limbs))))

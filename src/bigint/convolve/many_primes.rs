@@ -34,8 +34,8 @@ pub fn mul_by_many_primes(
     modulus: Option<&BigInt>,
     product: &mut [BigInt],
 ) -> Result<()> {
-    let (engine, weights) =
-        (context.settings.engines.narrow, &*Weights::get(context, count, modulus)?);
+    let engine = context.settings.engines.narrow;
+    let weights = &*Weights::get(context, count, modulus)?;
     // Row i + 1 holds both operands modulo prime i, and their product goes to row i.
     let is_square = std::ptr::eq(long, short);
     let second = long.len().next_multiple_of(TILE_TERMS);
@@ -52,13 +52,10 @@ pub fn mul_by_many_primes(
         let (a, output) = (&row[..long.len()], &mut free[..product.len()]);
         let b = if is_square { a } else { &row[second..][..short.len()] };
         match strategy {
-            None => write_directly(
-                context,
-                SequenceMethod::LaneWindow(engine),
-                output,
-                [a, b],
-                Wanted::Residues(prime.modulus),
-            )?,
+            None => {
+                let method = SequenceMethod::LaneWindow(engine);
+                write_directly(context, method, output, [a, b], Wanted::Residues(prime.modulus))?;
+            }
             Some(mut strategy) => {
                 strategy.plan = strategy.plan.with_prime(prime);
                 let output = Output::Narrow(output, Some(prime.modulus));
@@ -67,13 +64,8 @@ pub fn mul_by_many_primes(
         }
         free = row;
     }
-    recombine_wide(
-        context,
-        engine,
-        weights,
-        (&matrix, long_extent.product_bits(short_extent)),
-        product,
-    )
+    let bits = long_extent.product_bits(short_extent);
+    recombine_wide(context, engine, weights, (&matrix, bits), product)
 }
 
 /// A sequence's transforms modulo the first primes, made when a product first needs them. Over the

@@ -63,14 +63,9 @@ pub fn mul_sequences(
     let (x, is_square) = (Extent::of(a), std::ptr::eq(a, b));
     let y = if is_square { x } else { Extent::of(b) };
     if !x.is_mostly_padding() && !y.is_mostly_padding() && x.count.min(y.count) > 0 {
-        let shape =
-            WideShape { is_square, ..WideShape::new([x, y], modulus.map_or(0, BigInt::bits)) };
-        return mul_dense(
-            context,
-            shape.method(&context.settings).method,
-            [(a, &x), (b, &y)],
-            modulus,
-        );
+        let shape = WideShape::new([x, y], modulus.map_or(0, BigInt::bits));
+        let method = WideShape { is_square, ..shape }.method(&context.settings).method;
+        return mul_dense(context, method, [(a, &x), (b, &y)], modulus);
     }
     let terms = |values| select(<[BigInt]>::iter(values).enumerate(), |x| !x.is_zero());
     let (first, second) = (terms(a)?, if is_square { None } else { Some(terms(b)?) });
@@ -122,9 +117,8 @@ fn add_product(
     }
     let (first, second) = (spread(a)?, if std::ptr::eq(a, b) { None } else { Some(spread(b)?) });
     let sides = [(&first[..], &x), (&second.as_ref().unwrap_or(&first)[..], &y)];
-    for (sum, term) in
-        sums[a[0].0 + b[0].0..].iter_mut().zip(mul_dense(context, dense.method, sides, None)?)
-    {
+    let product = mul_dense(context, dense.method, sides, None)?;
+    for (sum, term) in sums[a[0].0 + b[0].0..].iter_mut().zip(product) {
         *sum = term.plus(sum)?;
     }
     Ok(())

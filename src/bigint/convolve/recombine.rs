@@ -124,8 +124,8 @@ fn divide_by_cofactors<L: PairedLanes>(
     for ((row, residues), (Prime { modulus, .. }, inverse)) in
         rows.iter_mut().zip(residues.rows()).zip(constants)
     {
-        let (p, Twiddle { value, quotient }) =
-            (lanes.constant(modulus.value()), inverse.splat(lanes));
+        let p = lanes.constant(modulus.value());
+        let Twiddle { value, quotient } = inverse.splat(lanes);
         let residues = &residues[column..][..TILE_TERMS];
         prefetch(residues, TILE_AHEAD_BYTES);
         for lane in (0..TILE_TERMS).step_by(L::COUNT) {

@@ -5,8 +5,6 @@
 //! coefficient of its own. A negative one is taken in two's complement, where the sign is one more
 //! digit, with a negative weight.
 
-use std::ops::Range;
-
 use super::weights::{
     BLOCK, INPUT_DIGIT_BITS, MIN_SHARED_RESIDUES, SHARED_TERMS, TILE_TERMS, TileRow, Weights,
     weighted_sums,
@@ -112,8 +110,8 @@ impl Task for Reduction<'_, '_> {
                 let blocks = fields.chunks(BLOCK).zip(rows.chunks_mut(BLOCK));
                 for ((fields, rows), weights) in blocks.zip(weights.to_residues.blocks()) {
                     for lane in (0..values.len()).step_by(L::COUNT) {
-                        let tile_part = TilePart { digits: &digits, signs: &signs, lane };
-                        tile_part.reduce(fields, weights, rows, tile * TILE_TERMS + lane);
+                        let column = tile * TILE_TERMS + lane;
+                        reduce_vector(fields, weights, (&digits, &signs), lane, rows, column);
                     }
                 }
             }
@@ -153,54 +151,37 @@ fn cut_into_digits(
     signs
 }
 
-/// The vector of a tile that starts at `lane`.
-#[derive(Clone, Copy)]
-struct TilePart<'a> {
-    digits: &'a [TileRow],
-    signs: &'a TileRow,
+/// Reduces the vector that starts at `lane` of a tile modulo a block of primes, and writes the
+/// residues, in [0, p), to `column` of those primes' rows.
+#[inline(always)]
+fn reduce_vector<L: PairedLanes>(
+    fields: &[Lazy<L>],
+    weights: &[[u32; BLOCK]],
+    (digits, signs): (&[TileRow], &TileRow),
     lane: usize,
-}
-
-impl TilePart<'_> {
-    /// Writes its residues modulo a block of primes, in [0, p), to `column` of their rows.
-    #[inline(always)]
-    fn reduce<L: PairedLanes>(
-        self,
-        fields: &[Lazy<L>],
-        weights: &[[u32; BLOCK]],
-        rows: &mut [&mut [u32]],
-        column: usize,
-    ) {
-        let (lanes, count) = (fields[0].lanes(), self.digits.len());
-        let signs = read(&self.signs[self.lane..]);
-        let sums = self.sums(lanes, weights, 0..count.min(DIGITS_PER_SUM));
-        let mut residues = [signs; BLOCK];
+    rows: &mut [&mut [u32]],
+    column: usize,
+) {
+    let (lanes, count) = (fields[0].lanes(), digits.len());
+    let (signs, end) = (read(&signs[lane..]), count.min(DIGITS_PER_SUM));
+    let sums = weighted_sums(lanes, &digits[..end], lane, &weights[..end]);
+    let mut residues = [signs; BLOCK];
+    for k in 0..BLOCK {
+        let Some(field) = fields.get(k) else { break };
+        let sign_weight = lanes.splat(field.modulus() as u32 - weights[count][k]);
+        residues[k] = field.reduce_sum(lanes.mul_add(sums[k], signs, sign_weight));
+    }
+    for start in (DIGITS_PER_SUM..count).step_by(DIGITS_PER_SUM) {
+        let end = count.min(start + DIGITS_PER_SUM);
+        let sums = weighted_sums(lanes, &digits[start..end], lane, &weights[start..end]);
         for k in 0..BLOCK {
             let Some(field) = fields.get(k) else { break };
-            let sign_weight = lanes.splat(field.modulus() as u32 - weights[count][k]);
-            residues[k] = field.reduce_sum(lanes.mul_add(sums[k], signs, sign_weight));
-        }
-        for start in (DIGITS_PER_SUM..count).step_by(DIGITS_PER_SUM) {
-            let sums = self.sums(lanes, weights, start..count.min(start + DIGITS_PER_SUM));
-            for k in 0..BLOCK {
-                let Some(field) = fields.get(k) else { break };
-                residues[k] = field.tighten(field.add(residues[k], field.reduce_sum(sums[k])));
-            }
-        }
-        for (k, residue) in residues.into_iter().enumerate() {
-            let (Some(field), Some(row)) = (fields.get(k), rows.get_mut(k)) else { break };
-            debug_assert!(field.within(&[residue], field.max_tight()));
-            write(&mut row[column..], field.finish(residue));
+            residues[k] = field.tighten(field.add(residues[k], field.reduce_sum(sums[k])));
         }
     }
-
-    #[inline(always)]
-    fn sums<L: PairedLanes>(
-        self,
-        lanes: L,
-        weights: &[[u32; BLOCK]],
-        places: Range<usize>,
-    ) -> [L::Sum; BLOCK] {
-        weighted_sums(lanes, &self.digits[places.clone()], self.lane, &weights[places])
+    for (k, residue) in residues.into_iter().enumerate() {
+        let (Some(field), Some(row)) = (fields.get(k), rows.get_mut(k)) else { break };
+        debug_assert!(field.within(&[residue], field.max_tight()));
+        write(&mut row[column..], field.finish(residue));
     }
 }

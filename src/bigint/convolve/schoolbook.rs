@@ -22,14 +22,13 @@ pub fn mul_by_schoolbook(
     product: &mut [BigInt],
 ) -> Result<()> {
     let engine = context.settings.engines.narrow;
-    match a_width.max(b_width).div_ceil(64) {
+    let (a_len, b_len) = (a_width.div_ceil(64), b_width.div_ceil(64));
+    match a_len.max(b_len) {
         ..=1 => kernel!(engine, unrolled::<1, 3>(a, b, product)),
         2 => kernel!(engine, unrolled::<2, 5>(a, b, product)),
         3 => kernel!(engine, unrolled::<3, 7>(a, b, product)),
         UNROLLED_LIMBS => kernel!(engine, unrolled::<4, 9>(a, b, product)),
-        _ => {
-            by_pairs(context, a, b, (a_width.div_ceil(64) + b_width.div_ceil(64)) as usize, product)
-        }
+        _ => by_pairs(context, a, b, (a_len + b_len) as usize, product),
     }
 }
 

@@ -9,10 +9,10 @@ macro_rules! summands {
     ($($integer:ty),*) => {$(
         impl Summand for $integer {
             #[inline]
-fn checked_copy(&self) -> Result<Self> {
-Ok(*self)
-}
-#[inline]
+            fn checked_copy(&self) -> Result<Self> {
+                Ok(*self)
+            }
+            #[inline]
             fn checked_sum(&self, other: &Self) -> Result<Option<Self>> {
                 Ok(self.checked_add(*other))
             }

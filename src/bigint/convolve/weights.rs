@@ -143,10 +143,11 @@ impl Weights {
                 weight = p.reduce(weight << INPUT_DIGIT_BITS);
             }
             estimates.set(index, 0, (1 << RECIPROCAL_BITS) / p.value());
-            let inverse = cofactor_inverse(index, count, p);
+            let cofactor = product.div_rem(&p.value().into())?.0;
+            let inverse = p.inverse(p.reduce_limbs(cofactor.limbs())).expect("the primes differ");
             let quotient = (inverse << 32) / p.value();
             cofactor_inverses.push(Twiddle { value: inverse as u32, quotient: quotient as u32 });
-            rows.push(product.div_rem(&p.value().into())?.0);
+            rows.push(cofactor);
         }
         rows.push(-product);
         if let Some(modulus) = modulus {
@@ -179,11 +180,4 @@ impl Weights {
             addend,
         })
     }
-}
-
-/// 1 over the product of the first `count` primes but number `index`, modulo that one.
-fn cofactor_inverse(index: usize, count: usize, p: Modulus) -> u64 {
-    let others = (0..count).filter(|&other| other != index);
-    let cofactor = others.fold(1, |product, other| p.mul(product, prime(other)));
-    p.inverse(cofactor).expect("the primes differ")
 }

@@ -43,7 +43,11 @@ impl BarrettBlocks {
         for block in quotient.rchunks_mut(self.len) {
             start -= block.len();
             let window = &mut rest[start..][..block.len() + divisor.len()];
-            self.estimate(block, window)?;
+            // Both factors and the product are rounded down, and each has a limb to spare, so this
+            // is the block or 1 less.
+            let (top, point) = (&window[divisor.len() - 1..], self.len + 2);
+            let product = self.by_reciprocal.window(top, point - 1..point + block.len())?;
+            block.copy_from_slice(&product[1..]);
             if exact || start > 0 {
                 self.by_divisor.subtract(window, block)?;
                 if compare(window, divisor).is_ge() {
@@ -53,16 +57,6 @@ impl BarrettBlocks {
                 debug_assert!(compare(window, divisor).is_lt());
             }
         }
-        Ok(())
-    }
-
-    /// Sets `block` to the quotient of `window` by the divisor, or to 1 less.
-    fn estimate(&mut self, block: &mut [u64], window: &[u64]) -> Result<()> {
-        // Both factors and the product are rounded down, and each has a limb to spare.
-        let top = &window[window.len() - block.len() - 1..];
-        let point = self.len + 2;
-        let product = self.by_reciprocal.window(top, point - 1..point + block.len())?;
-        block.copy_from_slice(&product[1..]);
         Ok(())
     }
 }

@@ -47,10 +47,10 @@ pub fn divide_by(
         start -= block.len();
         let window = &mut rest[start..][..block.len() + divisor.len()];
         if is_short {
-            divide(block, window, divisor)
+            divide(block, window, divisor)?;
         } else {
-            divide_by_top(block, window, divisor)
-        }?;
+            divide_by_top(block, window, divisor)?;
+        }
         poll(block.len() * divisor.len())?;
     }
     Ok(())

@@ -47,11 +47,8 @@ impl Multiplier {
     pub fn middle(factor: &[u64], other_len: usize, window: Range<usize>) -> Result<Self> {
         // What wraps must land below the window and the limbs that carry into it.
         let from_start = factor.len() + other_len - window.start + CARRY_LIMBS;
-        Self::wrapping(
-            factor,
-            other_len,
-            from_start.max(window.end).max(factor.len()).max(other_len),
-        )
+        let period = from_start.max(window.end).max(factor.len()).max(other_len);
+        Self::wrapping(factor, other_len, period)
     }
 
     /// Prepares for products that may wrap around, after `period` limbs or more.

@@ -71,11 +71,11 @@ impl BigInt {
         })
     }
 
-    fn format(&self, f: &mut fmt::Formatter<'_>, radix: u32, prefix: &str) -> fmt::Result {
-        self.pad(f, prefix, &self.to_str_radix(radix).map_err(|_| fmt::Error)?)
-    }
-
-    fn pad(&self, f: &mut fmt::Formatter<'_>, prefix: &str, text: &str) -> fmt::Result {
+    fn format(&self, f: &mut fmt::Formatter, radix: u32, prefix: &str, upper: bool) -> fmt::Result {
+        let mut text = self.to_str_radix(radix).map_err(|_| fmt::Error)?;
+        if upper {
+            text.make_ascii_uppercase();
+        }
         f.pad_integral(!self.is_negative(), prefix, text.trim_start_matches('-'))
     }
 }
@@ -88,15 +88,16 @@ impl FromStr for BigInt {
 }
 
 macro_rules! formats {
-    ($($Format:ident $radix:literal $prefix:literal),+) => {$(
+    ($($Format:ident $radix:literal $prefix:literal $upper:literal),+) => {$(
         impl fmt::$Format for BigInt {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                self.format(f, $radix, $prefix)
+                self.format(f, $radix, $prefix, $upper)
             }
         }
     )+};
 }
-formats!(Display 10 "", Binary 2 "0b", Octal 8 "0o", LowerHex 16 "0x");
+formats!(Display 10 "" false, Binary 2 "0b" false, Octal 8 "0o" false);
+formats!(LowerHex 16 "0x" false, UpperHex 16 "0x" true);
 
 /// As for primitives: decimal, but hexadecimal under `{:x?}` and `{:X?}`.
 impl fmt::Debug for BigInt {
@@ -109,13 +110,5 @@ impl fmt::Debug for BigInt {
             UPPER_HEX => fmt::UpperHex::fmt(self, f),
             _ => fmt::Display::fmt(self, f),
         }
-    }
-}
-
-impl fmt::UpperHex for BigInt {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut text = self.to_str_radix(16).map_err(|_| fmt::Error)?;
-        text.make_ascii_uppercase();
-        self.pad(f, "0x", &text)
     }
 }

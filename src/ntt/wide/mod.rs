@@ -11,9 +11,8 @@ use crate::backend::memory::with_capacity;
 use crate::bigint::BigInt;
 use crate::context::Context;
 use crate::error::{Result, TransformError, check_length};
-use crate::transform::plan::{
-    MAX_LANES, MultiwordKernel, MultiwordStep, radix_bits, reverse_by_swaps,
-};
+use crate::transform::plan::MultiwordStep::{Forward, Inverse, Multiply, ScaleByPowers};
+use crate::transform::plan::{MAX_LANES, MultiwordKernel, radix_bits, reverse_by_swaps};
 
 /// An [`Ntt`](crate::Ntt) modulo an odd prime of up to `N` limbs, such as the scalar field of a
 /// pairing-friendly curve. `N` is from 2 to 6, and the length a power of two.
@@ -148,13 +147,13 @@ impl<const N: usize> WideNtt<N> {
     /// index whose bits are those of k in reverse. It fails where `forward` does.
     pub fn forward_bit_reversed(&self, values: &mut [[u64; N]]) -> Result<()> {
         check_length(self.len, values.len())?;
-        self.kernel.run(values, MultiwordStep::Forward)
+        self.kernel.run(values, Forward)
     }
 
     /// Undoes [`forward_bit_reversed`](Self::forward_bit_reversed), and fails where it does.
     pub fn inverse_bit_reversed(&self, values: &mut [[u64; N]]) -> Result<()> {
         check_length(self.len, values.len())?;
-        self.kernel.run(values, MultiwordStep::Inverse)
+        self.kernel.run(values, Inverse)
     }
 
     /// Replaces a polynomial's coefficients by its values at `shift`·w^k, in the order of k.
@@ -170,11 +169,10 @@ impl<const N: usize> WideNtt<N> {
     /// As for [`forward`](Self::forward), or `shift` is 0 modulo the prime.
     pub fn forward_coset(&self, values: &mut [[u64; N]], shift: [u64; N]) -> Result<()> {
         check_length(self.len, values.len())?;
-        self.kernel.run(values, MultiwordStep::ScaleByPowers(&self.shift_powers(shift, false)?))?;
+        self.kernel.run(values, ScaleByPowers(&self.shift_powers(shift, false)?))?;
         let result = self.forward(values);
         if must_be_undone(&result) {
-            self.kernel
-                .run(values, MultiwordStep::ScaleByPowers(&self.shift_powers(shift, true)?))?;
+            self.kernel.run(values, ScaleByPowers(&self.shift_powers(shift, true)?))?;
         }
         result
     }
@@ -183,7 +181,7 @@ impl<const N: usize> WideNtt<N> {
     pub fn inverse_coset(&self, values: &mut [[u64; N]], shift: [u64; N]) -> Result<()> {
         let powers = self.shift_powers(shift, true)?;
         self.inverse(values)?;
-        self.kernel.run(values, MultiwordStep::ScaleByPowers(&powers))
+        self.kernel.run(values, ScaleByPowers(&powers))
     }
 
     /// Multiplies each value of `a` by the same of `b`. On transforms, in any one order, that is
@@ -200,7 +198,7 @@ impl<const N: usize> WideNtt<N> {
     /// The slices differ in length.
     pub fn mul_transformed(&self, a: &mut [[u64; N]], b: &[[u64; N]]) -> Result<()> {
         check_length(a.len(), b.len())?;
-        self.kernel.run(a, MultiwordStep::Multiply(b))
+        self.kernel.run(a, Multiply(b))
     }
 
     /// The first powers of `shift`, or of its `reciprocal`, as the kernel takes them.

@@ -1,9 +1,9 @@
 //! What a plan must know of a prime of several limbs: that it is one, and its roots of unity.
 
 use crate::backend::memory::try_collect;
-use crate::bigint::BigInt;
+use crate::bigint::{BigInt, natural};
 use crate::error::{Result, TransformError};
-use crate::modular::is_prime;
+use crate::modular::{Modulus, is_prime};
 
 /// p − 1 cannot always be factored, so only its prime factors below this choose the generator.
 const FACTOR_LIMIT: u64 = 1 << 16;
@@ -20,16 +20,15 @@ pub fn limbs<const N: usize>(x: &BigInt) -> [u64; N] {
     std::array::from_fn(|index| x.limbs().get(index).copied().unwrap_or(0))
 }
 
-/// x mod `divisor`, for x ≥ 0 and a divisor below 2^32.
+/// x mod `divisor`, for x ≥ 0.
 fn small_remainder(x: &BigInt, divisor: u64) -> u64 {
-    let append = |rest: u64, half: u64| (rest << 32 | half) % divisor;
-    x.limbs().iter().rfold(0, |rest, &limb| append(append(rest, limb >> 32), limb & 0xffff_ffff))
+    Modulus::nonzero(divisor).reduce_limbs(x.limbs())
 }
 
-/// The exponent of the highest power of two in x ≠ 0.
-fn twos(x: &BigInt) -> u64 {
-    let zero_limbs = x.limbs().iter().take_while(|&&limb| limb == 0).count();
-    64 * zero_limbs as u64 + u64::from(x.limbs()[zero_limbs].trailing_zeros())
+/// d and s with x = d·2^s and d odd, for x > 0.
+fn odd_part(x: &BigInt) -> Result<(BigInt, u64)> {
+    let twos = natural::trailing_zeros(x.limbs());
+    Ok((x.try_shr(twos)?, twos))
 }
 
 /// The Jacobi symbol (a / n), for odd n, by quadratic reciprocity.
@@ -92,7 +91,7 @@ impl WidePrime {
 
     /// Fails unless there is a root of unity of this `order`, a power of two.
     pub fn check_order(&self, order: usize) -> Result<()> {
-        let two_adicity = twos(&self.minus_one()?) as u32;
+        let two_adicity = natural::trailing_zeros(self.minus_one()?.limbs()) as u32;
         if order.ilog2() <= two_adicity {
             return Ok(());
         }
@@ -130,9 +129,10 @@ impl WidePrime {
     /// The strong test to base 2: the square roots of 1 on the way to 2^(n − 1) must be ±1.
     fn passes_miller_rabin(&self) -> Result<bool> {
         let minus_one = self.minus_one()?;
-        let mut x = BigInt::from(2).pow_mod(&minus_one.try_shr(twos(&minus_one))?, &self.0)?;
+        let (d, s) = odd_part(&minus_one)?;
+        let mut x = BigInt::from(2).pow_mod(&d, &self.0)?;
         let mut passes = x == 1.into();
-        for _ in 0..twos(&minus_one) {
+        for _ in 0..s {
             passes |= x == minus_one;
             x = self.mul(&x, &x)?;
         }
@@ -157,16 +157,16 @@ impl WidePrime {
             }
         }
         let discriminant = if size % 4 == 1 { size as i64 } else { -(size as i64) };
-        let (q, successor) = (BigInt::from((1 - discriminant) / 4), n.try_add(&1.into())?);
-        let d = successor.try_shr(twos(&successor))?;
+        let q = BigInt::from((1 - discriminant) / 4);
+        let (d, s) = odd_part(&n.try_add(&1.into())?)?;
 
         // V(k), V(k + 1) and Q^k, as k takes on the bits of d.
         let doubled =
             |v: &BigInt, power: &BigInt| self.reduce(&v.try_mul(v)?.minus(power)?.minus(power)?);
         let (mut v, mut next, mut power) = (BigInt::from(2), BigInt::from(1), BigInt::from(1));
-        for bit in (0..d.bits() as usize).rev() {
+        for bit in (0..d.bits()).rev() {
             let between = self.reduce(&v.try_mul(&next)?.minus(&power)?)?;
-            (v, next, power) = if d.limbs()[bit / 64] >> (bit % 64) & 1 == 1 {
+            (v, next, power) = if d.bit(bit) {
                 let higher = power.try_mul(&q)?;
                 (between, doubled(&next, &higher)?, self.mul(&power, &higher)?)
             } else {
@@ -175,7 +175,7 @@ impl WidePrime {
         }
         // D·U(d) = 2·V(d + 1) − V(d), and D is prime to n.
         let mut passes = self.reduce(&next.try_shl(1)?.minus(&v)?)?.is_zero();
-        for _ in 0..twos(&successor) {
+        for _ in 0..s {
             passes |= v.is_zero();
             (v, power) = (doubled(&v, &power)?, self.mul(&power, &power)?);
         }
