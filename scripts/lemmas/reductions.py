@@ -73,7 +73,7 @@ def wide_barrett(model: Model, bits: int, limit: int) -> Claim:
 
 
 def halves_of_reciprocal(model: Model, radix: int, limit: int) -> Claim:
-    """convolve/short.rs reduces a sum by two of Shoup's products, one for each half. It takes their
+    """direct/residues.rs reduces a sum by two Shoup products, one for each half. It takes their
     quotients from the halves of ⌊(β² − 1)/m⌋, and for β mod m a weight in (0, m]."""
     m = model.modulus(4, radix)
     upper = model.floor(radix - 1, m)

@@ -1,10 +1,14 @@
 //! Products of sequences.
 
+use std::cell::RefCell;
+
 use exact_ntt::complex::{self, Shape};
-use exact_ntt::{BigInt, Grid, Online, WrappedRing, convolve};
+use exact_ntt::{BigInt, Grid, Online, Result, WrappedRing, convolve};
 use rand::Rng;
 
+use crate::allocator::rationed;
 use crate::support::integers::random;
+use crate::support::products::random_below;
 use crate::support::{FRIENDLY, UNFRIENDLY, seeded};
 use crate::survive;
 
@@ -52,6 +56,42 @@ fn of_words() {
             let mut online = Online::new(FRIENDLY)?;
             small.iter().try_fold(1, |last, &term| online.push(last, term))
         };
+    }
+}
+
+#[test]
+fn into_the_callers_slice() {
+    let (a, b) = (words(3000, 64), words(1000, 12));
+    let product = RefCell::new(vec![0; 3999]);
+    let write = |call: &dyn Fn(&mut [u64]) -> Result<()>| {
+        let product = &mut product.borrow_mut();
+        call(product).map(|()| product.iter().fold(0, |digest, term| digest ^ term))
+    };
+    survive! {
+        write(&|product| convolve::modular_into(product, &a, &b, UNFRIENDLY));
+        write(&|product| convolve::wrapping_into(product, &a, &b));
+        write(&|product| convolve::exact_into(&mut product[..1999], &b, &b));
+        write(&|product| convolve::cyclic_into(product, &a, &a, FRIENDLY));
+        write(&|product| convolve::negacyclic_into(product, &a, &a, UNFRIENDLY));
+    }
+}
+
+#[test]
+fn a_repeated_product_into_a_slice_allocates_nothing() {
+    for modulus in [7, FRIENDLY, UNFRIENDLY, u64::MAX] {
+        for [long, short] in
+            [[3, 2], [100, 100], [300, 280], [50_000, 20], [50_000, 900], [40_000; 2]]
+        {
+            let [a, b] = [long, short].map(|len| random_below(len, 1, modulus));
+            let product = RefCell::new(vec![0; long + short - 1]);
+            let call = || convolve::modular_into(&mut product.borrow_mut(), &a, &b, modulus);
+            call().unwrap();
+            assert_eq!(
+                rationed(0, usize::MAX, call),
+                (Ok(()), 0),
+                "{long} by {short} mod {modulus}"
+            );
+        }
     }
 }
 

@@ -2,10 +2,12 @@
 
 mod context;
 mod edge_cases;
+mod into;
 mod limbs;
 mod modulus;
 mod norms;
 mod properties;
+mod scope;
 mod sequences;
 mod short;
 #[path = "../support/mod.rs"]

@@ -165,6 +165,35 @@ fn all_limbs(values: Vec<BigInt>) -> Vec<u64> {
     values.into_iter().flat_map(BigInt::into_limbs).collect()
 }
 
+pub fn exact_product(long: usize, short: usize) -> impl Side {
+    let (a, b) = (small_terms(long), small_terms(short));
+    let run = move |result: &mut _| *result = convolve::exact(&a, &b).unwrap();
+    side(Vec::new(), run, |sums: Vec<i64>| sums.into_iter().map(i64::cast_unsigned).collect())
+}
+
+pub fn narrow_wrapping_product(len: usize) -> impl Side {
+    let (a, b) = (residues(len, u32::MAX), residues(len, u32::MAX));
+    side(Vec::new(), move |result| *result = convolve::wrapping(&a, &b).unwrap(), widened)
+}
+
+/// 2 · `len` terms by `len`.
+pub fn middle_product(len: usize, modulus: u64) -> impl Side {
+    let (a, b) = (residues(2 * len, modulus), residues(len, modulus));
+    side(Vec::new(), move |result| *result = convolve::middle(&a, &b, modulus).unwrap(), widened)
+}
+
+pub fn wrapped_product(len: usize, modulus: u64) -> impl Side {
+    let (a, b) = (residues(len, modulus), residues(len, modulus));
+    let run = move |result: &mut _| *result = convolve::negacyclic(&a, &b, len, modulus).unwrap();
+    side(Vec::new(), run, widened)
+}
+
+pub fn big_terms(len: usize, bits: usize) -> impl Side {
+    let term = |_| number(bits.div_ceil(64)) >> (bits.next_multiple_of(64) - bits);
+    let [a, b] = [(); 2].map(|()| (0..len).map(term).collect::<Vec<_>>());
+    side(Vec::new(), move |result| *result = convolve::exact(&a, &b).unwrap(), all_limbs)
+}
+
 pub fn integer_derivative(terms: usize) -> impl Side {
     let f = Poly::new(Integers, small_terms(terms).into_iter().map(BigInt::from).collect());
     let run = move |result: &mut _| *result = f.derivative().unwrap().into_coefficients();
@@ -199,4 +228,16 @@ pub fn division(len: usize) -> impl Side {
     let (a, b) = (number(2 * len), number(len));
     let run = move |result: &mut _| *result = a.div_rem(&b).unwrap();
     side((BigInt::ZERO, BigInt::ZERO), run, |(q, r)| [q.limbs(), r.limbs()].concat())
+}
+
+pub fn gcd(len: usize) -> impl Side {
+    let (a, b) = (number(len), number(len));
+    side(BigInt::ZERO, move |result| *result = a.gcd(&b).unwrap(), BigInt::into_limbs)
+}
+
+/// An exponent of one limb, and an odd modulus.
+pub fn modular_power(len: usize) -> impl Side {
+    let (base, exponent, modulus) = (number(len), number(1), number(len) | BigInt::from(1));
+    let run = move |result: &mut _| *result = base.pow_mod(&exponent, &modulus).unwrap();
+    side(BigInt::ZERO, run, BigInt::into_limbs)
 }

@@ -44,12 +44,15 @@ const JOBS: &[Job] = &[
     Job { name: "convolve-friendly", run: |run| long_convolutions(run, FRIENDLY) },
     Job { name: "convolve-unfriendly", run: |run| long_convolutions(run, UNFRIENDLY) },
     Job { name: "convolve-wide", run: |run| long_convolutions(run, WIDE) },
+    Job { name: "convolve-others", run: other_convolutions },
+    Job { name: "convolve-big-terms", run: big_terms },
     Job { name: "plans-ntt", run: cyclic_plans },
     Job { name: "plans-negacyclic", run: negacyclic_plans },
     Job { name: "series", run: series },
     Job { name: "short-steps", run: short_steps },
     Job { name: "bigint-text", run: text },
     Job { name: "bigint-divide", run: division },
+    Job { name: "bigint-modular", run: gcds_and_powers },
 ];
 
 const FRIENDLY: u64 = 998_244_353;
@@ -131,6 +134,29 @@ fn long_convolutions(run: &mut Run, modulus: u64) {
     });
 }
 
+fn other_convolutions(run: &mut Run) {
+    let (sizes, race) = (spread(3, 30_000, 9), |title| race(title, "Terms"));
+    run.race(race("`convolve::exact`, 20 bits"), &sizes, both!(|len| exact_product(len, len)));
+    let lopsided = race("`convolve::exact`, 20 bits, 30,000 terms times fewer");
+    run.race(lopsided, &sizes[..5], both!(|len| exact_product(30_000, len)));
+    run.race(
+        race("`convolve::wrapping`, `u32`"),
+        &sizes,
+        both!(|len| narrow_wrapping_product(len)),
+    );
+    run.race(race("`convolve::wrapping`, `u64`"), &sizes, both!(|len| wrapping_product(len, len)));
+    run.race(race("`convolve::middle`"), &sizes, both!(|len| middle_product(len, UNFRIENDLY)));
+    let negacyclic = race("`convolve::negacyclic`");
+    run.race(negacyclic, &[16, 64, 509, 4_096], both!(|len| wrapped_product(len, UNFRIENDLY)));
+}
+
+fn big_terms(run: &mut Run) {
+    for bits in [40, 100, 500, 3_000] {
+        let title = format!("`convolve::exact`, terms of {bits} bits");
+        run.race(race(&title, "Terms"), &spread(3, 3_000, 6), both!(|len| big_terms(len, bits)));
+    }
+}
+
 /// A prime for each kind of arithmetic that plans have, with roots for every length raced.
 fn plan_primes() -> Vec<(String, u64)> {
     let largest = |bits| (format!("{bits} bits"), ntt_primes(bits, 1 << 19, 1).unwrap()[0]);
@@ -194,4 +220,10 @@ fn text(run: &mut Run) {
 fn division(run: &mut Run) {
     let race = race("`BigInt::div_rem`, 2n limbs by n", "Limbs");
     run.race(race, &spread(3, 200_000, 11), both!(|len| division(len)));
+}
+
+fn gcds_and_powers(run: &mut Run) {
+    run.race(race("`BigInt::gcd`", "Limbs"), &spread(3, 10_000, 7), both!(|len| gcd(len)));
+    let powers = race("`BigInt::pow_mod`", "Limbs");
+    run.race(powers, &spread(3, 1_000, 7), both!(|len| modular_power(len)));
 }

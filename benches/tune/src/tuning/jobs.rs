@@ -219,8 +219,8 @@ impl<W: Word> Job for Sequences<W> {
 
     fn chosen(&self, settings: &Settings) -> Self::Method {
         let (shape, terms) = self.found(settings);
-        let unmeasured =
-            SequenceShape { wanted: self.wanted, is_fitting: false, ..shape }.method_for_any_terms(settings);
+        let unmeasured = SequenceShape { wanted: self.wanted, is_fitting: false, ..shape }
+            .method_for_any_terms(settings);
         unmeasured.map_or_else(|| shape.method(settings, terms).unwrap().method, Method::Direct)
     }
 
@@ -292,7 +292,11 @@ impl WideTerms {
     pub fn new(factors: Factors<BigInt>, modulus: Option<BigInt>) -> Self {
         let modulus_bits = modulus.as_ref().map_or(0, BigInt::bits);
         Self {
-            shape: WideShape { sides: factors.sides().map(Extent::of), modulus_bits, is_square: factors.1.is_none() },
+            shape: WideShape {
+                sides: factors.sides().map(Extent::of),
+                modulus_bits,
+                is_square: factors.1.is_none(),
+            },
             factors,
             modulus,
         }
