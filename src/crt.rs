@@ -1,4 +1,8 @@
 //! The Chinese remainder theorem, for moduli that are coprime or not.
+//!
+//! A set of congruences is solved by an arithmetic progression, or by nothing. Words add one
+//! congruence at a time to the progression. Big integers do so by divide and conquer, over a
+//! product tree of the moduli.
 
 use std::ops::Range;
 
@@ -74,7 +78,7 @@ struct Progression {
 }
 
 impl Progression {
-    /// The terms whose t are these.
+    /// The terms of this progression whose index lies in the progression `t`.
     fn at(&self, t: &Self) -> Result<Self> {
         let start = self.step.try_mul(&t.start)?.plus(&self.start)?;
         Ok(Self { start, step: self.step.try_mul(&t.step)? })
@@ -124,7 +128,8 @@ impl<'a> Congruences<'a> {
         }
     }
 
-    /// The t whose terms satisfy the congruences in a range that is not empty.
+    /// The indices t for which start + step·t satisfies the congruences in `range`, which is not
+    /// empty.
     fn solve(&self, terms: &Progression, range: Range<usize>) -> Result<Progression> {
         if range.len() == 1 {
             return self.solve_one(terms, range.start);
@@ -139,7 +144,8 @@ impl<'a> Congruences<'a> {
         t.at(&solve_reduced(&terms.at(&t)?, second)?)
     }
 
-    /// step·t ≡ residue − start has solutions if the gcd of step and modulus divides the right side.
+    /// Solves step·t ≡ residue − start, which is possible if gcd(step, modulus) divides the right
+    /// side.
     fn solve_one(&self, terms: &Progression, index: usize) -> Result<Progression> {
         let modulus = &self.moduli[index];
         let (shared, inverse) = terms.step.gcd_and_cofactor(modulus)?;

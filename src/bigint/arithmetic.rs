@@ -89,7 +89,7 @@ impl BigInt {
         Ok((quotient, rest))
     }
 
-    /// The limbs that a quotient may take, unless the divisor is longer.
+    /// The most limbs in a quotient, or `None` if the divisor is longer than `self`.
     #[inline]
     fn quotient_len(&self, divisor: &Self) -> Result<Option<usize>> {
         if divisor.is_zero() {

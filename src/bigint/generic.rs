@@ -127,8 +127,9 @@ macro_rules! powers {
 powers!(u8 u16 u32 u64 usize);
 
 impl BigInt {
-    /// The top 64 bits, and the signed value of their lowest. That bit is set if any below it is,
-    /// so that a float, which has fewer, rounds as it would from all the bits.
+    /// (t, s) with `self` ≈ t·s, where t is the top 64 bits and s a signed power of two. The lowest
+    /// bit of t is sticky: it is set if any bit below it is, so that t rounds to a float as all the
+    /// bits would.
     fn top_bits_and_scale(&self) -> (u64, f64) {
         let cut = self.bits().saturating_sub(64);
         let is_inexact = natural::trailing_zeros(self.limbs()) < cut;
@@ -234,7 +235,8 @@ impl Integer for BigInt {
             return ExtendedGcd { gcd: Signed::abs(self), x: self.signum(), y: Self::ZERO };
         }
         let (gcd, mut x) = or_panic(self.gcd_and_cofactor(&Signed::abs(other)));
-        // x is fixed only modulo this. Of 1 and −1 modulo 2, that with our sign gives the less y.
+        // x is unique only modulo `period`, so take the one nearest 0. In the tie between 1 and −1
+        // modulo 2, the one with the sign of `self` gives the smaller |y|.
         let period = (other / &gcd).abs();
         if (&x << 1u8) + u8::from(self.is_negative()) > period {
             x -= period;

@@ -63,7 +63,7 @@ impl BigInt {
         if self.bit(index) == value {
             return Ok(());
         }
-        // That adds or subtracts 2^index, which never takes the number across zero.
+        // Flipping the bit adds or subtracts 2^index, which never changes the sign.
         let top = checked_len(u128::from(index) + 1)? - 1;
         let grows = value != self.is_negative();
         let len = self.limbs().len().max(top + 1) + usize::from(grows && self.is_negative());
@@ -83,7 +83,7 @@ impl BigInt {
         (!self.is_zero()).then(|| natural::trailing_zeros(self.limbs()))
     }
 
-    /// All ones for a negative number, or zeros: each limb of the two's complement above its own.
+    /// The limb that sign-extends the two's complement: all ones if negative, and otherwise zero.
     fn sign_limb(&self) -> u64 {
         u64::from(self.is_negative()).wrapping_neg()
     }
@@ -93,7 +93,8 @@ impl BigInt {
         let in_order = self.limbs().len() >= other.limbs().len();
         let (long, short) = if in_order { (self, other) } else { (other, self) };
         let negative = op(long.sign_limb(), short.sign_limb()) != 0;
-        // Where the short side's sign decides the limbs above it, as in a mask, they are not read.
+        // If the short operand's sign alone fixes the result above its limbs, as in `x & mask`, the
+        // long operand's upper limbs are not read.
         let decides = op(0, short.sign_limb()) == op(u64::MAX, short.sign_limb());
         let len = if decides { short } else { long }.limbs().len();
         // The two's complement of −B^len has only zeros below its sign: that takes one limb more.

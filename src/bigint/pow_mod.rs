@@ -14,7 +14,7 @@ use crate::error::{IntegerError, Result};
 use crate::limbs;
 use crate::modular::word_inverse;
 
-/// Beside this many reductions, preparing a modulus costs nothing worth weighing.
+/// The most reductions that a [`Divisor`] is told to expect. With more, its set-up is negligible.
 const WEIGHED_REDUCTIONS: usize = 16;
 
 impl BigInt {
@@ -64,7 +64,8 @@ impl BigInt {
         self.try_and(&Self::from(-1).try_shl(bits)?.try_not()?)
     }
 
-    /// For an odd number. Each of Newton's steps, y · (2 − x·y), doubles the bits that are right.
+    /// A number congruent to 1/x modulo 2^`bits`, for an odd x. Each Newton step, y·(2 − x·y),
+    /// doubles the bits of y that are right.
     fn inverse_mod_power_of_two(&self, bits: u64) -> Result<Self> {
         if bits <= 64 {
             return Ok(word_inverse(self.limbs()[0]).into());
@@ -125,8 +126,8 @@ impl BigInt {
     }
 }
 
-/// `base` to a positive power, where residues have `len` limbs. `mul` leaves the product of its last
-/// two arguments in the first half of its first.
+/// `base` to a positive power, by sliding windows, where residues have `len` limbs. `mul(room, a,
+/// b)` leaves the reduced a·b in the first half of `room`, which has 2·`len` limbs.
 ///
 /// The exponent is read from the top in *windows* that start and end with a 1. Each bit costs a
 /// square, and each window one product by an odd power from a table:

@@ -8,12 +8,13 @@ use crate::backend::memory;
 use crate::error::{IntegerError, Result};
 use crate::limbs;
 
-/// Up to this length, a product of many words grows by one pass for each. A tree then joins those.
+/// Factors of one limb are multiplied in turn until their product has this many limbs. Those
+/// products then go into the balanced tree.
 const GATHERED_LIMBS: usize = 16;
 /// Up to this many bits, a word's power is found faster by one pass for each limb than by squaring.
 const LINEAR_POWER_BITS: u128 = 8 * 64;
-/// A power of up to this many bits takes its room from the base's length, which may be twice too
-/// much. A logarithm would cost more than that wastes.
+/// Up to this many bits, a power's length is bounded by exponent × the base's bits, which may be
+/// twice too much. The logarithm for a tight bound would cost more than that wastes.
 const ROUGH_POWER_BITS: u128 = 1 << 14;
 
 impl BigInt {
@@ -40,7 +41,7 @@ impl BigInt {
             return short_power(negative, base, exponent as u32);
         }
         if bits > ROUGH_POWER_BITS {
-            // Find out now, not after the squarings that lead up to it, whether the result has room.
+            // Check that the result fits in memory now, before the squarings that lead up to it.
             let log = natural::log2(self.limbs());
             let times_exponent =
                 |log: u128| log.saturating_mul(exponent.into()) >> LOG_FRACTION_BITS;
@@ -159,8 +160,8 @@ fn odd_power(negative: bool, base: &[u64], exponent: u64, bits: u64) -> Result<B
     let other_len = room(if exponent.is_multiple_of(2) { bits.div_ceil(2) } else { bits });
     BigInt::written(negative, room(bits), |result| {
         natural::with_scratch(other_len, |other| {
-            // Each product moves the power to the other place. It starts where it must to end as the
-            // result.
+            // The products alternate between two buffers. The parity of their number tells in which
+            // to start, so that the last lands in `result`.
             let products = steps + (exponent & !(u64::MAX << steps)).count_ones();
             let (mut power, mut next) = (&mut *result, other);
             if products % 2 == 1 {

@@ -133,8 +133,8 @@ impl BigInt {
         }
     }
 
-    /// The value as a word, for a pass that must not branch. It gathers the magnitude's bits in
-    /// `all_bits`, and the word is right unless their top one is then set.
+    /// The value as an `i64`, for loops that check the range once, at their end. It ORs the
+    /// magnitude into `all_bits`, and the result is valid if the top bit of that stays clear.
     #[inline(always)]
     pub(crate) fn to_word(&self, all_bits: &mut u64) -> i64 {
         let magnitude = self.single_limb().unwrap_or_else(|| match *self.limbs() {

@@ -1,4 +1,9 @@
 //! How far a claimed coefficient is from the recomputed one, in arithmetic of the check's own.
+//!
+//! The recomputed coefficient is a sum of rounded pieces, each shifted to its place. They are added
+//! to minus the claimed value, and the claim is right if the total is zero, or a multiple of the
+//! modulus. Divisibility is tested by Hensel's division, from the low end, which needs only the
+//! inverse of one limb and no estimates of quotients.
 
 use crate::backend::memory;
 use crate::bigint::BigInt;
@@ -15,7 +20,7 @@ pub struct Difference {
 impl Difference {
     /// Starts again from −`claimed`, with room for words at up to `bits` bits from the bottom.
     pub fn reset(&mut self, claimed: &impl SignMagnitude, bits: u64) -> Result<()> {
-        // A word reaches into the next cell, carries into one more, and the top holds only the sign.
+        // A word reaches into the next cell and carries into one more. The top holds only the sign.
         let len = (bits.max(claimed.bits()) / 64) as usize + 4;
         if len > self.cells.capacity() {
             self.cells = memory::with_capacity(len)?;

@@ -1,7 +1,10 @@
 //! Cutting coefficients into pieces so small that their convolution rounds to the exact one.
 //!
-//! Each coefficient gets a row of places, wide enough for a product of two. One convolution of the
-//! rows, laid end to end, then holds every coefficient of the result in a row of its own.
+//! This is Kronecker substitution with balanced digits. Each coefficient is cut into signed pieces
+//! of `width` bits, and gets a row of places that is long enough for a product of two coefficients.
+//! One convolution of the rows, laid end to end, then holds every coefficient of the result in a
+//! row of its own. The width is the largest for which Percival's bound on the rounding error is
+//! below 1/2.
 
 use num_complex::Complex64;
 

@@ -1,4 +1,8 @@
 //! Products of natural numbers stored as little-endian `u64` limbs.
+//!
+//! These are the entry points. Very short factors go straight to schoolbook. For the others,
+//! `choose::limbs` picks a method: one without a transform, from `direct` or `splitting`, or a
+//! convolution of the limbs, from `product`.
 
 mod prepared;
 mod splitting;
@@ -222,7 +226,8 @@ fn measured_target(engine: Engine, long: &[u64], short: &[u64]) -> Target {
     }
 }
 
-/// A product has one limb more than it has coefficients: the last carry.
+/// Lets `write` fill all limbs but the top one, and stores the carry that it returns there. A
+/// product has one limb more than its convolution has coefficients.
 fn with_top_limb(
     product: &mut [u64],
     write: impl FnOnce(Output<'_>) -> Result<u128>,

@@ -34,7 +34,8 @@ pub fn mul_by_halves(
     mul_direct(context, low, a0, b0)?;
     mul_direct(context, high, a1, b1)?;
 
-    // The inner quarters gain low + high, and share one sum. Carries out of the top cancel.
+    // Add low + high at limb `half`. In quarters, q1 += q0 + q2 and q2 += q1 + q3, which share the
+    // sum q1 + q2. A carry out of the top is cancelled when the cross term is subtracted.
     let ((q0, q1), (q2, q3)) = (low.split_at_mut(half), high.split_at_mut(half));
     let shared = u64::from(add(q2, q1));
     q1.copy_from_slice(q2);

@@ -34,7 +34,8 @@ pub fn prime_factors(mut n: u64) -> Vec<u64> {
 
 /// A divisor of a composite, other than 1 and itself, in about n^(1/4) steps.
 fn proper_divisor(n: Modulus) -> u64 {
-    // A batch may close the cycles of all factors at once; single steps seldom do.
+    // One batch may collect every prime factor, so that the gcd is n itself. The same walk is then
+    // repeated with a gcd at each step, and if that fails too, with another constant.
     let mut walks = (1..).flat_map(|constant| [(constant, RHO_BATCH), (constant, 1)]);
     walks.find_map(|(constant, batch)| rho(n, constant, batch)).expect("the walks are endless")
 }

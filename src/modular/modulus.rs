@@ -105,8 +105,8 @@ impl Modulus {
         if limbs.len() <= 4 || self.value() >> 62 != 0 {
             return limbs.iter().rev().fold(0, append);
         }
-        // Two unreduced limbs move up by a product with the residue of each one's new place value.
-        // Both products are below 2^126.
+        // Horner's rule with lazy reduction: `rest` is two limbs, h·2^64 + l, and rest·2^64 is
+        // congruent to h·(2^128 mod m) + l·(2^64 mod m). Both products are below 2^126.
         let first = append(1, &0);
         let places = [first, append(first, &0)].map(u128::from);
         let lazy = |rest: u128, &limb: &u64| {

@@ -35,7 +35,8 @@ pub const fn divide_wide(x: u128, divisor: u64, reciprocal: u64) -> (u64, u64) {
     if rest < divisor { (guess, rest) } else { rarely((guess + 1, rest - divisor)) }
 }
 
-/// Keeps a rare correction a branch, off the chain of dependent instructions.
+/// The identity. As a cold call it makes the compiler keep a rare correction as a branch, where a
+/// conditional move would lengthen the critical path.
 #[cold]
 #[inline(never)]
 pub const fn rarely<T>(value: T) -> T {

@@ -1,13 +1,13 @@
 //! Transforms of any length, as one convolution (Bluestein's algorithm).
 //!
-//! The transform is X\[k\] = Σ a\[j\]·w^(jk), and a convolution needs exponents that depend on k − j
-//! alone. With the triangular numbers T(i) = i·(i − 1)/2, which unlike i²/2 are always whole,
+//! The transform is X\[k\] = Σ a\[j\]·w^(jk), and a convolution needs exponents that depend on k −
+//! j alone. With the triangular numbers T(i) = i·(i − 1)/2, which unlike i²/2 are always whole,
 //!
 //! j·k = T(j + 1) + T(k) − T(k − j).
 //!
 //! So multiply a\[j\] by the *chirp* w^T(j + 1), convolve with the *filter* w^−T(i), and multiply
-//! entry k by w^T(k). The filter has period n if n is odd, and else changes sign after n entries, so
-//! n of them are enough: the upper half of the product is added to the lower, or subtracted.
+//! entry k by w^T(k). The filter has period n if n is odd, and else changes sign after n entries,
+//! so n of them are enough: the upper half of the product is added to the lower, or subtracted.
 
 use super::{NttWord, check_room};
 use crate::backend::memory::{collect, try_collect};

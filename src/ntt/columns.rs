@@ -64,7 +64,7 @@ impl<W: NttWord> Ntt<W> {
         })
     }
 
-    /// Transforms blocks of `len` words, from the `first` on, each in a copy whose rows fill vectors.
+    /// Transforms blocks of `len` words, from `first` on, each in a copy whose rows fill vectors.
     fn columns_padded(&self, values: &mut [W], len: usize, first: RowBlock) -> Result<()> {
         let (width, rows, pair) = (first.width, len / first.width, 2 * self.kernel.lanes());
         let mut block = RowBlock { width: width.next_power_of_two(), ..first };
@@ -86,14 +86,15 @@ impl<W: NttWord> Ntt<W> {
         Ok(())
     }
 
-    /// Transforms a few wide rows. Each thread copies a strip of them at a time, and transforms that.
+    /// Transforms a few wide rows. Each thread copies one strip at a time, and transforms the copy.
     fn columns_in_strips(
         &self,
         workers: &Workers,
         values: &mut [W],
         block: RowBlock,
     ) -> Result<()> {
-        // A job has many strips, so that its lists and its copy are made but seldom.
+        // A job has many strips, which spreads the cost of allocating its list of rows and its
+        // buffer.
         let count = values.len() / block.width;
         let job_width = (block.width / count).next_multiple_of(2 * self.kernel.lanes());
         let mut rows =

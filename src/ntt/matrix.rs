@@ -24,7 +24,8 @@ pub enum Order {
 /// Every column of a row-major matrix at once. The matrix has [`len`](Self::len) rows of any
 /// `width`. A large one is shared among the threads of the [installed](Context::install) context.
 ///
-/// If a transform in place is cancelled or runs out of memory, the matrix is left with unspecified values.
+/// If a transform in place is cancelled or runs out of memory, the matrix is left with unspecified
+/// values.
 impl<W: NttWord> Ntt<W> {
     /// [`forward`](Self::forward) on each column. The results' rows are in this `order`.
     ///

@@ -42,7 +42,8 @@ fn check_len(len: usize) -> Result<()> {
     Ok(())
 }
 
-/// Fails at once where tables of `words` could not be had, ahead of work that takes as many steps.
+/// Fails at once if `words` values cannot be allocated, so that a plan too large for memory is
+/// refused before the set-up work that is linear in its length.
 fn check_room<W>(words: usize) -> Result<()> {
     std::hint::black_box(with_capacity::<W>(words)?);
     Ok(())
@@ -52,8 +53,8 @@ fn check_power_of_two(len: usize) -> Result<()> {
     if len.is_power_of_two() { Ok(()) } else { Err(TransformError::NotPowerOfTwo { len }.into()) }
 }
 
-/// Whether a failed transform's earlier steps are to be undone. A cancelled one is half done, and
-/// its caller is waiting.
+/// Whether the steps before a failed transform must be undone, to give the caller's values back.
+/// Not after a cancellation: the values are half transformed, and the caller wants a quick return.
 fn must_be_undone(result: &Result<()>) -> bool {
     result.as_ref().is_err_and(|error| *error != Error::Cancelled)
 }

@@ -17,12 +17,12 @@ use crate::transform::plan::{Kernel, PlanSpec};
 /// The transform splits a polynomial into m *leaves*: its residues modulo
 /// x^(n/m) − ψ^(2·rev(i) + 1), where ψ is a root of unity of order 2m and rev reverses the bits of
 /// i < m. Where 2n divides q − 1, m = n and the leaves are values. Otherwise the transform is
-/// *incomplete*: 2m is the highest power of two in q − 1. So `new(256, 8380417)` is the transform of
-/// FIPS 204, and `new(256, 3329)` that of FIPS 203.
+/// *incomplete*: 2m is the highest power of two in q − 1. So `new(256, 8380417)` is the transform
+/// of FIPS 204, and `new(256, 3329)` that of FIPS 203.
 ///
 /// Inputs may be any words, and outputs lie in `[0, q)`. A call that fails leaves its values
-/// untouched, unless it was cancelled. Nothing here is promised to run in constant time. A plan is immutable and cheap to
-/// clone, and takes its back end as an [`Ntt`](crate::Ntt) does.
+/// untouched, unless it was cancelled. Nothing here is promised to run in constant time. A plan is
+/// immutable and cheap to clone, and takes its back end as an [`Ntt`](crate::Ntt) does.
 ///
 /// ```
 /// let plan = exact_ntt::Negacyclic::<u32>::new(4, 17)?;

@@ -1,10 +1,25 @@
 //! From residues to the limbs of Σ c_k·2^(64k).
 //!
 //! Each coefficient c_k of a product of limbs is up to three limbs long, so it overlaps its next
-//! two neighbours. In general they are added one at a time, with a carry of two limbs. For the usual
-//! five primes of 30 bits the sum stays on vectors: c_k is written in overlapping pieces that start
-//! 32 bits apart, the halves that fall on the same place are added up, and what is left to carry
-//! is so small that it seldom goes further than the next limb.
+//! two neighbours. In general they are added one at a time, with a carry of two limbs.
+//!
+//! For the usual five primes of 30 bits, the sum stays on vectors. A coefficient is Σ d_j·W_j, with
+//! Garner's digits d_j and weights W_j. Cutting each weight into 32-bit pieces turns that into
+//! s₀ + s₁·2^32 + s₂·2^64 + s₃·2^96, where each s is a word: the digits times one piece of their
+//! weights. The low and high halves of those words fall on these halves of limbs:
+//!
+//! ```text
+//!             limb k           limb k + 1       limb k + 2
+//!           even    odd       even    odd       even
+//! s₀        low     high
+//! s₁                low       high
+//! s₂                          low     high
+//! s₃                                  low       high
+//! ```
+//!
+//! So each half of a limb is a sum of four 32-bit numbers, from this coefficient and the two before
+//! it, and all limbs can be summed at once. What is left to carry is so small that it seldom goes
+//! further than the next limb.
 
 use super::garner::{PrimeResidues, TILE, product};
 use crate::backend::Lanes;
@@ -12,14 +27,15 @@ use crate::backend::memory::{cast, cast_mut, read};
 use crate::choose::FEW_PRIMES;
 use crate::modular::Int192;
 
-/// The weight of digit i of 32-bit lanes has at most i pieces of 32 bits.
+/// The 32-bit pieces in the longest weight. On 32-bit lanes W_j has at most j of them, for j ≥ 1.
 const PIECES: usize = FEW_PRIMES - 1;
 
 /// A word for each coefficient of a tile, with a vector of room at each end.
 type PaddedTile<L> = [<L as Lanes>::Wide; TILE + 2];
 
 impl<L: Lanes> PrimeResidues<'_, L> {
-    /// Adds `carry` to the coefficients from `first` on, and returns what passes the last limb.
+    /// Writes the limbs of `carry` + Σ c_(first + k)·2^(64k), and returns the carry out of the
+    /// last.
     pub fn write_limbs(&self, first: usize, limbs: &mut [u64], mut carry: u128) -> u128 {
         let [_, [second, ..], [third_low, third_high, _]] = self.weights().map(Int192::limbs);
         kernel!(self.lanes, {
@@ -40,8 +56,7 @@ impl<L: Lanes> PrimeResidues<'_, L> {
         })
     }
 
-    /// The same on vectors: a coefficient is Σ s_k·2^(32k), where the word s_k sums the digits times piece k
-    /// of their weights.
+    /// [`Self::write_limbs`] on vectors, for five primes on 32-bit lanes.
     pub fn write_limbs_by_halves(&self, first: usize, limbs: &mut [u64], mut carry: u128) -> u128 {
         let (lanes, primes) = (self.lanes, self.plan.basis.primes());
         let weights: [u128; FEW_PRIMES] = std::array::from_fn(|j| primes[j].weight.low);
@@ -57,6 +72,7 @@ impl<L: Lanes> PrimeResidues<'_, L> {
                         let mut pieces = [lanes.zero_sum(); PIECES];
                         for (j, (digits, weight)) in digits.iter().zip(weights).enumerate() {
                             for (k, sum) in pieces.iter_mut().enumerate() {
+                                // The other pieces of this weight are zero.
                                 if k < j.max(1) {
                                     let piece = lanes.constant((weight >> (32 * k)) as u64);
                                     *sum = lanes.mul_add(*sum, digits[i], piece);
@@ -76,8 +92,8 @@ impl<L: Lanes> PrimeResidues<'_, L> {
     }
 }
 
-/// Sets the limbs to the sum of each word n of `sums[k]` times 2^(64n + 32k), and returns what passes
-/// the last. The words before the tile must be zero.
+/// Sets the limbs to Σ s_k\[n\]·2^(64n + 32k), where s_k\[n\] is word n of the tile in `sums[k]`,
+/// and returns the carry out of the last limb. The words before the tile must be zero.
 #[inline(always)]
 fn join_halves<L: Lanes>(
     limbs: &mut [u64],
@@ -88,6 +104,7 @@ fn join_halves<L: Lanes>(
     for sums in &mut *sums {
         cast_mut::<_, u64>(sums)[L::COUNT + len..][..2].fill(0);
     }
+    // s₀ to s₃, with two zeros at each end: index n + 2 belongs to coefficient n.
     let padded = |k: usize| &cast::<_, u64>(&sums[k])[L::COUNT - 2..][..len + 4];
     let (a, b, c, d) = (padded(0), padded(1), padded(2), padded(3));
     let words = &mut cast_mut::<_, u64>(words)[..len + 2];
@@ -99,7 +116,8 @@ fn join_halves<L: Lanes>(
         (words[n], carries[n + 1]) = (low(even) | odd << 32, odd >> 32);
     }
 
-    // The carries are tiny, so that they go further only where limbs are nearly all ones.
+    // Add each carry to the next limb, on vectors. That overflows only where a limb is nearly all
+    // ones, and then the sum is done again with a carry that ripples.
     let mut goes_further = false;
     for ((limb, word), &carry) in limbs.iter_mut().zip(&*words).zip(&*carries) {
         *limb = word.wrapping_add(carry);

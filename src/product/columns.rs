@@ -75,8 +75,8 @@ impl<L: Lanes> Columns<'_, L> {
         })
     }
 
-    /// Gives `work` each strip's piece of every row. If there are several, `load` gets each kept
-    /// piece before that.
+    /// Calls `work` on each strip, with its piece of every row. In a large transform, which has
+    /// several strips, `load` first fills each kept piece.
     fn each_strip(
         &self,
         buffer: &mut [L::Vector],
@@ -90,7 +90,7 @@ impl<L: Lanes> Columns<'_, L> {
             return self.each_of_many_strips(&mut buffer[..kept], dropped, load, work);
         }
         let (kept, dropped) = (buffer[..kept].chunks_mut(row), dropped.chunks_mut(row));
-        // Clearing the longest list would be a good part of a short transform.
+        // Initializing a list of `MAX_ROWS` slices would take much of a short transform's time.
         match count {
             ..=8 => with_rows::<_, 8>(kept, dropped, count, work),
             9..=16 => with_rows::<_, 16>(kept, dropped, count, work),
@@ -124,7 +124,7 @@ impl<L: Lanes> Columns<'_, L> {
     }
 }
 
-/// Fills one row's part of a strip. It gets the row's index, the strip's first column, and the part.
+/// Fills one row's part of a strip, given the row's index, the strip's first column, and the part.
 type LoadStrip<'a, V> = &'a (dyn Fn(usize, usize, &mut [V]) + Sync);
 
 /// Transforms one strip. The second argument holds the strip's part of each row. The first lists

@@ -1,9 +1,9 @@
 //! From residues to mixed-radix digits, by Garner's algorithm.
 //!
 //! A coefficient c is Σ d_i·W_i, where the digit d_i is below prime i and W_i is the product of the
-//! earlier primes. Modulo prime i all later terms vanish, so d_i = (c − Σ_(j<i) d_j·W_j) / W_i there.
-//! With the primes 3, 5 and 7 and the residues 2, 3 and 2: d₀ = 2, d₁ = (3 − 2)/3 = 2 modulo 5,
-//! d₂ = (2 − 2 − 2·3)/15 = 1 modulo 7, and c = 2 + 2·3 + 1·15 = 23.
+//! earlier primes. Modulo prime i all later terms vanish, so d_i = (c − Σ_(j<i) d_j·W_j) / W_i
+//! there. With the primes 3, 5 and 7 and the residues 2, 3 and 2: d₀ = 2, d₁ = (3 − 2)/3 = 2 modulo
+//! 5, d₂ = (2 − 2 − 2·3)/15 = 1 modulo 7, and c = 2 + 2·3 + 1·15 = 23.
 //!
 //! The divisions are by constants, so each digit is one sum of products and one Montgomery
 //! reduction, with a coefficient in each lane. Those constants also undo the factors that the
@@ -23,7 +23,8 @@ pub const TILE: usize = 16;
 
 type Digits<L> = [[<L as Lanes>::Vector; TILE]; MAX_PRIMES];
 
-/// What the inverse transforms leave: tight residues of every coefficient times a known scale.
+/// The output of the inverse transforms: for each prime in turn, tight residues of every
+/// coefficient times a known scale.
 pub struct PrimeResidues<'a, L: Lanes> {
     pub lanes: L,
     pub plan: &'a Plan,
@@ -155,7 +156,7 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
     }
 }
 
-/// The number of leaves, n, divides p − 1, so 1/n is −(p − 1)/n.
+/// 1/n modulo the prime, for the number of leaves n. As n divides p − 1, that is p − (p − 1)/n.
 pub fn reciprocal_of_leaves(plan: &Plan, prime: Modulus) -> u64 {
     prime.value() - (prime.value() >> (plan.geometry.size.ilog2() - plan.geometry.leaf.ilog2()))
 }

@@ -36,7 +36,7 @@ impl Output<'_> {
         }
     }
 
-    /// The same elements, for a shorter time.
+    /// The same output under a shorter borrow, so that [`Self::take`] leaves `self` whole.
     pub(super) fn reborrow(&mut self) -> Output<'_> {
         match self {
             Self::Limbs(limbs, carry) => Output::Limbs(limbs, *carry),

@@ -4,7 +4,8 @@
 //! For each prime the top levels cut the fresh factors into rows ([`Columns`]). Each row is then
 //! split to its leaves, multiplied and joined again while it is in the cache, and the top levels
 //! are undone. The result takes the place of one factor; other fresh factors need a *spare* buffer,
-//! which all primes share. Only the results are kept for every prime, until [`PrimeResidues`] joins them.
+//! which all primes share. Only the results are kept for every prime, until [`PrimeResidues`] joins
+//! them.
 
 use super::columns::Columns;
 use super::garner::PrimeResidues;
@@ -35,7 +36,7 @@ pub enum Factor<'a> {
 /// The terms of a sum of products, by index, until `None`. There is at least one.
 pub(super) type Terms<'a, 'b> = &'b dyn Fn(usize) -> Option<[Factor<'a>; 2]>;
 
-/// Where a product finds the leaves of a factor.
+/// Where a factor's transform is: in the result's buffer, in a spare buffer, or in a spectrum.
 #[derive(Clone, Copy)]
 enum Place<'a, V> {
     Result,
@@ -44,6 +45,7 @@ enum Place<'a, V> {
 }
 
 impl<'a, V: Plain> Place<'a, V> {
+    /// The factor's leaves in the current block, or `None` if they are in the result's buffer.
     fn leaves(&self, spares: [&'a [Packed<V>]; 2], offset: usize, len: usize) -> Option<&'a [V]> {
         match *self {
             Self::Result => None,
@@ -99,6 +101,7 @@ impl<'a, L: Lanes> Columns<'a, L> {
     }
 }
 
+/// Transforms an operand into a spectrum, modulo each prime of its plan.
 struct Forward<'a> {
     context: &'a mut Context,
     spectrum: &'a mut Spectrum,
@@ -125,6 +128,7 @@ impl Task for Forward<'_> {
     }
 }
 
+/// The arguments of [`Plan::evaluate`], which runs the whole pipeline.
 struct SumOfProducts<'a, 'b, 'c> {
     context: &'b mut Context,
     plan: &'b Plan,
@@ -133,7 +137,8 @@ struct SumOfProducts<'a, 'b, 'c> {
     output: Output<'c>,
 }
 
-/// How many transforms besides the result a term needs room for.
+/// The spare buffers that the term at `index` needs: one for each distinct factor that is not yet
+/// transformed, less one for the first term, which can use the result's buffer.
 fn spares(index: usize, term: [Factor<'_>; 2]) -> usize {
     let fresh: usize = match term {
         [Factor::Words(a), Factor::Words(b)] if !a.is(&b) => 2,
@@ -154,6 +159,8 @@ impl Task for SumOfProducts<'_, '_, '_> {
         let each_term = || (0..).map_while(|index| Some((index, terms(index)?)));
         let spare_count = each_term().map(|(index, term)| spares(index, term)).max().unwrap_or(0);
         work.reserve(plan.work_bytes(spare_count, workers.count()))?;
+        // The scratch holds a result for each prime, then the spares, then the dropped rows'
+        // strips.
         let (residues, rest) =
             work.view_mut::<L::Vector>().split_at_mut(primes.len() * geometry.stride());
         let (spare_space, rest) = rest.split_at_mut(spare_count * geometry.stride());
@@ -190,6 +197,8 @@ impl Task for SumOfProducts<'_, '_, '_> {
                     [Factor::Words(one), Factor::Words(other)] if one.is(&other) => a,
                     _ => place(term[1])?,
                 };
+                // The rows of the result are transformed forward only if they hold a factor. The
+                // terms add up in the leaves, and only the last is followed by the inverse.
                 let forward = matches!(a, Place::Result) || matches!(b, Place::Result);
                 let directions = Directions { forward, inverse: terms(index + 1).is_none() };
                 let transform = columns.transform;

@@ -1,4 +1,9 @@
 //! From residues to coefficients, in each form of [`Output`].
+//!
+//! Garner's algorithm gives each coefficient as x + y·W₁ + z·W₂, with three *columns* x, y, z and
+//! their weights, in [0, M) for the product M of the primes. In a signed product, values above M/2
+//! stand for that value minus M. This file writes the integers themselves or their low words;
+//! `carry` sums them into limbs, and `reduce` reduces them modulo the caller's modulus.
 
 use std::hint::select_unpredictable;
 
@@ -34,6 +39,8 @@ impl<L: Lanes> PrimeResidues<'_, L> {
             *carry = self.write(first + index * part, output);
             poll(part)
         })?;
+        // The parts were summed independently, so each one's carry is still to be added to the
+        // next.
         let Output::Limbs(limbs, given) = output else { return Ok(0) };
         let start = if limbs.is_empty() { given } else { 0 };
         let parts = limbs.chunks_mut(part).zip(carries);
@@ -85,7 +92,8 @@ impl<L: Lanes> PrimeResidues<'_, L> {
         let ([_, second, third], primes) =
             (self.weights().map(|w| w.low as u64), self.plan.basis.primes());
         let range = primes.last().map_or(0, |last| last.product().low as u64);
-        // A coefficient is negative if it exceeds half the range, whose columns are all half full.
+        // A coefficient is negative if it exceeds (M − 1)/2. Each column of that number is half the
+        // column's radix, rounded down, so the two are compared column by column.
         let mut halves = [0; 3];
         for (half, primes) in halves.iter_mut().zip(primes.chunks(64 / L::BITS as usize)) {
             *half = (primes.iter().map(|prime| prime.modulus.value()).product::<u64>() / 2) as i64;

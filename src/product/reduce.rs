@@ -1,4 +1,8 @@
 //! From residues to coefficients modulo the caller's modulus.
+//!
+//! Garner's algorithm gives a coefficient as Σ d_i·W_i, so modulo m it is Σ d_i·(W_i mod m). The
+//! methods here differ in how they reduce that sum, which depends on how m fits the lanes. If m is
+//! itself the plan's only prime, there is nothing to recombine.
 
 use super::garner::{PrimeResidues, TILE, product, reciprocal_of_leaves};
 use crate::backend::memory::{STREAM_AHEAD_BYTES, cast, prefetch, read};
@@ -75,9 +79,9 @@ impl<L: Lanes> PrimeResidues<'_, L> {
 
     /// Residues modulo 2^30 ≤ m < 2^62, by Shoup's method on the whole sum of digits times weights.
     ///
-    /// With w_i = W_i mod m, a third sum Σ d_i·⌊2^32·w_i/m⌋ estimates the quotient of Σ d_i·w_i by m.
-    /// The remainder is below 3m, so its low 64 bits suffice, and those come from two sums: over the
-    /// low and over the high halves of the weights.
+    /// With w_i = W_i mod m, a third sum Σ d_i·⌊2^32·w_i/m⌋ estimates the quotient of Σ d_i·w_i by
+    /// m. The remainder is below 3m, so its low 64 bits suffice, and those come from two sums: over
+    /// the low and over the high halves of the weights.
     fn write_two_lane_residues<T: LaneWord>(
         &self,
         first: usize,

@@ -1,4 +1,9 @@
 //! From words to residues modulo one prime.
+//!
+//! The transform accepts any *loose* residue, below 4p, so words that small are only copied. A
+//! larger word is low + high·β, and becomes low + high·(β mod p) by conditional subtractions and
+//! one Shoup multiplication. A signed word is first made unsigned by adding 2^31 or 2^63, which is
+//! subtracted again modulo p.
 
 use super::{Operand, Words};
 use crate::backend::Lanes;
@@ -123,7 +128,8 @@ fn flipped<T: Copy + std::ops::BitXorAssign, L: Lanes>(words: &[T], flip: T) -> 
     flipped
 }
 
-/// Any words, loose: the low half is below β < 6p, so two corrections make it tight.
+/// Reduces any 64-bit words to loose residues. The low half is below β < 6p, so two conditional
+/// subtractions make it tight.
 #[inline(always)]
 fn reduce<L: Lanes>(field: Lazy<L>, words: L::Wide, radix: Twiddle<L::Word>) -> L::Vector {
     let (low, high) = field.lanes().halves(words);

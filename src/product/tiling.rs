@@ -1,4 +1,10 @@
 //! Running a product as its strategy tiles it: one transform, a stream of them, or pieces.
+//!
+//! - *Whole*: one transform holds the product.
+//! - *Streamed*: the short operand is transformed once, and overlapping windows of the long one are
+//!   multiplied by it in turn (overlap-save).
+//! - *Pieces*: to keep within a memory limit, both operands are cut up, and each block of the
+//!   output is a sum of products of their pieces.
 
 use super::{Factor, Operand, Output, Spectrum};
 use crate::choose::{Plan, Strategy, Tiling, transforms};
@@ -92,7 +98,11 @@ impl Plan {
         context.allow_growth(growth);
     }
 
-    /// Each block of the output is a sum of middle products, so it is recombined only once.
+    /// Cuts `b` and the output into pieces of half the cyclic transform's length. Piece k of the
+    /// output is the sum over j of piece j of `b` times pieces k − j − 1 and k − j of `a`. Of each
+    /// such product only the upper half is wanted, which does not wrap (a middle product). The sum
+    /// is taken on the transforms, so each piece of the output is inverted and recombined only
+    /// once.
     fn convolve_pieces(
         &self,
         context: &mut Context,

@@ -21,7 +21,8 @@ impl<F: RnsForm> RnsPoly<F> {
     /// The sum.
     ///
     /// # Errors
-    /// [`TransformError::DifferentRings`](crate::TransformError::DifferentRings), or memory runs out.
+    /// [`TransformError::DifferentRings`](crate::TransformError::DifferentRings), or memory runs
+    /// out.
     pub fn try_add(&self, other: &Self) -> Result<Self> {
         self.combined(other, sum)
     }

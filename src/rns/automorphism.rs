@@ -1,9 +1,10 @@
 //! The substitution x ↦ x^k, for odd k.
 //!
-//! In both forms it moves each residue to another place. In evaluation form, entry i is the value
-//! at ψ^(2·rev(i) + 1), and the image's value at ψ^j is the polynomial's at ψ^(j·k). The top bits
-//! of i are the low bits of that exponent, and the low bits of a product depend on no others. So
-//! neighbouring entries come from one block of neighbours, in one of a few orders.
+//! In coefficient form it permutes the residues and negates some, as x^n = −1. In evaluation form
+//! it only permutes them: entry i is the value at ψ^(2·rev(i) + 1), where rev reverses the bits,
+//! and the image's value at ψ^j is the polynomial's at ψ^(j·k). The top bits of i are the low bits
+//! of j, and those alone determine the low bits of j·k. So each aligned block of 16 entries comes
+//! from one such block, in one of 16 orders, and the permutation needs only a small table.
 
 use std::hint::select_unpredictable;
 
@@ -81,7 +82,8 @@ impl ValuePermutation {
         let (low_bits, high_bits) = (BLOCK.ilog2(), (degree / BLOCK).ilog2());
         let blocks = collect((0..degree / BLOCK).map(|block| {
             let half_power = (2 * reverse_bits(block, high_bits) + 1).wrapping_mul(exponent) / 2;
-            // What passes the low bits is a carry into the index within the block.
+            // Its low bits, reversed, are the source block. The next four carry into the index
+            // within the block, and so select the order.
             (reverse_bits(half_power, high_bits), (half_power >> high_bits) % BLOCK)
         }))?;
         let mut orders = [[0; BLOCK]; BLOCK];

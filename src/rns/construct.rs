@@ -1,4 +1,4 @@
-//! The ways into a ring.
+//! Constructors of a ring's polynomials: from coefficients, or from residues.
 
 use super::poly::{RnsForm, RnsPoly};
 use super::ring::RnsRing;
@@ -48,7 +48,7 @@ impl RnsRing {
         self.tabulate(|prime, _| residues.next().map_or(0, |&residue| prime.reduce(residue)))
     }
 
-    /// Builds a polynomial row by row. `residue` takes a prime and an index, and reduces its result.
+    /// Builds a polynomial row by row. `residue` maps a prime and an index to a reduced residue.
     fn tabulate<F: RnsForm>(
         &self,
         mut residue: impl FnMut(Modulus, usize) -> u64,

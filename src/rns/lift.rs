@@ -16,7 +16,7 @@ use crate::bigint::BigInt;
 use crate::error::Result;
 use crate::modular::{Modulus, WordFactor};
 
-/// The constants of the theorem for some primes.
+/// The constants of the Chinese remainder theorem for one list of primes.
 pub struct Lift {
     /// Q.
     pub modulus: BigInt,
@@ -60,8 +60,8 @@ impl Lift {
         1 << (64 - self.bits).min(16)
     }
 
-    /// Writes the yⱼ and then v of the coefficients from `start` on, given their `rows` of `degree`
-    /// residues. Fewer coefficients than go together are repeated.
+    /// Writes the yⱼ and then v of the [`TOGETHER`] coefficients from `start` on, given their
+    /// `rows` of `degree` residues. If the degree is less than that, the coefficients are repeated.
     #[inline(always)]
     pub fn coordinates(
         &self,

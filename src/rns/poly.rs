@@ -41,8 +41,9 @@ impl Sealed for EvaluationForm {
 
 /// An element of an [`RnsRing`], in one of two forms.
 ///
-/// `+`, `-` and `*` take values and references, and work in place on a value at their left. They panic where their twins
-/// ([`try_add`](Self::try_add) and so on) fail: on different rings, or when memory runs out.
+/// `+`, `-` and `*` take values and references, and work in place on a value at their left. They
+/// panic where their twins ([`try_add`](Self::try_add) and so on) fail: on different rings, or when
+/// memory runs out.
 ///
 /// ```
 /// let ring = exact_ntt::RnsRing::new(4, &[17, 97])?;
@@ -81,7 +82,7 @@ impl<F: RnsForm> RnsPoly<F> {
         &self.ring
     }
 
-    /// Its n reduced residues modulo the ring's first prime, then those modulo the second, and so on.
+    /// Its n reduced residues modulo the ring's first prime, then modulo the second, and so on.
     pub fn residues(&self) -> &[u64] {
         &self.residues
     }

@@ -1,4 +1,4 @@
-//! The ring itself.
+//! A residue-number ring: its primes, with a transform plan for each and the constants of the CRT.
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
@@ -14,9 +14,9 @@ use crate::ntt::Negacyclic;
 
 /// The ring Z_Q\[x\] / (x^n + 1), where Q is a product of distinct primes and n a power of two.
 ///
-/// Its elements, [`RnsPoly`](crate::RnsPoly), hold one polynomial modulo each prime. A ring is cheap to clone, and
-/// equal to any other of the same degree and primes. Nothing here is promised to run in constant
-/// time.
+/// Its elements, [`RnsPoly`](crate::RnsPoly), hold one polynomial modulo each prime. A ring is
+/// cheap to clone, and equal to any other of the same degree and primes. Nothing here is promised
+/// to run in constant time.
 ///
 /// ```
 /// use exact_ntt::{BigInt, RnsRing, modular::ntt_primes};

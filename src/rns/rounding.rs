@@ -1,10 +1,11 @@
 //! Exact rounding of a sum of fractions, mostly in fixed point.
 //!
 //! Changing the modulus comes down to ⌊(H + Σ yⱼ·Rⱼ) / D⌋, where the yⱼ are words that differ from
-//! one coefficient to the next, and H, the Rⱼ and D are long constants. Each Rⱼ / D is computed to 128
-//! bits beforehand, which gives the sum to within a few times 2^−64. With that margin added, the
-//! estimate is never too small. Its integer part is therefore right, unless its fraction is within
-//! the margin. Only then are the long numbers multiplied out, to see on which side the sum lies.
+//! one coefficient to the next, and H, the Rⱼ and D are long constants. Each Rⱼ / D is computed to
+//! 128 bits beforehand, which gives the sum to within a few times 2^−64. With that margin added,
+//! the estimate is never too small. Its integer part is therefore right, unless its fraction is
+//! within the margin. Only then are the long numbers multiplied out, to see on which side the sum
+//! lies.
 
 use super::words::{TOGETHER, Together, add_multiple, dot_products, runs};
 use crate::backend::memory::{with_capacity, zeros};
@@ -60,8 +61,8 @@ impl FractionSum {
         scratch: &mut [u64],
     ) -> [u128; TOGETHER] {
         debug_assert_eq!(factors.len(), self.numerators.len());
-        // In units of 2^−64, the offset is less than 1 short. So is each run for the bits that its
-        // fractions lack, and again for the low word that it drops.
+        // The estimate's error, in units of 2^−64: under 1 for the offset, and under 2 for each
+        // run, 1 from truncating the Rⱼ / D and 1 from dropping the low word of their sum.
         let margin = 2 * factors.len() as u64 + 1;
         let mut integers = [0; TOGETHER];
         let mut fractions = [u128::from(self.offset_fraction) + u128::from(margin); TOGETHER];

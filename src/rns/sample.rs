@@ -9,8 +9,8 @@ use crate::backend::memory::{collect, try_collect};
 use crate::cancel::poll;
 use crate::error::{Result, TransformError};
 
-/// Sampling, with the feature `rand`. Each distribution but the Gaussian is exact if the generator's
-/// bits are uniform; secrets need a cryptographic generator. Each method fails with
+/// Sampling, with the feature `rand`. Each distribution but the Gaussian is exact if the
+/// generator's bits are uniform; secrets need a cryptographic generator. Each method fails with
 /// [`Error::OutOfMemory`](crate::Error::OutOfMemory) where memory runs out.
 ///
 /// ```
@@ -49,8 +49,8 @@ impl RnsRing {
     }
 
     /// A polynomial whose coefficients are each x with a probability in proportion to
-    /// exp(−x² / 2`sigma`²): the discrete Gaussian. From 1 up, `sigma` is its standard deviation, to
-    /// six digits. The probabilities are computed in `f64`, so each is off by about 2^−53.
+    /// exp(−x² / 2`sigma`²): the discrete Gaussian. From 1 up, `sigma` is its standard deviation,
+    /// to six digits. The probabilities are computed in `f64`, so each is off by about 2^−53.
     ///
     /// ```
     /// let ring = exact_ntt::RnsRing::new(256, &[7681])?;

@@ -1,6 +1,10 @@
 //! Changes of modulus: dropping a prime, taking other primes, and scaling by a fraction.
 //!
-//! All are exact, and work on words: see `lift` and `rounding`.
+//! All are exact, and work on words. Rescaling subtracts the centred residue modulo the last prime,
+//! which makes the division by that prime exact. The other two write each coefficient as
+//! x = Σ yⱼ·Qⱼ − v·Q (see `lift`), so that its residue modulo a new prime is a dot product of the
+//! *coordinates* yⱼ and v with constants. Scaling multiplies those constants by the fraction, and
+//! `rounding` sums their fractional parts.
 
 use super::poly::{RnsForm, RnsPoly};
 use super::ring::{Channel, RnsRing};
@@ -179,7 +183,8 @@ impl<'a> NewRow<'a> {
 }
 
 /// Sets each entry of the `rows` to the dot product of their weights with the coordinates of that
-/// coefficient. With `fractions`, their rounded sum is two more coordinates: its low and high parts.
+/// coefficient. With `fractions`, their rounded sum is two more coordinates: its low and high
+/// parts.
 fn convert(
     ring: &RnsRing,
     coefficients: &[u64],

@@ -20,7 +20,8 @@ pub fn difference(x: u64, y: u64, p: u64) -> u64 {
     x.wrapping_sub(y).wrapping_add(select_unpredictable(x < y, p, 0))
 }
 
-/// The coefficients that change modulus together. Their sums fill the registers, and share a loop.
+/// How many coefficients a change of modulus handles at once. Their 128-bit sums fill the
+/// registers.
 pub const TOGETHER: usize = 4;
 
 /// One word for each of those coefficients.
@@ -71,7 +72,8 @@ impl ModularWeights {
         let (p, mut results) = (self.p, [0; TOGETHER]);
         for (terms, weights) in runs(terms, run).zip(runs(&self.weights, run)) {
             for (result, sum) in results.iter_mut().zip(dot_products(terms, weights)) {
-                // This multiple of p has the sum's low word, and both high words are below p.
+                // Montgomery's reduction: this multiple of p has the same low word as the sum, so
+                // sum / 2^64 is congruent to the difference of the high words, both below p.
                 let multiple = u128::from((sum as u64).wrapping_mul(self.inverse)) * u128::from(p);
                 let part = match p {
                     2 => sum as u64 & 1,

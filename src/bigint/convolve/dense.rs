@@ -67,7 +67,8 @@ pub fn mul_dense(
     super::reduce_all(product, modulus)
 }
 
-/// For a product whose coefficients are below 2^`bits` in absolute value.
+/// a·b as a convolution of `i64`s. Every term fits one, and every coefficient of the product is
+/// below 2^`bits` in absolute value.
 fn mul_as_words(
     context: &mut Context,
     a: &[BigInt],

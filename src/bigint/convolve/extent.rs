@@ -12,7 +12,7 @@ impl Extent {
     /// Of these values, which lie within `span` places.
     #[inline]
     pub fn spanning<'a>(span: usize, values: impl Iterator<Item = &'a BigInt>) -> Self {
-        // The widest of the small values is as wide as all their bits together.
+        // Inline values are ORed into `small`, whose bit length is then that of the widest.
         let (mut count, mut limbs, mut width, mut small) = (0, 0, 0, [0; 4]);
         let mut words = 0;
         for value in values {

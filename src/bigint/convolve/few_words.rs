@@ -26,7 +26,7 @@ pub fn mul_few_words(engine: Engine, a: &[BigInt], b: &[BigInt]) -> Result<Optio
     if a.len().max(b.len()) > MAX_TERMS || a[0].limbs().len() > 1 {
         return Ok(None);
     }
-    // Clearing room for the longest would be a tenth of a very short product.
+    // Two sizes of buffer: zeroing the large one would take a tenth of a very short product's time.
     let (mut small, mut large) = (None, None);
     let words = match a.len() + b.len() {
         ..=32 => &mut small.insert([0; 32 + 2 * MARGIN])[..],

@@ -36,7 +36,8 @@ pub fn mul_by_many_primes(
 ) -> Result<()> {
     let engine = context.settings.engines.narrow;
     let weights = &*Weights::get(context, count, modulus)?;
-    // Row i + 1 holds both operands modulo prime i, and their product goes to row i.
+    // Row i + 1 holds both operands modulo prime i, side by side. Their product goes to row i,
+    // whose own operands are no longer needed, so one matrix serves for input and output.
     let is_square = std::ptr::eq(long, short);
     let second = long.len().next_multiple_of(TILE_TERMS);
     let mut matrix = ResidueMatrix::new(context, count + 1, second + short.len())?;
@@ -76,7 +77,7 @@ pub struct PrimeSpectra(Mutex<Vec<Arc<Spectrum>>>);
 /// One side of a product in a sum: its terms, and where their transforms are kept, if anywhere.
 pub type WideFactor<'a> = (&'a [BigInt], Option<&'a PrimeSpectra>);
 
-/// A factor made ready for every prime.
+/// A factor modulo every prime: as residues, with its number of terms, or already transformed.
 enum ReadyFactor {
     Residues(ResidueMatrix, usize),
     Spectra(Vec<Arc<Spectrum>>),

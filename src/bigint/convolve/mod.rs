@@ -1,6 +1,7 @@
 //! Products of polynomials with `BigInt` coefficients, exact or modulo a wide integer.
 //!
-//! The operands are measured first ([`extent`]), and [`choose`](crate::choose::wide_terms) picks a method:
+//! The operands are measured first ([`extent`]), and [`choose`](crate::choose::wide_terms) picks a
+//! method:
 //!
 //! | Terms | Method |
 //! |---|---|

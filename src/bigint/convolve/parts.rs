@@ -74,6 +74,8 @@ pub fn mul_sequences(
     reduce_all(sums, modulus)
 }
 
+/// Adds a·b to `sums`. Splits an operand and recurses where that is estimated to pay, and otherwise
+/// multiplies term by term or by a dense method.
 fn add_product(
     context: &mut Context,
     sums: &mut [BigInt],
@@ -124,7 +126,7 @@ fn add_product(
     Ok(())
 }
 
-/// For terms whose widths add up to at most `width`.
+/// Adds a·b to `sums`, one pair of terms at a time. No pair's product exceeds `width` bits.
 fn add_termwise(
     context: &mut Context,
     sums: &mut [BigInt],
@@ -145,7 +147,7 @@ fn add_termwise(
     Ok(())
 }
 
-/// The coefficients from the first term to the last.
+/// The dense form of a list of terms: all coefficients from its first index to its last.
 fn spread(terms: &[Term<'_>]) -> Result<Vec<BigInt>> {
     let (first, last) = (terms[0].0, terms[terms.len() - 1].0);
     let mut coefficients = zero_terms(last - first + 1)?;

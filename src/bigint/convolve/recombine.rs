@@ -1,17 +1,20 @@
-//! From residues modulo many primes to wide coefficients, by the explicit Chinese remainder theorem.
+//! From residues modulo many primes to wide coefficients: the explicit Chinese remainder theorem.
 //!
-//! Let M be the product of the primes, and y_i = r_i / (M/p_i) modulo p_i for the residues r_i. Then
+//! Let M be the product of the primes, and y_i = r_i / (M/p_i) modulo p_i for the residues r_i.
+//! Then
 //!
 //! ```text
 //! x = Σ y_i·(M/p_i) − q·M,   where q is the integer nearest to Σ y_i/p_i.
 //! ```
 //!
-//! The primes leave a margin, so a sum in fixed point finds q. Each digit of x is then one sum of
-//! products, which carries into the next. Garner's algorithm would need a second such matrix.
+//! M exceeds 2|x| by a margin, so Σ y_i/p_i is never near a half, and a sum in fixed point rounds
+//! to q. Each digit of x is then a dot product of the y_i and q with digits of the constants, plus
+//! a carry: one product by a constant matrix. Garner's algorithm would take twice the products.
 //!
-//! Modulo m the M/p_i and −M are reduced beforehand, which halves the digits. Their sum S is then
-//! below 2^38·m. A second sum in fixed point gives a t with −m ≤ S − t·m < m, and t·m is subtracted
-//! as two more rows of the same matrix. `docs/exactness.md` has the bounds.
+//! For a result modulo m, the constants M/p_i and −M are reduced modulo m beforehand, which halves
+//! their digits. The sum S is then below 2^38·m. A second sum in fixed point estimates S/m, and
+//! gives a t with −m ≤ S − t·m < m. Cut into two pieces, t multiplies two more rows of the matrix,
+//! −m and −m·2^28. Last, m is added to a negative result. `docs/exactness.md` has the bounds.
 
 use super::residues::ResidueMatrix;
 use super::weights::{
@@ -111,7 +114,8 @@ impl Task for Recombiner<'_> {
     }
 }
 
-/// Sets the first rows to the y_i of the tile at `column`, in [0, p), whatever words stand there.
+/// Sets the first rows to the y_i, in [0, p), of the tile at `column`. Shoup's multiplication takes
+/// any word, so the padding of a last, partial tile does no harm.
 #[inline(always)]
 fn divide_by_cofactors<L: PairedLanes>(
     lanes: L,
@@ -149,6 +153,7 @@ fn add_quotients<L: PairedLanes>(lanes: L, weights: &Weights, rows: &mut [TileRo
     let [_, low_of_q, high_of_q, _] = estimates[count].map(u64::from);
     for lane in 0..TILE_TERMS {
         let q = (sums[0][lane] + (1 << (RECIPROCAL_BITS - 1))) >> RECIPROCAL_BITS;
+        // S/m ≈ (high·2^bits + low) / 2^(2·bits), and t is its integer part plus 1.
         let (low, high) = (sums[1][lane] + q * low_of_q, sums[2][lane] + q * high_of_q);
         let t = ((high + (low >> bits)) >> bits) + 1;
         debug_assert!(q <= count as u64 && t >> QUOTIENT_LOW_BITS >> 30 == 0);

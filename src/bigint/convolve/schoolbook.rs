@@ -32,7 +32,8 @@ pub fn mul_by_schoolbook(
     }
 }
 
-/// For products of up to `len` limbs. Those of each sign are summed apart.
+/// For terms of any width, whose products have up to `len` limbs. The positive and the negative
+/// products are summed apart, and subtracted once for each coefficient.
 fn by_pairs(
     context: &mut Context,
     a: &[BigInt],

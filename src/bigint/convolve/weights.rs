@@ -90,8 +90,9 @@ pub struct Weights {
     /// Has a row for each prime with the digits of M/p, and one with those of −M. Modulo m these
     /// are reduced, and two more rows hold −m and −m·2^28.
     pub to_digits: WeightMatrix,
-    /// Column 0 has 2^54/p. Modulo m, columns 1 and 2 have the first two digits after the point of
-    /// that row of `to_digits` over m, the lower first.
+    /// For the quotients that `recombine` estimates in fixed point. Column 0 has ⌊2^54/p⌋. Modulo
+    /// m, columns 1 and 2 have the low and the high digit of ⌊r·2^(2·`digit_bits`)/m⌋, where r is
+    /// the number in the same row of `to_digits`.
     pub estimates: WeightMatrix,
     /// The digits of what is added to a negative result: m, or the 1 that completes a negation.
     pub addend: Vec<u64>,

@@ -18,7 +18,7 @@ use crate::choose::integers::{DivisionMethod, division};
 use crate::context::Context;
 use crate::error::Result;
 
-/// By a shorter divisor, a quotient alone is found no faster than with its remainder.
+/// The shortest divisor for which [`div`] is faster than [`div_rem`].
 const TRUNCATED_DIVISOR_LIMBS: usize = 16;
 
 /// Writes the quotient and the remainder of `a` by a trimmed `divisor` that is no longer. `rest` is
@@ -37,12 +37,13 @@ pub fn div_rem(quotient: &mut [u64], rest: &mut [u64], a: &[u64], divisor: &[u64
     })
 }
 
-/// [`div_rem`] without the remainder, which saves about half the work, and all of it that does not
-/// depend on the quotient's length.
+/// [`div_rem`] without the remainder. That saves about half the work, and the time then depends
+/// only on the quotient's length.
 ///
-/// The quotient is found in blocks, from the top. With k of its limbs to go, only the divisor's top
-/// k + 2 are used. What that fails to subtract stays two limbs below the divisor's top, so it cannot
-/// overdraw a remainder whose top limb is not zero. Otherwise a product tells whether it has.
+/// The quotient is found in blocks, from the top. With k of its limbs to go, the divisor is
+/// truncated to its top k + 2 limbs. The products that this omits lie two limbs below the divisor's
+/// top, so the quotient is exact if the last remainder's top limb is not zero. Otherwise it may be
+/// 1 too high, and a full product decides.
 pub fn div(quotient: &mut [u64], a: &[u64], divisor: &[u64]) -> Result<()> {
     let exactly = |quotient: &mut [u64]| {
         with_scratch(divisor.len(), |rest| div_rem(quotient, rest, a, divisor))
@@ -78,8 +79,8 @@ pub fn div(quotient: &mut [u64], a: &[u64], divisor: &[u64]) -> Result<()> {
     })
 }
 
-/// Gives `work` copies of both numbers that are shifted to make the divisor normal, and the shift.
-/// That of `a` has one more limb.
+/// Normalizes: shifts copies of both numbers left until the divisor's top bit is set, and calls
+/// `work` with them and the shift. The copy of `a` is one limb longer than `a`.
 #[inline(always)]
 fn with_normal(
     a: &[u64],

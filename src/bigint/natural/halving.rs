@@ -56,7 +56,8 @@ pub fn divide_by(
     Ok(())
 }
 
-/// For a quotient that is shorter than the divisor.
+/// For a quotient of k limbs, fewer than the divisor has: estimates it from the divisor's top k
+/// limbs, and corrects it by adding the divisor back while the remainder is negative.
 fn divide_by_top(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result<()> {
     let (low, top) = divisor.split_at(divisor.len() - quotient.len());
     let rest_top = &mut rest[low.len()..];

@@ -42,8 +42,8 @@ impl<'a> OddModulus<'a> {
         Self { limbs, clearing }
     }
 
-    /// Writes a·b / Bⁿ mod m to the first n limbs of `room`, which has 2n. The factors have n limbs,
-    /// and all three numbers are below m.
+    /// Writes a·b / Bⁿ mod m to the first n limbs of `room`, which has 2n. The factors have n
+    /// limbs, and all three numbers are below m.
     #[inline]
     pub fn mul(&self, room: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
         debug_assert!(compare(a, self.limbs).is_lt() && compare(b, self.limbs).is_lt());
@@ -84,8 +84,8 @@ impl<'a> OddModulus<'a> {
         }
     }
 
-    /// Clears the N lowest limbs of a row of n, and returns N. They then keep the row's carry,
-    /// which belongs n places higher.
+    /// Adds the multiple of m that makes the N lowest limbs of an n-limb `row` zero, and returns N.
+    /// Those limbs then store the carry out of the row, which [`Self::reduce`] adds at the end.
     #[inline(always)]
     fn clear<const N: usize>(&self, row: &mut [u64]) -> usize {
         let mut multiple = [0; N];
@@ -100,7 +100,7 @@ impl<'a> OddModulus<'a> {
         N
     }
 
-    /// [`Self::mul`] in registers: a row of the product and a row of the reduction take turns.
+    /// [`Self::mul`] in registers, with the product and the reduction interleaved limb by limb.
     #[inline(never)]
     fn mul_unrolled<const N: usize>(&self, room: &mut [u64], a: &[u64], b: &[u64]) {
         let (a, b, m) = (&a[..N], &b[..N], &self.limbs[..N]);
@@ -131,8 +131,8 @@ impl<'a> OddModulus<'a> {
 
 /// base^exponent modulo an odd word.
 ///
-/// From the low end of the exponent, only the squares wait for each other. The products by them
-/// fill the time between, so every bit takes one, which costs less than a branch would.
+/// This is right-to-left binary exponentiation, whose critical path is the chain of squares. The
+/// other products overlap with it, so doing one for every bit costs less than a branch would.
 pub fn word_power(base: u64, exponent: &[u64], modulus: u64) -> Result<u64> {
     let inverse = word_inverse(modulus);
     let mul = |a: u64, b: u64| {
@@ -141,7 +141,7 @@ pub fn word_power(base: u64, exponent: &[u64], modulus: u64) -> Result<u64> {
         let rest = high.wrapping_sub(multiple);
         select_unpredictable(high < multiple, rest.wrapping_add(modulus), rest)
     };
-    // Only the squares carry the factor B, so that the power comes out without it.
+    // Only `square` is in Montgomery's form, so `power` needs no conversion at the end.
     let (mut power, mut square) = (1 % modulus, (join(base, 0) % u128::from(modulus)) as u64);
     for index in 0..bits(exponent) {
         let is_set = exponent[(index / 64) as usize] >> (index % 64) & 1 == 1;

@@ -2,7 +2,8 @@
 //!
 //! Its transform is kept, which saves a third of each product. And a cyclic transform of n limbs
 //! gives the product modulo Bⁿ − 1, in which the limbs from n up *wrap* around and are added to the
-//! lowest. That spoils nothing in a *window* above them, so n may be less than the product's length:
+//! lowest. That spoils nothing in a *window* above them, so n may be less than the product's
+//! length:
 //!
 //! ```text
 //! product      [ low  | window | top ]
@@ -20,7 +21,8 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::product::{Factor, Operand, Output, Spectrum};
 
-/// The carry out of a coefficient reaches over two limbs, and adds at most 1 to the next.
+/// A coefficient spans three limbs, so a window is computed from this many limbs below its start.
+/// Lower coefficients add at most 1 to it.
 const CARRY_LIMBS: usize = 2;
 
 /// A factor that is transformed once, where that pays.

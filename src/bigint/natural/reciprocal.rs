@@ -18,7 +18,7 @@ use crate::choose::costs::NEWTON_LIMBS;
 use crate::context::Context;
 use crate::error::Result;
 
-/// Taken off each result, so that no rounding can lift it to the true value.
+/// Subtracted from each result, so that it stays below the true value whatever the rounding.
 const MARGIN: u64 = 6;
 
 /// An integer of `precision + 1` limbs, 1 to 12 below B^precision / δ, where δ in [1/2, 1) is the

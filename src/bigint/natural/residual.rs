@@ -8,8 +8,9 @@
 //! 123456 − 321 · 384        123456 ≡ 123 + 456 = 579,   321 · 384 ≡ 387,   579 − 387 = 192
 //! ```
 //!
-//! As n is a power of two, it may pay to take the one just below the difference's length. The few
-//! limbs that are then missing follow from the difference's lowest limbs, by a short product.
+//! As n is a power of two, it may pay to take the one just below the difference's length. A short
+//! product then gives the difference modulo B^k too, for the k limbs that are missing, and the
+//! Chinese remainder theorem joins the two residues.
 
 use super::{Multiplier, add, add_wrapping, sub};
 use crate::choose::integers::residual_period;
@@ -51,7 +52,8 @@ impl Residual {
             residue.fill(0);
         }
 
-        // The difference is residue + t · (B^period − 1), so t ≡ residue − difference below.
+        // The difference is residue + t·(B^period − 1), so modulo B^missing t ≡ residue −
+        // difference = residue − rest + factor·other.
         let missing = self.len.saturating_sub(period);
         let (below, above) = rest.split_at_mut(period);
         above.fill(0);

@@ -16,8 +16,7 @@ use super::{add, bits, join, shift_left, shift_right, sub, trimmed, with_scratch
 use crate::error::Result;
 use crate::limbs;
 
-/// Writes the square root of a positive, trimmed `a`, rounded down, to half as many limbs, rounded
-/// up.
+/// Writes ⌊√a⌋ to `root`, which has ⌈`a.len()` / 2⌉ limbs, for a positive, trimmed `a`.
 pub fn sqrt(root: &mut [u64], a: &[u64]) -> Result<()> {
     let len = root.len();
     let shift = (128 * len as u64 - bits(a)) / 2;
@@ -31,8 +30,9 @@ pub fn sqrt(root: &mut [u64], a: &[u64]) -> Result<()> {
     })
 }
 
-/// Writes the root of `a`, which is twice as long and has one of its top two bits set. If it is
-/// `wanted`, the remainder takes the low `root.len() + 1` limbs of `a`. So many are in `scratch`.
+/// Writes ⌊√a⌋ to `root`, where `a` is twice as long and has one of its top two bits set. If the
+/// remainder is `wanted`, it is left in the low `root.len() + 1` limbs of `a`. `scratch` has at
+/// least that many limbs.
 fn sqrt_rem(root: &mut [u64], a: &mut [u64], scratch: &mut [u64], wanted: bool) -> Result<()> {
     let len = root.len();
     if len == 1 {

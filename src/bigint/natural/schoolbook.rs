@@ -53,7 +53,7 @@ impl LimbDivisor {
 /// a /= divisor. Returns the remainder.
 #[inline]
 pub fn div_limb(a: &mut [u64], divisor: u64) -> u64 {
-    // The reciprocal would cost a division itself.
+    // Computing the reciprocal takes a division, so it pays only from three limbs on.
     if a.len() > 2 {
         return LimbDivisor::new(divisor).divide::<1>(a)[0];
     }

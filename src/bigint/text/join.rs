@@ -38,8 +38,8 @@ fn pack(groups: &mut [u64], bits: u32) {
     }
 }
 
-/// Multiplies by the base and adds the next group, from the top. In reverse order, the groups that
-/// are still to come lie just above the growing number.
+/// Horner's rule, in place: from the top group down, multiplies by the base and adds the group. The
+/// groups are reversed first, so that those still to come lie just above the growing number.
 fn horner(groups: &mut [u64], base: u64) {
     groups.reverse();
     let singles = groups.len() % GROUPS_PER_PASS;
@@ -51,7 +51,8 @@ fn horner(groups: &mut [u64], base: u64) {
     }
 }
 
-/// Takes the N groups on top into the number below them, which grows into their place.
+/// N steps of Horner's rule in one pass. The top N limbs are the next groups, and the number below
+/// them grows into their place.
 fn take_in<const N: usize>(limbs: &mut [u64], base: u64) {
     let top = limbs.len() - N;
     let groups = std::array::from_fn::<_, N, _>(|index| std::mem::take(&mut limbs[top + index]));
@@ -94,7 +95,8 @@ fn join_by_tree(groups: &mut [u64], base: u64) -> Result<()> {
     Ok(())
 }
 
-/// Replaces the part above `span` limbs by its `product` with a power, which lacks `zeros` limbs.
+/// Sets `pair` to its low `span` limbs plus `product`·B^`zeros`, where `product` is its high part
+/// times the power without its zero limbs.
 fn replace_high(pair: &mut [u64], span: usize, product: &[u64], zeros: usize) {
     let (low, high) = pair[zeros..].split_at_mut(span - zeros);
     let (overlap, rest) = product.split_at(product.len().min(low.len()));

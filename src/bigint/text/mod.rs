@@ -1,7 +1,9 @@
 //! Text in any radix from 2 to 36.
 //!
-//! Between text and limbs stand *groups*: the values of as many digits as fit a limb, least
-//! significant first.
+//! Both directions go through *groups*: the values of as many digits as fit a limb, least
+//! significant first. They are the number's digits in a large *base*, 10^19 for decimal. `radix`
+//! converts between characters and groups, in linear time. `join` turns groups into limbs and
+//! `split` limbs into groups, both by divide and conquer on the tree in `tree`.
 
 mod join;
 mod radix;

@@ -71,7 +71,7 @@ impl Radix {
     /// How many groups these digits make.
     #[inline]
     pub fn group_count(self, digits: &[u8]) -> usize {
-        // Here and below, a copy of its own lets decimal code know its constants.
+        // Here and below, decimal has a branch of its own, so that it is compiled with constants.
         if self == DECIMAL {
             digits.len().div_ceil(DECIMAL.group_len)
         } else {
@@ -139,7 +139,7 @@ impl Radix {
         let (start, top_len) = (usize::from(negative), 1 + top_log.unwrap_or(0) as usize);
         let len = start + top_len + groups.len() * self.group_len;
         let mut text = natural::zeros(len)?;
-        // The first digit takes the sign's place, if there is none.
+        // If the number is not negative, the first digit overwrites this.
         text[0] = b'-';
         let (head, tail) = text[start..].split_at_mut(top_len);
         if self == DECIMAL {
@@ -214,7 +214,7 @@ fn read_eight(bytes: [u8; 8], valid: &mut bool) -> u64 {
 #[inline]
 fn write_eight(value: u64) -> [u8; 8] {
     let fours = (value / 10_000) | (value % 10_000) << 32;
-    // These fractions divide exactly by 100 below 10,000, and by 10 below 100.
+    // ⌊5243x / 2^19⌋ = ⌊x / 100⌋ for x < 10,000, and ⌊103x / 2^10⌋ = ⌊x / 10⌋ for x < 100.
     let hundreds = ((fours * 5243) >> 19) & 0x0000_007f_0000_007f;
     let pairs = hundreds | (fours - 100 * hundreds) << 16;
     let tens = ((pairs * 103) >> 10) & 0x000f_000f_000f_000f;

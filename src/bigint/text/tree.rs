@@ -1,31 +1,36 @@
-//! The trees over a number's groups, and the powers of the base at their levels.
+//! What both directions of divide-and-conquer radix conversion share: the tree's shape and powers.
 //!
-//! Each level doubles the *span* of a node, its count of groups, from the leaves up to a few roots.
-//! A node's value is its low half plus its high half times base^(span / 2). All the nodes of a level
-//! use the same power, and are otherwise independent, so threads share them out.
+//! A node of the tree stands for a run of groups, and its *span* is their count. Each level doubles
+//! the span, from the leaves up to a few roots. A node's value is low + high·base^(span / 2), where
+//! low and high are its children's. All the nodes of a level use the same power, and are otherwise
+//! independent, so threads share them out.
 
 use crate::bigint::natural::{self, LOG_FRACTION_BITS};
 use crate::context::Context;
 use crate::error::Result;
 
-/// How many groups one pass over a leaf's limbs takes in or gives out. More spill registers.
+/// How many groups one pass over a leaf's limbs converts. With more, the carries spill registers.
 pub const GROUPS_PER_PASS: usize = 4;
-/// The most roots. They are handled one after another, which saves the longest power.
+/// The tree stops growing at this many nodes, its roots. They are joined by Horner's rule, or split
+/// off by repeated division, with their own level's power. A further level would need the square of
+/// that power, the longest of all, for only one or two nodes.
 pub const MAX_ROOTS: usize = 3;
 /// A level is cut into this many jobs for each thread, so that none waits long for the last.
 const BATCHES_PER_THREAD: usize = 16;
-/// The length of the shortest transforms. Below it, multiplying by the base again and again wins.
+/// The transform length, in limbs, of the products just above the leaves. Below it, the quadratic
+/// method of the leaves is faster.
 const LOWEST_TRANSFORM: usize = 128;
-/// Text of fewer groups is converted before another thread has woken.
+/// Threads are used from this many groups on. Fewer are converted before another thread wakes.
 const SHARED_GROUPS: usize = 8000;
 /// The products of a node of this many groups are long enough to use the threads themselves.
 const SHARED_NODE_GROUPS: usize = 100_000;
 
-/// What a spare limb, carries and rounding up add to the length of a product.
+/// The limbs of a transform that are set aside for a fraction's guard limb, carries and rounding.
 const SLACK: usize = 4;
 
-/// The longest span for a leaf with which every level fits a transform of a power-of-two length,
-/// and so nearly fills it. It must hold a span's limbs, and those of a power without its zeros.
+/// The span of a leaf, chosen so that the products at every level nearly fill a transform whose
+/// length is a power of two. A transform must hold base^span twice: once whole, and once without
+/// its trailing zero bits. That is 2·log₂(base) − v₂(base) bits for each group.
 pub fn leaf_span(base: u64) -> usize {
     let fixed = |bits: usize| (bits as u128) << LOG_FRACTION_BITS;
     let bits_per_group = 2 * natural::log2(&[base]) - fixed(base.trailing_zeros() as usize);
@@ -51,7 +56,7 @@ pub struct Power {
 }
 
 impl Power {
-    /// base^exponent, for the length of a leaf.
+    /// base^exponent, in quadratic time: the exponent is only the span of a leaf.
     pub fn new(base: u64, exponent: usize) -> Result<Self> {
         let mut limbs = natural::zeros(exponent + 1)?;
         limbs[0] = 1;
@@ -61,7 +66,7 @@ impl Power {
         Ok(Self::trimmed(limbs, 0))
     }
 
-    /// `limbs` · B^`zeros`, where there may be more zeros at either end of the limbs.
+    /// `limbs` · B^`zeros`, with the zero limbs at both ends of `limbs` removed.
     pub fn trimmed(mut limbs: Vec<u64>, zeros: usize) -> Self {
         let more = (natural::trailing_zeros(&limbs) / 64) as usize;
         limbs.drain(..more);

@@ -1,4 +1,8 @@
 //! The number-theoretic transform modulo a prime of several limbs.
+//!
+//! This file checks the arguments and builds the tables, in `BigInt` arithmetic. The tables are in
+//! Montgomery's form: `one` is the Montgomery radix modulo the prime. The transform itself, by the
+//! four-step method, is in `transform/plan/multiword.rs`.
 
 mod prime;
 
@@ -52,8 +56,8 @@ impl<const N: usize> WideNtt<N> {
     /// BN254 and BLS12-381.
     ///
     /// # Errors
-    /// `len` is not a power of two up to 2^40 that divides `prime` − 1; `prime` is even, or fails the
-    /// Baillie–PSW test; or memory runs out.
+    /// `len` is not a power of two up to 2^40 that divides `prime` − 1; `prime` is even, or fails
+    /// the Baillie–PSW test; or memory runs out.
     pub fn new(len: usize, prime: [u64; N]) -> Result<Self> {
         let modulus = Self::check(len, &prime)?;
         Self::build(len, prime, &modulus.root_of_unity(len)?)

@@ -98,7 +98,7 @@ impl WidePrime {
         Err(TransformError::NoWideRoot { order, two_adicity }.into())
     }
 
-    /// Whether x has this `order`, a power of two: whether half as many factors make −1.
+    /// Whether x has this `order`, a power of two. From order 2 on, that means x^(order/2) = −1.
     pub fn has_order(&self, x: &BigInt, order: usize) -> Result<bool> {
         match order {
             1 => Ok(self.reduce(x)? == 1.into()),

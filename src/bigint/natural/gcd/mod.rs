@@ -59,12 +59,13 @@ pub fn word_gcd_and_cofactor(x: u64, m: u64) -> (u64, u64) {
 /// Euclid's algorithm under way.
 struct Euclid<'a> {
     numbers: &'a mut LimbPair,
-    /// As many rows of the matrix as are wanted.
+    /// The rows of M that are tracked: none for a gcd, the first for a cofactor, both in a
+    /// half-gcd.
     rows: &'a mut [LimbPair],
 }
 
 impl Euclid<'_> {
-    /// Takes every step that keeps both numbers at 2^`floor` or above. Returns whether there was one.
+    /// Takes every step that keeps both numbers at 2^`floor` or above. Returns whether it took any.
     fn reduce(&mut self, floor: u64) -> Result<bool> {
         if self.numbers.0.iter().any(|x| bits(x) <= floor) {
             return Ok(false);
@@ -73,8 +74,9 @@ impl Euclid<'_> {
         let (settings, mut any) = (Context::local_settings(), false);
         loop {
             let len = self.numbers.bits();
-            // A top of t bits goes t/2 of the way. A half-gcd takes two such calls. A whole gcd
-            // takes smaller tops, since it has no use for the product of their matrices.
+            // Reducing the top t bits shortens the numbers by t/2. A half-gcd (floor > 0) gets to
+            // its floor in two such calls. A full gcd need not multiply their matrices together, so
+            // it takes more calls on shorter tops.
             let (top_bits, crossover) = match floor {
                 0 if self.rows.is_empty() => (len / 3, GCD_RECURSION_LIMBS),
                 0 => (len / 2, GCD_RECURSION_LIMBS),
@@ -93,7 +95,8 @@ impl Euclid<'_> {
         }
     }
 
-    /// Takes the steps that the limbs from `cut` up tell.
+    /// Half-gcd: reduces the limbs from `cut` up by recursion, and applies the same steps to the
+    /// whole numbers. Like the next two methods, it returns whether it took any.
     fn recurse(&mut self, cut: usize) -> Result<bool> {
         let mut top = LimbPair::new(self.numbers.0.each_ref().map(|x| &x[cut..]), 0)?;
         let (floor, capacity) = (top.bits() / 2 + 1, top.len() / 2 + 2);
@@ -107,7 +110,8 @@ impl Euclid<'_> {
         Ok(true)
     }
 
-    /// Takes the steps that the top two limbs tell, of numbers of `len` bits.
+    /// Lehmer's method: takes the steps that the top 128 bits determine. The larger number has
+    /// `len` bits.
     fn lehmer(&mut self, len: u64, floor: u64) -> Result<bool> {
         let matrix: WordMatrix = if len < 64 {
             reduce_words(&mut self.numbers.0.each_ref().map(|x| x[0]), 1 << floor)
@@ -124,7 +128,8 @@ impl Euclid<'_> {
         Ok(true)
     }
 
-    /// Takes one step, as long as the floor allows.
+    /// Takes one step by a full division, with a quotient 1 less if the remainder would otherwise
+    /// fall below the floor.
     fn divide(&mut self, floor: u64) -> Result<bool> {
         let [a, b] = &mut self.numbers.0;
         let (index, larger, smaller) = match compare(a, b) {

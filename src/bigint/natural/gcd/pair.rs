@@ -4,7 +4,7 @@ use super::words::WordMatrix;
 use crate::bigint::natural::{add, bit_field, bits, copy, extend, mul_into, sub, trimmed, zeros};
 use crate::error::Result;
 
-/// Two numbers in the same count of limbs. One of them has no zero on top.
+/// Two numbers, padded to the same length. At least one has a top limb that is not zero.
 pub struct LimbPair(pub [Vec<u64>; 2]);
 
 impl LimbPair {
@@ -51,8 +51,8 @@ impl LimbPair {
         }
     }
 
-    /// Takes the matrix's steps: multiplies the pair, as a column, by its inverse. The entries are
-    /// below 2^63, and both results are known to be positive.
+    /// Applies Euclid's steps to remainders: (a, b) ← M⁻¹·(a, b) = (s·a − q·b, p·b − r·a). The
+    /// entries are below 2^63, and both results are known to be positive.
     #[inline]
     pub fn take_word_steps(&mut self, [[p, q], [r, s]]: WordMatrix) {
         let [a, b] = &mut self.0;
@@ -67,7 +67,8 @@ impl LimbPair {
         self.trim();
     }
 
-    /// Records the matrix's steps: multiplies the pair, as a row, by it. The entries are below 2^63.
+    /// Applies Euclid's steps to a row of cofactors: (a, b) ← (a, b)·M = (p·a + r·b, q·a + s·b).
+    /// The entries are below 2^63.
     #[inline]
     pub fn record_word_steps(&mut self, [[p, q], [r, s]]: WordMatrix) -> Result<()> {
         let [a, b] = &mut self.0;
@@ -86,8 +87,8 @@ impl LimbPair {
         Ok(())
     }
 
-    /// Takes the steps of a long matrix, which left `top` of the limbs from `cut` up. Only the
-    /// limbs below the cut remain to be multiplied.
+    /// [`Self::take_word_steps`] for a long matrix. `top` is already M⁻¹ times the limbs from `cut`
+    /// up, so only the limbs below the cut remain to be multiplied.
     pub fn take_steps(&mut self, cut: usize, top: &Self, matrix: &[Self]) -> Result<()> {
         let ([p, q], [r, s], [a, b]) = (&matrix[0].0, &matrix[1].0, &self.0);
         let (a, b) = (&a[..cut], &b[..cut]);

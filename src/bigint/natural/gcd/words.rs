@@ -1,7 +1,7 @@
-//! Euclid's algorithm on the top two limbs, which tells about 60 bits' worth of steps (Lehmer).
+//! Euclid's algorithm on one or two words: the inner loop of Lehmer's method, which finds about 60
+//! bits' worth of steps from the top two limbs. The parent module explains steps and floors.
 
-/// A matrix of determinant 1, by rows. It gives a pair of numbers from the pair that Euclid's steps
-/// have left of them.
+/// A matrix M of determinant 1, by rows, with (pair before Euclid's steps) = M·(pair after them).
 pub type WordMatrix = [[u64; 2]; 2];
 
 pub const NO_STEPS: WordMatrix = [[1, 0], [0, 1]];
@@ -10,7 +10,8 @@ pub const NO_STEPS: WordMatrix = [[1, 0], [0, 1]];
 /// matrix then sums to at most its word / `floor`.
 #[inline]
 pub fn reduce_words([a, b]: &mut [u64; 2], floor: u64) -> WordMatrix {
-    /// Takes as many of `by` off `x` as the floor allows. Returns whether that is all of them.
+    /// Sets `x` to x mod `by`, or to that plus `by` if it would be below the floor, and adds the
+    /// quotient times `column` to the `other` column. Returns false if the floor stopped it.
     #[inline(always)]
     fn step(x: &mut u64, by: u64, floor: u64, column: [u64; 2], other: &mut [u64; 2]) -> bool {
         let (mut count, mut rest) = (*x / by, *x % by);
