@@ -89,23 +89,13 @@ impl BigInt {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn try_product<T: Borrow<Self>>(factors: impl IntoIterator<Item = T>) -> Result<Self> {
-        // A binary counter: slot k holds at most one partial product, of about 2^k limbs.
-        let mut slots: Vec<Option<Self>> = Vec::new();
-        let mut include = |mut partial: Self| loop {
-            let index = partial.limbs().len().max(1).ilog2() as usize;
-            (slots.len()..=index).try_for_each(|_| memory::push(&mut slots, None))?;
-            let Some(peer) = slots[index].take() else {
-                slots[index] = Some(partial);
-                return Result::Ok(());
-            };
-            partial = partial.try_mul(&peer)?;
-        };
+        let mut slots = Vec::new();
         // Factors of one limb first gather in a word, and full words in a short number.
         let (mut word, mut short, mut negative) = (1u64, Self::from(1), false);
         for factor in factors {
             let factor = factor.borrow();
             let &[limb] = factor.limbs() else {
-                include(factor.try_clone()?)?;
+                add_to_tree(&mut slots, factor.try_clone()?)?;
                 continue;
             };
             negative ^= factor.is_negative();
@@ -115,11 +105,25 @@ impl BigInt {
             }
             short.multiply(&std::mem::replace(&mut word, limb).into())?;
             if short.limbs().len() >= GATHERED_LIMBS {
-                include(std::mem::replace(&mut short, Self::from(1)))?;
+                add_to_tree(&mut slots, std::mem::replace(&mut short, Self::from(1)))?;
             }
         }
         short.multiply(&Self::from_magnitude(negative, word.into()))?;
         slots.into_iter().flatten().try_fold(short, |product, next| product.try_mul(&next))
+    }
+}
+
+/// Adds a factor to a product tree that is kept like a binary counter: slot k holds at most one
+/// partial product, of about 2^k limbs, and two that meet are multiplied and move up.
+fn add_to_tree(slots: &mut Vec<Option<BigInt>>, mut partial: BigInt) -> Result<()> {
+    loop {
+        let index = partial.limbs().len().max(1).ilog2() as usize;
+        (slots.len()..=index).try_for_each(|_| memory::push(slots, None))?;
+        let Some(peer) = slots[index].take() else {
+            slots[index] = Some(partial);
+            return Ok(());
+        };
+        partial = partial.try_mul(&peer)?;
     }
 }
 
