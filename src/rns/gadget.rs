@@ -6,7 +6,6 @@
 
 use super::poly::RnsPoly;
 use super::ring::RnsRing;
-use super::words::residue;
 use crate::backend::memory::{collect, push, zeros};
 use crate::bigint::BigInt;
 use crate::cancel::poll;
@@ -27,10 +26,9 @@ impl RnsRing {
     /// # Errors
     /// `bits` is not from 1 to 64, or memory runs out.
     pub fn gadget(&self, bits: u32) -> Result<Vec<BigInt>> {
-        let mut gadget = Vec::new();
-        for (channel, cofactor) in self.channels().iter().zip(&self.lift().cofactors) {
-            let prime = channel.prime;
-            let mut weight = prime.inverse(residue(cofactor, prime)).expect("the primes differ");
+        let (lift, mut gadget) = (self.lift(), Vec::new());
+        for (cofactor, inverse) in lift.cofactors.iter().zip(&lift.weights) {
+            let (prime, mut weight) = (inverse.modulus, inverse.value);
             for _ in 0..digit_count(prime, bits)? {
                 poll(cofactor.limbs().len())?;
                 push(&mut gadget, cofactor.try_mul(&weight.into())?)?;

@@ -25,7 +25,7 @@ pub struct Lift {
     /// Every coordinate is below 2 to this power, which is at least 32.
     pub bits: u32,
     /// Each 1 / Qⱼ mod pⱼ.
-    weights: Vec<WordFactor>,
+    pub weights: Vec<WordFactor>,
     /// From the yⱼ to v.
     quotient: FractionSum,
 }

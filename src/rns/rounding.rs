@@ -8,7 +8,7 @@
 //! lies.
 
 use super::words::{TOGETHER, Together, add_multiple, dot_products, runs};
-use crate::backend::memory::{with_capacity, zeros};
+use crate::backend::memory::{collect, try_collect, zeros};
 use crate::bigint::{BigInt, natural};
 use crate::error::Result;
 
@@ -33,13 +33,9 @@ impl FractionSum {
             let quotient = numerator.try_shl(128)?.div_rem(denominator)?.0;
             Ok([0, 1].map(|index| quotient.limbs().get(index).copied().unwrap_or(0)))
         };
-        let (mut lows, mut highs) =
-            (with_capacity(numerators.len())?, with_capacity(numerators.len())?);
-        for numerator in &numerators {
-            let [low, high] = fraction(numerator)?;
-            lows.push(low);
-            highs.push(high);
-        }
+        let fractions = try_collect(numerators.iter().map(fraction))?;
+        let words = |index: usize| collect(fractions.iter().map(|words| words[index]));
+        let (lows, highs) = (words(0)?, words(1)?);
         let mut negated_denominator = zeros(denominator.limbs().len() + 1)?;
         natural::sub(&mut negated_denominator, denominator.limbs());
         let offset_fraction = fraction(&offset)?[1];
