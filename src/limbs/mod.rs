@@ -118,14 +118,12 @@ impl Context {
         for overlap in [short, NORM_LIMBS, NORM_LIMBS / 2 * 3] {
             for is_square in [false, long == short] {
                 let shape = LimbShape { long, short, is_square };
-                most = most.max(
-                    match shape.method(&self.settings, || Target::limbs(overlap.min(short)))?.method
-                    {
-                        Method::Direct(_) if self.settings.engines.wide == Engine::Portable => 0,
-                        Method::Direct(_) => digits::scratch_bytes(long),
-                        Method::Transform(strategy) => strategy.bytes(self.threads()),
-                    },
-                );
+                let target = || Target::limbs(overlap.min(short));
+                most = most.max(match shape.method(&self.settings, target)?.method {
+                    Method::Direct(_) if self.settings.engines.wide == Engine::Portable => 0,
+                    Method::Direct(_) => digits::scratch_bytes(long),
+                    Method::Transform(strategy) => strategy.bytes(self.threads()),
+                });
             }
         }
         Ok(most)
@@ -185,13 +183,8 @@ fn mul_direct_by(
     match method {
         LimbMethod::Rows => rows::mul(product, long, short),
         LimbMethod::Digits(engine) => {
-            digits::mul(
-                engine,
-                context.work_space(digits::scratch_bytes(long.len()))?,
-                product,
-                long,
-                short,
-            );
+            let scratch = context.work_space(digits::scratch_bytes(long.len()))?;
+            digits::mul(engine, scratch, product, long, short);
         }
         LimbMethod::Karatsuba(quads) => {
             const BYTES: usize = digits::scratch_bytes(SHORT_LIMBS);

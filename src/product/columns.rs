@@ -45,7 +45,7 @@ impl<L: Lanes> Columns<'_, L> {
         operand: &Operand<'_>,
         dropped: &mut [L::Vector],
     ) -> Result<()> {
-        let (Geometry { kept, row, width, .. }, transform) = (self.geometry, self.transform);
+        let (Geometry { kept, row, width, top, .. }, transform) = (self.geometry, self.transform);
         debug_assert!(operand.len() <= kept * L::COUNT);
         let filled = ((operand.len().saturating_sub(1) / L::COUNT) >> row.ilog2()) + 1;
         if width == row {
@@ -57,13 +57,7 @@ impl<L: Lanes> Columns<'_, L> {
             }
         };
         self.each_strip(buffer, dropped, &load, &|sources, rows| {
-            transform.forward_truncated(
-                sources,
-                rows,
-                self.geometry.top,
-                filled,
-                kept >> row.ilog2(),
-            );
+            transform.forward_truncated(sources, rows, top, filled, kept >> row.ilog2());
         })
     }
 

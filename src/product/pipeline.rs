@@ -89,14 +89,8 @@ impl<'a, L: Lanes> Columns<'a, L> {
             (top * size + index * run, values, [front(one.next()), front(other.next())])
         });
         self.workers.share(jobs, |(offset, values, spares)| {
-            transform.traverse(
-                cast_mut(values),
-                spares.map(cast_mut),
-                offset,
-                row,
-                directions,
-                visit,
-            )
+            let (values, spares) = (cast_mut(values), spares.map(cast_mut));
+            transform.traverse(values, spares, offset, row, directions, visit)
         })
     }
 }
@@ -207,11 +201,8 @@ impl Task for SumOfProducts<'_, '_, '_> {
                     let len = values.len();
                     let at = offset - geometry.top * geometry.size;
                     let (a, b) = (a.leaves(spares, at, len), b.leaves(spares, at, len));
-                    transform.multiply_leaves(
-                        cast_mut(values),
-                        LeafFactors { a, b, accumulate: index > 0, ahead },
-                        offset,
-                    );
+                    let factors = LeafFactors { a, b, accumulate: index > 0, ahead };
+                    transform.multiply_leaves(cast_mut(values), factors, offset);
                 })?;
             }
             columns.inverse(&mut residues[start..], dropped)?;

@@ -64,6 +64,15 @@ impl<L: Lanes> PrimeResidues<'_, L> {
         0
     }
 
+    /// M, the product of the primes.
+    fn range(&self) -> Int192 {
+        self.plan.basis.primes().last().map_or(Int192::unsigned(0), Prime::product)
+    }
+
+    fn is_signed(&self) -> bool {
+        matches!(self.plan.basis, Basis::Exact { signed: true, .. })
+    }
+
     fn write_words<T: LaneWord>(&self, first: usize, words: &mut [T], modulus: Option<Modulus>) {
         match modulus {
             Some(modulus) => self.write_reduced(first, words, modulus),
@@ -74,9 +83,8 @@ impl<L: Lanes> PrimeResidues<'_, L> {
 
     /// The true coefficients, where the product of the primes is below 2^62.
     fn write_one_column<T: LaneWord>(&self, first: usize, words: &mut [T]) {
-        let range = self.plan.basis.primes().last().map_or(0, |last| last.product().low as i64);
-        let signed = matches!(self.plan.basis, Basis::Exact { signed: true, .. });
-        let largest = if signed { range / 2 } else { range };
+        let range = self.range().low as i64;
+        let largest = if self.is_signed() { range / 2 } else { range };
         self.map_columns(
             first,
             words,
@@ -89,16 +97,15 @@ impl<L: Lanes> PrimeResidues<'_, L> {
 
     /// The low word of each true coefficient, in a loop that the compiler puts on vectors.
     fn write_low_words<T: LaneWord>(&self, first: usize, words: &mut [T]) {
-        let ([_, second, third], primes) =
-            (self.weights().map(|w| w.low as u64), self.plan.basis.primes());
-        let range = primes.last().map_or(0, |last| last.product().low as u64);
+        let [_, second, third] = self.weights().map(|w| w.low as u64);
+        let (range, primes) = (self.range().low as u64, self.plan.basis.primes());
         // A coefficient is negative if it exceeds (M − 1)/2. Each column of that number is half the
         // column's radix, rounded down, so the two are compared column by column.
         let mut halves = [0; 3];
         for (half, primes) in halves.iter_mut().zip(primes.chunks(64 / L::BITS as usize)) {
             *half = (primes.iter().map(|prime| prime.modulus.value()).product::<u64>() / 2) as i64;
         }
-        if !matches!(self.plan.basis, Basis::Exact { signed: true, .. }) {
+        if !self.is_signed() {
             halves[2] = i64::MAX;
         }
         self.map_columns(
@@ -119,8 +126,7 @@ impl<L: Lanes> PrimeResidues<'_, L> {
     /// Writes a function of each true coefficient.
     fn write_values<T>(&self, first: usize, output: &mut [T], convert: impl Fn(Int192) -> T) {
         let [_, second, third] = self.weights();
-        let range = self.plan.basis.primes().last().map_or(second, Prime::product);
-        let signed = matches!(self.plan.basis, Basis::Exact { signed: true, .. });
+        let (range, signed) = (self.range(), self.is_signed());
         self.map_columns(
             first,
             output,

@@ -65,11 +65,8 @@ impl Multiplier {
             };
             let plan = transforms::plan(&context.settings, Target::limbs(short), length)?;
             let spectrum = plan.transform(context, Operand::limbs(&fold(factor, plan.len())?))?;
-            Ok(Self {
-                factor: Form::Spectrum(spectrum),
-                product: memory::zeros(plan.len().min(whole))?,
-                factor_len,
-            })
+            let product = memory::zeros(plan.len().min(whole))?;
+            Ok(Self { factor: Form::Spectrum(spectrum), product, factor_len })
         })
     }
 
