@@ -1,7 +1,7 @@
-//! The one macro that makes operators of checked methods.
+//! The macro that implements arithmetic operators by calling checked methods.
 //!
-//! Arithmetic that can fail is written once, as a method that returns a `Result`. The operator is
-//! a cover for it that panics with the error's text, at the caller's line.
+//! Arithmetic that can fail is written once, as a method that returns a `Result`. The operator
+//! calls it, and panics with the error's text at the caller's line.
 
 use crate::error::{Error, Result};
 

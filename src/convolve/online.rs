@@ -64,7 +64,8 @@ struct OnlineLevel {
     plan: Plan,
     /// The transforms of both operands' blocks 1 to 3, and then of their latest three.
     spectra: Vec<[Spectrum; 2]>,
-    /// The last I + J whose products have been added.
+    /// The last I + J whose products have been added, so that a `push` that is repeated after an
+    /// error does not add them twice.
     done: usize,
 }
 
@@ -103,7 +104,7 @@ impl<W: Word> Online<W> {
         Ok(W::from_low_bits(sum.residue(self.modulus)))
     }
 
-    /// Makes room for the next block of terms, and for all that the blocks due at `n` add to.
+    /// Reserves room for the next block of terms, and for the products of the blocks due at `n`.
     fn make_room(&mut self, n: usize) -> Result<()> {
         let needed = 2 * n + ONLINE_BLOCK;
         if self.pending.len() < needed {
@@ -142,7 +143,9 @@ impl<W: Word> Online<W> {
             let [a, b] = self.operands.each_ref().map(|operand| {
                 level.plan.transform(context, Operand::residues(&operand[n - side..], modulus))
             });
-            // Read backwards, the list holds the partner of each of its blocks.
+            // The list is blocks 1 to 3 and the latest three, so the k-th from its start and the
+            // k-th from its end have I + J = `sum`. Once it is full, the newest block displaces the
+            // oldest of the latest three.
             let newest = [a?, b?];
             let kept = level.spectra.iter().enumerate();
             let outdated = (level.spectra.len() == 2 * band).then_some(band);

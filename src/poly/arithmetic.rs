@@ -53,7 +53,8 @@ impl<R: Ring> Poly<R> {
     pub fn try_mul(&self, other: &Self) -> Result<Self> {
         check_same_ring(&self.ring, &other.ring)?;
         let (long, short) = if self.len() < other.len() { (other, self) } else { (self, other) };
-        // A user's ring may have a faster product of its own.
+        // A constant only scales the other factor. A user's ring still gets a call of its own
+        // `convolve`, which may be faster.
         if let [factor] = &short.coefficients[..]
             && (self.ring.hints().words().is_some() || owns_memory(&self.ring))
         {
@@ -89,8 +90,9 @@ impl<R: Ring> Poly<R> {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn product(ring: R, factors: impl IntoIterator<Item = Self>) -> Result<Self> {
-        // As in a binary counter, slot k holds at most one partial product, of a size near 2^k.
-        // Sizes add up, so a factor only ever meets one of its own size.
+        // As in a binary counter, slot k holds at most one partial product, of a size from 2^k to
+        // 2^(k + 1). Two in one slot are multiplied and carried to the next, so products are
+        // balanced. The size is the degree, plus the limbs of the widest coefficient.
         let mut slots = [const { None::<(Self, u64)> }; u64::BITS as usize];
         for mut factor in factors {
             check_same_ring(&ring, &factor.ring)?;

@@ -71,7 +71,8 @@ impl<R: Ring> Poly<R> {
         self.shift_by_halves(&shift)
     }
 
-    /// k!·q_k = Σ i!·p_i · shift^(i−k) / (i−k)!, which is one product.
+    /// The shifted coefficients q satisfy k!·q_k = Σ i!·p_i · shift^(i−k) / (i−k)!, which is one
+    /// product. `inverses` are those of the `factorials`.
     fn shift_by_factorials(
         &self,
         shift: &R::Element,
@@ -126,7 +127,7 @@ fn factorials<R: Ring>(ring: &R, len: usize) -> Result<Vec<R::Element>> {
     }))
 }
 
-/// 1 / i for each i in `range`, as indices in a result of `terms` terms.
+/// 1 / i for each i in `range`. `terms` is the length of the caller's result, for the error.
 pub fn index_inverses<R: Ring>(
     ring: &R,
     range: Range<usize>,

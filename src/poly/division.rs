@@ -1,4 +1,8 @@
 //! Division with remainder.
+//!
+//! With the coefficients reversed, the quotient is a quotient of power series (`series.rs`). The
+//! remainder a − q·d is shorter than the divisor d, so it needs only the low terms of q·d, or that
+//! product modulo x^n − 1 for an n ≥ deg d.
 
 use crate::error::{Error, Result};
 use crate::poly::cost::{is_plain_within, sampled_bits, shape};
@@ -40,6 +44,8 @@ impl<R: Ring> Poly<R> {
         let steps =
             shape(ring).product_steps(q.len(), [sampled_bits(ring, q), sampled_bits(ring, d)]);
         let is_sparse = |[f, _]: &[&[R::Element]; 2]| is_plain_within(ring, f, degree, steps / 2);
+        // A sparse factor takes a plain loop. Otherwise residues take a cyclic product, if that is
+        // shorter than the product of the low terms.
         let sides = if q.len() < degree / 2 { [[q, d], [d, q]] } else { [[d, q], [q, d]] };
         let plain = sides.into_iter().find(is_sparse);
 
@@ -60,7 +66,7 @@ impl<R: Ring> Poly<R> {
         Ok(self.with_coefficients(remainder))
     }
 
-    /// The first half of [`Self::div_rem`]: with the coefficients reversed, a series quotient.
+    /// The quotient of [`Self::div_rem`].
     pub(super) fn quotient(&self, divisor: &Self) -> Result<Self> {
         let ring = &self.ring;
         report::check_same_ring(ring, &divisor.ring)?;
@@ -81,7 +87,7 @@ impl<R: Ring> Poly<R> {
         Ok(self.with_coefficients(quotient))
     }
 
-    /// The second half of [`Self::div_rem`].
+    /// The remainder of [`Self::div_rem`].
     pub(super) fn remainder(&self, divisor: &Self) -> Result<Self> {
         Ok(self.div_rem(divisor)?.1)
     }

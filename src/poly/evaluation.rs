@@ -15,7 +15,8 @@ use crate::rings::slices::{geometric, horner, reduced, zeros};
 
 /// Over the integers, Horner's rule takes blocks in which the value grows by this many bits.
 const HORNER_BITS: u64 = 1024;
-/// A longer table of residues' powers would leave the first cache, and saves nothing more.
+/// The most powers in `by_rectangle`'s table. More would overflow the first-level cache, and save
+/// nothing.
 const LONGEST_POWER_TABLE: usize = 512;
 
 impl<R: Ring> Poly<R> {
@@ -44,13 +45,15 @@ impl<R: Ring> Poly<R> {
         for (points, values) in points.chunks(group).zip(values.chunks_mut(group)) {
             let is_short =
                 f.len() <= if has_vectors(ring) { VECTOR_HORNER_TERMS } else { HORNER_TERMS };
-            // A very short polynomial does not repay the set-up of one point at a time either.
+            // Horner's rule runs across all points at once if they are many, or if f is too short
+            // to repay the set-up for each single point.
             let is_side_by_side =
                 points.len() > HORNER_TERMS || has_vectors(ring) && f.len() <= HORNER_TERMS;
             match ring.hints().kind() {
-                // The tree's products cancel so heavily that no correct digit would be left.
+                // In floating point, cancellation in the tree would leave no correct digit.
                 Kind::Rounded => leaves::horner(ring, f, points, values)?,
-                // Integer values alone have Θ(n²) bits, and the tree's series would have more.
+                // Not over the integers: the values alone have Θ(n²) bits, and the tree's series
+                // would have more.
                 Kind::Finite | Kind::Unknown
                     if shape(ring).is_tree_faster(
                         f.len(),
@@ -122,8 +125,9 @@ fn by_rectangle<R: Ring>(ring: &R, f: &[R::Element], x: &R::Element) -> Result<R
     horner(ring, &blocks, &powers[k])
 }
 
-/// Where numbers grow, Horner's rule multiplies long ones by short ones, in quadratic time. So it
-/// takes only short blocks. Then each round replaces neighbours by low + x^k · high, and doubles k.
+/// Binary splitting, for the integers, where Horner's rule takes quadratic time. That rule
+/// evaluates only blocks of k terms. Then each round replaces neighbours by low + x^k · high, and
+/// doubles k.
 fn by_halves<R: Ring>(ring: &R, f: &[R::Element], x: &R::Element) -> Result<R::Element> {
     let (kernel, bits) = (Elementwise::scalar(ring), ring.hints().bits(x));
     let k = (HORNER_BITS / bits.max(1)).max(2) as usize;

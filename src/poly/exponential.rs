@@ -1,7 +1,8 @@
 //! Logarithm and exponential of power series.
 //!
-//! Both go through the *slope* x·f′, which multiplies each term by its index. The slope of log f
-//! is a quotient, and g = exp f solves x·g′ = slope·g.
+//! Both use the *slope* x·f′ of f, which is f with each term multiplied by its index. The slope of
+//! log f is the quotient x·f′ / f. And g = exp f solves the differential equation x·g′ = slope·g,
+//! term by term (`sparse.rs`) or block by block (`blocks.rs`).
 
 use crate::error::{AlgebraError, Result};
 use crate::poly::blocks::{Blocks, RunningProduct};
@@ -13,7 +14,8 @@ use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::slices::{head, mul_by, padded, times_indices};
 
-/// The first block needs an exponential and an inverse, so it pays to keep it short.
+/// The numbers of blocks to choose from. They are higher than for a quotient, since the first block
+/// needs both an exponential and an inverse.
 const EXPONENTIAL_BLOCK_COUNTS: &[usize] = &[4, 5, 6, 7];
 
 impl<R: Ring> Poly<R> {
@@ -75,7 +77,8 @@ impl<R: Ring> Poly<R> {
         Ok(self.with_coefficients(exponential))
     }
 
-    /// How many of the `terms` wanted can differ from zero, if the ring allows that many.
+    /// `terms`, or at most 1 for a constant. Fails where an index below `terms` is known to have no
+    /// inverse.
     fn terms_to_find(&self, terms: usize) -> Result<usize> {
         check_characteristic(&self.ring, terms)?;
         Ok(if self.len() > 1 { terms } else { terms.min(1) })
@@ -87,8 +90,8 @@ impl<R: Ring> Poly<R> {
     }
 }
 
-/// Continues `g` from its constant term 1 as the solution of x·g′ = slope·g.
-/// It is the start of a result of `terms` terms, which an error names.
+/// Continues `g` from its constant term 1 as the solution of x·g′ = slope·g. `terms` is the length
+/// of the whole result, for errors only.
 fn solve<R: Ring>(
     ring: &R,
     g: &mut [R::Element],
@@ -121,9 +124,10 @@ fn solve<R: Ring>(
     for start in (block..g.len()).step_by(block) {
         let w = &mut scratch[..block.min(g.len() - start)];
         let (so_far, next) = g[..start + w.len()].split_at_mut(start);
-        // The block h solves x·h′ + start·h = slope·h + feedback. The first block solves that
-        // without feedback and start, so h = first·w leaves x·w′ + start·w = feedback / first: term
-        // i of w is that of the right side over start + i.
+        // The next block h solves x·h′ + start·h = slope·h + feedback, and the first block solves
+        // x·first′ = slope·first. Variation of constants, h = first·w, leaves
+        // x·w′ + start·w = feedback / first. So term i of w is term i of the right side, divided by
+        // start + i.
         running.next_block(so_far, next)?;
         plan.mul(next, &inverse, 0, w)?;
         mul_by(ring, w, &index_inverses(ring, start..start + w.len(), terms)?)?;

@@ -24,7 +24,8 @@ use crate::rings::slices::{
     sub_from, zeros,
 };
 
-/// Powers that are made together: enough to hide the call, few enough to stay in the cache.
+/// The longest block in [`chirp`]: long enough to repay a vectorized call, and short enough to stay
+/// in the cache.
 const CHIRP_BLOCK: usize = 512;
 
 impl<R: Ring> Poly<R> {
@@ -106,13 +107,15 @@ impl<R: Ring> Poly<R> {
         {
             return Ok(Self::from_reduced(&ring, coefficients));
         }
-        // In a finite ring this has at most two points, or finds the two that are too close.
+        // A finite ring gets here with at most two points, or with two whose difference is not
+        // invertible, which the general method then reports.
         let points = geometric(&ring, start, &ratio, values.len())?;
         Self::interpolate(ring, &points, values)
     }
 }
 
-/// Whether q^(n²) is as cheap and as exact as any other element.
+/// Whether the ring can hold powers like q^(n²): integers would be huge, and floats would lose all
+/// precision.
 fn suits_chirps<R: Ring>(ring: &R) -> bool {
     matches!(ring.hints().kind(), Kind::Finite | Kind::Unknown)
 }
@@ -169,8 +172,9 @@ fn chirp<R: Ring>(ring: &R, a: &R::Element, q: &R::Element, len: usize) -> Resul
         (*place, value) = (kernel.copy(&value)?, kernel.mul(&value, &step)?);
         kernel.mul_assign(&mut step, q)?;
     }
-    // Each value waits for the one before. But it is also the value a block earlier times a
-    // leap, and from block to block all leaps grow by q^(block²): that runs on vectors.
+    // The loop above is serial. For the later blocks, v(i + B) = v(i)·leap(i), where B is the block
+    // length and leap(i) = v(B)·q^(i·B). So each block is a pointwise product, on vectors, and from
+    // one block to the next every leap is multiplied by q^(B²).
     let mut leaps = geometric(ring, value, &kernel.pow(q, block as u64)?, block)?;
     let growth = kernel.pow(q, (block * block) as u64)?;
     for end in (block..len).step_by(block) {
@@ -184,7 +188,8 @@ fn chirp<R: Ring>(ring: &R, a: &R::Element, q: &R::Element, len: usize) -> Resul
     Ok(values)
 }
 
-/// The products of the first 1, 2, 3, … `factors`, and their inverses if all have one.
+/// The prefix products p_i = f₀·f₁·…·f_i of the `factors`, and their inverses; `None` unless all
+/// are invertible.
 pub fn running_products<R: Ring>(
     ring: &R,
     factors: Vec<R::Element>,
@@ -194,8 +199,9 @@ pub fn running_products<R: Ring>(
         let is_invertible = invert_leading(ring, &mut inverses)? == factors.len();
         return Ok(is_invertible.then_some([factors, inverses]));
     }
-    // Joining neighbours halves the problem, and keeps every product on vectors. The products
-    // that end at an odd index come from the half; each other one is a factor away from those.
+    // A parallel prefix scan, so that every product runs on vectors. Recursion on the products
+    // f_2j·f_(2j+1) gives p and 1/p at the odd indices. Then p_2j = p_(2j−1)·f_2j, and
+    // 1/p_2j = f_(2j+1) / p_(2j+1).
     let pairs = factors.as_chunks().0.iter();
     let mut joined = copies(ring, pairs.clone().map(|[first, _]| first))?;
     let mut seconds = copies(ring, pairs.map(|[_, second]| second))?;
@@ -218,6 +224,7 @@ pub fn running_products<R: Ring>(
             *pair = [kernel.copy(even)?, kernel.copy(odd)?];
         }
     }
+    // With an odd number of factors, the last product has no successor to give its inverse.
     if let Some(last) = even.get(odd.len()) {
         let Some(inverse) = kernel.inverse(last)? else { return Ok(None) };
         (products[2 * odd.len()], inverses[2 * odd.len()]) = (kernel.copy(last)?, inverse);

@@ -1,4 +1,4 @@
-//! The quadratic formulas for a few points, where the product tree stops.
+//! The leaves of the product tree (`tree.rs`): quadratic formulas for a few points.
 //!
 //! Every loop runs over all the points side by side, so that it fills the vector units.
 
@@ -8,9 +8,9 @@ use crate::rings::Ring;
 use crate::rings::elementwise::{Elementwise, has_vectors, owns_memory, vectorized};
 use crate::rings::slices::{padded, zeros};
 
-/// The same for big elements, whose every reduction costs as much as a few steps.
+/// The most points in a leaf for big elements, where each reduction costs a few products.
 const BIG_LEAF_POINTS: usize = 8;
-/// Up to here, quadratic formulas beat further levels of the product tree. A power of two.
+/// The most points in any other leaf. Up to here, these formulas beat further levels of the tree.
 const LEAF_POINTS: usize = 32;
 
 /// The most points that these formulas serve. A power of two.
@@ -29,7 +29,8 @@ pub fn product<R: Ring>(ring: &R, points: &[R::Element]) -> Result<Vec<R::Elemen
         #[inline(always)]
         move |kernel| -> Result<()> {
             for (point, lowest) in points.iter().zip((0..points.len()).rev()) {
-                // Below it are zeros. Whole vectors of them cost less than a ragged start.
+                // The terms below `lowest` stay zero. On vectors it is faster to include them than
+                // to start at a different offset each time.
                 let terms = &mut terms[if has_vectors(ring) { 0 } else { lowest }..];
                 let negated = kernel.neg(point)?;
                 for i in 0..terms.len() - 1 {
@@ -114,8 +115,8 @@ pub fn horner<R: Ring>(
     Ok(())
 }
 
-/// One step at every point. On the way, the values are the coefficients of the quotients by
-/// x − point, from the top down.
+/// One step of Horner's rule at every point. This is also synthetic division: the successive values
+/// are the coefficients of the quotient by x − point, from the top down.
 #[inline(always)]
 fn horner_step<R: Ring>(
     kernel: &Elementwise<'_, R>,
@@ -123,7 +124,7 @@ fn horner_step<R: Ring>(
     points: &[R::Element],
     coefficient: &R::Element,
 ) -> Result<()> {
-    // A borrowed coefficient might alias the values, and stop vectorizing.
+    // A local copy cannot alias the values, so the compiler can vectorize the loop.
     let coefficient = kernel.copy(coefficient)?;
     for (value, point) in values.iter_mut().zip(points) {
         *value = kernel.mul_add(value, point, &coefficient)?;

@@ -1,6 +1,11 @@
 //! Polynomials over the integers, found from their images modulo word primes.
 //!
-//! Everything here is generic, and reaches the integers through their ring's hints.
+//! Each prime's image is merged in by the Chinese remainder theorem, with coefficients centred on
+//! 0. Once they are well below the product of the primes they have probably stopped changing, and
+//! the caller checks the candidate exactly. So the work follows the true size of the result, not a
+//! bound on it.
+//!
+//! The code is generic over the ring, and reaches the integers through its hints.
 
 use crate::backend::memory::{collect, reserve};
 use crate::cancel::poll;
@@ -11,7 +16,8 @@ use crate::poly::cost::sampled_bits;
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
 
-/// A coefficient that is not yet final is this many bits below its modulus once in 32 times.
+/// A lift looks final when its coefficients are this many bits shorter than the modulus M. An
+/// unfinished one is about uniform in ±M/2, and passes by chance about once in 32 times.
 const SPARE_LIFT_BITS: u64 = 6;
 
 /// Distinct odd primes without end. Those of 30 bits come first, by falling number of twos in
@@ -80,15 +86,16 @@ impl<R: Ring> Reconstruction<R> {
         self.poly.ring.hints().bits(&self.modulus)
     }
 
-    /// Whether the coefficients are so far below M that they are probably final. Final ones are,
-    /// after one more prime at the latest.
+    /// Whether the coefficients are so far below M that they are probably final. A correct lift
+    /// passes after one more prime at the latest.
     pub fn looks_final(&self) -> bool {
         self.poly.widest_bits() + SPARE_LIFT_BITS <= self.modulus_bits()
     }
 }
 
-/// The first lift that `is_right` accepts, of the images that `image` gives. It gives up at a prime
-/// without an image, and once every polynomial of `most_bits` bits would have been found.
+/// Lifts the `image` modulo one prime after another, until `is_right` accepts the result. Gives
+/// `None` if some image does not exist, or once the primes suffice for coefficients of `most_bits`
+/// bits.
 pub fn lift_until<R: Ring>(
     ring: &R,
     most_bits: u64,

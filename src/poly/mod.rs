@@ -1,8 +1,8 @@
 //! Polynomials over any ring, in coefficient and point-value form.
 //!
 //! Most operations have a plain method (`sparse.rs`, `leaves.rs`, `gcd/euclid.rs`) and one built on
-//! fast products (`blocks.rs`, `tree.rs`, `gcd/mod.rs`). `cost.rs` chooses between them, and
-//! `spectra.rs` lets a product reuse the transform of an operand.
+//! fast products (`blocks.rs`, `tree.rs`, `gcd/mod.rs`). `choose/poly.rs` chooses between them from
+//! what `cost.rs` measures, and `spectra.rs` lets a product reuse the transform of an operand.
 
 mod arithmetic;
 mod blocks;

@@ -1,4 +1,4 @@
-//! Operators on values and references, each a thin cover for a checked method.
+//! Operators on values and references. Each calls a checked method, and panics on its error.
 
 use std::borrow::Borrow;
 use std::iter::{Product, Sum};

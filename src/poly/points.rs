@@ -1,4 +1,9 @@
 //! Distinct points, prepared for evaluation and interpolation.
+//!
+//! Lagrange's formula interpolates as Σ value·M / (M′(point)·(x − point)), with M = Π (x − point).
+//! So the points keep their product tree (`tree.rs`) and the weights 1 / M′(point). Over the
+//! integers those are fractions; there the interpolant is lifted from its images modulo primes, or
+//! found in Newton's form. A collapsible set has its own transform.
 
 use std::fmt;
 use std::sync::Arc;
@@ -170,7 +175,8 @@ fn products_of_differences<R: Ring>(ring: &R, points: &[R::Element]) -> Result<V
     }))
 }
 
-/// The error for point `i`, whose differences from the others multiply to `slope`, a non-unit.
+/// The error for point `i`, where `slope` = M′(point) has no inverse. It names a repeated point or
+/// a single difference, if one is to blame.
 fn too_close<R: Ring>(
     ring: &R,
     points: &[R::Element],
@@ -192,8 +198,8 @@ fn too_close<R: Ring>(
     Ok(report::not_invertible(ring, "a product of differences of points", slope))
 }
 
-/// The interpolant over the integers from its images modulo primes, if its coefficients are narrow
-/// beside the number of points. Its values prove it right.
+/// The interpolant over the integers, lifted from its images modulo primes and checked by
+/// evaluation; `None` if its coefficients have more than a few bits for each point.
 fn interpolate_by_primes<R: Ring>(
     ring: &R,
     points: &[R::Element],
@@ -204,7 +210,7 @@ fn interpolate_by_primes<R: Ring>(
         Poly::interpolate(prime, &xs, &ys)
     };
     let bits = LIFTED_BITS_PER_POINT * points.len() as u64;
-    // A value this much wider than its point's n-th power shows a wider coefficient.
+    // A value y far above 2^bits·|x|^n proves that some coefficient is too wide.
     let width = |c| ring.hints().bits(c);
     if points
         .iter()

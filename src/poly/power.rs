@@ -71,7 +71,9 @@ impl<R: Ring> Poly<R> {
         let whole = (base.len() - 1) as u128 * e + 1;
         let terms = whole.min((terms - shift).div_ceil(stride as u128));
 
-        // Only squaring notices that a power stays short, and only it needs no room in advance.
+        // Fail early if the terms that are sure to exist do not fit in memory. Modulo a composite
+        // the power may be shorter than `terms`. It then takes squaring, the only method that does
+        // not allocate all the terms in advance.
         let lasting = base.lasting_degree(exponent)?.map_or(0, |degree| degree as u128 * e + 1);
         check_room::<R>(lasting.min(terms), 0)?;
         if (1..=terms).contains(&lasting) {
@@ -86,8 +88,8 @@ impl<R: Ring> Poly<R> {
         power.spread(stride as u128, shift)
     }
 
-    /// The highest index whose coefficient's power is not zero. Modulo a composite, the powers of
-    /// the leading terms may vanish.
+    /// The highest index whose coefficient c has c^exponent ≠ 0. It is below the degree where the
+    /// leading coefficients are nilpotent, as 2 is modulo 8.
     fn lasting_degree(&self, exponent: u64) -> Result<Option<usize>> {
         let exponent = match self.ring.hints().kind() {
             Kind::Finite => exponent,
@@ -109,22 +111,23 @@ impl<R: Ring> Poly<R> {
         if self.ring.hints().kind() != Kind::Growing {
             return Ok(());
         }
-        // The Euclidean norm of a power is at least that power of the norm, and a norm is at least
-        // the largest coefficient, and √2 for two terms. A cut power is sure only of its first
-        // term.
+        // In the Euclidean norm, ‖f^e‖ ≥ ‖f‖^e. And ‖f‖ is at least the largest coefficient, and at
+        // least √2 if f has two terms. `half_bits` is that bound on 2·log₂ ‖f‖. A truncated power
+        // is only sure to contain f₀^e.
         let bits =
             if is_cut { self.ring.hints().bits(&self.coefficients[0]) } else { self.widest_bits() };
         let half_bits = (2 * (bits - 1)).max(u64::from(!is_cut && self.len() > 1));
         let largest = u128::from(half_bits) * u128::from(exponent) / 2;
-        // However sparse the base, each stretch of its length has a nonzero term; and on average
-        // those have half the bits of the largest, or more.
+        // However sparse the base, any `self.len()` consecutive terms of the power include a
+        // nonzero one. On average those have at least half the bits of the largest.
         check_room::<R>(terms.div_ceil(self.len()) as u128, largest / 2)
     }
 
     /// `terms` terms of the power, which has `whole` in all. The constant term is not 0.
     fn pow_by_cheapest(&self, exponent: u64, terms: usize, whole: u128) -> Result<Self> {
         let (ring, kind, bits) = (&self.ring, self.ring.hints().kind(), self.widest_bits());
-        // The squarings up to the full length cost about one product, and so does each after them.
+        // Costs in products of `terms` terms. The squarings up to that length cost about one
+        // together, and each later squaring costs one more.
         let by_squaring = 1 + (whole / terms as u128).ilog2() as usize;
         let by_logarithm =
             if kind == Kind::Growing { usize::MAX } else { LOGARITHM_POWER_PRODUCTS };
@@ -155,7 +158,7 @@ impl<R: Ring> Poly<R> {
         self.pow_by_squaring(exponent, terms)
     }
 
-    /// For an exponent of at least 1.
+    /// Binary powering, cut to `terms` terms, for an exponent of at least 1.
     fn pow_by_squaring(&self, exponent: u64, terms: usize) -> Result<Self> {
         let mut power = self.try_clone()?;
         for bit in bits_from_top(exponent).skip(1) {

@@ -1,8 +1,9 @@
 //! Arithmetic modulo a fixed polynomial, by Barrett's reduction.
 //!
-//! For f of degree n, the reciprocal ⌊x^(2n − 1) / f⌋ is found once. The quotient of a product by f
-//! is then the top of (its top half times the reciprocal), with no correction as integers need.
-//! The remainder has at most n terms, so quotient · f is needed only modulo x^n − 1.
+//! For f of degree n, the reciprocal ⌊x^(2n − 1) / f⌋ is found once. For an a of degree below 2n,
+//! the quotient by f is then the top of ⌊a / x^n⌋ times the reciprocal. Polynomials have no
+//! carries, so it needs no correction. The remainder has at most n terms, so a cyclic product of
+//! that length suffices for quotient · f.
 
 use crate::backend::memory::boxed;
 use crate::choose::poly::{BARRETT_QUOTIENT_TERMS, SPARSE_MODULUS_TERMS};
@@ -20,7 +21,7 @@ pub struct Residues<R: Ring> {
     modulus: Poly<R>,
     /// `None` where plain division is as good.
     barrett: Option<Box<Barrett<R>>>,
-    /// x^n mod f, if f is short or sparse. Substituting it needs no memory.
+    /// x^n mod f, if f is short or sparse. Reduction then substitutes it for x^n, in place.
     top_power: Option<SparseTerms<R>>,
 }
 

@@ -1,8 +1,9 @@
 //! Quotients of power series. Division with remainder is one too, with the coefficients reversed.
 //!
-//! A divisor with few nonzero terms takes a recurrence. Any other takes blocks, each multiplied by
-//! the divisor's inverse. Over the integers that inverse may dwarf the quotient, or have fractions,
-//! so there are two more methods: images modulo primes, and halves.
+//! A divisor with few nonzero terms takes a recurrence (`sparse.rs`). Any other takes blockwise
+//! Newton iteration (`blocks.rs`), which multiplies by the divisor's inverse. Over the integers
+//! that inverse may be far larger than the quotient, or have fractions. So there are two more
+//! methods: lifting from images modulo primes, and divide and conquer.
 
 use crate::choose::poly::{IntegerQuotient, SHORTEST_BLOCK, integer_quotient};
 use crate::error::{Error, Result};
@@ -51,7 +52,8 @@ impl<R: Ring> Poly<R> {
     /// ```
     pub fn div_series(&self, divisor: &Self, terms: usize) -> Result<Self> {
         report::check_same_ring(&self.ring, &divisor.ring)?;
-        // Modulo a composite, a quotient that ends may still be longer than the dividend.
+        // Modulo a composite, a polynomial quotient may be longer than the dividend: 1 / (1 − 2x)
+        // has 64 terms modulo 2^64.
         let may_vanish = self.ring.hints().kind() == Kind::Finite;
         let longest_whole = self.len() + if may_vanish { 64 * divisor.len() } else { 0 };
         series_or_polynomial(
@@ -136,8 +138,8 @@ enum Dividend {
 }
 
 impl Dividend {
-    /// The numbers of blocks to choose from. More follow the length more closely, but their
-    /// pointwise products grow as the square; for an inverse, two beat four.
+    /// The numbers of blocks to choose from. More blocks need less padding, but the pointwise
+    /// products grow as the square of their number; for an inverse, two beat four.
     fn block_counts(self) -> &'static [usize] {
         match self {
             Self::One => &[2, 3, 5],
@@ -146,6 +148,7 @@ impl Dividend {
     }
 }
 
+/// A divisor, with the methods that divide a series by it in place.
 struct Division<'a, R: Ring> {
     ring: &'a R,
     divisor: &'a [R::Element],
@@ -182,7 +185,7 @@ impl<R: Ring> Division<'_, R> {
         is_recurrence_within(ring, divisor, terms, steps)
     }
 
-    /// [`Self::start`], for the whole series or a part.
+    /// [`Self::start`] without the attempt modulo primes. The recursive methods call this.
     fn run(&self, series: &mut [R::Element], dividend: Dividend) -> Result<usize> {
         let (ring, terms, is_inverse) = (self.ring, series.len(), dividend == Dividend::One);
         if self.is_plain(series, dividend) {
@@ -198,7 +201,7 @@ impl<R: Ring> Division<'_, R> {
         let ring = self.ring;
         let mut sparse = SparseTerms::new(ring, head(self.divisor, series.len()), 1)?;
         negate(ring, &mut sparse.weights)?;
-        // Dividing by the constant term beforehand shortens each term's wait for the one before.
+        // Scaling by 1 / f₀ beforehand takes a product out of the serial chain from term to term.
         if let Some(unit) = self.unit.filter(|&unit| *unit != ring.one()) {
             scale(ring, &mut sparse.weights, unit)?;
             scale(ring, series, unit)?;
@@ -209,7 +212,8 @@ impl<R: Ring> Division<'_, R> {
         })
     }
 
-    /// Finds the low half, takes its product with the divisor out of the high half, and goes on.
+    /// Divide and conquer: finds the low half of the quotient, subtracts its product with the
+    /// divisor from the high half of the dividend, and divides that.
     ///
     /// Over the integers the divisor's inverse has terms of Θ(n) bits even where the quotient's
     /// are small, so this way avoids it, for a factor of log n in the number of operations.
@@ -223,7 +227,8 @@ impl<R: Ring> Division<'_, R> {
         let reaching = tail(low, low.len().saturating_sub(divisor.len()));
         sub_from(ring, high, &ring.convolve(reaching, divisor)?[reaching.len()..])?;
 
-        // Once the quotient is seen to grow as an inverse does, there is nothing left to avoid.
+        // If the quotient gains a bit or more with each term, the inverse is no larger, and blocks
+        // are faster.
         let [first, last] = [0, found - 1].map(|index| ring.hints().bits(&low[index]));
         let grows = last > 2 * first + found as u64 && divisor.len() > high.len();
         if grows && self.unit.is_some() && high.len() >= SHORTEST_BLOCK {
@@ -232,7 +237,8 @@ impl<R: Ring> Division<'_, R> {
         Ok(found + self.run(high, Dividend::Any)?)
     }
 
-    /// Each block is what the earlier ones leave of the dividend, times the divisor's inverse.
+    /// Each block of the quotient is (the dividend's block − the feedback) / divisor, which needs
+    /// the inverse only to the length of a block.
     fn by_blocks(&self, series: &mut [R::Element], dividend: Dividend) -> Result<()> {
         let (ring, divisor) = (self.ring, head(self.divisor, series.len()));
         let blocks = Blocks::new(ring, series.len(), dividend.block_counts(), divisor.len())?;
@@ -267,8 +273,8 @@ impl<R: Ring> Division<'_, R> {
     }
 }
 
-/// Over the integers, a narrow quotient comes from its images modulo a few primes, and one product
-/// proves it right. Tells whether it has replaced `series`.
+/// Over the integers, lifts a quotient of up to about `bits` bits from its images modulo primes,
+/// and checks it by one product. Returns whether it succeeded and replaced `series`.
 fn divide_by_primes<R: Ring>(
     ring: &R,
     series: &mut [R::Element],

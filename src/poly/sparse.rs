@@ -31,7 +31,7 @@ pub struct SparseTerms<R: Ring> {
 }
 
 impl<R: Ring> SparseTerms<R> {
-    /// Those of `f` from x^first up.
+    /// The nonzero terms of `f`, from x^first up.
     pub fn new(ring: &R, f: &[R::Element], first: usize) -> Result<Self> {
         let zero = ring.zero();
         let nonzero = (first..f.len()).filter(|&i| f[i] != zero);
@@ -55,10 +55,11 @@ impl<R: Ring> SparseTerms<R> {
         add_sparse(ring, sum, (&self.offsets, &self.weights), dense)
     }
 
-    /// Replaces each x^n in `f`, from the top down, by these terms, which are all below x^n. The
-    /// first n terms of `f` are then the remainder, and the others are the quotient.
+    /// Divides `f` in place by x^n − t, where t is the sum of these terms, all below x^n: from the
+    /// top down, it replaces x^n by t. The first n terms of `f` are then the remainder, and the
+    /// others are the quotient.
     pub fn substitute(&self, ring: &R, f: &mut [R::Element], n: usize) -> Result<()> {
-        // No term of a run this long reaches another of the same run.
+        // A substitution moves a term down by at least `gap`, so `gap` terms can move at once.
         let gap = n - self.offsets.last().unwrap_or(&0);
         if has_vectors(ring) && gap >= VECTOR_RUN_TERMS {
             return (n..f.len()).step_by(gap).rev().try_for_each(|start| {
@@ -91,6 +92,7 @@ impl<R: Ring> SparseTerms<R> {
         finish: impl Fn(usize, &mut R::Element) -> Result<bool>,
     ) -> Result<usize> {
         let span = self.offsets.last().copied().unwrap_or(0);
+        // The vector loop multiplies by the zeros too, so it pays only for dense enough terms.
         let gains = span >= word_loops::GROUP_TERMS
             && span <= VECTOR_PRODUCTS_PER_STEP * self.offsets.len();
         if let Some(words) = ring.hints().words()
@@ -114,7 +116,8 @@ impl<R: Ring> SparseTerms<R> {
             poll_step(k, self.step_work())?;
             reaching += usize::from(self.offsets.get(reaching) == Some(&k));
             let (known, rest) = series.split_at_mut(k);
-            // The newest term comes last, so that the other products need not wait for it.
+            // The first `reaching` offsets are at most k. The product with the newest term comes
+            // last, so that the others need not wait for that term.
             let (offsets, weights) = (&self.offsets[..reaching], &self.weights[..reaching]);
             if is_dense {
                 kernel.add_dot(&mut rest[0], weights.iter().rev().zip(&known[k - reaching..]))?;
@@ -178,8 +181,8 @@ pub fn power_by_recurrence<R: Ring>(
     Ok(power)
 }
 
-/// The largest s for which `f` is a polynomial in x^s, among the divisors of `multiple`. Every s
-/// divides 0, and a constant then gives 0.
+/// The gcd of `multiple` and the exponents of `f`'s nonzero terms. With a `multiple` of 0, that is
+/// the largest s for which `f` is a polynomial in x^s, or 0 for a constant.
 pub fn stride<R: Ring>(ring: &R, f: &[R::Element], multiple: usize) -> usize {
     let (zero, mut stride) = (ring.zero(), multiple as u64);
     for (index, _) in (0..).zip(f).filter(|(_, c)| **c != zero) {

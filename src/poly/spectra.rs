@@ -1,9 +1,11 @@
 //! Products whose operands are transformed once and used many times.
 //!
-//! Modulo a word they run on the tuned transforms. Over the integers and wide moduli an operand
-//! also keeps its transforms modulo many primes, from the first product for which those pay. Over
-//! any other ring it stays as it is, and each product is a call of [`Ring::convolve`]. So it is too
-//! where the context forces schoolbook, or its memory limit leaves no room for stored transforms.
+//! A [`ProductPlan`] fixes the ring and the length, and a [`PreparedPoly`] is an operand in the
+//! form that the plan multiplies fastest. Modulo a word, that is its transform. Over the integers
+//! and wide moduli it is the coefficients, and their transforms modulo many primes once a product
+//! has made those. Over any other ring it is only the coefficients, and each product calls
+//! [`Ring::convolve`]. The same holds for very short plans, and where the context forces schoolbook
+//! or its memory limit leaves no room for stored transforms.
 
 use std::borrow::Cow;
 
@@ -138,7 +140,7 @@ impl<R: Ring> ProductPlan<R> {
             Context::with_local(|context| plan.sum_of_products(context, terms, start, output))
         };
         match pairs {
-            // The lower levels of a tree are short enough to notice an allocation.
+            // No allocation for one or two pairs: it would show in the short products of a tree.
             [only] => run(&[tuned_pair(only, &words)]),
             [first, second] => run(&[tuned_pair(first, &words), tuned_pair(second, &words)]),
             _ => run(&collect(pairs.iter().map(|pair| tuned_pair(pair, &words)))?),
@@ -146,7 +148,8 @@ impl<R: Ring> ProductPlan<R> {
         Ok(())
     }
 
-    /// [`Self::sum`] for big integers, unless separate products are faster.
+    /// [`Self::sum`] for big integers. Returns false, and leaves the sum to the caller, if separate
+    /// products are faster.
     fn sum_on_many_primes<'a>(
         &self,
         transforms: (Engine, Length),

@@ -1,4 +1,7 @@
 //! Square roots of power series.
+//!
+//! The series is x^order·f with f₀ ≠ 0, and its root starts with √f₀·x^(order/2). A sparse f
+//! continues by the recurrence for f^(1/2) in `sparse.rs`, and any other by Newton's iteration.
 
 use crate::backend::memory::with_capacity;
 use crate::choose::poly::PLAIN_ROOT_TERMS;

@@ -1,4 +1,4 @@
-//! The tree of products Π (x − point), which evaluates and interpolates in O(n log² n).
+//! The subproduct tree of Π (x − point), which evaluates and interpolates in O(n log² n).
 //!
 //! ```text
 //!        product            evaluation, downwards    interpolation, upwards
@@ -41,7 +41,8 @@ struct Node<R: Ring> {
     product: Vec<R::Element>,
 }
 
-/// How many of a fork's points go left. A power of two fills every plan below it.
+/// How many of a fork's points go left: a power of two, so that no transform in the left subtree
+/// needs padding.
 fn left_len(len: usize) -> usize {
     len.next_power_of_two() / 2
 }
@@ -121,7 +122,7 @@ impl<R: Ring> Tree<R> {
             return leaves::evaluate(ring, &node.product, points, data);
         };
         let (plan, split) = (plan_for(&self.ring, &self.plans, len), left_len(len));
-        // Each child takes the terms of the product that no wrapped term reaches.
+        // Two middle products: the terms that each child needs are clear of those that wrap around.
         let fraction = plan.prepare(data)?;
         let (left_data, right_data) = data.split_at_mut(split);
         plan.sum(&[(PolyFactor::Prepared(&fraction), right_product)], len - split, left_data)?;

@@ -43,7 +43,7 @@ pub fn owns_memory<R: Ring>(ring: &R) -> bool {
 /// It is compiled twice, each time for one kind of arithmetic, so its loops have no branches.
 #[inline(always)]
 pub fn vectorized<R: Ring, T>(ring: &R, work: impl FnOnce(&Elementwise<'_, R>) -> T) -> T {
-    // Known before any code is made, so that other rings get no copy for each back end.
+    // A compile-time test, so that rings of other elements get no copy of `work` for each back end.
     if const { size_of::<R::Element>() != size_of::<u64>() } {
         return work(&Elementwise::scalar(ring));
     }
@@ -58,14 +58,14 @@ pub fn vectorized<R: Ring, T>(ring: &R, work: impl FnOnce(&Elementwise<'_, R>) -
 }
 
 impl<'a, R: Ring> Elementwise<'a, R> {
-    /// For loops in which each step waits for the one before.
+    /// The arithmetic without vectors, for single operations and serial loops.
     #[inline(always)]
     pub fn scalar(ring: &'a R) -> Self {
         Self { ring, narrow: None }
     }
 
-    /// Lets a call be cancelled at step `index` of a pass over elements. A pass over words is over
-    /// soon enough, and must have no branch if it is to be vectorized.
+    /// Polls for cancellation at step `index` of a pass over elements. A pass over words does not
+    /// poll: it ends soon enough, and a branch would keep it from being vectorized.
     #[inline(always)]
     pub fn poll_step(&self, index: usize) -> Result<()> {
         self.ring
@@ -74,7 +74,7 @@ impl<'a, R: Ring> Elementwise<'a, R> {
             .map_or_else(|| poll_step(index, size_of::<R::Element>()), |_| Ok(()))
     }
 
-    /// `formula` on the elements as words, if they are.
+    /// `formula` applied to the elements as words; `None` unless the ring is a word modulus.
     #[inline(always)]
     fn on_words<const N: usize>(
         &self,
@@ -87,7 +87,7 @@ impl<'a, R: Ring> Elementwise<'a, R> {
         Some((words.element)(formula(words.modulus, values)))
     }
 
-    /// The element that `write` puts in the place of a zero.
+    /// A new element, which starts as zero and is filled in by `write`.
     #[inline(always)]
     fn fresh(&self, write: impl FnOnce(&mut R::Element) -> Result<()>) -> Result<R::Element> {
         let mut out = self.ring.zero();

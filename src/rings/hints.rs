@@ -55,8 +55,8 @@ pub trait RingHints<E> {
         None
     }
 
-    /// Each prime p of that modulus, with what is left of the modulus without the powers of p.
-    /// There are none unless all are easy to find, and are words.
+    /// Each prime factor p of that modulus, and the modulus with all factors p removed. Empty
+    /// unless all the primes are words and are easy to find.
     fn prime_parts(&self) -> Result<Vec<(u64, E)>> {
         Ok(Vec::new())
     }
@@ -77,7 +77,8 @@ pub trait RingHints<E> {
         Ok(None)
     }
 
-    /// A number that is close for points that are the same, by which to search a set.
+    /// A key by which to sort and search points. Points that [`Ring::same`](crate::Ring::same)
+    /// accepts have equal or nearby keys.
     fn sort_key(&self, _element: &E) -> u64 {
         0
     }
@@ -87,8 +88,8 @@ pub trait RingHints<E> {
         Ok(())
     }
 
-    // Shortcuts for whole polynomials. Each stands for the function of `slices.rs` with the rest
-    // of its name, which alone calls it. `None` or `false` declines these arguments.
+    // Fast paths for whole polynomials. `quick_sums` is called only by `slices::sums`, and so on. A
+    // result of `None` or `false` makes that function run its generic loop.
 
     fn quick_sums(&self, _a: &[E], _b: &[E], _subtract: bool) -> Result<Option<Vec<E>>> {
         Ok(None)
@@ -125,7 +126,8 @@ pub struct NoHints;
 
 impl<E> RingHints<E> for NoHints {}
 
-/// Proof that `E` is `u64`: each function returns its argument.
+/// Casts between `E` and `u64`, for generic code in a ring where they are one type. Each function
+/// is the identity.
 pub struct WordElements<E> {
     pub modulus: Modulus,
     pub view: fn(&[E]) -> &[u64],
@@ -134,7 +136,7 @@ pub struct WordElements<E> {
     pub element: fn(u64) -> E,
 }
 
-/// Proof that `E` is [`BigInt`]: each function returns its argument.
+/// The same casts, where `E` is [`BigInt`].
 pub struct BigElements<'a, E> {
     /// `None` for the integers themselves.
     pub modulus: Option<&'a BigInt>,

@@ -14,7 +14,8 @@ pub fn pair_up<R: Ring>(ring: &R, points: &[R::Element], squaring: u32) -> Resul
     let opposite = |i: usize, negative: &R::Element, j: usize| {
         ring.same(negative, &points[j]) && !ring.same(&points[i], &points[j])
     };
-    // The powers of a root of unity need no search.
+    // Among the powers of a root of unity, point half + i is the negative of point i. Try that
+    // first.
     let half = len / 2;
     let mut paired = 0;
     while paired < half && opposite(paired, &kernel.neg(&points[paired])?, half + paired) {

@@ -120,7 +120,8 @@ pub trait Ring: Clone + Debug + PartialEq {
         &NoHints
     }
 
-    /// The ring, if its type has only one. An empty sum of polynomials has no other way to it.
+    /// The ring, if its type has only one value. An empty sum or product of polynomials has no
+    /// operand to take the ring from.
     #[doc(hidden)]
     fn only_ring_of_its_type() -> Option<Self> {
         None

@@ -1,4 +1,4 @@
-//! Work on slices of reduced ring elements: the one way to a ring's bulk operations.
+//! Operations on slices of reduced ring elements, from which the polynomial algorithms are built.
 //!
 //! Each function takes the ring's shortcut if its hints offer one, and else runs a loop of
 //! [`Elementwise`] steps. So algorithms need not know which kind of ring they compute in.
@@ -13,7 +13,8 @@ use crate::rings::Ring;
 use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
 use crate::rings::hints::{Kind, WordElements};
 
-/// From this many products with one factor on, Shoup's method repays its division.
+/// From this many products with one factor on, Shoup's multiplication repays the division that
+/// prepares it.
 const PREPARED_FACTOR_TERMS: usize = 8;
 
 /// `len` zeros.
@@ -58,7 +59,7 @@ pub fn copy_into<'a, R: Ring<Element: 'a>>(
     pairs.try_for_each(|(value, source)| kernel.copy(source).map(|copy| *value = copy))
 }
 
-/// Appends `value`, and lends it.
+/// Appends `value`, and returns a reference to it.
 #[inline(always)]
 fn pushed<T>(values: &mut Vec<T>, value: T) -> &mut T {
     let index = values.len();
@@ -66,8 +67,8 @@ fn pushed<T>(values: &mut Vec<T>, value: T) -> &mut T {
     &mut values[index]
 }
 
-/// For each item, the element that `write` puts in the place of a zero. Big elements are so made
-/// in one pass, and never moved.
+/// One new element for each item. Each starts as zero in its final place and is filled in by
+/// `write`, so big elements are never moved.
 #[inline(always)]
 fn written<R: Ring, T>(
     ring: &R,
@@ -215,7 +216,8 @@ pub fn sums<R: Ring>(
     update(ring, &mut sums, b).map(|()| sums)
 }
 
-/// Modulo a word too wide for vectors, the product with `factor`, if `uses` repay preparing it.
+/// `factor` prepared for Shoup's multiplication, if the modulus is a word below 2^63 that is too
+/// wide for vectors, and `uses` products repay it.
 #[inline]
 fn word_multiplier<R: Ring>(
     ring: &R,
@@ -243,7 +245,7 @@ pub fn add_multiple<R: Ring>(
         }
         return Ok(());
     }
-    // A borrowed factor might alias the sums, and stop vectorizing.
+    // A local copy cannot alias the sums, so the compiler can vectorize the loop.
     let factor = Elementwise::scalar(ring).copy(factor)?;
     change_each(
         ring,
@@ -413,7 +415,7 @@ pub fn geometric<R: Ring>(
 pub fn invert_leading<R: Ring>(ring: &R, values: &mut [R::Element]) -> Result<usize> {
     /// Values that share one inversion: enough to hide its cost, few enough to stay in the cache.
     const BATCH: usize = 2048;
-    // Elsewhere a product of many values may overflow or grow.
+    // Batch inversion multiplies all the values, which could overflow or grow in other rings.
     let may_share = ring.hints().kind() == Kind::Finite;
     for (index, batch) in values.chunks_mut(BATCH).enumerate() {
         if may_share && invert_all(ring, batch)? {
@@ -430,7 +432,8 @@ pub fn invert_leading<R: Ring>(ring: &R, values: &mut [R::Element]) -> Result<us
     Ok(values.len())
 }
 
-/// Inverts all values or none, with three products each and one inversion: 1/a = b · 1/ab.
+/// Montgomery's batch inversion, with three products for each value and one inversion in all:
+/// 1/a = b · 1/ab, recursively. If any value has no inverse, it changes nothing and returns false.
 fn invert_all<R: Ring>(ring: &R, values: &mut [R::Element]) -> Result<bool> {
     if let [value] = values {
         let inverse = Elementwise::scalar(ring).inverse(value)?;

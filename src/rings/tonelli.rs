@@ -1,8 +1,9 @@
 //! Square roots modulo an odd prime, by Tonelli and Shanks's method.
 //!
-//! Write p − 1 = odd · 2^twos. The guess a^((odd + 1)/2) squares to a times the error a^odd, whose
-//! order is a power of two. The same power of a non-square has order 2^twos, so its squares can
-//! cancel the error, one binary digit of the order at a time.
+//! Write p − 1 = odd · 2^twos. The guess a^((odd + 1)/2) squares to a·error, where error = a^odd
+//! has an order that is a power of two. For a non-square z, fix = z^odd has the largest such order,
+//! 2^twos. Multiplying the guess by fix, fix², fix⁴, … as needed multiplies the error by their
+//! squares, and lowers its order to 1.
 
 use crate::error::Result;
 use crate::rings::Ring;
@@ -28,6 +29,7 @@ pub fn square_root<R: Ring>(
         power.map(|power| power == field.one())
     };
     let (mut root, mut error) = guess_and_error(a)?;
+    // Euler's criterion, for a here and for the candidates z below.
     if !reaches_one(&error, twos - 1)? {
         return Ok(None);
     }

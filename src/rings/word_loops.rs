@@ -1,4 +1,4 @@
-//! Whole loops modulo a word, where knowing the loop allows faster arithmetic than single products.
+//! Sums and linear recurrences modulo a word, as whole loops on vectors.
 
 use crate::backend::Engine;
 use crate::backend::memory::with_capacity;
@@ -29,8 +29,8 @@ pub fn sums(modulus: Modulus, a: &[u64], b: &[u64], subtract: bool) -> Result<Ve
     Ok(sums)
 }
 
-/// The terms of a recurrence whose sums are gathered at once. So many products of residues below
-/// 2^30 stay below 2^63 − 2^30.
+/// [`recur`] finds this many terms at a time. As many products of residues below 2^30 add up to
+/// less than 2^63 − 2^30.
 pub const GROUP_TERMS: usize = 8;
 
 /// Adds Σ w_i · `series[k − i]`, over i ≥ 1, to each `series[k]` in turn, and lets `finish` replace
@@ -61,7 +61,8 @@ pub fn recur(
     Ok(())
 }
 
-/// What the `known` terms give to each of the next, below 2^63 + m.
+/// The contribution of the `known` terms to each term of the next group, modulo m but only reduced
+/// to below 2^63 + m.
 fn group_sums(
     engine: Engine,
     modulus: Modulus,
@@ -75,7 +76,7 @@ fn group_sums(
         for (index, terms) in known.rchunks(GROUP_TERMS).enumerate() {
             let Some(weights) = weights.get(index * GROUP_TERMS..) else { break };
             let window = &weights[..weights.len().min(terms.len() + GROUP_TERMS - 1)];
-            // The terms before these lie beyond the last weight.
+            // Drop the oldest terms, for which there are no more weights.
             let terms = &terms[terms.len() - (window.len() + 1).saturating_sub(GROUP_TERMS)..];
             sums = slide(sums, terms, window, |sum, x, y| sum + half_product(x, y));
             for sum in &mut sums {

@@ -83,8 +83,9 @@ impl Context {
         let _watch = self.watch();
         let job = MaskProduct::new(self, a, b, modulus)?;
         let (m, levels) = (job.modulus.value(), job.len.trailing_zeros());
-        // Transforming twice multiplies by the length. That can be divided out modulo the odd part
-        // of m; modulo the power of two, spare bits take it.
+        // Transforming twice multiplies by the length, 2^levels. With m = odd·2^t, that factor has
+        // an inverse modulo the odd part. For the part 2^t, a second product modulo 2^128 has
+        // enough spare bits to shift it out. The Chinese remainder theorem joins the two.
         let odd = Modulus::nonzero(m >> m.trailing_zeros());
         let half = odd.value() / 2 + 1;
         let scale = odd.pow(half, levels.into());
@@ -191,7 +192,7 @@ impl<'a, W: Word> MaskProduct<'a, W> {
             return Ok(Vec::new());
         };
         let size = |mask: usize| mask.count_ones() as usize;
-        // The gap keeps the layers in different cache sets.
+        // A stride that is no power of two keeps the layers in different cache sets.
         let (len, stride) = (self.len, self.len + BLOCK);
         let [a, b] = self.operands.map(|operand| -> Result<_> {
             let mut layers = zeros(stride.saturating_mul(bits + 1))?;
@@ -207,9 +208,11 @@ impl<'a, W: Word> MaskProduct<'a, W> {
         let layers = &mut a[..];
         kernel!(self.engine, {
             for start in (0..len).step_by(BLOCK) {
-                // A block's masks are multiplied together, in whatever order they lie.
-                // No subset of them is larger than `most`, and a result layer below
-                // `least` reaches no mask of its own size from here.
+                // The masks of this block, in whatever order the transform left them, have from
+                // `least` to `most` bits. So the operands' layers above `most` are zero here. A
+                // result layer below `least` is not needed, since it is read only at masks of its
+                // own size, and none of those contains these. Going down lets each layer overwrite
+                // a's.
                 let (least, most) = (size(start), bits.min(size(start + BLOCK - 1)));
                 for layer in (least..=bits.min(2 * most)).rev() {
                     let mut sums = [A::Residue::default(); BLOCK];

@@ -41,7 +41,8 @@ impl MaskRing for SmallOdd {
         word as u32
     }
 
-    // Of the two candidates in each of these, the wrong one is at least the modulus.
+    // In `add` and `sub`, the wrong candidate is at least the modulus, as it is or by wrapping
+    // around. So the minimum is the residue.
     #[inline(always)]
     fn add(self, x: u32, y: u32) -> u32 {
         let sum = x.wrapping_add(y);
@@ -57,7 +58,8 @@ impl MaskRing for SmallOdd {
     #[inline(always)]
     fn mul(self, x: u32, y: u32) -> u32 {
         debug_assert!(x < self.modulus && y < self.modulus);
-        // The two products agree modulo R, and each is below modulus·R.
+        // Montgomery's reduction: product ≡ multiple modulo R, and both are below modulus·R. So the
+        // difference of their high halves is x·y / R modulo the modulus.
         let product = u64::from(x) * u64::from(y);
         let multiple =
             u64::from((product as u32).wrapping_mul(self.inverse)) * u64::from(self.modulus);

@@ -1,4 +1,5 @@
-//! One butterfly along every bit of the index.
+//! The Walsh–Hadamard, zeta and Möbius transforms: one level of butterflies for each bit of the
+//! index.
 //!
 //! The levels commute. High bits pair values that are far apart, so whole vectors meet. The lowest
 //! three bits would pair lanes of one vector, so a block of 64 goes through Pease's step instead,
@@ -56,7 +57,7 @@ impl<const INVERSE: bool> Butterfly for Supersets<INVERSE> {
     }
 }
 
-/// Transforms a power of two of `values`, or none.
+/// Transforms `values` in place. Their number is a power of two, or 0.
 pub fn transform<A: MaskRing, B: Butterfly>(
     engine: Engine,
     ring: A,
@@ -70,8 +71,8 @@ pub fn transform<A: MaskRing, B: Butterfly>(
             }
             return Ok(());
         }
-        // Each block that completes a group of 4, 16, 64, … blocks brings on that group's top
-        // two levels, while its values are still in the cache.
+        // Depth first, without recursion: when a block completes a group of 4, 16, 64, … blocks,
+        // that group's top two levels run at once, while its values are still in the cache.
         for end in (BLOCK..=len).step_by(BLOCK) {
             low_levels::<A, B>(ring, &mut values[end - BLOCK..][..BLOCK]);
             let mut group = 4 * BLOCK;

@@ -48,6 +48,7 @@ pub fn cyclic<W: Word>(
     });
     let (mut a, b) = (a?, b?);
 
+    // The start of each slice, and the positions of a slice's values from its start.
     let (slices, within) = (offsets(shape, is_short)?, offsets(shape, |len| !is_short(len))?);
     let rest = try_collect(shape.iter().copied().filter(|&len| !is_short(len)).map(Ok))?;
     if within.len() == 1 {
@@ -90,7 +91,8 @@ fn transform_axis(
     Ok(())
 }
 
-/// The positions, in row-major order, whose indices are 0 on all axes but those of `chosen` lengths.
+/// The row-major positions of the subarray that spans the axes whose lengths are `chosen`, at index
+/// 0 on all the others.
 fn offsets(shape: &[usize], chosen: impl Fn(usize) -> bool) -> Result<Vec<usize>> {
     let mut offsets = zeros::<usize>(1)?;
     for &len in shape {

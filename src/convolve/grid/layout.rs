@@ -12,7 +12,7 @@ pub fn volume(shape: &[usize]) -> usize {
     shape.iter().fold(1, |volume, &len| volume.saturating_mul(len))
 }
 
-/// The values at their own indices in an array of the `larger` shape, up to the last of them.
+/// Pads the array with zeros to the `larger` shape, and stops after its last value.
 pub fn spread<'a, T: Clone + Summand>(
     values: &'a [T],
     shape: &[usize],
@@ -35,7 +35,8 @@ pub fn spread<'a, T: Clone + Summand>(
     Ok(spread.into())
 }
 
-/// The array of the shape `folded` in which each value is added at its indices modulo the lengths.
+/// Wraps the array into the shape `folded`: each index is taken modulo the length of its axis
+/// there, and values that meet are added.
 pub fn fold<'a, T: Clone + Default>(
     values: Cow<'a, [T]>,
     shape: &[usize],

@@ -1,4 +1,5 @@
-//! The ring of a wrapped product, and how a transform's coefficients are brought into it.
+//! Products modulo x^n ± 1: by a transform that wraps in the same way, or by folding a full
+//! product.
 
 use std::borrow::Cow;
 
@@ -93,7 +94,7 @@ impl Wrap {
         self.fold(product, &linear::product(context, &a, &b, Wanted::modulo(self.modulus))?)
     }
 
-    /// The values as the pipeline must see them.
+    /// The values with their range, from which a plan's primes are chosen.
     pub fn measure<'a, W: Word>(
         self,
         context: &Context,
@@ -134,13 +135,15 @@ impl Wrap {
         terms: &[[Factor<'_>; 2]],
         sum: &mut [W],
     ) -> Result<()> {
-        // The pipeline reduces no negative coefficients, so those are taken whole and reduced here.
+        // Negacyclic coefficients may be negative, and the pipeline cannot reduce those. So unless
+        // the transform is modulo the modulus itself, they are computed exactly and reduced here.
         let Some(modulus) = self.modulus.filter(|_| self.negacyclic && !plan.is_friendly()) else {
             return plan
                 .sum_of_products(context, terms, 0, word::output(sum, self.modulus))
                 .map(drop);
         };
-        // Adding a multiple of the modulus that is at least the bound spares a branch on each sign.
+        // Adding a multiple of the modulus that is at least the bound makes every coefficient
+        // non-negative, with no branch on its sign.
         let excess = modulus.neg(bound.magnitude.residue(modulus));
         let offset = bound.magnitude.plus(Int192::unsigned(excess.into()));
         if let Some(offset) = offset.narrow::<i64>().map(i64::cast_unsigned) {

@@ -1,7 +1,9 @@
-//! Kinoshita and Li's method for all the powers of a series g at once.
+//! Composition of power series in O(n log² n), by Kinoshita and Li's method, and its transpose, the
+//! power projection that reversion needs.
 //!
-//! All powers of g are the coefficients of one series in two variables, 1 / Q with
-//! Q(x, y) = 1 − y·g(x). Graeffe's step multiplies above and below by Q(−x, y):
+//! The powers of a series g are the coefficients of one series in two variables:
+//! Σ g(x)^k·y^k = 1 / Q, with Q(x, y) = 1 − y·g(x). Graeffe's step multiplies numerator and
+//! denominator by Q(−x, y):
 //!
 //! ```text
 //!    1         Q(−x, y)
@@ -40,35 +42,42 @@ pub fn compose<R: Ring>(
     Ok(composed)
 }
 
-/// With F the reverse of `outer`, the highest rows of F(y) / Q(x, y) up to F's degree: as many as
-/// `denominator` has. For Q = 1 − y·g that is one row, outer(g).
+/// The rows y^(d − r + 1) to y^d of F(y) / Q(x, y), where F = Σ outer_i·y^(d − i) is the reverse of
+/// `outer`, and Q is the `denominator`, of r rows.
+///
+/// For Q = 1 − y·g that is the single row Σ outer_i·g^i = outer(g). Since
+/// F / Q = Q(−x, y)·F / Q′(x², y) and Q has degree r in y, the recursion needs 2r rows of F / Q′.
 fn substitute<'a, R: Ring>(
     outer: &[R::Element],
     denominator: Table<'a, R>,
 ) -> Result<Table<'a, R>> {
     let (ring, rows, width) = (denominator.ring, denominator.rows(), denominator.width);
     if width == 1 {
-        // Q(0, y) = 1.
+        // Q(0, y) = 1, so these are the top coefficients of F.
         let mut column = Table::zeros(ring, rows, 1)?;
         copy_into(ring, column.values.iter_mut().step_by(2).rev(), outer)?;
         return Ok(column);
     }
-    // The way back needs the middle third of a product, so the other two thirds may wrap.
+    // The way back multiplies 2r rows by r rows and needs only the middle r of the 3r. So the
+    // product may be cyclic, with the last third wrapping onto the first.
     let (stride, third) = (denominator.half_stride(), rows * denominator.half_stride());
     let plan = if 3 * third < (2 * third).next_power_of_two() {
         ProductPlan::linear(ring, 3 * third, 2)?
     } else {
         ProductPlan::cyclic(ring, 2 * third, 2)?
     };
+    // Powers of y above d do not matter, so Q′ need not have more rows than `outer` has terms.
     let (step, next) = GraeffeStep::new(plan, denominator, outer.len().next_power_of_two())?;
     let mut below = substitute(outer, next)?.values;
     if below.len() == third {
-        // The rows that are missing stand for negative powers of y.
+        // Q′ was cut to r > d rows. The r rows below those are negative powers of y: zeros.
         below = padded(ring, &below, 2 * third)?;
         below.rotate_right(third);
     }
 
-    // below(x²)·Q(−x) has the even columns below·(1 + y·even), and the odd ones below·y·odd.
+    // below(x²)·Q(−x) has the even columns below·(1 + y·even), and the odd ones below·y·odd. The
+    // factor y is why each product is read from one row earlier. The lower half of `below` is free
+    // once it is transformed, and takes the products.
     let prepared = step.plan.prepare(&below)?;
     let mut result = Table::zeros(ring, rows, width)?;
     let (half, own) = below.split_at_mut(third);
@@ -82,8 +91,11 @@ fn substitute<'a, R: Ring>(
     Ok(result)
 }
 
-/// The coefficient of x^index in each of g⁰, g¹, …, g^index, and perhaps some zeros after them.
-/// This is Bostan and Mori's method on P / Q, with polynomials in y for coefficients.
+/// Power projection: the coefficient of x^index in each of g⁰, g¹, …, g^index, and perhaps some
+/// zeros after them.
+///
+/// That is the coefficient of x^index in P / Q with P = 1, which Bostan and Mori's method finds as
+/// in `recurrence/terms.rs`, here with polynomials in y for coefficients.
 pub fn coefficient_of_powers<R: Ring>(g: &Poly<R>, index: usize) -> Result<Vec<R::Element>> {
     let ring = &g.ring;
     let mut denominator = Table::denominator(g, index + 1)?;
@@ -93,11 +105,12 @@ pub fn coefficient_of_powers<R: Ring>(g: &Poly<R>, index: usize) -> Result<Vec<R
         let (rows, stride) = (numerator.rows(), numerator.half_stride());
         let plan = ProductPlan::linear(ring, 2 * rows * stride, 2)?;
         let (step, next) = GraeffeStep::new(plan, denominator, usize::MAX)?;
-        // Of P(x)·Q(−x), only the columns with the parity of the last one are needed.
+        // Q′(x²) is even, so of P(x)·Q(−x) only the columns with the parity of the last one matter.
+        // They are same·(1 + y·even) + other·y·odd.
         let parity = (numerator.width - 1) % 2;
         let (same, mut other) = (numerator.columns(parity)?, numerator.columns(1 - parity)?);
         if parity == 0 {
-            // Two odd powers of x give the next even one.
+            // x^(2i + 1)·x^(2j + 1) = (x²)^(i + j + 1), so this product moves up one column.
             other.rotate_right(1);
         }
         numerator = Table::zeros(ring, 2 * rows, stride / 2)?;
@@ -125,7 +138,8 @@ impl<'a, R: Ring> Table<'a, R> {
         Ok(Self { ring, values: zeros(ring, width.saturating_mul(2 * rows))?, width })
     }
 
-    /// The first denominator. Each is 1 + y·T, and only T is stored: here −g.
+    /// The first denominator, 1 − y·g. Every denominator has the form 1 + y·T, and its table holds
+    /// only T.
     fn denominator(g: &'a Poly<R>, width: usize) -> Result<Self> {
         let mut table = Self::zeros(&g.ring, 1, width)?;
         sub_from(&g.ring, &mut table.values[..width], &g.coefficients)?;
@@ -136,12 +150,13 @@ impl<'a, R: Ring> Table<'a, R> {
         self.values.len() / (2 * self.width)
     }
 
-    /// The distance between the rows of a table of every other column.
+    /// The distance between rows in the result of [`Self::columns`].
     fn half_stride(&self) -> usize {
         2 * self.width.div_ceil(2)
     }
 
-    /// The values of the table of its even columns, or of its odd ones, with zeros in the gaps.
+    /// The even (`parity` 0) or the odd columns, laid out as a table of half the width, with zeros
+    /// in the gaps.
     fn columns(&self, parity: usize) -> Result<Vec<R::Element>> {
         let (stride, count) = (self.half_stride(), (self.width + 1 - parity) / 2);
         let mut half = zeros(self.ring, self.rows() * stride)?;
@@ -156,7 +171,7 @@ impl<'a, R: Ring> Table<'a, R> {
         Ok(half)
     }
 
-    /// The opposite of [`Self::columns`]. It leaves the gaps alone.
+    /// The inverse of [`Self::columns`]. It leaves the gaps alone.
     fn set_columns(&mut self, parity: usize, half: &[R::Element]) -> Result<()> {
         let (stride, count) = (self.half_stride(), (self.width + 1 - parity) / 2);
         let rows = self.values.chunks_exact_mut(2 * self.width);
@@ -176,7 +191,7 @@ struct GraeffeStep<R: Ring> {
 }
 
 impl<R: Ring> GraeffeStep<R> {
-    /// The step for `denominator`, and the next denominator, cut to `most_rows`.
+    /// The step for the `denominator` Q, and the next denominator Q′, cut to `most_rows`.
     fn new<'a>(
         plan: ProductPlan<R>,
         denominator: Table<'a, R>,

@@ -1,7 +1,9 @@
 //! Composition and reversion of power series.
 //!
-//! Long series go through [`graeffe`]. If either is short, a few products do less work, and for a
-//! handful of terms the loops of [`plain`] do.
+//! Long series go through [`graeffe`]. If either series is short, divide and conquer on the outer
+//! one does less work, and a handful of terms take the cubic loops of [`plain`]. Reversion uses
+//! Lagrange's inversion formula where the indices are invertible, and otherwise Newton's iteration
+//! on compositions.
 
 mod graeffe;
 mod plain;
@@ -38,7 +40,8 @@ impl<R: Ring> Poly<R> {
         let terms = terms.min(degree(self).saturating_mul(degree(inner)).saturating_add(1));
         let mut inner = self.first_terms(&inner.coefficients, terms)?;
 
-        // f(c + g) is a Taylor shift of f at g. Powers of g then vanish from some exponent on.
+        // Move the constant term c of `inner` into f by a Taylor shift. What is left, g, starts at
+        // x^order, so only the powers g^k with k·order < terms matter.
         let constant = inner.try_coefficient(0)?;
         let shifted =
             (constant != ring.zero()).then(|| self.taylor_shift(&constant)).transpose()?;
@@ -98,8 +101,9 @@ impl<R: Ring> Poly<R> {
         self.revert_by_newton(&unit, terms)
     }
 
-    /// Lagrange's formula, k·[x^(n − k)] (x/h)^n = n·[x^n] self^k, gives (x/h)^n, and a root
-    /// gives h. `inverses` holds 1/1, …, 1/n, and `unit` is h's coefficient of x.
+    /// Lagrange's inversion formula, k·[x^(n − k)] (x/h)^n = n·[x^n] self^k, gives (x/h)^n. Its
+    /// power −1/n, by a logarithm and an exponential, is h/x. `inverses` holds 1/1, …, 1/n, and
+    /// `unit` is h's coefficient of x.
     fn revert_by_lagrange(&self, unit: &R::Element, inverses: &[R::Element]) -> Result<Self> {
         let (ring, n) = (&self.ring, inverses.len());
         let mut power = graeffe::coefficient_of_powers(self, n)?;
@@ -159,6 +163,7 @@ fn compose_by_halves<R: Ring>(outer: &[R::Element], g: Poly<R>, terms: usize) ->
         add_to(ring, &mut sum, &low)?;
         Ok(power.with_coefficients(sum))
     }
+    // g, g², g⁴, …, each cut to `terms` terms.
     let mut squares = vec![g];
     while let Some(last) = squares.last().filter(|_| 1 << squares.len() < outer.len()) {
         let mut square = last.try_mul(last)?;

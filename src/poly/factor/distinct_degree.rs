@@ -1,11 +1,14 @@
-//! Parting factors by their degree, with Kaltofen and Shoup's baby steps and giant steps.
+//! Distinct-degree factorization, by Kaltofen and Shoup's baby steps and giant steps.
 //!
-//! An irreducible of degree d divides x^(p^i) − x^(p^j) exactly if d divides i − j. So with the
-//! babies x^(p^i) for i < ℓ, and a giant x^(p^top), the product of the differences giant − baby
-//! holds every factor of a degree from top − ℓ + 1 to top, and one gcd finds them all. The next
-//! giant is ℓ further. Degrees are searched in rising order, so none is mistaken for a multiple.
+//! An irreducible of degree d divides x^(p^i) − x^(p^j) exactly if d divides i − j. Call x^(p^i)
+//! for i < ℓ the *babies*, and x^(p^top) the *giant*. Then every factor of a degree from
+//! top − ℓ + 1 to top divides the *interval polynomial* Π (giant − baby), and one gcd with f finds
+//! them all. A giant step adds ℓ to top. Factors are removed in rising order of degree, so none of
+//! degree d is found again at a multiple of d.
 //!
-//! ℓ starts at 1 and grows to √(n/2), so that small factors go early and cheaply.
+//! The search runs in rounds. ℓ starts at 1 and grows from round to round up to about √(n/2), so
+//! that small factors are removed early and cheaply. It ends at half the degree of what is left,
+//! which is then irreducible.
 
 use crate::backend::memory::push;
 use crate::error::Result;
@@ -13,7 +16,8 @@ use crate::poly::Poly;
 use crate::poly::factor::frobenius::{Frobenius, x, x_to_the_p};
 use crate::poly::factor::{FieldPoly, FieldResidues};
 
-/// A gcd costs some tens of products, so it waits until this many degrees have taken one each.
+/// A gcd costs some tens of modular products, and each degree searched costs one. So the intervals
+/// of this many degrees share one gcd.
 const DEGREES_PER_GCD: usize = 96;
 /// Each round of the search by degree has this many times the baby steps of the last. Every round
 /// needs new tables, so there should be few.
@@ -26,6 +30,8 @@ pub fn split(f: FieldPoly) -> Result<Vec<(FieldPoly, usize)>> {
     let mut steps = 1;
     while !search.is_finished() {
         search.round(steps)?;
+        // ℓ grows once degree ℓ² is reached. Within a factor of 2 of its final value it jumps
+        // there, but never below the number of babies already computed.
         let enough = (search.rest.len() / 2).isqrt() + 1;
         if search.searched >= steps * steps {
             steps *= FACTOR_STEP_GROWTH;
@@ -37,25 +43,30 @@ pub fn split(f: FieldPoly) -> Result<Vec<(FieldPoly, usize)>> {
     Ok(parts)
 }
 
+/// The state of the search between rounds.
 struct DegreeSearch {
+    /// f without the factors found so far.
     rest: FieldPoly,
     /// `rest` has no factor of this degree or less.
     searched: usize,
+    /// The results so far: products of factors of one degree, each with that degree.
     parts: Vec<(FieldPoly, usize)>,
-    /// Modulo a multiple of `rest`, as are the powers of x below.
+    /// Arithmetic modulo an earlier value of `rest`, and so a multiple of it. `babies` and `giant`
+    /// are residues of it.
     residues: FieldResidues,
-    /// x^(p^i), for i from 0 to ℓ. The last is the giants' stride.
+    /// x^(p^i), for i from 0 to ℓ. A giant step is a composition with the last.
     babies: Vec<FieldPoly>,
     /// x^(p^searched).
     giant: FieldPoly,
 }
 
-/// One giant step.
+/// The degrees from top − ℓ + 1 to top, which one giant step covers.
 struct Interval {
     top: usize,
     /// x^(p^top).
     giant: FieldPoly,
-    /// The product of giant − baby, over this and the earlier intervals that share its gcd.
+    /// The product of the interval polynomials, of this and the earlier intervals that share its
+    /// gcd.
     product: FieldPoly,
 }
 
@@ -66,19 +77,21 @@ impl DegreeSearch {
         Ok(Self { rest: f, searched: 0, parts: Vec::new(), residues, babies, giant })
     }
 
-    /// Whether what is left is too short to have two factors.
+    /// Whether `rest` is irreducible or 1: two factors would have degree 2·(searched + 1) or more.
     fn is_finished(&self) -> bool {
         self.rest.len() <= 2 * (self.searched + 1)
     }
 
-    /// Takes giant steps of length `steps`, until longer steps or a shorter modulus are due.
+    /// Takes giant steps of length ℓ = `steps` up to degree ℓ², or to the end if that is already
+    /// passed. It stops early when `rest` has become much shorter than the modulus.
     fn round(&mut self, steps: usize) -> Result<()> {
         self.prepare(steps)?;
         let half = self.residues.degree() / 2;
         let goal = if steps * steps > self.searched { half.min(steps * steps) } else { half };
         let uses = (goal - self.searched).div_ceil(steps);
         let stride = Frobenius::new(&self.residues, steps, &self.babies[steps], uses)?;
-        // A quarter less in the degree repays new tables, if enough of the search is left.
+        // Once `rest` has lost a quarter of the modulus's degree, new tables modulo `rest` pay,
+        // provided that more than half of the search is left.
         let is_wasteful = |search: &Self| {
             let degree = search.rest.len() - 1;
             4 * degree < 3 * search.residues.degree() && 4 * search.searched < degree
@@ -91,7 +104,7 @@ impl DegreeSearch {
         Ok(())
     }
 
-    /// Reduces everything modulo what is left, and extends the babies to ℓ = `steps`.
+    /// Makes `rest` the modulus, and extends the babies to ℓ = `steps`.
     fn prepare(&mut self, steps: usize) -> Result<()> {
         if self.rest.len() < self.residues.modulus().len() {
             self.residues = FieldResidues::new(self.rest.try_clone()?)?;
@@ -111,7 +124,7 @@ impl DegreeSearch {
         Ok(())
     }
 
-    /// The giant steps that reach degree `end`.
+    /// The intervals that cover the degrees after `searched`, up to `end` at least.
     fn intervals(&self, stride: &Frobenius, end: usize) -> Result<Vec<Interval>> {
         let (residues, steps) = (&self.residues, self.babies.len() - 1);
         let (mut intervals, one) = (Vec::<Interval>::new(), Poly::one(self.rest.ring));
@@ -122,7 +135,7 @@ impl DegreeSearch {
                 Some(baby) => baby.try_clone()?,
                 None => stride.apply(residues, giant)?,
             };
-            // Past half of the degree there is nothing to find.
+            // Baby i tests degree top − i. Skip the degrees above half of that of `rest`.
             let needless = top.saturating_sub((self.rest.len() - 1) / 2);
             let product = self.babies[needless..steps]
                 .iter()
@@ -134,14 +147,17 @@ impl DegreeSearch {
         Ok(intervals)
     }
 
-    /// Removes the factors that the `intervals` hold, and parts them by degree.
+    /// Moves the factors whose degrees lie in the `intervals` from `rest` to `parts`. One gcd finds
+    /// them all, further gcds split them by interval, and then by degree.
     fn remove(&mut self, mut intervals: Vec<Interval>) -> Result<()> {
         let Some(last) = intervals.last() else { return Ok(()) };
         let mut found = self.rest.gcd_in_field(&last.product)?;
         if found.len() > 1 {
             self.rest = self.rest.quotient(&found)?;
         }
-        // What has no factor below some degree, and less than twice that degree, is irreducible.
+        // All factors of `found` have degrees above `bottom`, and those of `group` at least
+        // `degree`. Each loop ends when two such factors no longer fit, since what is left is then
+        // irreducible or 1.
         let mut bottom = std::mem::replace(&mut self.searched, last.top);
         for Interval { top, giant, product } in &intervals {
             if found.len() <= 2 * (bottom + 1) {

@@ -1,7 +1,9 @@
-//! Parting factors of one degree at random, after Cantor and Zassenhaus.
+//! Equal-degree factorization, by Cantor and Zassenhaus's randomized method.
 //!
-//! Modulo each factor the residues are a field, and the trace takes a random residue to a random
-//! constant of it. A test that half the constants pass then splits the factors in two, by a gcd.
+//! Modulo each irreducible factor of degree d, the residues are the field of p^d elements. The
+//! trace of a random residue is thus a random constant t modulo each factor, independently. About
+//! half of the constants have t^((p − 1)/2) = 1, or t = 0 if p = 2. So a gcd with
+//! t^((p − 1)/2) − 1, or with t, collects about half of the factors.
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 

@@ -1,4 +1,4 @@
-//! The maps a ↦ a^(p^k) on residues modulo a polynomial f of degree n.
+//! The Frobenius maps a ↦ a^(p^k) on residues modulo a polynomial f of degree n.
 //!
 //! Such a map fixes the coefficients, so it is the composition a(h) with h = x^(p^k) mod f. Brent
 //! and Kung cut a into t blocks of s terms, st ≥ n:
@@ -7,8 +7,8 @@
 //! a(h) = a₀(h) + a₁(h)·h^s + a₂(h)·h^2s + …
 //! ```
 //!
-//! Given a table of 1, h, …, h^(s − 1), all the aⱼ(h) are one product of matrices. The powers of h^s
-//! are kept transformed, so the sum takes t forward transforms and one reduction.
+//! Given a table of 1, h, …, h^(s − 1), all the aⱼ(h) are one product of matrices. The powers of
+//! h^s are kept transformed, so the sum takes t forward transforms and one reduction.
 
 use crate::backend::memory::{collect, with_capacity, zeros};
 use crate::choose::poly::frobenius_powers;

@@ -1,6 +1,7 @@
 //! Roots and irreducible factors modulo a prime word.
 //!
-//! Factors are parted by multiplicity, then by degree, then at random.
+//! The three usual stages split a polynomial by the multiplicity of its factors (`square_free.rs`),
+//! then by their degree (`distinct_degree.rs`), and then at random (`equal_degree.rs`).
 
 mod distinct_degree;
 mod equal_degree;
@@ -79,12 +80,12 @@ impl Poly<Modulus> {
             let from_top = || a.coefficients.iter().rev().cmp(b.coefficients.iter().rev());
             a.len().cmp(&b.len()).then_with(from_top)
         });
-        // A factor is in one part for each digit of its multiplicity in base p.
+        // A factor occurs once for each nonzero digit of its multiplicity in base p. Add those up.
         factors.dedup_by(|(later, more), (factor, multiplicity)| {
             *multiplicity += if later == factor { *more } else { 0 };
             later == factor
         });
-        // Most of the room was not needed.
+        // Copy, to free the unused capacity.
         collect(factors.into_iter())
     }
 

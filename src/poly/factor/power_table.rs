@@ -1,4 +1,8 @@
-//! The product of matrices inside a modular composition, which takes n² products of words.
+//! The matrix product in Brent and Kung's modular composition (see `frobenius.rs`).
+//!
+//! One matrix is the table of the powers 1, h, …, h^(s − 1), of n coefficients each. The rows of
+//! the other are the blocks of s coefficients of a polynomial a. Row j of their product is aⱼ(h),
+//! and all rows take about n² products of words.
 
 use crate::backend::memory::zeros;
 use crate::cancel::poll;
@@ -6,9 +10,9 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{Int192, Modulus};
 
-/// Columns whose sums are formed together: with [`ROWS`] blocks, they fill half the registers.
+/// The columns in a *tile*. Its sums for [`ROWS`] blocks fill half the vector registers.
 const TILE: usize = 16;
-/// Blocks that share one reading of a tile.
+/// The blocks that are multiplied in one pass over a tile.
 const ROWS: usize = 2;
 
 /// The coefficients of `powers` residues, each of `terms` terms.
@@ -51,7 +55,7 @@ impl PowerTable {
         }
     }
 
-    /// For each block of `powers` coefficients, that combination of the table's residues.
+    /// aⱼ(h) for each block aⱼ of `powers` coefficients, one after another.
     pub fn evaluate_blocks(&self, coefficients: &[u64]) -> Result<Vec<u64>> {
         let (modulus, powers, terms) = (self.modulus, self.powers, self.terms);
         let mut values = zeros(coefficients.len().div_ceil(powers) * terms)?;
@@ -74,6 +78,7 @@ impl PowerTable {
         Ok(values)
     }
 
+    /// [`Self::evaluate_blocks`] on vectors, for a modulus below 2^31.
     fn by_tiles(
         &self,
         tiles: &[[u32; TILE]],
@@ -81,14 +86,15 @@ impl PowerTable {
         values: &mut [u64],
     ) -> Result<()> {
         let (modulus, powers, terms) = (self.modulus, self.powers, self.terms);
+        // The coefficients, with each group of `ROWS` blocks interleaved.
         let mut factors =
             zeros::<[u32; ROWS]>(coefficients.len().div_ceil(ROWS * powers) * powers)?;
         for (index, block) in coefficients.chunks(powers).enumerate() {
             let group = factors[index / ROWS * powers..].iter_mut();
             group.zip(block).for_each(|(to, &c)| to[index % ROWS] = c as u32);
         }
-        // A sum is folded to low + high·(2^32 mod p), which is below 2^32·p ≤ 2^63. Then `lap`
-        // more products add at most 2^63.
+        // Sums stay in 64 bits by lazy reduction. Folding one to low + high·(2^32 mod p) brings it
+        // below 2^32·p ≤ 2^63, and `lap` more products then add at most 2^63.
         let largest = (modulus.value() - 1).max(1);
         let lap = usize::try_from((1 << 63) / (largest * largest)).unwrap_or(usize::MAX);
         let weight = modulus.reduce(1 << 32) as u32;

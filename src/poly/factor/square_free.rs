@@ -1,4 +1,8 @@
-//! Parting factors by their multiplicity.
+//! Square-free factorization modulo a prime p.
+//!
+//! The derivative sees multiplicities only modulo p. So Yun's method finds their lowest digits in
+//! base p. What is left after dividing those powers out is a p-th power, whose root gives the next
+//! digits in the same way.
 
 use crate::backend::memory::{collect, push, try_collect};
 use crate::error::Result;

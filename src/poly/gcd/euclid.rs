@@ -1,7 +1,8 @@
 //! Single steps of Euclid's algorithm: (a, b) ← (b, a − q·b), up to a constant factor.
 //!
-//! Each step is also applied to some *followers*, other pairs that track how the remainders are
-//! made from the first two. The columns of a matrix are such pairs.
+//! Each step is also applied to the *followers*: pairs of cofactors, which express the two
+//! remainders in terms of the original operands. A plain gcd has none, and an extended gcd or a
+//! half-gcd has two, the columns of its matrix.
 
 use super::PolyPair;
 use crate::cancel::poll;
@@ -42,7 +43,8 @@ pub fn plain_steps<R: Ring>(
             && ring.hints().kind() == Kind::Finite
         {
             // The usual case, a quotient of degree 1. An inversion would cost more than the rest of
-            // the step. Without one, b₀²·a + (a₀b₁ − a₁b₀ − a₀b₀·x)·b cancels a's top two terms.
+            // the step, so take a pseudo-remainder: with a₀, a₁ and b₀, b₁ the top coefficients,
+            // b₀²·a + (a₀b₁ − a₁b₀ − a₀b₀·x)·b cancels a's top two terms.
             let minus_b0 = kernel.neg(b0)?;
             let constant = kernel.short_dot([(a0, b1), (a1, &minus_b0)])?;
             let factors = [kernel.mul(b0, b0)?, constant, kernel.mul(a0, &minus_b0)?];
@@ -63,7 +65,8 @@ pub fn plain_steps<R: Ring>(
         pair.swap(0, 1);
         followers.iter_mut().for_each(|follower| follower.swap(0, 1));
     }
-    // The ring may not be a field after all. One inversion vouches for all that were saved.
+    // Pseudo-remainders are valid only if every b₀ is invertible, which is not certain in a ring
+    // that was only assumed to be a field. Inverting their product checks them all.
     report::invert(ring, "a product of leading coefficients", &divisors).map(drop)
 }
 
@@ -77,7 +80,7 @@ fn combine<R: Ring>([a, b]: &mut PolyPair<R>, [u, v, w]: &[R::Element; 3]) -> Re
         &b.ring,
         #[inline(always)]
         move |kernel| -> Result<()> {
-            // Borrowed factors might alias the sums, and stop vectorizing.
+            // Local copies cannot alias the sums, so the compiler can vectorize the loop.
             let (u, v, w) = (&kernel.copy(u)?, &kernel.copy(v)?, &kernel.copy(w)?);
             sums[0] = kernel.short_dot([(u, &sums[0]), (v, &terms[0])])?;
             for ((sum, term), below) in sums[1..].iter_mut().zip(&terms[1..]).zip(terms) {

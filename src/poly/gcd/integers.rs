@@ -59,7 +59,7 @@ impl<R: Ring> Poly<R> {
     }
 }
 
-/// g for two polynomials that are not zero, the longer first.
+/// The primitive gcd g of two nonzero polynomials, the longer first. `gamma` is γ.
 fn primitive_gcd<R: Ring>([a, b]: [&Poly<R>; 2], gamma: &R::Element) -> Result<Poly<R>> {
     let ring = &a.ring;
     let (mut lift, mut candidate) = (Reconstruction::new(ring), None::<Poly<R>>);
@@ -69,7 +69,8 @@ fn primitive_gcd<R: Ring>([a, b]: [&Poly<R>; 2], gamma: &R::Element) -> Result<P
         if scale == 0 || x.is_zero() || y.is_zero() {
             continue;
         }
-        // Dividing by a wrong candidate can make huge quotients, so a fresh prime tries it first.
+        // Trial division by a wrong candidate can make huge quotients, so test it modulo this new
+        // prime first.
         if let Some(g) = candidate.take()
             && g.image(prime)?.divides_both([&x, &y])?
             && g.divides_both([a, b])?
@@ -80,7 +81,8 @@ fn primitive_gcd<R: Ring>([a, b]: [&Poly<R>; 2], gamma: &R::Element) -> Result<P
         if image.len() == 1 {
             return Ok(Poly::one(ring.clone()));
         }
-        // The higher of two degrees comes from unlucky primes.
+        // An unlucky prime gives too high a degree. So a lower one discards all earlier images, and
+        // a higher one is ignored.
         if image.len() < lift.poly.len() {
             lift = Reconstruction::new(ring);
         }
@@ -88,6 +90,7 @@ fn primitive_gcd<R: Ring>([a, b]: [&Poly<R>; 2], gamma: &R::Element) -> Result<P
         if is_first || image.len() == lift.poly.len() {
             lift.include(&image.try_scaled(&scale)?)?;
             if is_first && lift.poly.len() == b.len() {
+                // A g of the degree of b can only be b's primitive part.
                 candidate = Some(b.primitive_part()?);
             } else if lift.looks_final() {
                 candidate = Some(lift.poly.primitive_part()?);

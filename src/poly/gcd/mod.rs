@@ -157,8 +157,8 @@ pub(super) fn half_gcd<R: Ring>([a, b]: &PolyPair<R>, fall: usize) -> Result<Mat
     Ok(matrix)
 }
 
-/// Takes a pair of remainders to the later one that `matrix` was made for. Their degrees fall by
-/// the matrix's, so the products may wrap around.
+/// Multiplies a pair of remainders by their half-gcd `matrix`. The high terms cancel, and the
+/// degree falls by that of the matrix, so cyclic products of the result's length suffice.
 fn advance<R: Ring>(matrix: &Matrix<R>, pair: &mut PolyPair<R>) -> Result<()> {
     let terms = pair[0].len() + 1 - matrix[1][1].len();
     let plan = ProductPlan::cyclic(&pair[0].ring, terms, 2)?;

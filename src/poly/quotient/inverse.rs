@@ -1,7 +1,9 @@
 //! Inverses modulo a polynomial f.
 //!
-//! Over a field, s·a + t·f = 1 makes s the inverse of a. The other rings come down to that case,
-//! modulo primes.
+//! Over a field, the extended gcd gives s·a + t·f = 1, so s is the inverse of a. Other rings use
+//! that modulo primes. Modulo a composite, Newton's iteration (Hensel lifting) goes from its prime
+//! factors to their powers. Over the integers, the Chinese remainder theorem joins the inverses
+//! modulo many primes.
 
 use crate::backend::memory::collect;
 use crate::error::{Error, Result};
@@ -34,7 +36,7 @@ fn by_euclid<R: Ring>(f: &Poly<R>, a: &Poly<R>) -> Result<Option<Poly<R>>> {
     Ok((gcd.len() == 1).then_some(inverse))
 }
 
-/// Modulo a composite m, given each of its primes with the part of m that is free of that prime.
+/// 1 / a modulo a composite m. `parts` holds each prime p of m, and m with all factors p removed.
 fn by_newton<R: Ring>(
     residues: &Residues<R>,
     a: &Poly<R>,

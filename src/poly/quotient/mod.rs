@@ -107,6 +107,7 @@ impl<R: Ring> Quotient<R> {
         a.len() < self.modulus().len() && a.ring == *self.base()
     }
 
+    /// `a` as a reduced element of this ring, copied only if it is not one.
     fn standard<'a>(&self, a: &'a Poly<R>) -> Result<Cow<'a, Poly<R>>> {
         Ok(if self.is_reduced(a) { Cow::Borrowed(a) } else { Cow::Owned(self.reduced_copy(a)?) })
     }

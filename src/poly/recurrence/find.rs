@@ -1,9 +1,9 @@
-//! The shortest recurrence of a sequence, from half of Euclid's algorithm.
+//! The shortest recurrence of a sequence: Berlekamp and Massey's problem, solved by a half-gcd.
 //!
-//! Let B hold the N terms from the highest power down. Euclid's algorithm on x^N and B gives
-//! remainders r ≡ v·B modulo x^N. That the terms of v·B from x^(deg v) to x^(N − 1) vanish says that
-//! v is the characteristic polynomial of a recurrence. So the answer is the first v with
-//! deg r < deg v, which comes where the remainders pass degree N/2.
+//! Let B hold the N terms from the highest power down. A polynomial v is the characteristic
+//! polynomial of a recurrence exactly if the terms of v·B from x^(deg v) to x^(N − 1) vanish.
+//! Euclid's algorithm on x^N and B gives remainders r ≡ v·B modulo x^N. So the answer is the first
+//! v with deg r < deg v, which comes where the remainders pass degree N/2.
 
 use crate::error::Result;
 use crate::poly::Poly;
@@ -35,9 +35,10 @@ pub fn find_recurrence<R: Ring>(ring: R, terms: &[R::Element]) -> Result<Vec<R::
     let pair = [Poly::one(ring.clone()).shifted_up(len)?, Poly::from_reduced(&ring, sequence)];
     let [[u0, u1], [v0, mut v1]] = half_gcd(&pair, len / 2)?;
 
-    // The degrees of the two remainders now lie on either side of N/2; one more step may be due.
+    // The two remainders u·x^N + v·B now have degrees on either side of N/2. If deg v1 ≥ N/2, as is
+    // usual, then deg r < deg v1 and v1 is the answer. Otherwise compute r, and take one more of
+    // Euclid's steps if deg r ≥ deg v1.
     let remainder = |u: Poly<R>, v: &Poly<R>| u.shifted_up(len)?.try_add(&v.try_mul(&pair[1])?);
-    // With deg r < N/2 ≤ deg v, which is the usual case, it is not.
     if v1.len() <= len.div_ceil(2) {
         let last = remainder(u1, &v1)?;
         if last.len() >= v1.len() {

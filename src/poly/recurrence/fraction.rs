@@ -27,12 +27,13 @@ impl<R: Ring> Fraction<R> {
         })
     }
 
-    /// Over the integers, cancels the common factor. Its roots are no part of the sequence, yet
-    /// Graeffe's steps would raise them to the power of the index.
+    /// Over the integers, brings the fraction to lowest terms. A common factor does not affect the
+    /// sequence, but Graeffe's steps would raise its roots to the power of the index, and the
+    /// coefficients would grow for nothing.
     ///
     /// The fraction is reduced modulo one prime after another, and the Chinese remainder theorem
-    /// joins the results until they pass a cross-multiplication. A few primes cancel too much:
-    /// those are passed over, or undone when a longer result appears.
+    /// joins the results until they pass a cross-multiplication. Modulo an unlucky prime the gcd is
+    /// too large. Such a prime is skipped, or discarded when a smaller gcd appears.
     pub fn cancel(&mut self) -> Result<()> {
         let Self { numerator: p, denominator: q } = self;
         if q.ring.hints().kind() != Kind::Growing {

@@ -83,8 +83,9 @@ fn by_lagrange<R: Ring>(
         *weight = kernel.neg(weight)?;
     }
 
-    // Entry k + n − i is start + k − i. Entry 0 is never used, so its 1 starts the products.
-    // A zero marks points whose values are given; a 1 in its place spoils only those.
+    // The differences are d_t = start − n + t, so that start + k − i = d_(k + n − i). d₀ is never
+    // used, and is set to 1. A zero d_t means that some wanted points are among the given ones.
+    // Setting it to 1 spoils only their values, which are copied in at the end.
     let first = kernel.sub(start, &ring.integer(len as u64))?;
     let mut differences = run(ring, first, len.saturating_add(count))?;
     differences[0] = ring.one();
@@ -94,6 +95,8 @@ fn by_lagrange<R: Ring>(
     let Some([mut products, inverses]) = running_products(ring, differences)? else {
         return Ok(None);
     };
+    // With the prefix products P_t, the factor before the sum for s = start + k is P_(k + n) / P_k,
+    // and 1 / d_t = P_(t − 1) / P_t.
     let mut factors = copies(ring, products[len..].iter())?;
     mul_by(ring, &mut factors, &inverses)?;
     products.pop();

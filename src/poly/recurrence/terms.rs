@@ -18,8 +18,9 @@ use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
 use crate::rings::slices::{alternate, negate, padded, reversed, sub_from, tail, zeros};
 
-/// For this many halvings of an integer recurrence, common factors are cancelled and growth is not
-/// judged: every second or fourth term may stay small although the whole sequence does not.
+/// In this many first steps over the integers, the fraction is brought to lowest terms and
+/// [`check_growth`] is skipped: every second or fourth term may stay small although the whole
+/// sequence does not.
 const CANCELLING_STEPS: usize = 3;
 
 /// The term a(index) of the sequence that starts with `initial` and continues by
@@ -89,7 +90,8 @@ pub fn recurrence_terms<R: Ring>(
         return zeros(&ring, count);
     }
     fraction.cancel()?;
-    // The first d terms come from a window of 1 / Q. They start a sequence of the same kind.
+    // The d terms from a(start) on are a middle product of P with some terms of 1 / Q. They are the
+    // initial terms of a sequence with the same Q, whose series gives the rest.
     let (p, q) = (&fraction.numerator.coefficients, &fraction.denominator.coefficients);
     let order = p.len().max(q.len() - 1);
     let end = u128::from(start) + order as u128;
@@ -111,7 +113,8 @@ fn reciprocal_window<R: Ring>(mut q: Poly<R>, end: u128, len: usize) -> Result<V
     }
     check_growth(&q, u64::try_from(end).unwrap_or(u64::MAX))?;
 
-    // 1 / Q(x) = Q(−x) / V(x²), and the product reaches back by Q's degree.
+    // 1 / Q(x) = Q(−x) / V(x²), so this needs deg Q more terms of 1 / V(x²) than it returns. Those
+    // at even powers come from 1 / V, by recursion, and the others are zero.
     let reach = len + q.len() - 1;
     let halved = Mirrored::new(&q, 0)?.half_product(&q, false)?;
     let below = reciprocal_window(halved, end.div_ceil(2), reach.div_ceil(2))?;
@@ -172,7 +175,7 @@ impl<R: Ring> Mirrored<R> {
                 let same = alternate(ring, terms, parity)?;
                 let mut other = alternate(ring, terms, 1 - parity)?;
                 if !is_odd {
-                    // Two odd powers of x give the next even one.
+                    // x^(2i + 1)·x^(2j + 1) = (x²)^(i + j + 1), so this product moves up one term.
                     other = padded(ring, &other, other.len() + 1)?;
                     other.rotate_right(1);
                 }

@@ -92,7 +92,7 @@ impl BigModulus {
         }
     }
 
-    /// The odd part of modulus − 1, and its number of twos, for a modulus above 1.
+    /// (odd, twos) with modulus − 1 = odd·2^twos, for a modulus above 1.
     fn odd_part_below(&self) -> Result<(BigInt, u64)> {
         let below = self.value().try_sub(&Integers.one())?;
         let twos = natural::trailing_zeros(below.limbs());

@@ -10,10 +10,11 @@ use crate::modular::{Int192, word_inverse};
 use crate::rings::Ring;
 use crate::rings::checked::{CheckedArithmetic, Factors};
 
-/// The shorter factor of such a product has at most this length; vectors multiply longer ones.
+/// The most limbs in the shorter factor of a product that [`MediumSums`] takes. Longer factors are
+/// multiplied faster on vectors.
 const STACK_FACTOR_LIMBS: usize = 8;
-/// Sums of integer products gather on the stack below this length. Beyond it, the overhead of
-/// adding to a `BigInt` no longer shows.
+/// The limbs in each of the [`MediumSums`]. For longer products, the overhead of adding to a
+/// `BigInt` no longer shows.
 const STACK_SUM_LIMBS: usize = 32;
 
 /// ±magnitude in two's complement, without a branch on the sign.
@@ -33,17 +34,19 @@ fn small_sum(a: &BigInt, b: &BigInt, subtract: bool) -> Option<BigInt> {
     Some(BigInt::from_magnitude(sum < 0, sum.unsigned_abs()))
 }
 
-/// The products of a few limbs in a sum. Those of each sign gather apart, so that no step needs a
-/// comparison, a negation or an allocation.
+/// Two sums on the stack, of the positive and of the negative products of a few limbs. Keeping them
+/// apart spares each step a comparison, a negation and an allocation.
 struct MediumSums([[u64; STACK_SUM_LIMBS]; 2]);
 
 impl MediumSums {
-    /// For factors that leave a limb free for the carries.
+    /// Adds ±long·short. The factors have fewer than [`STACK_SUM_LIMBS`] limbs together, which
+    /// leaves one for the carries.
     fn add(&mut self, negative: bool, long: &[u64], short: &[u64]) {
         for (index, &factor) in short.iter().enumerate() {
             let (row, above) = self.0[usize::from(negative)][index..].split_at_mut(long.len());
             let top = natural::add_mul_limb(row, long, factor);
-            // A carry out of one limb is as likely as not, and out of two it is rare.
+            // Add `top` to two limbs at once: a carry out of two is rare, so its branch is
+            // predictable.
             let (wide, rest) = above.split_at_mut(2);
             let (next, overflows) = natural::join(wide[1], wide[0]).overflowing_add(top.into());
             (wide[0], wide[1]) = (next as u64, (next >> 64) as u64);
@@ -61,8 +64,8 @@ impl MediumSums {
     }
 }
 
-/// a / divisor for an odd divisor, if that is exact, from the lowest limb up. Each limb of the
-/// quotient is the one that cancels a limb of `a`: a product by the divisor's inverse modulo 2^64.
+/// a / divisor for an odd divisor, if that is exact, by Hensel's division from the lowest limb up:
+/// each limb of the quotient is the lowest remaining limb of `a` times 1 / divisor modulo 2^64.
 fn divide_by_odd_limb(negative: bool, a: &[u64], divisor: u64) -> Result<Option<BigInt>> {
     let (inverse, mut borrow) = (word_inverse(divisor), 0);
     let quotient = BigInt::written(negative, a.len(), |quotient| {
@@ -135,7 +138,8 @@ impl CheckedArithmetic<BigInt> for Integers {
 
     #[inline(always)]
     fn accumulate(&self, sum: &mut BigInt, pairs: Factors<'_, '_, BigInt>) -> Result<()> {
-        // Products of single limbs are below 2^128, so 2^63 of them fit.
+        // Products go to one of three sums by size: `small` for single limbs, `medium`, or `sum`
+        // itself. The first are below 2^128, so 2^63 of them fit an `Int192`.
         let (mut small, mut medium) = (Int192::unsigned(0), None);
         let is_few = pairs.size_hint().1.is_some_and(|count| count < 4);
         for (a, b) in pairs {

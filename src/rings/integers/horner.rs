@@ -11,7 +11,7 @@ use crate::cancel::poll;
 use crate::error::Result;
 use crate::limbs;
 
-/// The limb that extends a number whose top limb is this one.
+/// The sign extension of a number with this top limb: all zeros or all ones.
 #[inline(always)]
 fn sign_limb(top: u64) -> u64 {
     (top as i64 >> 63) as u64
@@ -20,14 +20,16 @@ fn sign_limb(top: u64) -> u64 {
 /// f(x), in time quadratic in the length of the result.
 pub fn value_at(f: &[BigInt], x: &BigInt) -> Result<BigInt> {
     let (factor, widest) = (x.limbs(), f.iter().map(|c| c.limbs().len()).max().unwrap_or(0));
-    // The sum of the terms takes one more limb, as do its sign, a step's growth, and rounding.
+    // With n terms, |f(x)| ≤ n·max |c|·|x|^n. The four spare limbs are for the factor n, the sign,
+    // a step's growth before it is trimmed, and rounding.
     let room = widest + (x.bits() as usize * f.len()).div_ceil(64) + factor.len() + 4;
     let word = (x.bits() < 64).then(|| signed_limb(x).unsigned_abs() as u64);
     natural::with_scratch(if word.is_some() { room } else { 2 * room }, |scratch| {
         let ((mut value, mut spare), mut len) = (scratch.split_at_mut(room), 1);
         let flips = |index: usize| x.is_negative() & (index % 2 == 1);
         if let Some(word) = word.filter(|_| widest <= 1) {
-            // While a power of x fits a word, the value of so many terms fits two.
+            // Take `count` terms in each step, with |x|^count < 2^63, so that their value fits an
+            // `i128`.
             let count = if word <= 1 { f.len().max(1) } else { 63 / x.bits() as usize };
             let power = if word <= 1 { word } else { word.pow(count as u32) };
             let point = i128::from(signed_limb(x) as i64);
@@ -66,7 +68,7 @@ fn signed_limb(x: &BigInt) -> i128 {
 fn multiply(product: &mut [u64], value: &[u64], factor: &[u64]) -> Result<usize> {
     let product = &mut product[..value.len() + factor.len()];
     limbs::mul(product, value, factor)?;
-    // Read as unsigned, a negative value is too large by B^len.
+    // Read as unsigned, a negative value of k limbs is too large by 2^(64k).
     if sign_limb(value[value.len() - 1]) != 0 {
         natural::sub(&mut product[value.len()..], factor);
     }
@@ -78,7 +80,7 @@ fn multiply(product: &mut [u64], value: &[u64], factor: &[u64]) -> Result<usize>
 #[inline(always)]
 fn step(value: &mut [u64], mut len: usize, factor: u64, negative: bool, term: &[u64]) -> usize {
     let extension = sign_limb(value[len - 1]);
-    // One limb more than the value and the term have holds the result.
+    // Sign-extend to one limb more than the longer of the value and the term.
     loop {
         (value[len], len) = (extension, len + 1);
         if len > term.len() {

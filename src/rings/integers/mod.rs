@@ -112,7 +112,7 @@ impl RingHints<BigInt> for Integers {
             [limb] => modulus.reduce(limb),
             ref limbs => modulus.reduce_limbs(limbs),
         };
-        // Signs follow no pattern.
+        // A branch on the sign would often be mispredicted.
         select_unpredictable(
             element.is_negative() & (residue != 0),
             modulus.value() - residue,

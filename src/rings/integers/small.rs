@@ -31,7 +31,7 @@ impl SmallIntegers {
     }
 }
 
-/// Tells most sequences of large values without a pass over them.
+/// Whether the last value is too large, which rejects most large sequences without a pass.
 fn ends_large(integers: &[BigInt]) -> bool {
     integers.last().is_some_and(|last| last.bits() > 62)
 }
@@ -77,7 +77,7 @@ pub fn add_product(
     dense: &[BigInt],
 ) -> Result<bool> {
     let Some(weights) = SmallIntegers::of(weights)? else { return Ok(false) };
-    // The products add up to less than 2^62, as the old sums are.
+    // The products add up to less than 2^62, and each old sum is below 2^62, so the total fits.
     let count_bits = offsets.len().next_power_of_two().ilog2();
     let fits = |dense: &SmallIntegers| count_bits + weights.bits + dense.bits <= 62;
     let Some(dense) = SmallIntegers::of(dense)?.filter(fits) else { return Ok(false) };
