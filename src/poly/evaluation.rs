@@ -139,9 +139,10 @@ fn by_halves<R: Ring>(ring: &R, f: &[R::Element], x: &R::Element) -> Result<R::E
     while values.len() > 1 {
         values = try_collect(values.chunks_mut(2).map(|pair| {
             let mut sum = std::mem::replace(&mut pair[0], ring.zero());
-            pair.get(1)
-                .map_or(Ok(()), |high| kernel.mul_add_assign(&mut sum, high, &x))
-                .map(|()| sum)
+            if let Some(high) = pair.get(1) {
+                kernel.mul_add_assign(&mut sum, high, &x)?;
+            }
+            Ok(sum)
         }))?;
         if values.len() > 1 {
             x = kernel.mul(&x, &x)?;

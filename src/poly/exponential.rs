@@ -99,12 +99,8 @@ fn solve<R: Ring>(
     terms: usize,
 ) -> Result<()> {
     let slope = head(slope, g.len());
-    if is_recurrence_within(
-        ring,
-        slope,
-        g.len(),
-        shape(ring).exponential_steps(g.len(), slope.len()),
-    ) {
+    let steps = shape(ring).exponential_steps(g.len(), slope.len());
+    if is_recurrence_within(ring, slope, g.len(), steps) {
         let inverses = index_inverses(ring, 1..g.len(), terms)?;
         let divide = |k: usize, term: &mut R::Element| {
             if k > 0 {

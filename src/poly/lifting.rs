@@ -9,12 +9,13 @@
 
 use crate::backend::memory::{collect, reserve};
 use crate::cancel::poll;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::modular::{Modulus, is_prime};
 use crate::poly::Poly;
 use crate::poly::cost::sampled_bits;
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
+use crate::rings::report::if_possible;
 
 /// A lift looks final when its coefficients are this many bits shorter than the modulus M. An
 /// unfinished one is about uniform in ±M/2, and passes by chance about once in 32 times.
@@ -71,11 +72,8 @@ impl<R: Ring> Reconstruction<R> {
             kernel.poll_step(index)?;
             let gap = prime.sub(image.coefficient(index), ring.hints().word_residue(c, prime));
             let t = prime.mul(gap, unit);
-            kernel.mul_add_assign(
-                c,
-                &signed[usize::from(t > p / 2)],
-                &ring.integer(t.min(p - t)),
-            )?;
+            let step = &signed[usize::from(t > p / 2)];
+            kernel.mul_add_assign(c, step, &ring.integer(t.min(p - t)))?;
         }
         self.modulus = kernel.mul(&self.modulus, &ring.integer(p))?;
         Ok(())
@@ -107,10 +105,8 @@ pub fn lift_until<R: Ring>(
         if lift.modulus_bits() >= most_bits + SPARE_LIFT_BITS {
             break;
         }
-        match image(prime) {
-            Err(Error::Algebra(_)) => break,
-            image => lift.include(&image?)?,
-        }
+        let Some(image) = if_possible(image(prime))? else { break };
+        lift.include(&image)?;
         if lift.looks_final() && is_right(&lift.poly)? {
             return Ok(Some(lift.poly));
         }

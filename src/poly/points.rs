@@ -212,11 +212,8 @@ fn interpolate_by_primes<R: Ring>(
     let bits = LIFTED_BITS_PER_POINT * points.len() as u64;
     // A value y far above 2^bits·|x|^n proves that some coefficient is too wide.
     let width = |c| ring.hints().bits(c);
-    if points
-        .iter()
-        .zip(values)
-        .any(|(x, y)| width(y) > bits + points.len() as u64 * width(x).max(1))
-    {
+    let is_too_wide = |(x, y)| width(y) > bits + points.len() as u64 * width(x).max(1);
+    if points.iter().zip(values).any(is_too_wide) {
         return Ok(None);
     }
     lift_until(ring, bits, image, |f| Ok(f.evaluate_many(points)? == values))

@@ -50,17 +50,12 @@ impl<R: Ring> Residues<R> {
         let zero = modulus.ring.zero();
         let is_dense =
             modulus.coefficients.iter().filter(|&c| *c != zero).count() > SPARSE_MODULUS_TERMS;
-        // Over the integers the reciprocal is far larger than most quotients.
-        let pays = is_dense
-            && modulus.len() > BARRETT_QUOTIENT_TERMS
-            && modulus.ring.hints().kind() != Kind::Growing;
         let is_plain = !is_dense || modulus.len() <= BARRETT_QUOTIENT_TERMS;
         let top_power = is_plain.then(|| Self::top_power(&modulus)).transpose()?;
-        Ok(Self {
-            barrett: pays.then(|| boxed(Barrett::new(&modulus)?)).transpose()?,
-            top_power,
-            modulus,
-        })
+        // Over the integers the reciprocal is far larger than most quotients.
+        let pays = !is_plain && modulus.ring.hints().kind() != Kind::Growing;
+        let barrett = pays.then(|| boxed(Barrett::new(&modulus)?)).transpose()?;
+        Ok(Self { modulus, barrett, top_power })
     }
 
     fn top_power(f: &Poly<R>) -> Result<SparseTerms<R>> {
@@ -91,13 +86,8 @@ impl<R: Ring> Residues<R> {
         match (&self.barrett, a.len().saturating_sub(n)) {
             (_, 0) => Ok(a),
             (Some(barrett), terms) if (BARRETT_QUOTIENT_TERMS..=n).contains(&terms) => {
-                let mut quotient = zeros(&a.ring, terms)?;
-                barrett.long.mul(
-                    &a.coefficients[n..],
-                    &barrett.reciprocal,
-                    n - 1,
-                    &mut quotient,
-                )?;
+                let (top, mut quotient) = (&a.coefficients[n..], zeros(&a.ring, terms)?);
+                barrett.long.mul(top, &barrett.reciprocal, n - 1, &mut quotient)?;
                 a.less_product(&quotient, &barrett.modulus, &barrett.short, n)
             }
             _ => a.remainder(&self.modulus),

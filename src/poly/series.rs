@@ -14,7 +14,7 @@ use crate::poly::lifting::{lift_until, word_residues};
 use crate::poly::sparse::{SparseTerms, stride};
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
-use crate::rings::slices::{copies, head, negate, padded, scale, sub_from, tail, update};
+use crate::rings::slices::{change_each, copies, head, negate, padded, scale, sub_from, tail};
 use crate::rings::{Ring, report};
 
 impl<R: Ring> Poly<R> {
@@ -137,17 +137,6 @@ enum Dividend {
     Any,
 }
 
-impl Dividend {
-    /// The numbers of blocks to choose from. More blocks need less padding, but the pointwise
-    /// products grow as the square of their number; for an inverse, two beat four.
-    fn block_counts(self) -> &'static [usize] {
-        match self {
-            Self::One => &[2, 3, 5],
-            Self::Any => &[3, 4, 5],
-        }
-    }
-}
-
 /// A divisor, with the methods that divide a series by it in place.
 struct Division<'a, R: Ring> {
     ring: &'a R,
@@ -187,13 +176,12 @@ impl<R: Ring> Division<'_, R> {
 
     /// [`Self::start`] without the attempt modulo primes. The recursive methods call this.
     fn run(&self, series: &mut [R::Element], dividend: Dividend) -> Result<usize> {
-        let (ring, terms, is_inverse) = (self.ring, series.len(), dividend == Dividend::One);
         if self.is_plain(series, dividend) {
             self.by_recurrence(series)
-        } else if ring.hints().kind() == Kind::Growing && !is_inverse {
+        } else if self.ring.hints().kind() == Kind::Growing && dividend == Dividend::Any {
             self.by_halves(series)
         } else {
-            self.by_blocks(series, dividend).map(|()| terms)
+            self.by_blocks(series, dividend).map(|()| series.len())
         }
     }
 
@@ -241,7 +229,10 @@ impl<R: Ring> Division<'_, R> {
     /// the inverse only to the length of a block.
     fn by_blocks(&self, series: &mut [R::Element], dividend: Dividend) -> Result<()> {
         let (ring, divisor) = (self.ring, head(self.divisor, series.len()));
-        let blocks = Blocks::new(ring, series.len(), dividend.block_counts(), divisor.len())?;
+        // More blocks need less padding, but the pointwise products grow as the square of their
+        // number. For an inverse, two beat four.
+        let counts = if dividend == Dividend::One { [2, 3, 5] } else { [3, 4, 5] };
+        let blocks = Blocks::new(ring, series.len(), &counts, divisor.len())?;
         let (block, plan) = (blocks.len, &blocks.plan);
         let mut scratch = padded(ring, &[ring.one()], block)?;
         // The inverse to the length of a block, and the first block of the quotient.
@@ -260,12 +251,12 @@ impl<R: Ring> Division<'_, R> {
             let rest = &mut scratch[..block.min(series.len() - start)];
             let (so_far, next) = series[..start + rest.len()].split_at_mut(start);
             running.next_block(so_far, rest)?;
-            update(
+            change_each(
                 ring,
                 rest,
                 next,
                 #[inline(always)]
-                |kernel, known, term| kernel.sub(term, known),
+                |kernel, known, term| kernel.sub(term, known).map(|rest| *known = rest),
             )?;
             plan.mul(rest, &inverse, 0, next)?;
         }

@@ -89,10 +89,8 @@ impl<R: Ring> ProductPlan<R> {
     pub fn prepare(&self, a: &[R::Element]) -> Result<PreparedPoly<R>> {
         let a = self.wrap(a)?;
         let Some((plan, words)) = self.tuned() else {
-            return Ok(PreparedPoly::Plain(
-                padded(&self.ring, &a, a.len())?,
-                PrimeSpectra::default(),
-            ));
+            let terms = padded(&self.ring, &a, a.len())?;
+            return Ok(PreparedPoly::Plain(terms, PrimeSpectra::default()));
         };
         let operand = product::Operand::residues((words.view)(&a), words.modulus);
         Context::with_local(|context| plan.transform(context, operand))

@@ -85,11 +85,8 @@ impl<R: Ring> Tree<R> {
             children.push((child, plan.prepare(&product)?));
         }
         let mut product = zeros(ring, len + 1)?;
-        plan.sum(
-            &[(PolyFactor::Prepared(&children[0].1), &children[1].1)],
-            0,
-            &mut product[..len],
-        )?;
+        let pair = (PolyFactor::Prepared(&children[0].1), &children[1].1);
+        plan.sum(&[pair], 0, &mut product[..len])?;
         product[len] = ring.one();
         if len == plan.len() {
             // The leading 1 wrapped around.

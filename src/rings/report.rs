@@ -50,6 +50,11 @@ pub fn invert<R: Ring>(ring: &R, role: &'static str, element: &R::Element) -> Re
     Elementwise::scalar(ring).inverse(element)?.ok_or_else(|| not_invertible(ring, role, element))
 }
 
+/// Turns an [`Error::Algebra`] into `None`, for a method that the ring may not allow.
+pub fn if_possible<T>(result: Result<T>) -> Result<Option<T>> {
+    if matches!(result, Err(Error::Algebra(_))) { Ok(None) } else { result.map(Some) }
+}
+
 /// The error for a point that stands at both indices.
 pub fn repeated_point(points: &[impl Debug], i: usize, j: usize) -> Error {
     let (first, second) = (i.min(j), i.max(j));

@@ -136,9 +136,9 @@ pub fn alternate<R: Ring>(
     copies(ring, tail(values, start).iter().step_by(2))
 }
 
-/// `change(values[i], others[i])`, as far as both go.
+/// `change(values[i], others[i])`, as far as both go. `change` must be `#[inline(always)]`.
 #[inline(always)]
-fn change_each<R: Ring>(
+pub fn change_each<R: Ring>(
     ring: &R,
     values: &mut [R::Element],
     others: &[R::Element],
@@ -155,23 +155,6 @@ fn change_each<R: Ring>(
             }
             Ok(())
         },
-    )
-}
-
-/// `values[i] = formula(values[i], others[i])`, as far as both go.
-#[inline(always)]
-pub fn update<R: Ring>(
-    ring: &R,
-    values: &mut [R::Element],
-    others: &[R::Element],
-    formula: impl Fn(&Elementwise<'_, R>, &R::Element, &R::Element) -> Result<R::Element>,
-) -> Result<()> {
-    change_each(
-        ring,
-        values,
-        others,
-        #[inline(always)]
-        move |kernel, value, other| formula(kernel, value, other).map(|new| *value = new),
     )
 }
 

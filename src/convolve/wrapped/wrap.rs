@@ -81,14 +81,9 @@ impl Wrap {
         {
             let (a, b) = (self.measure(context, &a)?, self.measure(context, &b)?);
             let (a, b) = (a.operand(), b.operand());
-            if let Some(plan) = self.wrapping_plan(&context.settings, a.bound(&b)) {
-                return self.sum(
-                    context,
-                    &plan,
-                    a.bound(&b),
-                    &[[a, b].map(Factor::Words)],
-                    product,
-                );
+            let bound = a.bound(&b);
+            if let Some(plan) = self.wrapping_plan(&context.settings, bound) {
+                return self.sum(context, &plan, bound, &[[a, b].map(Factor::Words)], product);
             }
         }
         self.fold(product, &linear::product(context, &a, &b, Wanted::modulo(self.modulus))?)
@@ -119,10 +114,8 @@ impl Wrap {
     pub fn wrapping_plan(self, settings: &Settings, bound: Bound) -> Option<Plan> {
         let length = if self.negacyclic { Length::Negacyclic } else { Length::Cyclic };
         let bound = Bound { signed: bound.signed || self.negacyclic, ..bound };
-        let (target, load) = (
-            Target { bound, wanted: Wanted::modulo(self.modulus) },
-            Load::product(2, self.len, self.len),
-        );
+        let target = Target { bound, wanted: Wanted::modulo(self.modulus) };
+        let load = Load::product(2, self.len, self.len);
         fastest_plan(settings, target, length(self.len), load, |plan| plan.len() == self.len).method
     }
 
@@ -138,9 +131,8 @@ impl Wrap {
         // Negacyclic coefficients may be negative, and the pipeline cannot reduce those. So unless
         // the transform is modulo the modulus itself, they are computed exactly and reduced here.
         let Some(modulus) = self.modulus.filter(|_| self.negacyclic && !plan.is_friendly()) else {
-            return plan
-                .sum_of_products(context, terms, 0, word::output(sum, self.modulus))
-                .map(drop);
+            let output = word::output(sum, self.modulus);
+            return plan.sum_of_products(context, terms, 0, output).map(drop);
         };
         // Adding a multiple of the modulus that is at least the bound makes every coefficient
         // non-negative, with no branch on its sign.

@@ -162,11 +162,8 @@ impl<'a, R: Ring> Table<'a, R> {
         let mut half = zeros(self.ring, self.rows() * stride)?;
         let rows = self.values.chunks_exact(2 * self.width);
         for (to, from) in half.chunks_exact_mut(stride).zip(rows) {
-            copy_into(
-                self.ring,
-                &mut to[..count],
-                from[parity..].chunks_exact(2).map(|pair| &pair[0]),
-            )?;
+            let columns = from[parity..].chunks_exact(2).map(|pair| &pair[0]);
+            copy_into(self.ring, &mut to[..count], columns)?;
         }
         Ok(half)
     }

@@ -10,7 +10,7 @@ mod plain;
 
 use crate::backend::memory::push;
 use crate::choose::poly::{PLAIN_COMPOSITION_TERMS, PLAIN_REVERSION_TERMS, are_halves_cheaper};
-use crate::error::{AlgebraError, Error, Result};
+use crate::error::{AlgebraError, Result};
 use crate::poly::Poly;
 use crate::poly::calculus::index_inverses;
 use crate::poly::power::check_room;
@@ -91,12 +91,9 @@ impl<R: Ring> Poly<R> {
         if terms > PLAIN_REVERSION_TERMS
             && !are_halves_cheaper(self.len().min(terms), terms, terms)
             && ring.hints().kind() == Kind::Finite
+            && let Some(inverses) = report::if_possible(index_inverses(ring, 1..terms, terms))?
         {
-            match index_inverses(ring, 1..terms, terms) {
-                Ok(inverses) => return self.revert_by_lagrange(&unit, &inverses),
-                Err(Error::Algebra(_)) => {}
-                Err(error) => return Err(error),
-            }
+            return self.revert_by_lagrange(&unit, &inverses);
         }
         self.revert_by_newton(&unit, terms)
     }

@@ -8,7 +8,7 @@ use crate::backend::memory::zeros;
 use crate::cancel::poll;
 use crate::context::Context;
 use crate::error::Result;
-use crate::modular::{Int192, Modulus};
+use crate::modular::{Modulus, word_dot};
 
 /// The columns in a *tile*. Its sums for [`ROWS`] blocks fill half the vector registers.
 const TILE: usize = 16;
@@ -66,11 +66,8 @@ impl PowerTable {
                 for (term, column) in columns.chunks(powers).enumerate() {
                     poll(coefficients.len())?;
                     for (index, block) in coefficients.chunks(powers).enumerate() {
-                        let products =
-                            block.iter().zip(column).map(|(&x, &y)| u128::from(x) * u128::from(y));
-                        let sum =
-                            products.map(Int192::unsigned).fold(Int192::unsigned(0), Int192::plus);
-                        values[index * terms + term] = sum.residue(modulus);
+                        let pairs = block.iter().zip(column).map(|(&x, &y)| (x, y));
+                        values[index * terms + term] = word_dot(modulus, false, 0, pairs);
                     }
                 }
             }

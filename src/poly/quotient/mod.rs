@@ -14,7 +14,7 @@ use crate::poly::residues::Residues;
 use crate::rings::checked::{CheckedArithmetic, Factors};
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::{Kind, RingHints};
-use crate::rings::slices::{copies, reduced, zeros};
+use crate::rings::slices::{copies, copy_into, reduced, zeros};
 use crate::rings::{Ring, report};
 
 /// The ring R\[x\] / (f) of polynomials modulo a polynomial f. Clones share f.
@@ -116,9 +116,7 @@ impl<R: Ring> Quotient<R> {
     fn packed(&self, elements: &[Poly<R>], slot: usize) -> Result<Vec<R::Element>> {
         let mut packed = zeros(self.base(), elements.len().saturating_mul(slot))?;
         for (room, element) in packed.chunks_mut(slot).zip(elements) {
-            for (place, c) in room.iter_mut().zip(&self.standard(element)?.coefficients) {
-                *place = Elementwise::scalar(self.base()).copy(c)?;
-            }
+            copy_into(self.base(), room, &self.standard(element)?.coefficients)?;
         }
         Ok(packed)
     }
@@ -250,9 +248,6 @@ impl<R: Ring> CheckedArithmetic<Poly<R>> for Quotient<R> {
     }
 
     fn inverse_of(&self, a: &Poly<R>) -> Result<Option<Poly<R>>> {
-        match inverse::invert(&self.0, &*self.standard(a)?) {
-            Err(Error::Algebra(_)) => Ok(None),
-            result => result,
-        }
+        report::if_possible(inverse::invert(&self.0, &*self.standard(a)?)).map(Option::flatten)
     }
 }

@@ -17,7 +17,7 @@ use crate::poly::middle::middle_product;
 use crate::rings::Ring;
 use crate::rings::elementwise::Elementwise;
 use crate::rings::hints::Kind;
-use crate::rings::slices::{copies, copy_into, mul_by, reduced, reversed, scale, zeros};
+use crate::rings::slices::{copies, copy_into, indices, mul_by, reduced, reversed, scale, zeros};
 
 /// The `count` values at start, start + 1, … of the polynomial of degree below n that takes the n
 /// `values` at 0, 1, …, n − 1. The two runs may overlap. Modulo a prime it takes O(n log n).
@@ -56,13 +56,10 @@ pub fn shift_samples<R: Ring>(
     let factorial =
         (2..last).try_fold(ring.one(), |product, i| kernel.mul(&product, &ring.integer(i)))?;
     scale(ring, &mut values, &factorial)?;
-    let poly = Poly::interpolate(ring.clone(), &run(ring, ring.zero(), values.len())?, &values)?;
+    let poly = Poly::interpolate(ring.clone(), &indices(ring, 0..values.len())?, &values)?;
     let multiples = poly.evaluate_many(&run(ring, start, count)?)?;
-    try_collect(
-        multiples
-            .iter()
-            .map(|x| Ok(kernel.divide(x, &factorial)?.expect("the values are integers"))),
-    )
+    let unscaled = |x| Ok(kernel.divide(x, &factorial)?.expect("the values are integers"));
+    try_collect(multiples.iter().map(unscaled))
 }
 
 /// The shifted values, or `None` if one of the divisions is impossible.
@@ -73,7 +70,7 @@ fn by_lagrange<R: Ring>(
     count: usize,
 ) -> Result<Option<Vec<R::Element>>> {
     let (len, kernel) = (values.len(), Elementwise::scalar(ring));
-    let mut indices = run(ring, ring.zero(), len)?;
+    let mut indices = indices(ring, 0..len)?;
     indices[0] = ring.one();
     let Some([_, mut weights]) = running_products(ring, indices)? else { return Ok(None) };
     let backward = reversed(ring, &weights)?;

@@ -128,8 +128,7 @@ fn reciprocal_window<R: Ring>(mut q: Poly<R>, end: u128, len: usize) -> Result<V
 /// Fails early if the denominator will outgrow memory on the way to `index`. Each step squares its
 /// Mahler measure, which is at least its largest coefficient over 2^degree.
 fn check_growth<R: Ring>(q: &Poly<R>, index: u64) -> Result<()> {
-    let largest = q.coefficients.iter().map(|c| q.ring.hints().bits(c)).max().unwrap_or(0);
-    let measure = largest.saturating_sub(q.len() as u64);
+    let measure = q.widest_bits().saturating_sub(q.len() as u64);
     check_room::<R>(1, u128::from(measure) * u128::from(index / q.len() as u64))
 }
 
