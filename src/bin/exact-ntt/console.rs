@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
-/// Shorter work shows no progress.
+/// The spinner appears only after this long, so that quick commands show none.
 const PATIENCE: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(100);
 
@@ -46,7 +46,7 @@ impl Drop for Console {
     }
 }
 
-/// Without memory for a thread, the work goes on unseen.
+/// Starts the thread that draws the spinner. If none can be started, no progress is shown.
 fn start_ticker(spinner: ProgressBar) -> Option<(Sender<()>, JoinHandle<()>)> {
     let (stop, stopped) = mpsc::channel();
     let thread = thread::Builder::new().spawn(move || {
@@ -55,7 +55,7 @@ fn start_ticker(spinner: ProgressBar) -> Option<(Sender<()>, JoinHandle<()>)> {
             spinner.set_draw_target(ProgressDrawTarget::stderr());
         }
         while goes_on(TICK) {
-            // An empty stage is a wait for the user, whose typing must not be drawn over.
+            // The stage is empty while the user types the input, which must not be drawn over.
             if !spinner.message().is_empty() {
                 spinner.tick();
             }
@@ -64,7 +64,7 @@ fn start_ticker(spinner: ProgressBar) -> Option<(Sender<()>, JoinHandle<()>)> {
     Some((stop, thread.ok()?))
 }
 
-/// Writes a line to standard error. If that is closed, there is nobody to tell.
+/// Writes `label: message` to standard error, and ignores a failure to do so.
 pub fn tell(label: &str, message: impl Display) {
     drop(writeln!(stderr(), "{label}: {}", escaped(&message.to_string())));
 }

@@ -19,6 +19,7 @@ use crate::process::{WatchedAllocator, system_refused_memory, watch_aborts};
 #[global_allocator]
 static ALLOCATOR: WatchedAllocator = WatchedAllocator::new();
 
+/// Runs `work` with the panic hook and the abort handlers that make this distinction.
 pub fn guard(work: impl FnOnce() -> Result<()>) -> Result<()> {
     let has_refused = ALLOCATOR.has_refused();
     let lacks_memory = || has_refused.load(Ordering::SeqCst);

@@ -4,12 +4,14 @@ use std::fmt;
 
 use exact_ntt::complex::Verdict;
 
-/// The failure that has its own exit status.
+/// A mismatch between two computations of one value. It ends the tool with status 3.
 #[derive(Debug)]
 pub enum Disagreement {
-    /// In the input of this name.
+    /// The value parsed from the named input differs from its digits.
     Read(String),
+    /// The complex FFT gives another result.
     Computed(Verdict),
+    /// The digits about to be printed differ from the result.
     Printed,
 }
 

@@ -1,4 +1,8 @@
 //! The command-line tool.
+//!
+//! A command in `commands/` gets its operands from `input/`, which reads files and has `parse/`
+//! turn their text into values. It calls the library and formats the result into a `Report`. Only
+//! when all of that has succeeded does `output/` write anything.
 
 mod bundle;
 mod commands;
@@ -75,7 +79,8 @@ fn main() -> ExitCode {
     exit_status(&error).into()
 }
 
-/// A usage error quotes the arguments, so it is told about their escaped forms.
+/// Parses the command line, or exits. clap's errors quote the arguments, so after an error it
+/// parses them again with control characters escaped, and prints the error from that run.
 fn parse_arguments() -> Arguments {
     Arguments::try_parse().unwrap_or_else(|error| {
         let shown = std::env::args_os().map(|word| console::escaped(&word.to_string_lossy()));

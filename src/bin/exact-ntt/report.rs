@@ -1,4 +1,4 @@
-//! A command's result as text. It is whole before any of it is written.
+//! A command's result as text, built in memory so that a failure leaves no partial output.
 
 use std::fmt::{self, Display, Write as _};
 use std::ops::Range;
@@ -10,11 +10,12 @@ use crate::memory::{out_of_memory, reserve_text};
 use crate::values::Values;
 use crate::{residue, threads};
 
-/// A list of fewer values is printed by one thread. Each takes at least 10 ns, and a thread 50 µs.
+/// The fewest values worth a thread: one takes at least 10 ns to print, and a thread 50 µs to
+/// start.
 const SHARED_VALUES: usize = 20_000;
 
 pub struct Report {
-    /// A long number or a thread's part of a list is a piece of its own, and so is never copied.
+    /// The output, in order. Keeping it in pieces saves copying long numbers into one string.
     pieces: Vec<String>,
     is_hex: bool,
     threads: usize,
@@ -41,7 +42,7 @@ impl Report {
         self.format(format_args!("{line}\n"))
     }
 
-    /// Nothing that the tool prints fails but for lack of memory.
+    /// Adds formatted text. The tool's `Display` impls can fail only for lack of memory.
     fn format(&mut self, text: impl Display) -> Result<()> {
         let mut piece = Piece::default();
         write!(piece, "{text}").map_err(|_| out_of_memory::<u8>(2 * piece.0.len()))?;
@@ -71,7 +72,7 @@ impl Report {
         Ok(self.text("\n")?)
     }
 
-    /// Some of the values, each after a space but for the list's first.
+    /// Formats one thread's range of a list. Every value but the list's first follows a space.
     fn part(&self, values: &Values, part: Range<usize>) -> anyhow::Result<String> {
         let mut piece = Piece::default();
         for index in part.clone() {
@@ -88,7 +89,7 @@ impl Report {
     }
 }
 
-/// Fails unless the text is as many numbers as there are residues, and has those.
+/// Checks that the numbers in `text` have exactly these residues, in this order.
 fn confirm(
     text: &str,
     residues: impl Iterator<Item = u64>,
@@ -97,7 +98,7 @@ fn confirm(
     if printed.eq(residues.map(Some)) { Ok(()) } else { Err(Disagreement::Printed) }
 }
 
-/// Text that grows, or fails with an error.
+/// A `String` that returns an error, instead of aborting, when it cannot grow.
 #[derive(Default)]
 struct Piece(String);
 

@@ -6,7 +6,7 @@ use exact_ntt::BigInt;
 /// 2^64 − 59. A wrong digit always changes the residue; a random fault escapes once in 2^64 times.
 pub const PRIME: u64 = u64::MAX - 58;
 
-/// One step of Horner's rule.
+/// One step of Horner's rule: (high·base + low) mod `PRIME`.
 fn append(high: u64, base: u128, low: u64) -> u64 {
     ((u128::from(high) * base + u128::from(low)) % u128::from(PRIME)) as u64
 }
@@ -20,7 +20,7 @@ pub fn of(value: &BigInt) -> u64 {
     signed(value.is_negative(), magnitude)
 }
 
-/// The residue of decimal or hexadecimal digits, if they are nothing else.
+/// The residue of a string of decimal or hexadecimal digits; `None` if it is no such string.
 pub fn of_digits(digits: &str, radix: u32) -> Option<u64> {
     // Fifteen digits fit a word.
     let mut groups = digits.as_bytes().chunks(15);

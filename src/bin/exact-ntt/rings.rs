@@ -4,10 +4,12 @@ use exact_ntt::{BigInt, BigModulus, Integers, Modulus, Result, Ring};
 
 use crate::values::Values;
 
+/// A ring whose elements convert from and to the tool's lists of integers.
 pub trait ListRing: Ring {
     fn elements(&self, values: Values) -> Result<Vec<Self::Element>>;
     fn values(elements: Vec<Self::Element>) -> Result<Values>;
 
+    /// Whether element^exponent is 0 in the ring.
     fn power_vanishes(&self, element: &Self::Element, exponent: u64) -> bool {
         self.pow(element, exponent) == self.zero()
     }

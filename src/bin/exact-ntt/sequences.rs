@@ -1,4 +1,8 @@
-//! Products of lists, each by the narrowest of the library's types that holds it.
+//! Convolutions for `conv`, and their cross-checks.
+//!
+//! Each product uses the narrowest type that holds its result: `i64`, `i128` or `BigInt` if it is
+//! exact, and words or `BigInt` if there is a modulus. Other shapes come from the linear product: a
+//! correlation reverses `b` first, and a cyclic or negacyclic product is folded afterwards.
 
 use exact_ntt::complex::{Shape, Verdict, check_convolution};
 use exact_ntt::{BigInt, BigModulus, Modulus, Poly, Result, convolve};
@@ -49,7 +53,7 @@ pub fn are_uneven(a: &Values, b: &Values, result: &Values) -> bool {
     padded > SMALL_PADDED_BITS.max(PADDING_RATIO * held)
 }
 
-/// As [`check`], but on the residues of all values modulo one prime, which have one size.
+/// As [`check`], but with every value reduced modulo `residue::PRIME`, so that none needs padding.
 pub fn check_residues(
     a: Values,
     b: Values,
@@ -77,18 +81,20 @@ pub fn check_residues(
     check_convolution(&a_residues, &b_residues, &claimed, shape, Some(&residue::PRIME.into()))
 }
 
+/// The linear convolution, reduced if there is a modulus.
 fn linear(a: Values, b: Values, modulus: Option<&BigInt>) -> Result<Values> {
     let Some(modulus) = modulus else { return exact(a, b) };
     if let Ok(word) = u64::try_from(modulus) {
         let residues = |values: Values| values.residues(Modulus::new(word)?);
         return Values::from_words(&convolve::modular(&residues(a)?, &residues(b)?, word)?);
     }
-    // Values that are narrow beside the modulus would only grow by being reduced: −1 would be M − 1.
+    // Multiply narrow values first and reduce afterwards. Reducing first would widen −1 to M − 1.
     let widest = |values: &Values| values.widths().max().unwrap_or(0);
     if widest(&a) + widest(&b) <= modulus.bits() {
         return exact(a, b)?.reduce(modulus);
     }
     match (a.reduce(modulus)?, b.reduce(modulus)?) {
+        // The modulus is 2^64.
         (Values::Small(a), Values::Small(b)) if modulus.limbs() == [0, 1] => {
             let words = |values: Vec<i128>| collect(values.iter().map(|&value| value as u64));
             Values::from_words(&convolve::wrapping(&words(a)?, &words(b)?)?)
@@ -103,6 +109,7 @@ fn linear(a: Values, b: Values, modulus: Option<&BigInt>) -> Result<Values> {
     }
 }
 
+/// The exact linear convolution. No coefficient exceeds max|a|·max|b| times the shorter length.
 fn exact(a: Values, b: Values) -> Result<Values> {
     if let (Values::Small(a), Values::Small(b)) = (&a, &b) {
         let terms = a.len().min(b.len()).next_power_of_two();
@@ -137,6 +144,7 @@ fn wrap(values: Values, len: usize, is_negacyclic: bool) -> Result<Values> {
     }
 }
 
+/// Folds from the top down, by x^len = ±1. `sum(x, y, negate)` is x − y if `negate`, else x + y.
 fn wrap_with<T: Default>(
     mut values: Vec<T>,
     len: usize,

@@ -7,7 +7,7 @@ use std::thread;
 use anyhow::{Context as _, Result};
 use exact_ntt::Context;
 
-/// As much as a main thread usually may have.
+/// The usual limit on the main thread's stack.
 const STACK_BYTES: usize = 8 << 20;
 
 /// Runs deeply recursive work on a stack that is reserved beforehand. The main thread's stack grows
@@ -31,10 +31,12 @@ pub fn at_once<Job: Send, T: Send>(
         return jobs.into_iter().map(work).collect();
     }
     let share = threads / jobs.len();
+    // A failed spawn drops its closure, so each job waits in a slot where the caller can still get
+    // it.
     let slots: Vec<_> = jobs.into_iter().map(|job| Mutex::new(Some(job))).collect();
     let run = |slot: &Mutex<Option<Job>>| slot.lock().ok()?.take().map(&work);
     let run_in_thread = |slot| {
-        // Without a context of its own, a thread multiplies alone.
+        // If these calls fail, the job still runs, on this one thread.
         if let Ok(mut context) = Context::new() {
             drop(context.set_threads(share));
             context.install();

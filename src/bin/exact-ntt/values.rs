@@ -5,7 +5,8 @@ use exact_ntt::{BigInt, Modulus, Result};
 use crate::memory::{collect, reserve, try_collect};
 use crate::residue;
 
-/// Most lists hold words, which take less room and multiply without being measured.
+/// A list is `Small` until a value does not fit an `i128`. That saves memory, and most lists stay
+/// so.
 #[derive(Debug)]
 pub enum Values {
     Small(Vec<i128>),

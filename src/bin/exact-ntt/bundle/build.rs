@@ -1,4 +1,9 @@
 //! Cuts the syntax of the library and of the solution into the nodes of a [`Tree`].
+//!
+//! A node is the unit that is kept or dropped: an item, a member of an impl or a trait, or one name
+//! of a `use`. A node with children holds only its own header and empty braces, which `emit` fills
+//! again. Error enums are cut finer, into variants and the match arms for them, so that a bundle
+//! carries only the messages that it can print.
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -134,6 +139,7 @@ fn add_error(tree: &mut Tree, module: Id, error: &syn::ItemEnum) {
     }
 }
 
+/// Adds a `match`, with a node for each arm. A `Self::Variant` arm is named after its variant.
 fn add_arms(tree: &mut Tree, function: Id, choice: &syn::ExprMatch) {
     let id = tree.push(node(function, NodeKind::Fixture, "", emptied(choice)));
     for arm in &choice.arms {

@@ -1,9 +1,14 @@
-//! Rewrites `let` chains, which edition 2021 lacks and many judges still build with.
+//! Rewrites `let` chains, since many judges still build with edition 2021, which lacks them.
+//!
+//! Without `else`, a chain becomes nested `if`s. With `else`, or in a `while`, it becomes a single
+//! `let` that binds all its variables, so that no branch is written twice:
 //!
 //! ```text
-//! if a && let P(x) = e { X }            →  if a { if let P(x) = e { X } }
-//! if a && let P(x) = e { X } else { Y } →  if let Some((x,)) = (if a { if let P(x) = e { Some((x,)) }
-//!                                              else { None } } else { None }) { X } else { Y }
+//! if a && let P(x) = e { X }  →  if a { if let P(x) = e { X } }
+//!
+//! if a && let P(x) = e { X } else { Y }  →
+//!     if let Some((x,)) = (if a { if let P(x) = e { Some((x,)) } else { None } } else { None })
+//!     { X } else { Y }
 //! ```
 
 use std::collections::BTreeMap;

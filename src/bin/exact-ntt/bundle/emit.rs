@@ -1,4 +1,8 @@
-//! Puts the live nodes together again, as a module inside the solution's crate.
+//! Reassembles the live nodes into source, as a module inside the solution's crate.
+//!
+//! The move from a crate to a module changes three things. `crate::a` becomes `crate::xntt::a`.
+//! Macro calls get a path, such as `std::vec!`, so that the solution's macros cannot shadow them.
+//! And the imports, which were cut into one node for each name, are merged again.
 
 use std::collections::BTreeMap;
 
@@ -34,6 +38,7 @@ struct Emitter<'a> {
 }
 
 impl Emitter<'_> {
+    /// The source of a node's live children, imports first.
     fn contents(&self, parent: Id) -> TokenStream {
         let (tree, mut items) = (self.tree, TokenStream::new());
         let mut imports: BTreeMap<_, (TokenStream, Imports)> = BTreeMap::new();
@@ -104,8 +109,9 @@ impl Emitter<'_> {
         adapted
     }
 
-    /// The solution's macros are in scope in all that follows them, the library too. They hide
-    /// those that are imported or standard, unless the call has a path.
+    /// The path to call a macro by. The solution's macros are in scope in all the text after them,
+    /// the library too, and would shadow an imported or standard macro that is called by its bare
+    /// name.
     fn macro_path(&self, user: Id, name: &Ident) -> TokenStream {
         let (tree, text) = (self.tree, name.to_string());
         let is_import =
@@ -135,7 +141,7 @@ impl Emitter<'_> {
     }
 }
 
-/// Imports, merged where their paths start alike.
+/// A prefix tree of import paths, which prints as `a::{b, c::d}`.
 #[derive(Default)]
 struct Imports {
     leaves: Vec<TokenStream>,

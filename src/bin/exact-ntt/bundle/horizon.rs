@@ -1,8 +1,9 @@
-//! The types that a module of the library can have a value of.
+//! The *horizon* of a library module: the types that its code can have a value of.
 //!
-//! `a.mul(b)` in the polynomials' operators cannot mean `Context::mul`, since nothing there gives
-//! a `Context`. A module gets its values from what it names, from the fields of those, from the
-//! methods that it calls on them, and so on. That closure is its horizon.
+//! The bundler does not infer types, so `a.mul(b)` could call any method named `mul`. But it cannot
+//! call `Context::mul` in a module where nothing yields a `Context`. A module gets its values from
+//! the items that it names, from their fields, from the methods that it calls on them, and so on.
+//! The horizon is that transitive closure.
 
 use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};

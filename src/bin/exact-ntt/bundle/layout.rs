@@ -1,7 +1,8 @@
-//! The spaces and comments of the library's source, for a readable bundle.
+//! Recovers the spaces and comments of the library's source, for a readable bundle.
 //!
-//! Every token remembers where it came from. What stood before it there is written before it
-//! again, so an item that is dropped takes its comments along.
+//! Tokenizing drops them, but each token's span gives its file and offset. This maps that place to
+//! the *gap*, the text between the token and the one before. The writer prints each token after its
+//! gap, so the comments of a dropped item vanish with it.
 
 use std::collections::HashMap;
 

@@ -1,4 +1,8 @@
 //! What a macro call may expand to, judged from its arguments and the macros' definitions.
+//!
+//! Macros are not expanded here. The tokens of the call and of every definition that it reaches
+//! stand in for the expansion, which overestimates it. For example, `fn $name` in a definition is
+//! taken to declare every identifier of the call.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
@@ -49,7 +53,7 @@ pub fn declared_names(tree: &Tree, id: Id) -> Vec<String> {
     declared_by(&expansion(tree, id), &tree[id].tokens)
 }
 
-/// The members that the node may hand to a macro.
+/// The identifiers in a node's macro arguments, if a macro may use them as members: `x.$name()`.
 pub fn passed_members(tree: &Tree, id: Id) -> Vec<String> {
     let mut names = Vec::new();
     if takes_members(&expansion(tree, id)) {
@@ -70,6 +74,7 @@ pub fn defined_names(tree: &Tree, id: Id) -> Vec<String> {
     }
 }
 
+/// The names after `fn`, `struct` and the like. A `$parameter` there may be any of the `arguments`.
 fn declared_by(expansion: &TokenStream, arguments: &TokenStream) -> Vec<String> {
     let mut names = Vec::new();
     for_each_level(expansion, &mut |tokens| {
@@ -92,7 +97,7 @@ pub fn impl_headers(tree: &Tree, id: Id) -> Vec<TokenStream> {
     let (mut headers, first) = (Vec::new(), first_binding(tree, id));
     for_each_level(&expansion(tree, id), &mut |tokens| {
         for start in (0..tokens.len()).filter(|&start| starts_impl(tokens, start)) {
-            // Bounds say nothing of what it is for.
+            // Skip `<…>` and `where`: a trait in a bound is no subject of the impl.
             let mut depth = 0;
             let is_in_parameters = |token: &&TokenTree| {
                 let was_inside = depth > 0;
@@ -117,7 +122,7 @@ pub fn impl_headers(tree: &Tree, id: Id) -> Vec<TokenStream> {
     headers
 }
 
-/// The parameter that a macro's first rule starts with, if this call gives it a type.
+/// The first parameter of the macro's first rule and its argument, if the call starts with a type.
 fn first_binding(tree: &Tree, call: Id) -> Option<(String, TokenTree)> {
     let inside = |token: TokenTree| match token {
         TokenTree::Group(group) => Some(group.stream().into_iter().collect::<Vec<_>>()),

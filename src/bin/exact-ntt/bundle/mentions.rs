@@ -1,4 +1,8 @@
-//! The names that a piece of source uses.
+//! Finds the paths, macros and methods that a piece of source uses.
+//!
+//! It reads tokens rather than syntax, so that it also works inside macros. `a::f(x).g(1)` mentions
+//! the paths `a::f` and `x`, and a member `g` of one argument. Variables thus count as paths, which
+//! at worst keeps an item of the same name.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::Parser;

@@ -1,16 +1,18 @@
-//! One file for a judge: a solution, then the parts of the library that it uses.
+//! Makes one file for a contest judge: a solution, then the parts of the library that it uses.
 //!
 //! The library's own source is embedded in the tool. There is no compiler here, so every stage
-//! works on names alone, and keeps whatever it is not sure about.
+//! works on names alone, and keeps whatever it is not sure about. The stages are:
 //!
-//! | Stage | Files | What it does |
-//! |---|---|---|
-//! | read | `source`, `expand`, `configure`, `chains`, `solution` | parses both; drops what an optimised build without features would not compile |
-//! | cut | `build`, `templates`, `tree` | makes a node of each item, method and import |
-//! | prune | `reach`; `mentions`, `names`, `macros`, `subjects`, `horizon`, `surface` | finds the nodes that the solution can reach |
-//! | join | `emit` | puts them together again, as one module |
-//! | shrink | `shrink/` | shortens names, and spells frequent words once, unless the bundle is to be readable |
-//! | write | `writer`, `layout` | prints the tokens with few spaces, or with their own comments and layout |
+//! 1. **Read** (`source`, `expand`, `configure`, `chains`, `solution`). Parse both, and drop what
+//!    an optimised build without features would not compile.
+//! 2. **Cut** (`build`, `templates`, `tree`). Make a *node* of each item, method and import.
+//! 3. **Prune** (`reach`, with `mentions`, `names`, `macros`, `subjects`, `horizon`, `surface`).
+//!    Find the *live* nodes, which the solution can reach.
+//! 4. **Join** (`emit`). Put those together again, as one module.
+//! 5. **Shrink** (`shrink/`). Shorten names and abbreviate frequent words, unless the bundle is to
+//!    be readable.
+//! 6. **Write** (`writer`, `layout`). Print the tokens minified, or with their own comments and
+//!    layout.
 
 mod build;
 mod chains;

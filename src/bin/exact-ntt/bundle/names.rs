@@ -1,4 +1,8 @@
-//! What a name in a module stands for, through imports and globs.
+//! Name resolution: which nodes a name or a path stands for, through imports and globs.
+//!
+//! It follows the compiler's rules, except that types, values and macros share one namespace, so a
+//! name may have several results. Those include every import on the way, since a bundle must keep
+//! these too: after `use a::B;`, looking up `B` gives both that import and the item in `a`.
 
 use super::mentions::paths;
 use super::tree::{Access, Id, NodeKind, ROOT, Tree};
@@ -95,6 +99,8 @@ impl Tree {
         found
     }
 
+    /// Looks `name` up in the modules that a glob imports from, among the nodes visible to the
+    /// glob.
     fn search_glob(&self, glob: Id, name: &str, least: Access, route: &mut Vec<Id>) -> Vec<Id> {
         let mut matches = Vec::new();
         route.push(glob);

@@ -25,7 +25,7 @@ use super::subjects::Subjects;
 use super::surface::Surface;
 use super::tree::{Id, NodeKind, Tree};
 
-/// Whose member a call may mean. It may always be a trait's.
+/// The type whose member a call may mean. A trait's member matches whatever the owner.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Owner {
     Any,
@@ -97,10 +97,10 @@ impl Search<'_> {
                 let writes_impl = |id: Id| tree[id].children.iter().any(|&id| self.live[id]);
                 has_live_subjects(id) || macros::definitions(tree, id).into_iter().any(writes_impl)
             }
-            // A constant without a name only checks the library.
+            // A `const _` is only a compile-time assertion.
             (NodeKind::Fixture, NodeKind::Module) => false,
             (NodeKind::Fixture | NodeKind::Invocation, _) => self.live[parent],
-            // An enum without variants could not be matched through a reference.
+            // The first variant always stays: an empty enum cannot be matched through a reference.
             (NodeKind::Variant, _) => {
                 self.live[parent]
                     && (tree[parent].children[0] == id || self.calls_of(id).next().is_some())
@@ -150,7 +150,7 @@ impl Search<'_> {
         })
     }
 
-    /// Whether the trait of an impl still has this member. Traits from outside have all theirs.
+    /// Whether an impl must keep this member: its trait keeps it, or is not the library's own.
     fn is_required(&self, member: Id) -> bool {
         let tree = self.tree;
         let own_trait = self.subjects.own_trait(tree, tree[member].parent);
@@ -158,7 +158,8 @@ impl Search<'_> {
             .is_none_or(|id| tree.named(id, &tree[member].name).iter().any(|&id| self.live[id]))
     }
 
-    /// Whether this may be a trait that its module never names, but calls the methods of.
+    /// Whether this may be a trait, or an import of one, that must be in scope for its module's
+    /// method calls, though no path names it. Any capitalized import from `std` may be one.
     fn lends_methods(&self, id: Id) -> bool {
         let (tree, module) = (self.tree, self.tree[id].parent);
         if !self.live[module] {
@@ -254,6 +255,7 @@ impl Search<'_> {
         }
     }
 
+    /// Records a use of a member, for `calls_of` to match.
     fn call(&mut self, caller: Id, name: String, owner: Owner, arity: Option<usize>) {
         let module = self.tree.module_of(caller);
         self.calls.entry(name).or_default().insert(Call { owner, arity, module });
@@ -270,6 +272,8 @@ impl Search<'_> {
         }
     }
 
+    /// Keeps the nodes along a path. A segment after a type, as in `Poly::new`, is recorded as a
+    /// call.
     fn note_path(&mut self, user: Id, path: &[String]) {
         let tree = self.tree;
         let mut reached = tree.lookup(tree.module_of(user), &path[0]);

@@ -1,4 +1,8 @@
 //! The user's program, which a bundle keeps as written but for its paths into the library.
+//!
+//! `exact_ntt::Poly` becomes `crate::xntt::Poly`, and `extern crate exact_ntt` becomes
+//! `use crate::xntt as exact_ntt`. These are edits to byte ranges of the text, found from the
+//! tokens' spans, so comments, strings and layout are untouched.
 
 use std::ops::Range;
 
@@ -107,6 +111,7 @@ impl<'a> Solution<'a> {
         text + &self.text[copied..]
     }
 
+    /// Records an edit for each mention of the library among the tokens.
     fn redirect(&mut self, tokens: TokenStream, around: UsePosition) {
         let (tokens, mut position): (Vec<_>, _) = (tokens.into_iter().collect(), around);
         for (index, token) in tokens.iter().enumerate() {

@@ -30,7 +30,7 @@ pub struct SourceFile {
 pub fn library() -> Result<Library> {
     let mut reader = SourceReader::default();
     let mut items = reader.items_of(Path::new("lib.rs"), Path::new(""), None)?;
-    // Now that it knows every variant that is left out, it can drop the arms for them.
+    // A second pass, now that all dropped enum variants are known, drops their match arms.
     items.iter_mut().for_each(|item| reader.configure.visit_item_mut(item));
     Ok(Library { items, files: reader.files })
 }

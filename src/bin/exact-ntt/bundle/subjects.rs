@@ -1,12 +1,15 @@
-//! What each impl is for.
+//! The *subjects* of each impl: the types and traits in its header.
+//!
+//! No path names an impl, so a trait's impl is kept when all its subjects are.
+//! `impl Ring for Modulus` is needed only if both `Ring` and `Modulus` are.
 
 use quote::quote;
 
 use super::macros;
 use super::tree::{Id, NodeKind, Tree};
 
-/// For an impl, the types and traits in its header; for a macro call, those of each impl in it.
-/// Imports from other crates are among them, so that an impl for such a type is never wanted.
+/// For each node, a list of subjects for each impl that it is or expands to. Imports from crates
+/// that a judge lacks count as subjects, so that an impl for their types is left out.
 pub struct Subjects(Vec<Vec<Vec<Id>>>);
 
 impl Subjects {

@@ -1,8 +1,9 @@
-//! The part of the library that a solution can get hold of.
+//! The *surface*: the part of the library that a solution can name or have a value of.
 //!
-//! A solution with a `Modint` of its own calls `.pow(n)` too. That can mean the library's method
-//! only if the solution has a value of the type: if it names the type, or something in whose
-//! interface the type appears. Those nodes are the surface. They also keep their names.
+//! A solution with a `Modint` of its own calls `.pow(n)` too. That can mean the method of a library
+//! type only if the solution names that type, or something in whose interface it appears. So the
+//! surface limits which methods the solution's calls keep. Its nodes are also exempt from renaming,
+//! since the solution's text is not rewritten.
 
 use std::collections::{BTreeSet, HashSet};
 
@@ -44,8 +45,8 @@ impl Surface {
         }
     }
 
-    /// Adds what comes with a type or trait unasked: variants, associated types, and members that
-    /// macros write.
+    /// Adds what can be used through a type or trait of the surface without a call that names it:
+    /// variants, associated types, and members that macros write.
     pub fn add_attachments(&mut self, tree: &Tree, subjects: &Subjects, live: &[bool]) {
         for id in (0..tree.solution).filter(|&id| live[id]) {
             let parent = tree[id].parent;

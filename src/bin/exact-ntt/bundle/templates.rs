@@ -1,5 +1,7 @@
-//! Macros that write the same impls for a list of types. Their impls are kept or dropped like any
-//! others, which spares a bundle the methods that it never calls.
+//! *Templates*: macros whose body is `$( impl … )*`, the same impls for each of a list of types.
+//!
+//! Other macros are kept or dropped whole. A template's body is parsed instead, with `$t` disguised
+//! as an identifier, so that its impls become nodes and their unused methods can be dropped.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};

@@ -1,5 +1,5 @@
-//! Small questions about tokens. Tokens are read rather than syntax wherever the insides of macros
-//! count too.
+//! Helpers on token streams. The bundler works on tokens wherever it must see inside macros, whose
+//! bodies `syn` does not parse.
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 
@@ -79,7 +79,7 @@ pub fn takes_members(definition: &TokenStream) -> bool {
     found
 }
 
-/// A format string with other names for those that it captures: `{NAME}` and `{:WIDTH$}`.
+/// Rewrites the variables that a format string captures, as in `{NAME}` and `{:WIDTH$}`.
 pub fn replace_captures(literal: &str, replace: &mut impl FnMut(&str) -> String) -> String {
     let (mut text, mut rest) = (String::new(), literal);
     while let Some((plain, field)) = rest.split_once('{') {

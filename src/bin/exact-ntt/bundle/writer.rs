@@ -1,4 +1,6 @@
-//! Writes tokens with as few bytes as keep their meaning, or as their source had them.
+//! Prints tokens, either minified or with the spaces and comments of their source.
+//!
+//! Minified text has a space only where two tokens would otherwise fuse, as in `let x` or `a< -b`.
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
@@ -56,7 +58,8 @@ impl TokenWriter<'_> {
             Delimiter::Bracket => ("[", "]"),
             Delimiter::Parenthesis | Delimiter::None => ("(", ")"),
         };
-        // A last comma may make a tuple of one, and a macro may demand it.
+        // Drop a trailing comma, unless it may make a tuple, as in `(a,)`, or a macro may demand
+        // it.
         let may_be_tuple =
             open == "(" && inside.iter().filter(|token| is_punct(token, ',')).count() < 2;
         if self.layout.is_none() && !may_be_tuple && !self.text.ends_with(['!', '$']) {

@@ -11,11 +11,12 @@ use super::job::Job;
 use crate::disagreement::Disagreement;
 
 impl Job<'_> {
-    /// Has the digits confirmed from now on, if `checks`.
+    /// Turns on or off the residue checks of all digits that are read and printed from here on.
     pub(super) fn check_digits(&mut self, checks: bool) {
         (self.reader.checks, self.report.checks) = (checks, checks);
     }
 
+    /// Runs a cross-check, and fails unless it agrees.
     pub(super) fn check(
         &self,
         judge: impl FnOnce() -> exact_ntt::Result<Verdict>,
@@ -24,14 +25,14 @@ impl Job<'_> {
         accept(judge().map_err(|error| anyhow!("cannot cross-check: {error}"))?)
     }
 
-    /// Notes that all was confirmed. The result must have been printed.
+    /// Tells the user that every check passed. Call it after printing, which checks the digits.
     pub(super) fn vouch(&self, verdict: Verdict) {
         let digits = "the digits read and printed agree with their values, modulo 2^64 − 59";
         self.console.note(format_args!("{verdict}; {digits}"));
     }
 }
 
-/// A result passes only if it was confirmed, since that is what was asked for.
+/// An undecided check is a failure too, since the user asked for a confirmed result.
 fn accept(verdict: Verdict) -> Result<Verdict> {
     match verdict {
         Verdict::Agrees { .. } => Ok(verdict),

@@ -44,7 +44,7 @@ impl Mul {
         if let Some(modulus) = modulus {
             let residue = product.rem_euclid(&modulus)?;
             if self.check {
-                // What was taken away must be a multiple of the modulus.
+                // Check the reduction too: product − residue must be a multiple of the modulus.
                 let multiple = product.try_sub(&residue)?;
                 let (quotient, _) = multiple.div_rem(&modulus)?;
                 _ = job.check(|| check_product(&quotient, &modulus, &multiple))?;
@@ -125,11 +125,11 @@ impl Pow {
     }
 }
 
-/// An exponent that gives the same power, if the power is within the limit.
+/// A `u64` exponent that gives the same power. Fails if the power would be over the size limit.
 fn word_exponent(base: &BigInt, exponent: &BigInt) -> Result<u64> {
     let word = u64::try_from(exponent);
     if base.bits() <= 1 {
-        // The powers of 0, 1 and −1 repeat.
+        // For 0, 1 and −1, only the parity of a huge exponent matters.
         return Ok(word.unwrap_or_else(|_| 2 + exponent.limbs()[0] % 2));
     }
     let word = word.unwrap_or(u64::MAX);

@@ -1,4 +1,4 @@
-//! What a command works with.
+//! What every command is given: the reader of operands, the console, and the report to print to.
 
 use std::fmt::Display;
 

@@ -1,5 +1,5 @@
-//! Computes formulas. The reader parses one into a `tree`; here it is sized against the limits
-//! (`plan`), and only then computed (`terms`).
+//! Evaluates formulas. `parse/formula` builds the syntax `tree`, `plan` checks the size of each
+//! part against the limits, and `terms` does the arithmetic.
 
 mod failure;
 mod plan;
@@ -16,7 +16,7 @@ use terms::Arithmetic;
 pub use terms::Polynomial;
 pub use tree::{Division, Formula, Operation};
 
-/// What a coefficient of 0 is charged, once a polynomial becomes a list.
+/// The bits charged for each coefficient, zeros too, when a sparse result becomes a dense list.
 const COEFFICIENT_BITS: f64 = 64.0;
 
 impl<'a> Formula<'a> {
@@ -33,7 +33,8 @@ impl<'a> Formula<'a> {
         Ok(plan.run()?)
     }
 
-    /// Confirms an exact value. Large powers go through transforms, but modulo a word they need none.
+    /// Checks an exact value by evaluating the formula again modulo a word-sized prime. There the
+    /// powers of integers need no transforms, so a fault in those would not repeat.
     pub fn confirm(&self, numbers: &[BigInt], value: &Polynomial) -> Computed<'a, ()> {
         let mut unlimited = f64::NEG_INFINITY;
         let expected = self.evaluate(numbers, Some(&residue::PRIME.into()), &mut unlimited)?;

@@ -1,8 +1,13 @@
-//! Bounds the size of every part of a formula before any large part is computed, so that
-//! `3^(10^8) + 9^9^9` is refused at once.
+//! Bounds the size of a formula's parts before computing them, so that `3^(10^8) + 9^9^9` is
+//! refused at once.
 //!
-//! The bound is on the sum of the coefficients' magnitudes, since that of a product is at most the
-//! product of the factors'. Floats estimate sizes here; no value passes through one.
+//! Planning turns each node into a `Plan`: a bound on its size, and a closure that computes it.
+//! Small values are computed on the spot. So are exponents and quotients, on which later sizes
+//! depend. Each operation is also charged to a budget of bits that all formulas of an input share.
+//!
+//! The bound is on the 1-norm, the sum of the coefficients' magnitudes, since ‖fg‖ ≤ ‖f‖·‖g‖. So
+//! `(x+1)^100` has degree 100 and a norm of at most 2^100. Floats only estimate sizes here; no
+//! value passes through one.
 
 use exact_ntt::{BigInt, BigModulus, Result, Ring};
 
@@ -16,6 +21,7 @@ const AT_ONCE_BITS: f64 = 4096.0;
 /// What a coefficient, or a step of a modular power, costs at least.
 const WORD_BITS: f64 = 64.0;
 
+/// An upper bound on the size of a polynomial.
 #[derive(Clone, Copy)]
 struct Size {
     degree: f64,
@@ -92,14 +98,15 @@ impl<'a, 'm> Planner<'_, 'a, 'm> {
         match &self.formula.operation {
             Operation::Number(index) => {
                 let value = self.numbers[*index].try_clone()?;
-                // What was written out in full is paid for, however often it is copied.
+                // A literal adds four times its size to the budget, so that sums and products of
+                // long literals are not refused: their cost is bounded by the input's length.
                 *self.spent -= 4.0 * value.bits() as f64;
                 Ok(Plan::known(ring.monomial(0, value)?))
             }
             Operation::Variable => Ok(Plan::known(ring.monomial(1, 1.into())?)),
             Operation::Sum(parts) => self.sum(parts),
             Operation::Product(factors) => {
-                // Residues do not tell a quotient, so nothing is reduced before the last division.
+                // A quotient needs exact operands, so nothing is reduced before the last division.
                 let last = factors.iter().rposition(|(division, _)| division.is_some());
                 let ring_at = |index| if Some(index) <= last { Arithmetic::EXACT } else { ring };
                 let mut plans = Vec::new();
@@ -169,6 +176,7 @@ impl<'a, 'm> Planner<'_, 'a, 'm> {
         Ok(Plan { size, is_known: false, compute: Box::new(compute) })
     }
 
+    /// Checks one value against the limits on degree and size, and charges for it.
     fn afford(&mut self, size: Size, work: f64) -> Computed<'a, ()> {
         if size.degree > limits::FORMULA_DEGREE as f64 {
             return Err(Cause::TooHighDegree.at(self.formula.text));
@@ -178,6 +186,7 @@ impl<'a, 'm> Planner<'_, 'a, 'm> {
         self.charge(size.bits().max(work))
     }
 
+    /// Adds to the bits spent, and fails once they exceed the budget.
     pub fn charge(&mut self, bits: f64) -> Computed<'a, ()> {
         *self.spent += bits;
         let is_over = *self.spent > limits::FORMULA_TOTAL_BITS as f64;
@@ -197,7 +206,8 @@ impl<'a, 'm> Planner<'_, 'a, 'm> {
             (sizes().map(Size::bits).sum(), parts.iter().all(|(_, p)| p.is_known));
         let compute =
             move || ring.signed_sum(parts.into_iter().map(|(sign, p)| Ok((sign, p.run()?))));
-        // A sum stays sparse, so it is admitted as one term. What is made of it may be dense.
+        // A sum is stored sparsely, so the limits treat it as one term. Its real `is_monomial` is
+        // restored afterwards, since a product or a power of it may be dense.
         let size = Size { degree, log, is_monomial: true }.within(ring);
         let mut plan = self.admit(size, work, are_known, compute)?;
         plan.size.is_monomial &= plan.is_known || is_monomial;
@@ -251,7 +261,7 @@ impl<'a, 'm> Planner<'_, 'a, 'm> {
                 (Plan::known(ring.monomial(0, inverse)?), -exponent)
             }
             _ if exponent.is_negative() => return Err(Cause::NegativePower.at(text)),
-            // The powers of 0, 1 and −1 repeat.
+            // For 0, 1 and −1, only the parity of a large exponent matters.
             None if is_constant && base.size.log == 0.0 && exponent.bits() > 2 => {
                 (base, (2 + exponent.limbs()[0] % 2).into())
             }
@@ -260,7 +270,8 @@ impl<'a, 'm> Planner<'_, 'a, 'm> {
         let count = u64::try_from(&exponent).unwrap_or(u64::MAX) as f64;
         let Size { degree, log, is_monomial } = base.size;
         let size = Size { degree: degree * count, log: log * count, is_monomial }.within(ring);
-        // The coefficient of x^N takes no steps.
+        // A modular power costs a product for each bit of the exponent, unless the coefficient is
+        // 1.
         let modulus = ring.modulus.filter(|_| log > 0.0);
         let work = exponent.bits() as f64 * modulus.map_or(0.0, |m| WORD_BITS.max(m.bits() as f64));
         self.admit(size, work, base.is_known, move || ring.pow(base.run()?, &exponent))

@@ -1,5 +1,5 @@
-//! The arithmetic of formulas. Every value is a sparse polynomial, and an integer is one of degree 0,
-//! so that a million terms like `3x^999999` each cost no more than they took to write.
+//! The arithmetic of formulas. Every value is a sparse polynomial, and an integer is one of degree
+//! 0. So `3x^999999` is one term, and a long sum of such terms costs no more than its text.
 
 use exact_ntt::{BigInt, Integers, Modulus, Poly, Result, convolve};
 
@@ -58,7 +58,7 @@ impl Polynomial {
     }
 }
 
-/// The integers, or the residues modulo one.
+/// Arithmetic on polynomials over the integers, or modulo `modulus` if there is one.
 #[derive(Clone, Copy)]
 pub struct Arithmetic<'m> {
     pub modulus: Option<&'m BigInt>,
@@ -78,9 +78,9 @@ impl Arithmetic<'_> {
         self.sum(vec![(power, coefficient)])
     }
 
-    /// Collects terms that come in any order.
+    /// The sum of terms in any order: adds those of equal power, reduces them, and drops zeros.
     pub fn sum(self, mut terms: Vec<(usize, BigInt)>) -> Result<Polynomial> {
-        // The small ones go first, so that a huge one is copied only once.
+        // Within a power, add the small values first, so that a huge one is copied only once.
         terms.sort_by_key(|(power, value)| (*power, value.bits()));
         let mut sums: Vec<(usize, BigInt)> = Vec::with_capacity(terms.len());
         for (power, value) in terms {
@@ -120,7 +120,8 @@ impl Arithmetic<'_> {
         self.sum(pairs.map(|((i, x), (j, y))| Ok((i + j, x.try_mul(y)?))).collect::<Result<_>>()?)
     }
 
-    /// Multiplies by halves, so that many small factors meet as two large ones.
+    /// Multiplies by a balanced product tree, which keeps the operands of each product alike in
+    /// size.
     pub fn product(self, mut factors: Vec<Polynomial>) -> Result<Polynomial> {
         if factors.len() <= 1 {
             return factors.pop().map_or_else(|| self.monomial(0, 1.into()), Ok);
@@ -168,7 +169,7 @@ impl Arithmetic<'_> {
         self.product_up_to(n, &|&k| k == 2 || k % 2 == 1 && is_prime[k as usize / 2])
     }
 
-    /// The product of those numbers from 1 to `n` that are factors.
+    /// The product of the numbers from 1 to `n` that satisfy `is_factor`.
     fn product_up_to(self, n: u64, is_factor: &impl Fn(&u64) -> bool) -> Result<Polynomial> {
         let value = match self.modulus.map(u64::try_from) {
             Some(Ok(word)) => {
@@ -181,14 +182,14 @@ impl Arithmetic<'_> {
         self.monomial(0, value)
     }
 
-    /// The product of the factors from low + 1 to high, by halves.
+    /// The same for the numbers from `low` + 1 to `high`, by a product tree.
     fn range_product(
         self,
         low: u64,
         high: u64,
         is_factor: &impl Fn(&u64) -> bool,
     ) -> Result<BigInt> {
-        // The limits keep `high` below 2^32, so four factors fit.
+        // The limits keep `high` below 2^32, so four factors fit a `u128`.
         if high - low <= 4 {
             return Ok((low + 1..=high).filter(is_factor).map(u128::from).product::<u128>().into());
         }

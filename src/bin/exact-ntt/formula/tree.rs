@@ -1,4 +1,4 @@
-//! A formula as the reader hands it over. Each part keeps its text, for messages.
+//! The syntax tree of a formula. Each node keeps its source text, for messages.
 
 pub struct Formula<'a> {
     pub text: &'a str,
@@ -6,12 +6,12 @@ pub struct Formula<'a> {
 }
 
 pub enum Operation<'a> {
-    /// The index of a number, among those that come with the formula.
+    /// An index into the `numbers` that are passed to `Formula::evaluate`.
     Number(usize),
     Variable,
     /// Each term comes with whether it is subtracted.
     Sum(Vec<(bool, Formula<'a>)>),
-    /// Each factor multiplies all before it, or divides them.
+    /// Evaluated from left to right. A factor with a `Division` divides the result so far.
     Product(Vec<(Option<Division>, Formula<'a>)>),
     Power(Box<[Formula<'a>; 2]>),
     Factorial(Box<Formula<'a>>),

@@ -1,5 +1,9 @@
-//! The one reader that serves every command. It fetches each operand's text, gives it the options
-//! whose turn it is, and passes on what `parse` has to say.
+//! Reads the operands of every command.
+//!
+//! The `Reader` fetches each operand's text from the argument, a file or standard input, hands it
+//! to `parse`, and reports the notes and errors under the operand's name. `--line`, `--from` and
+//! `--column` may be repeated: in `conv t.csv t.csv --column 1 --column 2` the first file gets the
+//! first value and the second file the second. So the reader counts the files that it has read.
 
 mod arguments;
 mod operand;
@@ -21,13 +25,13 @@ pub use arguments::FileOptions;
 pub use operand::Operand;
 use operand::read_text;
 
-/// Two inputs of at least this size are parsed at once. Each takes a millisecond or more.
+/// Two inputs of at least this size are parsed in parallel. Each takes a millisecond or more.
 const SHARED_BYTES: usize = 1 << 18;
 
-/// What an operand is to its command.
+/// The role of an operand in its command, which decides the syntax and options that apply to it.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {
-    /// The value of an option such as `--mod`. Its file comes after all the others.
+    /// The value of an option such as `--mod`. As a file, it takes the last `--line` and `--from`.
     Setting,
     Integer,
     List,
@@ -58,7 +62,7 @@ pub struct Reader<'a> {
     operand_files: usize,
     list_files: usize,
     setting_files: usize,
-    /// Present once standard input has been read, and its text if that may be needed again.
+    /// `Some` once standard input has been read. It holds the text only if operands may share it.
     stdin: Option<String>,
     modulus: Option<BigInt>,
     /// The variable of the formulas so far.
@@ -67,7 +71,7 @@ pub struct Reader<'a> {
     pub checks: bool,
 }
 
-/// The option for the file at this index. The last one serves all that remain.
+/// The value of a repeated option for the file at `index`. The last value covers all later files.
 fn in_turn<T>(given: &[T], index: usize) -> Option<&T> {
     given.get(index).or(given.last())
 }
@@ -142,7 +146,8 @@ impl<'a> Reader<'a> {
         Ok(count as usize)
     }
 
-    /// Speaks up about options that served no file, since the user expected something of them.
+    /// Reports `--line`, `--from` and `--column` values that no file used, which are likely
+    /// mistakes.
     pub fn finish(&self) -> Result<()> {
         let files = self.operand_files + self.setting_files;
         for (option, times) in
@@ -164,6 +169,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// Fetches and parses the operands, then reports their notes and errors in order.
     fn read<T: Send, const N: usize>(
         &mut self,
         operands: [Named; N],
@@ -175,7 +181,8 @@ impl<'a> Reader<'a> {
         let names: Vec<_> = sources.iter().map(|source| &*source.name).collect();
         self.console.stage(format_args!("reading {}", names.join(" and ")));
 
-        // One input that is far longer than the other is better served by all the threads.
+        // Parse in parallel only inputs within a factor of 2 in size. Otherwise it is faster to
+        // take them in turn, each with all the threads.
         let lens = || sources.iter().map(|source| source.text.len());
         let shared_bytes = SHARED_BYTES.max(lens().max().unwrap_or(0) / 2);
         let threads = if lens().all(|len| len >= shared_bytes) { self.threads } else { 1 };
@@ -204,6 +211,7 @@ impl<'a> Reader<'a> {
         Ok(values.try_into().ok().expect("each operand has a value"))
     }
 
+    /// Gets an operand's text, and picks the options that apply to it.
     fn fetch(&mut self, (operand, role): Named, part: Part) -> Result<Source<'a>> {
         let takes_polynomial = matches!(part, Part::Sequence | Part::Polynomial);
         let mut options = Options { takes_polynomial, checks: self.checks, ..Options::default() };
@@ -220,7 +228,7 @@ impl<'a> Reader<'a> {
         let (name, text) = self.file(operand.path())?;
         let given = self.given;
         if part == Part::Setting {
-            // A setting in a file of its own has no line to pick.
+            // `--line` is meant for other files if this one has a single line.
             options.line = given.line.last().copied().filter(|_| text.trim().contains('\n'));
             options.format = given.from.last().copied().unwrap_or_default();
             self.setting_files += 1;

@@ -11,7 +11,7 @@ use crate::limits;
 use crate::memory::reserve;
 use crate::parse;
 
-/// A binary file shows itself within this many bytes, before the rest is read.
+/// This many bytes are read first, so that a binary file is refused without reading it all.
 const FIRST_READ: u64 = 4096;
 
 /// An argument that stands for an integer, a list or a polynomial.
@@ -36,8 +36,9 @@ impl Operand {
         Path::new(&self.0)
     }
 
-    /// The text, if it is the value itself. A file named like a number needs `./` in front; any
-    /// other file that exists is read.
+    /// The argument, if it is a literal rather than a path or `-`. Digits, signs, commas and spaces
+    /// alone are always a literal, so a file named `12` needs `./12`. Other text is one if it looks
+    /// like a value, has no extension and names no existing file.
     pub fn literal(&self) -> Option<&str> {
         let text = self.0.to_str().filter(|&text| text != "-")?;
         if text.chars().all(|c| c.is_ascii_digit() || "+-, ".contains(c)) {

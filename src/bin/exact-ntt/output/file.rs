@@ -1,8 +1,8 @@
-//! Gives a regular file new contents, so that it never holds half of them.
+//! Replaces a regular file's contents, so that a failure does not leave half a result in it.
 //!
-//! The contents go to a draft beside the file, which is then renamed. Where that would lose the
-//! file's owner, access rights, attributes or other names, or the folder takes no new file, the file
-//! is rewritten in place.
+//! The contents go to a temporary file in the same folder, the *draft*, which is then renamed over
+//! the target. Where that would lose the file's owner, permissions, attributes or hard links, or no
+//! draft can be created, the file is rewritten in place.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
@@ -78,8 +78,8 @@ fn successor(_: &Path) -> io::Result<NamedTempFile> {
     Err(ErrorKind::Unsupported.into())
 }
 
-/// Writes what lies beyond the old end first. A full disk then shows while the old contents are
-/// still whole. The rest needs no new space, and is not interrupted.
+/// Overwrites the file in place. The part beyond the old end is written first, so a full disk or a
+/// signal can be undone by truncating. The rest needs no new space, and is not interrupted.
 fn rewrite(path: &Path, pieces: &[String], len: u64, signals: &HeldSignals) -> io::Result<()> {
     let file = File::options().write(true).open(path)?;
     let old_len = file.metadata()?.len();

@@ -11,7 +11,7 @@ use anyhow::{Context, Result};
 
 use crate::report::Report;
 
-/// Linux follows no more links in one path.
+/// Linux's limit on the symbolic links followed in one path.
 const MAX_LINKS: usize = 40;
 
 pub struct Output {
@@ -54,7 +54,7 @@ impl Output {
             Sink::File(path) => file::replace(&path, pieces),
         };
         match written {
-            // The reader has all that it wants.
+            // The reader of the pipe has stopped early, as `head` does. That is no error.
             Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
             written => written.with_context(|| format!("cannot write to {}", self.name)),
         }
@@ -69,7 +69,7 @@ impl Sink {
             #[cfg(unix)]
             if let Some(descriptor) = own_descriptor(&target) {
                 let mut stream = crate::process::inherited_file(descriptor)?;
-                // Writing nothing fails too if it is open only for reading.
+                // An empty write detects a descriptor that is open only for reading.
                 return stream.write(&[]).map(|_| Self::Stream(stream));
             }
             let Ok(link) = fs::read_link(&target) else { break };
@@ -86,13 +86,13 @@ impl Sink {
                 return Ok(Self::Pipe(path.into()));
             }
             Ok(found) => {
-                // This also keeps a protected file protected.
+                // This also refuses a read-only file, which a rename would replace regardless.
                 let opened = File::options().write(true).open(path)?;
                 if !found.is_file() {
                     return Ok(Self::Stream(opened));
                 }
             }
-            // The trial file has no name, so no signal can leave it behind.
+            // Test that the folder is writable, with an unnamed file that cannot be left behind.
             Err(error) if error.kind() == ErrorKind::NotFound => {
                 tempfile::tempfile_in(file::folder_of(&target)).map_err(|error| error.kind())?;
             }

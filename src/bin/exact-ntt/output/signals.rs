@@ -1,4 +1,4 @@
-//! Puts off the signals that would end the process, while there is a file to clean up.
+//! Defers the signals that would end the process, while there is a temporary file to delete.
 
 use std::ffi::c_int;
 use std::sync::Arc;
@@ -48,7 +48,8 @@ impl Drop for HeldSignals {
     }
 }
 
-/// A bit for each signal that must stay ignored, as SIGHUP under `nohup`. Only Linux tells.
+/// The mask of signals that the process ignores, such as SIGHUP under `nohup`: bit n − 1 for signal
+/// n. They must stay ignored. It is 0 on systems without Linux's `/proc`.
 fn ignored_signals() -> u64 {
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
     let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));

@@ -1,5 +1,8 @@
-//! Lines that end in a backslash. Programs wrap their output so at any character, even inside a
-//! number, so the lines are joined before any value is read.
+//! Joins lines that end in a backslash.
+//!
+//! Programs such as `bc` wrap their output at any character, even inside a number: `123\` above
+//! `456` is 123456. So the lines are joined before any value is read. The result is a new string,
+//! and `origin` maps a place in it back to the input, for messages.
 
 use std::borrow::Cow;
 
@@ -20,7 +23,7 @@ impl Reading<'_> {
         }
         let mut joined = string_with_capacity(text.len())?;
         joined.extend(pieces(text, self.goal));
-        // Where only spaces part the values, an indent may be such a space.
+        // In a list without commas, `12\` above an indented `34` may be 1234, or 12 and 34.
         let mut doubtful = text.match_indices('\\').filter(|&(at, _)| is_indented_cut(text, at));
         if self.goal == Goal::List
             && !text.contains(',')
@@ -33,7 +36,7 @@ impl Reading<'_> {
     }
 }
 
-/// The slice of `text` that starts with what became the byte `at` of the joined text.
+/// Maps the offset `at` in the joined text to a slice of `text` that starts at the same character.
 pub fn origin(text: &str, goal: Goal, mut at: usize) -> &str {
     let within = pieces(text, goal).find_map(|piece| {
         let rest = piece.get(at..).filter(|rest| !rest.is_empty());
@@ -51,7 +54,7 @@ fn is_indented_cut(text: &str, at: usize) -> bool {
     text[..at].ends_with(is_digit) && next.starts_with(is_digit) && gap.ends_with([' ', '\t'])
 }
 
-/// What is kept of each line.
+/// The pieces of the joined text: each line, less a continuing backslash and the padding around it.
 fn pieces(text: &str, goal: Goal) -> impl Iterator<Item = &str> {
     let (mut end, mut drops_indent) = (0, false);
     text.split_inclusive('\n').map(move |line| {

@@ -47,14 +47,15 @@ impl Reading<'_> {
         self.value(&numeral)
     }
 
-    /// Whether `text`, which is no plain number, is meant for a formula. In a file, digits with only
+    /// Whether `text`, which is no plain number, is meant as a formula. In a file, digits with only
     /// minus signs or only slashes between them are a date, a range or a ratio.
     fn is_formula(&self, text: &str, cell: &str) -> bool {
         let unsigned = text.trim_start_matches(|c| c == '+' || is_minus(c));
         let is_typed = self.is_typed() || unsigned.starts_with("1e");
         let is_code = is_typed || self.in_source_code && text == cell || text.contains('(');
         let computes = |c| is_operator(c) && !is_minus(c) || "!#%÷".contains(c);
-        // Some languages write a radix so: `16#ff`. In a table, `5#` is a weight or starts a comment.
+        // `#` is no primorial in `16#ff`, which gives a radix, nor in a table's `5#`, which may be
+        // a weight in pounds or start a comment.
         !is_numeric(text)
             && (self.options.column.is_none() || !text.ends_with('#'))
             && !text.split('#').skip(1).any(|digits| digits.starts_with(char::is_alphanumeric))

@@ -3,6 +3,10 @@
 //! `//` also divides, `#` also makes a primorial, and a spreadsheet writes `#N/A` or `####` for a
 //! value that it cannot show. So a mark starts a comment only where what follows it can neither
 //! continue the formula before it nor be a cell of the data.
+//!
+//! `blank_comments` visits each *mark* (`#`, `//`, `/*` or a code fence) and gets a `Verdict` on
+//! it. In a file, `7 // seven` has a comment, `7//2` is a division, and `7 // 2` is refused as
+//! ambiguous.
 
 use super::fault::{Problem, Refusal};
 use super::messages::Note;
@@ -29,12 +33,12 @@ enum Verdict {
 struct Mark<'a> {
     /// The line from the mark on.
     rest: &'a str,
-    /// What the last line before the mark has of data, after any name.
+    /// The last line of data before the mark, without any `name =`.
     before: &'a str,
     /// All the text after the mark's line.
     below: &'a str,
     starts_line: bool,
-    /// Whether no space parts it from the data before it.
+    /// Whether it follows the data with no space between, as in `13#`.
     is_glued: bool,
 }
 
@@ -59,7 +63,7 @@ fn cells(line: &str) -> impl Iterator<Item = &str> {
 }
 
 /// Whether the cell has the shape of a spreadsheet's error, in any language: `#Div/0!`, `#Н/Д`,
-/// `#Fehler`, `####`. So has a comment of one word, unless that is in lower case.
+/// `#Fehler`, `####`. A comment of one capitalized word matches too.
 pub fn may_be_failed(cell: &str) -> bool {
     let word = cell.strip_prefix('#').filter(|word| !word.contains(' ')).unwrap_or("");
     word.starts_with(|c: char| c.is_uppercase() || "¡¿".contains(c))
@@ -117,7 +121,7 @@ impl Mark<'_> {
             || trim(self.rest) == "//" && !self.starts_line && lines(self.below).next().is_some()
     }
 
-    /// Judges `//`, which may stand inside parentheses.
+    /// Judges `//`. `is_inside` says that a parenthesis is open.
     fn slashes(&self, reading: &Reading, is_inside: bool) -> Verdict {
         let can_divide = self.before.ends_with(|c: char| c.is_alphanumeric() || ")!#".contains(c));
         let (remark, is_literal) = (self.remark(), reading.options.is_literal);
@@ -145,7 +149,8 @@ impl Mark<'_> {
         }
     }
 
-    /// Judges `#`. If `has_cells`, it may start one.
+    /// Judges `#`. `has_cells` says that the text is a list, where it may start a cell such as
+    /// `#N/A`.
     fn hash(&self, has_cells: bool) -> Verdict {
         let word = self.rest[1..].split(|c| is_space(c) || is_delimiter(c)).next().unwrap_or("");
         let is_value = word.trim_start_matches(is_minus).starts_with(|c: char| c.is_ascii_digit())
@@ -177,7 +182,7 @@ impl Mark<'_> {
         }
     }
 
-    /// Whether the mark starts a cell such as `#Fehler`, where the values around it leave room for one.
+    /// Whether the mark starts an error such as `#Fehler` where the list's layout expects a value.
     fn fits_layout(&self) -> bool {
         let (first, count) = (cells(self.rest).next().unwrap_or(""), cells(self.rest).count());
         let is_parted = trim(after(self.rest, first)).starts_with(is_delimiter);
@@ -203,11 +208,12 @@ impl Reading<'_> {
     /// Overwrites the comments with spaces. What remains keeps its line and column.
     pub(super) fn blank_comments(&mut self, text: String) -> Result<String, Refusal> {
         const MARKS: [char; 3] = ['#', '/', '`'];
-        // A search for one character uses vectors, and most long inputs have none of these.
+        // Searching for one character at a time is vectorized, and most long inputs have no marks.
         if !MARKS.iter().any(|&mark| text.contains(mark)) {
             return Ok(text);
         }
         let last_block_end = text.rfind("*/").unwrap_or(0);
+        // `data` is the latest text outside comments, and `depth` counts the open parentheses.
         let (mut comments, mut data, mut depth) = (Vec::new(), &text[..0], 0);
         let (mut next, mut line_end, mut comment_end, mut has_remarks) = (0, 0, 0, false);
         while let Some(start) = text[next..].find(MARKS).map(|found| next + found) {
@@ -245,7 +251,8 @@ impl Reading<'_> {
                 _ if is_fence(line) && !mark.is_glued => Comment,
                 _ => Data,
             };
-            // In `1, // 0` the mark can only start a comment, and then so does that of a last `2 // 1`.
+            // After a comma, as in `1, // 0`, the mark must start a comment. Once a text has one
+            // like that, an ambiguous `2 // 1` is taken for a comment too.
             has_remarks |= line.starts_with("//") && before.ends_with(',') && !mark.starts_line;
             next = start + if line.starts_with("//") { 2 } else { 1 };
             match verdict {

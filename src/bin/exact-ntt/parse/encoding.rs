@@ -1,4 +1,4 @@
-//! From the bytes of a file to text whose lines end in `\n`.
+//! Decodes the bytes of a file, and normalizes line ends, byte-order marks and full-width ASCII.
 
 use exact_ntt::Result;
 
@@ -15,7 +15,7 @@ pub fn decode(bytes: Vec<u8>) -> Result<String> {
         Some(unit) => from_utf16(&bytes, unit)?,
         None => String::from_utf8(bytes).or_else(|error| from_code_page(error.as_bytes()))?,
     };
-    // One pass that does not stop early runs on vectors.
+    // The usual case. Unlike `all`, a fold has no early exit, so the compiler vectorizes it.
     if text.bytes().fold(true, |is_plain, byte| is_plain & byte.is_ascii() & (byte != b'\r')) {
         return Ok(text);
     }
@@ -23,7 +23,7 @@ pub fn decode(bytes: Vec<u8>) -> Result<String> {
     if text.starts_with('\u{feff}') {
         text.remove(0);
     }
-    // East Asian keyboards type ASCII in full width. All those forms start with this byte.
+    // East Asian keyboards type full-width forms such as `１２`. In UTF-8 they all start with 0xEF.
     if text.as_bytes().contains(&0xef) {
         let narrow = |c| match c {
             '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(c) - 0xfee0) as u8),
@@ -47,7 +47,8 @@ fn sample(bytes: &[u8]) -> &[u8] {
     &bytes[..bytes.len().min(SAMPLE_BYTES)]
 }
 
-/// Without a byte-order mark, UTF-16 shows by the zero half of each digit.
+/// How to read a code unit, if the text is UTF-16: it has a byte-order mark, or most units are
+/// ASCII.
 fn utf16_byte_order(bytes: &[u8]) -> Option<CodeUnit> {
     let units = sample(bytes).as_chunks::<2>().0;
     [u16::from_le_bytes as CodeUnit, u16::from_be_bytes].into_iter().find(|unit| {
@@ -63,8 +64,8 @@ fn from_utf16(bytes: &[u8], unit: CodeUnit) -> Result<String> {
     to_string(whole.chain(half_unit.iter().map(|_| char::REPLACEMENT_CHARACTER)), units.len())
 }
 
-/// Numbers are ASCII in every code page, and 0xA0 is the no-break space in most. The other bytes
-/// can only be part of a title, for which Latin-1 is guess enough.
+/// Decodes invalid UTF-8 as Latin-1. Numbers are ASCII in every code page, and 0xA0 is the no-break
+/// space in most. Other bytes can only belong to a title, where a wrong guess is harmless.
 fn from_code_page(bytes: &[u8]) -> Result<String> {
     let latin1 = |&byte: &u8| if byte < 0xa0 { char::REPLACEMENT_CHARACTER } else { byte.into() };
     let chunks = bytes.utf8_chunks();

@@ -19,7 +19,7 @@ pub struct Fault<'a> {
     pub problem: Problem,
 }
 
-/// A fault, told in words that outlive the input.
+/// A fault as a finished message, which no longer borrows the input.
 #[derive(Debug)]
 pub enum Refusal {
     BadInput(String),
@@ -48,7 +48,8 @@ impl<'a> Fault<'a> {
         self.refusal_at(input, |place| place)
     }
 
-    /// The same, where the parsed text was made from `input`, in which `locate` finds a place.
+    /// The same, if the parsed text was derived from `input`. `locate` maps a place back into
+    /// `input`.
     pub fn refusal_at(&self, input: &str, locate: impl FnOnce(&'a str) -> &'a str) -> Refusal {
         use Problem::*;
         let Self { text, place, problem } = self;
@@ -68,7 +69,7 @@ impl<'a> Fault<'a> {
         if matches!(problem, BadDigit) {
             message += &format!(": \"{}\" is not a digit", head(place, 1));
         }
-        // Two causes show only in the text around the fault.
+        // Add hints for two likely causes: hexadecimal without `0x`, and an unrecognized header.
         let from_here = &input[offset(input, line_around(input, origin))..];
         if matches!(problem, BadDigit | Groups | SecondNumber | LongExponent | TextInTable) {
             if is_bare_hex(text) || is_bare_hex(split_name(from_here).1) {

@@ -1,4 +1,8 @@
 //! A text that holds one integer, on one line or wrapped over many.
+//!
+//! Several lines may be one wrapped number or a list given by mistake. They are joined, with a
+//! note, only if they form a *block*: three or more lines of equal width, of which the last may be
+//! shorter. `--from digits` and `--from hex` join any layout, except a hex dump with its offsets.
 
 use exact_ntt::BigInt;
 
@@ -10,16 +14,16 @@ use super::reading::{Goal, Reading};
 use super::source_code::split_name;
 use super::syntax::{is_delimiter, is_infix, is_space, lines, trim, unquote};
 
-/// Narrower lines are a list, however even they are.
+/// The narrowest block. Narrower lines are taken for a list, even if they have equal widths.
 const MIN_BLOCK_WIDTH: usize = 4;
-/// Narrower lines of digit groups are a table.
+/// The narrowest block with spaces or commas in its lines. A narrower one is taken for a table.
 const MIN_GROUPED_BLOCK_WIDTH: usize = 20;
 
 impl Reading<'_> {
     pub(super) fn whole_integer<'a>(&mut self, text: &'a str) -> Parsed<'a, BigInt> {
         let (name, body) = split_name(text);
         self.in_source_code = name.is_some();
-        // R numbers even a single value.
+        // R prints the index `[1]` even before a single value.
         let body = body.strip_prefix("[1] ").unwrap_or(body);
         // A spreadsheet ends a line with a delimiter for each empty column.
         let bare = |line: &'a str| trim(trim(line).trim_end_matches(is_delimiter));
@@ -44,7 +48,7 @@ impl Reading<'_> {
         };
         // After `n = 1234`, the next line is as likely another number as more digits.
         let is_named = name.is_some() && lines(text).next().is_some_and(|top| top.ends_with(first));
-        // Only a formula goes on without a backslash.
+        // A formula may continue in the next line without a backslash.
         let is_formula = || first.chars().skip(1).any(|c| is_infix(c) || "(!#".contains(c));
         let numeral = Numeral::parse(unquote(bare(first)), 10);
         if numeral.is_err() && is_formula() {
@@ -68,8 +72,9 @@ impl Reading<'_> {
         self.value(&Numeral::gather(known, radix)?)
     }
 
-    /// Refuses the lines of a dump. Their first words are offsets, which rise, and are not as wide as
-    /// the other words. If they only rise from leading zeros, they may be digits, and get a note.
+    /// Refuses a hex dump such as `00000010: b17f 03a2`, whose offsets would be read as data. It
+    /// shows by first words that increase and differ in width from the next word. If the widths do
+    /// not tell, a first word with leading zeros gets a note under `--from`.
     pub(super) fn refuse_offsets<'a>(&mut self, text: &'a str) -> Parsed<'a, ()> {
         let is_gathered = self.goal == Goal::Integer && self.options.format != Format::Auto;
         let first = lines(text).next().filter(|first| is_gathered || first.starts_with("0000"));
@@ -101,7 +106,7 @@ fn first_words(line: &str) -> (&str, Option<&str>) {
     (words.next().unwrap_or(line).trim_end_matches(':'), words.next())
 }
 
-/// Whether the groups of a number could be a list, as the tool itself prints one.
+/// Whether a number with spaces, such as `12 345`, could also be a list that the tool printed.
 fn may_be_list(number: &str) -> bool {
     let is_value =
         |group: &str| !group.starts_with('0') && group.bytes().all(|b| b.is_ascii_digit());

@@ -1,5 +1,15 @@
-//! Judges from the gaps between the values whether they are one list, or rather a table, a matrix,
-//! several lists, or numbers with commas inside.
+//! Decides from the separators whether the values that were read form one list.
+//!
+//! `list.rs` reads every value regardless of lines, and reports each *gap*, the text between two
+//! values, to a `Layout`. That counts the gaps by kind, and the values in each line. At the end,
+//! `judge` refuses the shapes that probably mean something else:
+//!
+//! ```text
+//! 1 2 3 above 4 5 6    a table
+//! 3 above 7 8 9        a length and a list, or several lists
+//! 1,2;3,4              a matrix
+//! 1,5 2,5              numbers with decimal commas
+//! ```
 
 use super::fault::{Parsed, Problem};
 use super::messages::Note;
@@ -36,7 +46,7 @@ pub struct Layout<'a> {
     /// Line ends without a delimiter.
     line_ends: Gaps<'a>,
     semicolons: Gaps<'a>,
-    /// Commas with a digit on either side, which may stand inside a number.
+    /// Commas with no space on either side, which may stand inside a number.
     tight_commas: Gaps<'a>,
     loose_commas: Gaps<'a>,
     /// Whether a tight comma is followed by other than three digits, and so groups no thousands.
@@ -48,7 +58,7 @@ impl<'a> Layout<'a> {
         Self { text, bracket, ..Self::default() }
     }
 
-    /// Takes a cell, and the gap before it.
+    /// Records a cell, and the gap before it.
     #[inline]
     pub fn add(&mut self, gap: &'a str, cell: &'a str) -> Parsed<'a, ()> {
         let is_first = self.last_cell.is_empty();
@@ -66,7 +76,7 @@ impl<'a> Layout<'a> {
         } else if let Some(place) = self.empty_cell {
             return Err(Problem::EmptyCell.in_line(self.text, place));
         }
-        // `1,000` is hardly 1 and 0.
+        // `1,000` is more likely one thousand than the list 1, 0.
         let is_padded = || cell.len() == 3 && cell.starts_with('0') && cell.parse::<u8>().is_ok();
         if gap == "," && self.last_cell.len() < 3 && is_padded() {
             return Err(Problem::Thousands.in_line(self.text, cell));
@@ -77,7 +87,8 @@ impl<'a> Layout<'a> {
         Ok(())
     }
 
-    /// Ends the line if the gap does, looks for an empty cell in it, and says which kind it is.
+    /// Returns the counter for this kind of gap. Also records a line end or an empty cell within
+    /// it.
     fn classify(&mut self, gap: &'a str, is_first: bool) -> Option<&mut Gaps<'a>> {
         let (in_line, below) = gap.split_at(gap.find('\n').unwrap_or(gap.len()));
         let ends_line = !below.is_empty();
@@ -145,7 +156,8 @@ impl<'a> Layout<'a> {
         Ok(())
     }
 
-    /// Without brackets, several lines of several values are seldom one list.
+    /// Judges the lines of a list without brackets. Several lines of several values are refused,
+    /// unless they look like one list that was wrapped.
     fn judge_lines(&self, values: &Values, reading: &mut Reading) -> Parsed<'a, ()> {
         let all = &self.finished;
         let columns = all.iter().map(|line| line.values).max().unwrap_or(0);
@@ -161,7 +173,7 @@ impl<'a> Layout<'a> {
         let cells = |line: &Line| line.values + line.delimiters;
         let is_continued = above.iter().all(|line| line.delimiters == 1) && last.delimiters == 0;
 
-        // An empty cell at either end of the last row shows only by its tab.
+        // A last row that starts or ends with an empty cell has fewer values, but as many tabs.
         let tabs = |row: &str| row.matches('\t').count();
         let last_row = self.text.rsplit('\n').find(|line| !trim(line).is_empty());
         let is_headed = has_commas && names == cells(&all[widest]) as usize

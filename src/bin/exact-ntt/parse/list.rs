@@ -1,4 +1,10 @@
 //! A list of integers: in brackets, on one line, or on many.
+//!
+//! After any name (`a =`) and opening brackets (`np.array([`), the text alternates between *gaps*
+//! of spaces, commas and semicolons, and *cells*. A cell is a number or a formula, and may hold
+//! spaces around an operator: `1 - 2` is one cell, but `1 -2` is two. `layout.rs` then decides from
+//! the gaps whether the cells were one list. Polynomials as formulas and in FLINT's format branch
+//! off first.
 
 use super::fault::{Parsed, Problem};
 use super::formula::is_polynomial;
@@ -15,7 +21,7 @@ use super::syntax::{
 use super::titles::is_title;
 use crate::values::Values;
 
-/// Brackets nest no deeper around one list: `array([[1, 2]])`.
+/// The most brackets around one list, as in `array([[1, 2]])`.
 const MAX_DEPTH: usize = 3;
 
 impl Reading<'_> {
@@ -84,7 +90,7 @@ impl Reading<'_> {
     ) -> Parsed<'a, (Values, &'a str)> {
         let (mut values, mut rest) = (Values::default(), text);
         let is_r = is_r_vector(text);
-        // A no-break or thin space groups digits, unless nothing else could part the values.
+        // A no-break or thin space groups digits, unless the text has no other separator.
         let wide_spaces_join = text.contains([' ', '\t', '\n', ',', ';']);
         loop {
             let gap;
@@ -138,13 +144,13 @@ fn split_flint(text: &str) -> Option<(Option<&str>, &str)> {
     let (modulus, coefficients) = split_digits(trim(rest), 10);
     match extra {
         0 => Some((None, rest)),
-        // After a length alone come two spaces, so there the one value too many is no modulus.
+        // Two spaces after the length mean that there is no modulus, so the count is wrong.
         1 if !rest.starts_with("  ") && !modulus.is_empty() => Some((Some(modulus), coefficients)),
         _ => None,
     }
 }
 
-/// FLINT's format shows by its one double space, and a length that is right.
+/// Whether the text looks like FLINT's `3  1 2 3`: one double space, and a length that is right.
 fn is_flint(text: &str) -> bool {
     head(text, JUDGED_CHARS).split_once("  ").is_some_and(|(start, _)| {
         let (len, modulus) = start.split_once(' ').unwrap_or((start, ""));

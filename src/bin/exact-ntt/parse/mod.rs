@@ -1,7 +1,10 @@
-//! Integers, lists and polynomials, from text as people save it.
+//! Parses integers, lists and polynomials from text as people save it: program output, source code,
+//! spreadsheets and pasted web pages.
 //!
-//! Text is dropped only where it cannot be part of a value. Whatever is dropped or guessed that may
-//! have been data gets a note. Where two readings give different values, the text is refused.
+//! The format is guessed, under three rules. Text is dropped silently only where it cannot be part
+//! of a value. Whatever else is dropped or guessed gets a *note*, a warning that `--strict` makes
+//! an error. Where two readings are likely and give different values, the text is refused with a
+//! *fault*. `messages.rs` lists both kinds.
 //!
 //! ```text
 //! text ─ --line ─┬─ with --column: a table                            table/
@@ -67,6 +70,7 @@ impl Reading<'_> {
         self.read(text, Goal::Formula, Self::whole_formula)
     }
 
+    /// Runs the stages in the diagram above, with `parse` as the last.
     fn read<T>(
         &mut self,
         mut text: String,

@@ -1,4 +1,8 @@
-//! One number: its sign, its radix and its digit groups.
+//! One number: its sign, its radix and its digit groups, as in `-0xff`, `1_000` or `1,234,567`.
+//!
+//! A `Numeral` is checked and stripped to bare digits first, which is cheap enough to use as a test
+//! of whether some text is a number. `Reading::value` does the costly conversion. Groups are
+//! checked strictly, lest two numbers be read as one: `1 234` is a number, but `12 34` is not.
 
 use std::borrow::Cow;
 use std::iter::once;
@@ -61,7 +65,8 @@ impl<'a> Numeral<'a> {
     /// Reads digits in any layout, for a user who has said that they are one number.
     pub fn gather(text: &'a str, radix: u32) -> Parsed<'a, Self> {
         let (negative, radix, body) = split_prefix(text, radix);
-        // Colons part the bytes of a key. In `0010: b17f` the first group would be an address.
+        // Colons may separate single bytes, as in `b1:7f`. In `0010: b17f` the first group is an
+        // offset.
         let has_colons = radix == 16 && body.contains(':');
         let marks = if radix == 16 { ":_'’" } else { ",_'’" };
         // A point may follow the first group, as in π. But `12.0` is 12 rather than 120.
@@ -99,7 +104,7 @@ impl Reading<'_> {
     }
 }
 
-/// The value of a short decimal number without marks. Nearly every cell is one, so lists try this first.
+/// The fast path for cells: the value of up to 19 decimal digits, with an optional minus.
 #[inline]
 pub fn plain_value(text: &str) -> Option<i128> {
     const WORD_DIGITS: usize = 19;
@@ -123,7 +128,7 @@ pub fn split_prefix(text: &str, radix: u32) -> (bool, u32, &str) {
     }
 }
 
-/// What stands between two groups of digits. A number uses one kind throughout.
+/// The separator between groups of digits. A number uses one kind throughout.
 #[derive(Clone, Copy, PartialEq)]
 enum GroupMark {
     Underscore,
@@ -192,8 +197,8 @@ fn join_groups<'a>(
     }
 }
 
-/// Whether the spaces group the digits of one number, rather than part several numbers: the groups
-/// have one usual width, but for a shorter one at either end.
+/// Whether the spaces group the digits of one number, rather than separate several numbers. The
+/// groups must have one usual width, though the first or the last may be shorter.
 fn is_evenly_spaced(body: &str, radix: u32) -> bool {
     let mut widths = body.split(is_space).map(str::len).filter(|&width| width > 0);
     let (Some(first), Some(last)) = (widths.next(), widths.next_back()) else { return true };

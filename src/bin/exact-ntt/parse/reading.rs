@@ -15,7 +15,7 @@ pub enum Goal {
     Formula,
 }
 
-/// The reading of one input, and what was learnt on the way.
+/// The parser's state for one input: its options, and what the stages have found out so far.
 #[derive(Default)]
 pub struct Reading<'o> {
     pub(super) options: Options<'o>,
@@ -25,7 +25,7 @@ pub struct Reading<'o> {
     pub variable: Option<char>,
     /// The last title above the data.
     pub(super) header: Option<String>,
-    /// Whether backslashes have marked the lines that go on in the next.
+    /// Whether the data has backslashes, which mark the lines that continue in the next.
     pub(super) has_backslashes: bool,
     /// Whether the values stand in brackets or after a name, where `1ULL` is no typing slip.
     pub(super) in_source_code: bool,
@@ -43,15 +43,15 @@ impl<'o> Reading<'o> {
         self.notes.iter().map(|(_, message)| message.clone())
     }
 
-    /// One note of each kind covers an input.
+    /// Records a note that quotes `text`, unless the input has one of that kind already.
     pub(super) fn note(&mut self, note: Note, text: &str) {
         if self.notes.iter().all(|&(kind, _)| kind != discriminant(&note)) {
             self.notes.push((discriminant(&note), note.message(&quote(text, 0))));
         }
     }
 
-    /// Whether the text is an argument or a formula for `calc`, where an operator is just that. In
-    /// other files, `10-3` may be a range and `7 // 2` a value with a comment.
+    /// Whether the text is an argument or a formula for `calc`, where an operator always computes.
+    /// In other files, `10-3` may be a range and `7 // 2` a value with a comment.
     pub(super) fn is_typed(&self) -> bool {
         self.options.is_literal || self.goal == Goal::Formula
     }

@@ -1,4 +1,8 @@
 //! Integers that were written as floats: `12.0`, `1.200000000000000000e+01`, `1e6`.
+//!
+//! The point is moved in the text, so no float is involved. A value is refused if it has a
+//! fraction, or if the program that printed it probably rounded it: `1.23457e+08` may have been
+//! 123456789.
 
 use std::borrow::Cow;
 use std::iter::repeat_n;
@@ -9,9 +13,9 @@ use crate::memory::string_with_capacity;
 
 /// An `f64` holds every integer below this, and rounds some from here on.
 const EXACT_FLOATS: u64 = 1 << 53;
-/// C's `%g` shows six digits, so the zeros that an exponent adds below this may be true ones.
+/// C's `%g` rounds to six digits. From here on, zeros that an exponent adds may hide lost digits.
 const SHORT_FLOATS: u64 = 1_000_000;
-/// A longer number is no longer typed as `1e…`; the limit keeps a typing slip from filling memory.
+/// The largest exponent, so that a typing slip cannot fill the memory.
 const MAX_EXPONENT: i64 = 10_000;
 
 /// The digits of the integer `body`, which is `text` without its sign, and whether the program that

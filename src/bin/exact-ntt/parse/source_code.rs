@@ -1,4 +1,9 @@
-//! What programs and prompts write around values: `const int t[2] = {1ULL, 2ULL};`.
+//! Strips the source code that surrounds values, as in `const int t[2] = {1ULL, 2ULL};`.
+//!
+//! No language is parsed. There is one heuristic for each wrapping: `split_name` for the
+//! declaration up to `=`, `strip_opening` for the bracket or a call such as `np.array(`,
+//! `strip_call` for `mpz(3)`, and `strip_type` for suffixes. Calls are matched against lists of
+//! known names, since an unknown one may change the values.
 
 use super::syntax::{
     head, is_bare_hex, is_bracket, is_delimiter, is_quote, is_space, starts_error_code, trim,
@@ -128,7 +133,8 @@ pub fn strip_call(cell: &str) -> &str {
     }
 }
 
-/// The number without the type after it: `1ULL`, `1_u64`, `1n`. C wraps `-1U`, so that stays whole.
+/// The number without its type suffix: `1ULL`, `1_u64`, `1n`. In C, `-1U` wraps around to a
+/// positive value, so it keeps its suffix and is refused.
 pub fn strip_type(cell: &str) -> &str {
     const WIDTHS: [&str; 6] = ["8", "16", "32", "64", "128", "size"];
     let number = match cell.rsplit_once(['u', 'i']) {

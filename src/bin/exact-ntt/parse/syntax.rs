@@ -1,6 +1,6 @@
-//! Spaces, signs and lines, which all forms of input share.
+//! Character classes and string slicing that all stages of the parser share.
 
-/// A line shows what it is within this many characters.
+/// Heuristics look at only this many characters of a line, so that huge lines cost no more.
 pub const JUDGED_CHARS: usize = 400;
 
 /// White space, the invisible marks that copied text brings along, and DOS's end-of-file mark.
@@ -24,7 +24,7 @@ pub fn is_operator(c: char) -> bool {
     matches!(c, '+' | '^') || is_minus(c) || is_times(c)
 }
 
-/// What stands between two operands of any formula.
+/// The binary operators of any formula.
 pub fn is_infix(c: char) -> bool {
     is_operator(c) || matches!(c, '/' | '÷' | '%')
 }
@@ -94,7 +94,7 @@ pub fn tail(text: &str, count: usize) -> &str {
     &text[text.char_indices().rev().take(count).last().map_or(text.len(), |(start, _)| start)..]
 }
 
-/// Whether the text has a word. A variable is none, nor is a number such as `0xff`.
+/// Whether the text has a word of two or more letters. `0xff` does not count.
 pub fn is_prose(text: &str) -> bool {
     let is_word = |part: &str| part.chars().filter(|c| c.is_alphabetic()).count() > 1;
     text.split(|c: char| !c.is_alphanumeric()).any(|part| is_word(part) && !part.starts_with("0x"))

@@ -1,5 +1,12 @@
-//! Tells the titles above the numbers from a first line of data that is wrapped, mistyped, missing
-//! or named.
+//! Skips the title lines above the data.
+//!
+//! A title is a leading line of words, such as `Results of run 3`, and skipping it gets a note. The
+//! danger is to skip data that looks like words. So a line is skipped only if it passes three
+//! tests:
+//!
+//! - `is_title`: it is mostly words, and no mistyped or missing value such as `l23` or `NaN`.
+//! - Not `goes_on`: it does not start a formula or a list that continues in the next line.
+//! - Not `may_be_data`: it is no named value (`n = 4`), hexadecimal number or polynomial.
 
 use super::fault::quote;
 use super::formula::is_polynomial;
@@ -23,8 +30,8 @@ const VALUE_WORDS: [&str; 21] = [
 ];
 
 impl Reading<'_> {
-    /// The text from the first line of data on. If all lines seem to be titles, only a header that
-    /// the user has announced is skipped, so that the refusal quotes the first.
+    /// The text from the first line of data on. If every line looks like a title, none is skipped
+    /// except by `--header`, so that the error quotes the first.
     pub(super) fn skip_titles<'a>(&mut self, text: &'a str) -> &'a str {
         let has_header = self.options.has_header.filter(|_| self.options.line.is_none());
         let announced = lines(text).next().filter(|_| has_header == Some(true));
@@ -52,7 +59,7 @@ impl Reading<'_> {
         data.map_or(text.trim_start_matches(is_space), |data| &text[offset(text, data)..])
     }
 
-    /// Whether a line of words is data all the same, with the text `below` it.
+    /// Whether a line that looks like a title may be data, judging also by the text `below` it.
     fn may_be_data(&self, line: &str, below: &str) -> bool {
         let goal = self.goal;
         let (name, value) = split_name(line);
@@ -81,8 +88,8 @@ impl Reading<'_> {
             // In "The result is 12345", the first digits of a wrapped number would be lost.
             None => goal == Goal::Integer && words().next_back().is_some_and(is_long),
         };
-        // `x^2` heads a column of numbers, but is one of the lines that `poly div --pretty` prints
-        // when few follow.
+        // `x^2` above many numbers is a header. Above a few lines, or other polynomials, it may be
+        // a result of the tool's own, such as the quotient of `poly div --pretty`.
         let needed = if line.len() > 1 { 3 } else { 2 };
         let is_formula = is_polynomial(value)
             && (name.is_some()
@@ -108,7 +115,7 @@ impl Reading<'_> {
 /// of the text's last line: a spreadsheet gives a title as many as every other row.
 fn goes_on(line: &str, below: &str, commas: usize) -> bool {
     let value = split_name(line).1;
-    // These are drawn or spelled so: `-----`, `** Title **`, `Share in %`, `C++`.
+    // Here operators are decoration or spelling: `-----`, `** Title **`, `Share in %`, `C++`.
     let is_framed = line.starts_with(is_infix) && !line.contains('^') || line.ends_with('%');
     if is_rule(line) || is_prose(line) && is_framed || line.ends_with("++") || line.ends_with("--")
     {
@@ -169,6 +176,7 @@ fn opens_list(line: &str) -> bool {
     })
 }
 
+/// Whether the line is a horizontal rule, such as `-----` or `|---|---|`.
 pub fn is_rule(line: &str) -> bool {
     line.len() >= 3 && line.chars().all(|c| "-=_*~+|:".contains(c) || is_space(c))
 }
@@ -186,7 +194,8 @@ fn count_digits(part: &str) -> usize {
     part.chars().filter(|c| c.is_numeric()).count()
 }
 
-/// Whether this was meant for a number, however it came out.
+/// Whether this word stands for a value, even a mistyped or missing one: `12`, `l23`, `#N/A`,
+/// `NaN`.
 fn is_value(part: &str) -> bool {
     let (_, radix, body) = split_prefix(part, 10);
     let letters = || body.chars().filter(|&c| is_letter(c));

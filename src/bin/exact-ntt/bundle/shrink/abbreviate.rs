@@ -1,7 +1,8 @@
 //! Spells each frequent word once, by making the whole library the body of a macro.
 //!
 //! ```text
-//! fn f(self)->usize{self.0}  becomes  macro_rules!m{($a:tt$b:tt)=>{fn f($a)->$b{$a.0}}}m!{self usize}
+//! before:  fn f(self)->usize{self.0}
+//! after:   macro_rules!m{($a:tt$b:tt)=>{fn f($a)->$b{$a.0}}}m!{self usize}
 //! ```
 //!
 //! This reaches what renaming cannot: keywords, attributes and the standard library's names. A word
@@ -54,7 +55,7 @@ fn spelling(token: &TokenTree) -> String {
     token.to_string().replace(' ', "")
 }
 
-/// Asks for a parameter to stand for each word, `$` and attribute.
+/// Replaces each word, `$` or attribute by `$name`, where `parameter` gives a name for it.
 fn substitute(
     tokens: TokenStream,
     parameter: &mut impl FnMut(&TokenTree) -> Option<Ident>,
@@ -63,7 +64,7 @@ fn substitute(
     for (index, token) in tokens.iter().enumerate() {
         let follows = |c| tokens[..index].last().is_some_and(|last| is_punct(last, c));
         let name = match token {
-            // There is only one crate.
+            // `$crate` becomes `crate`, since a bundle is one crate.
             _ if is_punct(token, '$')
                 && tokens.get(index + 1).is_some_and(|next| is_word(next, "crate")) =>
             {

@@ -8,15 +8,15 @@ use syn::{Fields, Item};
 
 #[derive(Default)]
 pub struct Declared {
-    /// Of everything but functions in traits and impls, and macros.
+    /// All names, except those of macros and of functions in traits and impls.
     pub names: HashSet<String>,
-    /// Of modules and their items.
+    /// The names of modules and their items.
     pub items: HashSet<String>,
-    /// Of those items that a pattern would match instead of binding: constants and the like.
+    /// The names that a pattern would match instead of binding: constants and the like.
     pub constants: HashSet<String>,
-    /// Of variants, associated types and associated constants.
+    /// The names of variants, associated types and associated constants.
     pub members: HashSet<String>,
-    /// Of the functions in traits and in impls without a trait.
+    /// The names of the functions in traits and in inherent impls.
     pub methods: HashSet<String>,
     pub macros: HashSet<String>,
     /// The variants of errors, whose names say what went wrong when one is unwrapped.

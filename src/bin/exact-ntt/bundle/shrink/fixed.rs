@@ -1,4 +1,8 @@
-//! The names that must stay, because they may mean something outside the library.
+//! The names that renaming must leave alone, because they may mean something outside the library.
+//!
+//! Renaming goes by spelling, so a word is renamed only if every use of it in that role is surely
+//! the library's own. That excludes words that the library does not declare, those that the
+//! solution uses, those in paths such as `std::mem::swap`, and possible methods of standard types.
 
 use std::collections::HashSet;
 
@@ -18,9 +22,10 @@ pub const RESERVED: &str = "\
     Fn From Into Iterator Extend Item IntoIter Output Target Error Owned start end \
     out lateout inout options reg";
 
-/// Only the compiler can tell the library's `reserve` from a vector's, so a method keeps its name if
-/// it is short or starts with one of these words, as the standard library's methods do. If a bundle
-/// ever fails to compile for lack of a method with a name of two letters, a word is missing here.
+/// Only the compiler can tell the library's `reserve` from a vector's, so a method keeps its name
+/// if it is short or starts with one of these words, as the standard library's methods do. If a
+/// bundle ever fails to compile for lack of a method with a name of two letters, a word is missing
+/// here.
 const STANDARD_WORDS: &str = "\
     abs add addr align all any append array as binary bit bitand bitor bitxor borrow borrowing by_ref \
     byte bytes capacity carrying cast chain char chars checked chunk chunks clamp clear clone cloned \
@@ -34,14 +39,15 @@ const STANDARD_WORDS: &str = "\
     sign signum size skip sort source spare splice split start starts step strict strip sub swap take \
     then to trailing transpose trim truncate try unbounded unsigned_abs unwrap update values widening \
     windows with wrapping write_all write_char write_fmt write_str write_unaligned";
+/// A method whose name has at most this many characters keeps it.
 const SHORT_METHOD: usize = 5;
 
 pub struct FixedNames<'a> {
     declared: &'a Declared,
     surface: &'a SurfaceNames,
-    /// In any role.
+    /// The words that are fixed in every role.
     words: HashSet<String>,
-    /// In paths that lead out of the library.
+    /// The names that occur in paths that lead out of the library.
     foreign: HashSet<Name>,
 }
 
@@ -76,7 +82,8 @@ fn may_be_standard(method: &str) -> bool {
     method.len() <= SHORT_METHOD || STANDARD_WORDS.split(' ').any(starts_with)
 }
 
-/// The names in paths that may lead out of the library. Each may qualify further ones.
+/// The names in paths that may lead out of the library, found by iterating to a fixed point:
+/// `std::mem` makes `mem` foreign, and then `mem::swap` makes `swap` foreign.
 fn foreign_names(library: &TokenStream, declared: &HashSet<String>) -> HashSet<Name> {
     let mut foreign =
         HashSet::from(["std", "core", "alloc"].map(|name| (Role::Other, name.to_owned())));

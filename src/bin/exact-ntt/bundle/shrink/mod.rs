@@ -20,7 +20,7 @@ pub fn shrink(library: TokenStream, surface: &SurfaceNames) -> Result<TokenStrea
     Ok(abbreviate::abbreviate(rename::shorten(file, surface)))
 }
 
-/// Writes `pub` for `pub(crate)` and `pub(super)`. In one file, nothing is gained by hiding an item.
+/// Shortens `pub(crate)` and `pub(super)` to `pub`. A bundle has no need to hide items.
 struct Publisher;
 
 impl VisitMut for Publisher {

@@ -3,6 +3,8 @@
 //! A word gets one new name everywhere for each [`Role`], so nothing needs resolving. Words that
 //! never meet can share a name, which makes this a colouring of the graph of [`Rivals`]: the most
 //! frequent word goes first, and takes the shortest name that none of its rivals has.
+//!
+//! `declared` collects the library's own names, and `fixed` says which of them must not change.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashMap, HashSet};

@@ -1,4 +1,7 @@
-//! What each identifier is, as far as its neighbours tell.
+//! Classifies each identifier by its neighbouring tokens, and replaces identifiers.
+//!
+//! Methods and other names never clash, so they are renamed separately. In `let width = a.width();`
+//! the first `width` has the role `Other` and the second the role `Method`.
 
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 
@@ -33,7 +36,7 @@ pub enum Enclosure {
     Code,
 }
 
-/// Asks for a replacement of each name.
+/// Replaces each name for which `new_name` gives another, also inside format strings.
 pub fn replace(
     tokens: TokenStream,
     enclosure: Enclosure,

@@ -1,4 +1,4 @@
-//! `poly`.
+//! `poly`: each operation is written once, over the ring that `--mod` selects.
 
 mod arguments;
 
@@ -55,7 +55,7 @@ impl Polynomials {
     }
 }
 
-/// Says so where the integers are the cause of a failure.
+/// Adds the advice to give `--mod` to errors that come from computing over the integers.
 fn suggest_modulus(error: anyhow::Error) -> anyhow::Error {
     use AlgebraError::{NoSquareRoot, NotAField, NotInvertible, TooManyTerms};
     match error.downcast_ref() {
@@ -79,6 +79,7 @@ fn suggest_modulus(error: anyhow::Error) -> anyhow::Error {
     }
 }
 
+/// Reads the operands of an operation as elements of `ring`, runs it and prints the result.
 struct Calculator<'a, 'j, R> {
     job: &'a mut Job<'j>,
     ring: R,
@@ -86,6 +87,7 @@ struct Calculator<'a, 'j, R> {
 }
 
 impl Calculator<'_, '_, Modulus> {
+    /// As `run`, plus the operations that need a modulus below 2^64.
     fn run_on_words(&mut self, operation: &PolyOperation) -> Result<()> {
         match operation {
             PolyOperation::Roots(a) => {
@@ -97,6 +99,8 @@ impl Calculator<'_, '_, Modulus> {
         }
     }
 
+    /// Prints lines whose product is `a`: the leading coefficient if needed, then the monic
+    /// factors.
     fn factor(&mut self, a: &One) -> Result<()> {
         let a = self.one(a)?;
         let factors = a.factor()?;
@@ -226,7 +230,8 @@ impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
         if let Some(terms) = terms {
             return self.print_terms(base.pow_series(exponent, terms)?, terms);
         }
-        // Modulo a prime power, a coefficient's powers may vanish: (1 + 2x)^N is 1 or 1 + 2x modulo 4.
+        // The size test skips top coefficients whose powers vanish: modulo 4, (1 + 2x)^N is 1 or 1
+        // + 2x.
         let degree =
             base.coefficients().iter().rposition(|c| !self.ring.power_vanishes(c, exponent));
         whole_terms(degree, exponent)?;
@@ -293,7 +298,7 @@ impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
     }
 }
 
-/// The number of terms of a result of `times` this degree, if it is within the limit.
+/// degree·times + 1, the number of terms of a power or a composition, if it is within the limit.
 fn whole_terms(degree: Option<usize>, times: u64) -> Result<usize> {
     let degree = degree.unwrap_or(0) as u128 * u128::from(times);
     ensure!(

@@ -15,7 +15,7 @@ use crate::formula::{Formula, Polynomial};
 use crate::values::Values;
 use syntax::Parser;
 
-/// Whether a text with this variable is meant for a polynomial. `12k` and `a-1` are not.
+/// Whether text that parses with this variable was meant as a polynomial. `12k` and `a-1` were not.
 fn is_meant(text: &str, variable: &str) -> bool {
     ["x", "X"].contains(&variable)
         || text.contains(" - ")
@@ -30,8 +30,8 @@ pub fn is_polynomial(text: &str) -> bool {
     parser.formula().is_ok() && parser.variable.is_some_and(|(name, _)| is_meant(text, name))
 }
 
-/// Whether an argument that starts with a letter, after any minus sign, is a formula rather than the
-/// name of a file or an option: `x`, `-t^2`, `x/2`.
+/// Whether an argument that starts with a letter, after any minus sign, is a formula rather than
+/// the name of a file or an option: `x`, `-t^2`, `x/2`.
 pub fn looks_like_formula(argument: &str) -> bool {
     let mut chars = argument.strip_prefix('-').unwrap_or(argument).chars();
     match (chars.next(), chars.as_str().trim_start_matches(is_space).chars().next()) {
@@ -81,6 +81,7 @@ impl Reading<'_> {
         Ok(Some(Values::narrowest(value.into_coefficients()?)?))
     }
 
+    /// Evaluates the operand of `calc`, with or without a variable.
     pub(super) fn whole_formula<'a>(&mut self, text: &'a str) -> Parsed<'a, Polynomial> {
         let body = trim(split_name(text).1).trim_end_matches(';');
         if body.is_empty() {

@@ -58,8 +58,9 @@ impl<'a> Parser<'a> {
         problem.in_line(self.text, first_char(next))
     }
 
-    /// The text from the next operator on. A line that could be a formula of its own, such as the
-    /// second line of `x + 1` and `-x`, does not continue the one above.
+    /// The text from the next operator on, or nothing if the formula ends with this line. A line
+    /// that could be a formula of its own, such as `-x` below `x + 1`, does not continue the one
+    /// above.
     fn peek(&self) -> &'a str {
         let next = self.rest.trim_start_matches(is_space);
         let gap = &self.rest[..self.rest.len() - next.len()];
@@ -67,12 +68,12 @@ impl<'a> Parser<'a> {
         if gap.contains('\n') && !continues { &self.rest[..0] } else { next }
     }
 
-    /// Passes over the next character if it is such an operator.
+    /// Consumes the next character if it is a wanted operator.
     fn take(&mut self, is_wanted: impl Fn(char) -> bool) -> bool {
         self.peek().strip_prefix(is_wanted).map(|rest| self.rest = rest).is_some()
     }
 
-    /// Passes over spaces, and gives the text from the next operand on.
+    /// Skips spaces, and returns the text from the next operand on.
     fn start(&mut self) -> &'a str {
         self.rest = self.rest.trim_start_matches(is_space);
         self.rest
@@ -83,6 +84,7 @@ impl<'a> Parser<'a> {
         Formula { text: &start[..start.len() - self.rest.len()], operation }
     }
 
+    /// Calls `parse` one level deeper, within the limit on depth.
     fn nested(
         &mut self,
         parse: fn(&mut Self) -> Parsed<'a, Formula<'a>>,
@@ -96,7 +98,7 @@ impl<'a> Parser<'a> {
         formula
     }
 
-    /// Passes over a sign, and says whether it is a minus.
+    /// Consumes a sign, if there is one, and says whether it is a minus.
     fn sign(&mut self) -> Option<bool> {
         if self.take(is_minus) { Some(true) } else { self.take(|c| c == '+').then_some(false) }
     }

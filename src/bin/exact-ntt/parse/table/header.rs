@@ -28,6 +28,7 @@ const LABEL_HEADERS: [&str; 16] = [
 /// A header is looked for in this many of the comments above the data.
 const HEADER_COMMENTS: usize = 100;
 
+/// What the top of a table says about the rest.
 pub struct Heading<'a> {
     /// The column to read, from 0.
     pub index: usize,
@@ -49,7 +50,7 @@ impl<'a> Row<'a> {
         LABEL_HEADERS.iter().any(|word| unquote(self.cells[0]).eq_ignore_ascii_case(word))
     }
 
-    /// The column of this name. Letter case counts only where it must.
+    /// The column of this name. Case is ignored, unless that leaves several matches.
     fn find(&self, name: &str) -> Parsed<'a, Option<usize>> {
         let places = |is_named: &dyn Fn(&str) -> bool| -> Vec<usize> {
             (0..self.cells.len()).filter(|&i| is_named(unquote(self.cells[i]))).collect()
@@ -63,7 +64,8 @@ impl<'a> Row<'a> {
     }
 
     /// Whether this row, which stands between the header and the row `data`, gives units. If it
-    /// differs from `data` only in our column, as `a,TBD` does from `b,5`, it lacks a value instead.
+    /// differs from `data` only in our column, as `a,TBD` does from `b,5`, it is a row of data with
+    /// a missing value instead.
     fn is_units(&self, index: usize, data: &Row) -> bool {
         let own = self.cell(index).unwrap_or("");
         let differs = |(other, below): (&str, &str)| {
@@ -80,6 +82,7 @@ impl<'a> Row<'a> {
 }
 
 impl Reading<'_> {
+    /// Finds the column and the first row of data, and notes the lines skipped above it.
     pub(super) fn heading<'a>(
         &mut self,
         text: &'a str,
@@ -93,7 +96,7 @@ impl Reading<'_> {
         let last = lines(text).rfind(|line| !is_framing(line));
         let last = last.and_then(|line| Rows::new(line, separator).next()?.ok());
         let last_width = last.map_or(1, |row| row.cells.len());
-        // Spaces cut a title into cells too, but seldom into as many as a row has.
+        // A title is words that do not split into as many cells as the last row has.
         let is_prose = |row: &Row| {
             let width = row.cells.len();
             let is_uncut = width != last_width && (width == 1 || separator == Separator::Space);
@@ -101,7 +104,7 @@ impl Reading<'_> {
         };
         let has_header = self.options.has_header.filter(|_| self.options.line.is_none());
 
-        // First pass over a header that the user has named or announced. It needs no note.
+        // First skip to a header that `--column NAME` or `--header` identifies. It needs no note.
         let (mut skipped, mut header) = (Vec::new(), None);
         let index = match column {
             Column::Number(number) => number.get() - 1,
@@ -178,8 +181,8 @@ impl Reading<'_> {
         Ok(Heading { index, width: width.unwrap_or(data.cells.len()), first_row })
     }
 
-    /// Whether the first row, which holds numbers, is the header. One sign of that gets a note, and
-    /// two a refusal.
+    /// Whether the first row is a header although it holds numbers. Only pandas' `,0,1,2` surely
+    /// is. Any other row is data, with a note on weak evidence of a header and an error on strong.
     fn is_numeric_header<'a>(
         &mut self,
         first: &Row<'a>,

@@ -1,4 +1,5 @@
-//! One column of a table.
+//! Reads one column of a table, for `--column`. `rows.rs` guesses the separator and splits the
+//! rows, and `header.rs` finds where the data starts.
 
 mod header;
 mod rows;
@@ -22,6 +23,7 @@ impl Reading<'_> {
         if index >= width {
             return Err(Problem::NoColumn { name: (index + 1).to_string() }.at(first_row));
         }
+        // `gap` is the first empty cell, which becomes a fault if a value follows it.
         let (mut values, mut gap, mut has_rows) = (Values::default(), None, false);
         for row in Rows::new(text, separator) {
             let row = row?;
@@ -66,7 +68,7 @@ impl Reading<'_> {
         if values.is_empty() { Err(Problem::EmptyColumn.at(text)) } else { Ok(values) }
     }
 
-    /// The cell at `index`, unless the row's cells may have slipped, or it sums the other rows.
+    /// The cell at `index`. Refuses a row of totals, and one whose width suggests shifted cells.
     fn pick<'a>(
         &mut self,
         row: &Row<'a>,

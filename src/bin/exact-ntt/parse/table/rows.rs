@@ -1,4 +1,7 @@
-//! Cuts a table into rows and cells.
+//! Splits a table into rows and cells, and guesses its separator.
+//!
+//! The `csv` crate handles quoting, but returns copies of the fields. A fault needs a slice of the
+//! input to find its line and column, so `Rows::locate` finds each field again from its length.
 
 use std::io;
 
@@ -16,8 +19,9 @@ const SEPARATORS: [Separator; 5] =
     [Separator::Tab, Separator::Semicolon, Separator::Pipe, Separator::Comma, Separator::Space];
 
 impl Separator {
-    /// The separator of the whole table. Each line votes for the first that sets a number apart in
-    /// it. Titles stand at the top, so the lowest line breaks a tie.
+    /// Guesses the separator, unless a first line such as `sep=;` declares it. Each line votes for
+    /// the first of `SEPARATORS` that splits a number off it. A tie goes to the one with the vote
+    /// furthest down, since titles stand at the top.
     pub fn of(text: &str) -> Parsed<'_, Self> {
         let rows = || lines(text).filter(|line| !starts_comment(line));
         let declared = rows().next().and_then(|line| unquote(line).strip_prefix("sep="));
@@ -76,8 +80,7 @@ pub struct Row<'a> {
     pub starts_paragraph: bool,
 }
 
-/// The rows that hold more than separators. The `csv` crate finds the cells, and each is then found
-/// again in the text, so that a fault knows its place.
+/// An iterator over the rows that have a non-empty cell.
 pub struct Rows<'a> {
     records: csv::Reader<io::Cursor<&'a str>>,
     record: csv::ByteRecord,
