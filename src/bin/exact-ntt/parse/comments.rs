@@ -131,15 +131,10 @@ impl Mark<'_> {
             if is_apart && is_prose(remark) { Comment } else { Data }
         } else if !can_divide || self.starts_line && is_prose(self.before) {
             Comment
-        } else if is_literal && !self.continues() {
-            // In an argument, `7 // n` and `7 // f(2)` are more likely slips than comments.
-            if remark.contains(' ') && !remark.contains(char::is_numeric) {
-                Comment
-            } else {
-                Doubtful
-            }
         } else if !self.continues() {
-            Comment
+            // In an argument, `7 // n` and `7 // f(2)` are more likely slips than comments.
+            let is_worded = remark.contains(' ') && !remark.contains(char::is_numeric);
+            if is_literal && !is_worded { Doubtful } else { Comment }
         } else if reading.is_typed() || is_prose(self.before) || is_inside && remark.contains(')') {
             Data
         } else if self.starts_line && !is_inside {
@@ -236,11 +231,10 @@ impl Reading<'_> {
             // From the end, the search stops in this line, however long the gap is.
             let is_below = gap.bytes().rev().any(|byte| byte == b'\n');
             let is_continued = before.ends_with('\\') && gap == "\n";
+            let value = split_name(before).1;
             let mark = Mark {
                 rest: line,
-                before: Some(split_name(before).1)
-                    .filter(|value| !value.is_empty())
-                    .unwrap_or(before),
+                before: if value.is_empty() { before } else { value },
                 below: &text[line_end..],
                 starts_line: data.is_empty() || is_below && !is_continued,
                 is_glued: !data.is_empty() && gap.is_empty() || is_continued,

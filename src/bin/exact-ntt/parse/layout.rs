@@ -144,9 +144,7 @@ impl<'a> Layout<'a> {
                 return Err(Problem::MixedSeparators.in_line(self.text, place));
             }
             // `1 234, 567` and `12 1,234`.
-            (.., Some(_)) if commas > 0 => {
-                reading.note(Note::TwoSeparators, "");
-            }
+            (.., Some(_)) if commas > 0 => reading.note(Note::TwoSeparators, ""),
             // `1,234, 5,678`.
             (_, Some(_), _) if !self.has_plain_comma && self.text.contains(", ") => {
                 reading.note(Note::Thousands, "");
@@ -206,10 +204,10 @@ fn starts_with_lengths(lines: &[Line], values: &Values) -> bool {
     let (Values::Small(values), [first, below @ ..]) = (values, lines) else { return false };
     let counts = &values[..first.values as usize];
     let widths: Vec<_> = below.iter().take(2).map(|line| i128::from(line.values)).collect();
-    let are_degrees = counts.iter().eq(&widths.iter().map(|width| width - 1).collect::<Vec<_>>());
+    let are_degrees = counts.iter().copied().eq(widths.iter().map(|width| width - 1));
     let is_counted = |count: &i128| *count == widths[0] || *count == below.len() as i128;
-    counts.len() <= 3 && (counts.starts_with(&widths) || are_degrees)
-        || counts.len() <= 3 && first.values != below[0].values && is_counted(&counts[0])
+    let is_length = first.values != below[0].values && is_counted(&counts[0]);
+    counts.len() <= 3 && (counts.starts_with(&widths) || are_degrees || is_length)
 }
 
 /// Whether these may be the lines of `poly factor`, which are all monic, or the three of

@@ -109,11 +109,10 @@ impl<'a> Parser<'a> {
         while let Some(is_subtracted) = self.sign() {
             terms.push((is_subtracted, self.product()?));
         }
-        Ok(if terms.len() == 1 {
-            terms.remove(0).1
-        } else {
-            self.finish(start, Operation::Sum(terms))
-        })
+        if terms.len() == 1 {
+            return Ok(terms.remove(0).1);
+        }
+        Ok(self.finish(start, Operation::Sum(terms)))
     }
 
     fn product(&mut self) -> Parsed<'a, Formula<'a>> {

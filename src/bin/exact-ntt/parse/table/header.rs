@@ -68,13 +68,10 @@ impl<'a> Row<'a> {
     /// a missing value instead.
     fn is_units(&self, index: usize, data: &Row) -> bool {
         let own = self.cell(index).unwrap_or("");
-        let differs = |(other, below): (&str, &str)| {
-            other != own
-                && if other.is_empty() {
-                    !below.is_empty() && !is_number(below)
-                } else {
-                    is_number(below)
-                }
+        let differs = |(other, below): (&str, &str)| match other {
+            _ if other == own => false,
+            "" => !below.is_empty() && !is_number(below),
+            _ => is_number(below),
         };
         (is_title(own) || own == "-")
             && (own.starts_with(['(', '[']) || self.values().zip(data.values()).any(differs))
@@ -120,10 +117,8 @@ impl Reading<'_> {
         if is_told && !header.as_ref().is_some_and(|row| row.is_comment) {
             for row in rows.by_ref() {
                 let row = row?;
-                if header
-                    .as_ref()
-                    .map_or(!is_prose(&row) && is_full(&row), |h| std::ptr::eq(h.text, row.text))
-                {
+                let is_named = header.as_ref().map(|named| std::ptr::eq(named.text, row.text));
+                if is_named.unwrap_or_else(|| !is_prose(&row) && is_full(&row)) {
                     header = Some(row);
                     break;
                 }
@@ -238,12 +233,8 @@ fn find_header<'a>(
         }
     }
     // numpy writes its header as a comment.
-    for row in comments
-        .into_iter()
-        .rev()
-        .take(HEADER_COMMENTS)
-        .filter_map(|line| Rows::new(line, separator).next()?.ok())
-    {
+    let nearest = comments.into_iter().rev().take(HEADER_COMMENTS);
+    for row in nearest.filter_map(|line| Rows::new(line, separator).next()?.ok()) {
         if let Some(index) = row.find(name)? {
             return Ok((index, Row { is_comment: true, ..row }));
         }

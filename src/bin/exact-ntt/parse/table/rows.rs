@@ -136,11 +136,9 @@ impl<'a> Rows<'a> {
         }
         let is_frame = |c| is_bracket(c) || is_space(c);
         if text.starts_with(['[', '{', ']', '}']) {
-            let (first, last) = (
-                cells.iter().position(|c| !c.is_empty()),
-                cells.iter().rposition(|c| !c.is_empty()),
-            );
-            if let (Some(first), Some(last)) = (first, last) {
+            if let Some(first) = cells.iter().position(|c| !c.is_empty())
+                && let Some(last) = cells.iter().rposition(|c| !c.is_empty())
+            {
                 cells[first] = cells[first].trim_start_matches(is_frame);
                 cells[last] = cells[last].trim_end_matches(is_frame);
                 cells.truncate(last + 1);
