@@ -21,6 +21,14 @@ pub fn string_with_capacity(bytes: usize) -> Result<String> {
     reserve_text(&mut text, bytes).map(|()| text)
 }
 
+/// The first `len` values, with `zero()` for those that are missing.
+pub fn resized<T>(mut values: Vec<T>, len: usize, zero: impl FnMut() -> T) -> Result<Vec<T>> {
+    let missing = len.saturating_sub(values.len());
+    reserve(&mut values, missing)?;
+    values.resize_with(len, zero);
+    Ok(values)
+}
+
 /// The items in a vector, or the first error among them.
 pub fn try_collect<T>(items: impl ExactSizeIterator<Item = Result<T>>) -> Result<Vec<T>> {
     let mut values = Vec::new();

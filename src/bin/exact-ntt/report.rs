@@ -32,18 +32,13 @@ impl Report {
         &self.pieces
     }
 
-    /// Adds text as it is.
-    pub fn text(&mut self, text: &str) -> Result<()> {
-        self.format(text)
-    }
-
     /// Adds a line.
     pub fn line(&mut self, line: impl Display) -> Result<()> {
-        self.format(format_args!("{line}\n"))
+        self.text(format_args!("{line}\n"))
     }
 
     /// Adds formatted text. The tool's `Display` impls can fail only for lack of memory.
-    fn format(&mut self, text: impl Display) -> Result<()> {
+    pub fn text(&mut self, text: impl Display) -> Result<()> {
         let mut piece = Piece::default();
         write!(piece, "{text}").map_err(|_| out_of_memory::<u8>(2 * piece.0.len()))?;
         self.pieces.push(piece.0);

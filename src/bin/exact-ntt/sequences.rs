@@ -7,7 +7,7 @@
 use exact_ntt::complex::{Shape, Verdict, check_convolution};
 use exact_ntt::{BigInt, BigModulus, Modulus, Poly, Result, convolve};
 
-use crate::memory::{collect, reserve};
+use crate::memory::{collect, resized};
 use crate::residue;
 use crate::values::Values;
 
@@ -47,8 +47,7 @@ pub fn check(
 
 /// Whether [`check`] would need memory out of proportion, since a few values dwarf the others.
 pub fn are_uneven(a: &Values, b: &Values, result: &Values) -> bool {
-    let widest = |values: &Values| values.widths().max().unwrap_or(0);
-    let padded = ((a.len() + b.len()) as u64).saturating_mul(widest(a) + widest(b));
+    let padded = ((a.len() + b.len()) as u64).saturating_mul(a.max_bits() + b.max_bits());
     let held: u64 = [a, b, result].into_iter().flat_map(Values::widths).map(|bits| bits + 64).sum();
     padded > SMALL_PADDED_BITS.max(PADDING_RATIO * held)
 }
@@ -89,8 +88,7 @@ fn linear(a: Values, b: Values, modulus: Option<&BigInt>) -> Result<Values> {
         return Values::from_words(&convolve::modular(&residues(a)?, &residues(b)?, word)?);
     }
     // Multiply narrow values first and reduce afterwards. Reducing first would widen −1 to M − 1.
-    let widest = |values: &Values| values.widths().max().unwrap_or(0);
-    if widest(&a) + widest(&b) <= modulus.bits() {
+    if a.max_bits() + b.max_bits() <= modulus.bits() {
         return exact(a, b)?.reduce(modulus);
     }
     match (a.reduce(modulus)?, b.reduce(modulus)?) {
@@ -104,7 +102,7 @@ fn linear(a: Values, b: Values, modulus: Option<&BigInt>) -> Result<Values> {
             let (len, ring) = (a.len() + b.len() - 1, BigModulus::new(modulus.try_clone()?)?);
             let (a, b) = (Poly::new(ring.clone(), a.into_big()?), Poly::new(ring, b.into_big()?));
             // A polynomial drops the zeros at its top, and a list keeps them.
-            padded(a.try_mul(&b)?.into_coefficients(), len).map(Values::Big)
+            resized(a.try_mul(&b)?.into_coefficients(), len, BigInt::default).map(Values::Big)
         }
     }
 }
@@ -154,15 +152,7 @@ fn wrap_with<T: Default>(
     for high in (len..values.len()).rev() {
         values[high - len] = sum(&values[high - len], &values[high], is_negacyclic)?;
     }
-    padded(values, len)
-}
-
-/// The first `len` values, with zeros for those that are missing.
-fn padded<T: Default>(mut values: Vec<T>, len: usize) -> Result<Vec<T>> {
-    let missing = len.saturating_sub(values.len());
-    reserve(&mut values, missing)?;
-    values.resize_with(len, T::default);
-    Ok(values)
+    resized(values, len, T::default)
 }
 
 #[cfg(test)]

@@ -70,6 +70,10 @@ impl Values {
         })
     }
 
+    pub fn max_bits(&self) -> u64 {
+        self.widths().max().unwrap_or(0)
+    }
+
     /// The residue of one value modulo the prime of `--check`.
     pub fn check_residue(&self, index: usize) -> u64 {
         match self {
@@ -101,10 +105,8 @@ impl Values {
 
     /// The least non-negative residues, as words.
     pub fn residues(&self, modulus: Modulus) -> Result<Vec<u64>> {
-        let residue = |negative: bool, magnitude: u64| match negative {
-            true => modulus.neg(magnitude),
-            false => magnitude,
-        };
+        let residue =
+            |negative, magnitude| if negative { modulus.neg(magnitude) } else { magnitude };
         match self {
             Self::Small(values) => collect(
                 values.iter().map(|&x| residue(x < 0, modulus.reduce_wide(x.unsigned_abs()))),

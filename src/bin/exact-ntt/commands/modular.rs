@@ -33,11 +33,8 @@ impl Transform {
     pub fn run(&self, job: &mut Job) -> Result<()> {
         let prime = job.reader.word((&self.prime, "the modulus"), Part::Setting)?;
         let modulus = Modulus::new(prime)?;
-        let root = self
-            .root
-            .as_ref()
-            .map(|root| job.reader.integer((root, "the root"), Part::Setting))
-            .transpose()?;
+        let read_root = |root| job.reader.integer((root, "the root"), Part::Setting);
+        let root = self.root.as_ref().map(read_root).transpose()?;
         let [list] = job.reader.lists([(&self.list, "the list")], Part::Sequence)?;
         let mut values = list.residues(modulus)?;
         drop(list);

@@ -3,7 +3,7 @@
 
 use exact_ntt::{BigInt, Integers, Modulus, Poly, Result, convolve};
 
-use crate::memory::{collect, reserve};
+use crate::memory::{collect, reserve, resized};
 
 /// The terms that are not zero, as powers of the variable and their coefficients, lowest first.
 #[derive(Default)]
@@ -23,9 +23,7 @@ impl Polynomial {
 
     /// The coefficients from x^0 up; at least one.
     pub fn into_coefficients(self) -> Result<Vec<BigInt>> {
-        let mut coefficients = Vec::new();
-        reserve(&mut coefficients, self.degree() + 1)?;
-        coefficients.resize_with(self.degree() + 1, BigInt::default);
+        let mut coefficients = resized(Vec::new(), self.degree() + 1, BigInt::default)?;
         self.terms.into_iter().for_each(|(power, value)| coefficients[power] = value);
         Ok(coefficients)
     }

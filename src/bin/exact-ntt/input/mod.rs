@@ -215,15 +215,11 @@ impl<'a> Reader<'a> {
     fn fetch(&mut self, (operand, role): Named, part: Part) -> Result<Source<'a>> {
         let takes_polynomial = matches!(part, Part::Sequence | Part::Polynomial);
         let mut options = Options { takes_polynomial, checks: self.checks, ..Options::default() };
-        if let Some(text) =
-            operand.literal().filter(|&text| text != "x" || part == Part::Polynomial)
-        {
+        let literal = operand.literal().filter(|&text| text != "x" || part == Part::Polynomial);
+        if let Some(text) = literal {
             options.is_literal = true;
-            return Ok(Source {
-                name: role.to_owned(),
-                text: parse::decode(text.into())?,
-                options,
-            });
+            let text = parse::decode(text.into())?;
+            return Ok(Source { name: role.to_owned(), text, options });
         }
         let (name, text) = self.file(operand.path())?;
         let given = self.given;

@@ -13,7 +13,7 @@ use exact_ntt::{
 use super::job::Job;
 use crate::input::{Operand, Part};
 use crate::limits;
-use crate::memory::reserve;
+use crate::memory::resized;
 use crate::rings::ListRing;
 use crate::values::Values;
 use arguments::{One, PolyOperation, Series, Two};
@@ -174,12 +174,8 @@ impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
                 let initial = self.list(initial, "the initial terms")?;
                 let index = self.job.reader.word((index, "the index"), Part::Integer)?;
                 self.job.console.stage(COMPUTING);
-                return self.print_list(vec![recurrence_term(
-                    ring,
-                    &coefficients,
-                    &initial,
-                    index,
-                )?]);
+                let term = recurrence_term(ring, &coefficients, &initial, index)?;
+                return self.print_list(vec![term]);
             }
         };
         self.print(result)
@@ -213,13 +209,11 @@ impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
     fn compose(&mut self, both: &Two, terms: Option<&Operand>) -> Result<()> {
         let terms = self.terms(terms)?;
         let (outer, inner) = self.two(both)?;
-        match terms {
-            Some(terms) => self.print_terms(outer.compose_series(&inner, terms)?, terms),
-            None => {
-                let terms = whole_terms(outer.degree(), inner.degree().unwrap_or(0) as u64)?;
-                self.print(outer.compose_series(&inner, terms)?)
-            }
+        if let Some(terms) = terms {
+            return self.print_terms(outer.compose_series(&inner, terms)?, terms);
         }
+        let terms = whole_terms(outer.degree(), inner.degree().unwrap_or(0) as u64)?;
+        self.print(outer.compose_series(&inner, terms)?)
     }
 
     fn pow(&mut self, base: &One, exponent: &Operand, terms: Option<&Operand>) -> Result<()> {
@@ -286,11 +280,8 @@ impl<R: ListRing<Element: Display>> Calculator<'_, '_, R> {
         if self.pretty {
             return self.job.print_formula(&poly);
         }
-        let mut coefficients = poly.into_coefficients();
-        let zeros = terms.saturating_sub(coefficients.len());
-        reserve(&mut coefficients, zeros)?;
-        coefficients.extend((0..zeros).map(|_| self.ring.zero()));
-        self.print_list(coefficients)
+        let len = terms.max(poly.coefficients().len());
+        self.print_list(resized(poly.into_coefficients(), len, || self.ring.zero())?)
     }
 
     fn print_list(&mut self, elements: Vec<R::Element>) -> Result<()> {
