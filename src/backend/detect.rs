@@ -140,15 +140,18 @@ impl Engine {
     /// As [`Lanes::enter`], for a kernel of plain Rust that the compiler vectorises.
     #[inline]
     pub fn enter<R>(self, entry: impl EntryPoints, kernel: impl FnOnce() -> R) -> R {
-        struct Enter<E, F>(E, F);
-        impl<R, E: EntryPoints, F: FnOnce() -> R> Task for Enter<E, F> {
-            type Output = R;
-            #[inline(always)]
-            fn run<L: Lanes>(self, lanes: L) -> R {
-                lanes.enter(self.0, self.1)
-            }
+        match self {
+            Self::Portable => Portable.enter(entry, kernel),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(lanes) => lanes.enter(entry, kernel),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(lanes) => lanes.enter(entry, kernel),
+            // The compiler has no use for IFMA, so another copy of the kernel would be the same.
+            #[cfg(target_arch = "x86_64")]
+            Self::Ifma(lanes) => lanes.0.enter(entry, kernel),
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            Self::Neon(lanes) => lanes.enter(entry, kernel),
         }
-        self.run(Enter(entry, kernel))
     }
 
     /// The back end whose widest multiplier these lanes are.

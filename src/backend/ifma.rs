@@ -10,11 +10,11 @@ const LOW_BITS: u64 = (1 << 52) - 1;
 
 /// Proof that the CPU has AVX-512 IFMA, and all that [`Avx512`] proves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Ifma(());
+pub struct Ifma(pub(super) Avx512);
 
 impl Ifma {
     pub fn detect() -> Option<Self> {
-        (Avx512::detect().is_some() && is_x86_feature_detected!("avx512ifma")).then_some(Self(()))
+        Avx512::detect().filter(|_| is_x86_feature_detected!("avx512ifma")).map(Self)
     }
 }
 

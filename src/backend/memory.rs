@@ -150,12 +150,16 @@ pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
 
 /// The items of an iterator, in a vector.
 pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
-    // Mapping this much memory takes long enough that it must be possible to cancel on the way.
-    if items.len() > UNINTERRUPTED_BYTES / size_of::<T>().max(1) {
-        return try_collect(items.map(Ok));
-    }
     let mut values = with_capacity(items.len())?;
-    values.extend(items);
+    if items.len() <= UNINTERRUPTED_BYTES / size_of::<T>().max(1) {
+        values.extend(items);
+        return Ok(values);
+    }
+    // Mapping this much memory takes long enough that it must be possible to cancel on the way.
+    for item in items {
+        poll_step(values.len(), size_of::<T>())?;
+        values.push(item);
+    }
     Ok(values)
 }
 
@@ -172,6 +176,7 @@ pub fn try_collect<T>(items: impl Iterator<Item = Result<T>>) -> Result<Vec<T>> 
 }
 
 /// Makes room for exactly `more` further values.
+#[inline(never)]
 pub fn reserve<T>(values: &mut Vec<T>, more: usize) -> Result<()> {
     let len = values.len().saturating_add(more);
     values.try_reserve_exact(more).map_err(|_| out_of_memory::<T>(len))

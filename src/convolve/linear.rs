@@ -182,10 +182,10 @@ pub fn write_directly<W: Word>(
             bits::mul(context.settings.engines.narrow, multiplier, product, sides)
         }
         (SequenceMethod::HalfWords(engine), _) => {
-            low_words::mul_half_words(engine, groups(context, product, sides)?)
+            low_words::mul(engine, groups(context, product, sides)?, true)
         }
         (SequenceMethod::LowWords(engine), _) => {
-            low_words::mul(engine, groups(context, product, sides)?)
+            low_words::mul(engine, groups(context, product, sides)?, false)
         }
         (SequenceMethod::Karatsuba(quads), _) => {
             let quads_needed = karatsuba::scratch_quads(karatsuba::terms::runs(long.len()));

@@ -42,8 +42,9 @@ impl<W: Word> Prepared<W> {
         let (modulus, len) = (word::modulus(modulus)?, values.len());
         Context::with_local(|context| {
             let (mut spectrum, Target { bound, wanted }) = (None, Target::residues(modulus, len));
-            let shape =
-                SequenceShape { is_prepared: true, ..SequenceShape::new(len, other_len, wanted) };
+            // The estimates count on lengths that a slice can have.
+            let shape = SequenceShape::new(len, other_len.min(isize::MAX as usize / 4), wanted);
+            let shape = SequenceShape { is_prepared: true, ..shape };
             let terms = Magnitudes { max: modulus.value() - 1, bound };
             if shape.short > 0
                 && let Method::Transform(strategy) = shape.method(&context.settings, terms)?.method

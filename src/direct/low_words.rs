@@ -13,38 +13,43 @@ use crate::error::Result;
 /// many are.
 pub const GROUP_TERMS: usize = 16;
 
-/// The product of any words.
-pub fn mul<W: Machine>(engine: Engine, groups: Groups<'_, W>) -> Result<()> {
+/// The product of any words, or with `are_halves` of 64-bit words that hold half words.
+#[inline]
+pub fn mul<W: Machine>(engine: Engine, groups: Groups<'_, W>, are_halves: bool) -> Result<()> {
+    // The low words are the same whether or not the terms are signed.
     if const { size_of::<W>() == 4 } {
-        let step = |sum: u32, x: u32, y| sum.wrapping_add(x.wrapping_mul(y));
-        return kernel!(engine, sum_groups::<_, _, { 2 * GROUP_TERMS }>(groups, step));
+        mul_narrow(engine, groups.cast())
+    } else {
+        mul_wide(engine, groups.cast(), are_halves)
     }
-    let step = |sum: u64, x: u64, y| sum.wrapping_add(x.wrapping_mul(y));
-    kernel!(engine, sum_groups::<_, _, GROUP_TERMS>(groups, step))
 }
 
-/// The product of half words.
-pub fn mul_half_words<W: Machine>(engine: Engine, groups: Groups<'_, W>) -> Result<()> {
-    let fits = |x: &W| i32::try_from(x.to_i128()).is_ok();
+fn mul_narrow(engine: Engine, groups: Groups<'_, u32>) -> Result<()> {
+    let step = |sum: u32, x: u32, y| sum.wrapping_add(x.wrapping_mul(y));
+    kernel!(engine, sum_groups::<_, { 2 * GROUP_TERMS }>(groups, step))
+}
+
+fn mul_wide(engine: Engine, groups: Groups<'_, u64>, are_halves: bool) -> Result<()> {
+    if !are_halves {
+        let step = |sum: u64, x: u64, y| sum.wrapping_add(x.wrapping_mul(y));
+        return kernel!(engine, sum_groups::<_, GROUP_TERMS>(groups, step));
+    }
+    let fits = |&x: &u64| i32::try_from(x as i64).is_ok();
     debug_assert!(groups.long.iter().chain(groups.short).all(fits));
     let step =
         |sum: u64, x, y| sum.wrapping_add((i64::from(x as i32) * i64::from(y as i32)) as u64);
-    kernel!(engine, sum_groups::<_, _, GROUP_TERMS>(groups, step))
+    kernel!(engine, sum_groups::<_, GROUP_TERMS>(groups, step))
 }
 
 #[inline(always)]
-fn sum_groups<W: Machine, T: LaneWord, const N: usize>(
-    groups: Groups<'_, W>,
+fn sum_groups<T: Machine + LaneWord, const N: usize>(
+    groups: Groups<'_, T>,
     step: impl Fn(T, T, T) -> T + Copy,
 ) -> Result<()> {
     groups.each(
         [N, 1],
         #[inline(always)]
-        |words, values| {
-            for (word, value) in words.iter_mut().zip(values) {
-                *word = T::truncate(value.to_i128() as u64);
-            }
-        },
+        |words, values| words.copy_from_slice(&values[..words.len()]),
         #[inline(always)]
         |group, factors, window| store(group, &slide([T::truncate(0); N], factors, window, step)),
     )

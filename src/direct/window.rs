@@ -15,7 +15,7 @@ use std::ops::Range;
 
 use super::word::Machine;
 use crate::backend::LaneWord;
-use crate::backend::memory::cast_mut;
+use crate::backend::memory::{cast, cast_mut};
 use crate::cancel::poll;
 use crate::error::Result;
 
@@ -71,7 +71,14 @@ pub struct Groups<'a, W> {
     pub scratch: &'a mut [u64],
 }
 
-impl<W: Machine> Groups<'_, W> {
+impl<'a, W: Machine> Groups<'a, W> {
+    /// The same product, of words of another type of the same size.
+    #[inline(always)]
+    pub fn cast<T: Machine>(self) -> Groups<'a, T> {
+        let Self { product, long, short, scratch } = self;
+        Groups { product: cast_mut(product), long: cast(long), short: cast(short), scratch }
+    }
+
     /// Has `sum` write each group of `len` coefficients. It gets those terms of the short factor
     /// that reach the group, from a multiple of `row` on, and a window of the long one, as [`slide`]
     /// takes them.

@@ -156,6 +156,7 @@ impl Modulus {
     }
 
     /// base^exponent mod m, with 0^0 = 1.
+    #[inline(never)]
     pub const fn pow(self, mut base: u64, mut exponent: u64) -> u64 {
         let mut power = self.reduce(1);
         while exponent != 0 {

@@ -72,28 +72,13 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
         output: &mut [T],
         mut convert: impl FnMut([u64; 3]) -> T,
     ) {
-        let primes = self.plan.basis.primes();
         let mut columns = [[read::<_, L::Wide>(&[0u64; 16]); TILE]; 3];
         self.each_tile(
             first,
             output,
             #[inline(always)]
             |output, digits| {
-                let groups = digits[..primes.len()].chunks(Self::DIGITS_PER_COLUMN);
-                for (index, (column, digits)) in columns.iter_mut().zip(groups).enumerate() {
-                    let column =
-                        cast_mut::<_, u64>(column).iter_mut().zip(cast::<_, L::Word>(&digits[0]));
-                    if let Some(high) = digits.get(1) {
-                        let radix = primes[2 * index].modulus.value() as u32;
-                        for ((word, &low), &high) in column.zip(cast::<_, u32>(high)) {
-                            *word = low.into() + high as u64 * radix as u64;
-                        }
-                    } else {
-                        for (word, &digit) in column {
-                            *word = digit.into();
-                        }
-                    }
-                }
+                self.join_digits(&mut columns, digits);
                 let [x, y, z] =
                     columns.each_ref().map(|column| &cast::<_, u64>(column)[..output.len()]);
                 for (i, value) in output.iter_mut().enumerate() {
@@ -101,6 +86,28 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
                 }
             },
         );
+    }
+
+    /// Joins the digits of a tile into its columns.
+    fn join_digits(&self, columns: &mut [[L::Wide; TILE]; 3], digits: &Digits<L>) {
+        kernel!(self.lanes, {
+            let primes = self.plan.basis.primes();
+            let groups = digits[..primes.len()].chunks(Self::DIGITS_PER_COLUMN);
+            for (index, (column, digits)) in columns.iter_mut().zip(groups).enumerate() {
+                let column =
+                    cast_mut::<_, u64>(column).iter_mut().zip(cast::<_, L::Word>(&digits[0]));
+                if let Some(high) = digits.get(1) {
+                    let radix = primes[2 * index].modulus.value() as u32;
+                    for ((word, &low), &high) in column.zip(cast::<_, u32>(high)) {
+                        *word = low.into() + high as u64 * radix as u64;
+                    }
+                } else {
+                    for (word, &digit) in column {
+                        *word = digit.into();
+                    }
+                }
+            }
+        });
     }
 
     /// Gives `write` each tile of the output and its digits.

@@ -11,6 +11,7 @@ use crate::modular::Modulus;
 ///
 /// Then entries 2j and 2j + 1 are the square roots of entry j and of its negative, which makes
 /// entry j the twiddle of block j at every level. The first half is the table of the root's square.
+#[inline(never)]
 pub fn fill_with_powers<W: LaneWord>(powers: &mut [W], prime: Modulus, root: u64) -> Result<()> {
     let len = powers.len();
     powers[0] = W::truncate(1);
@@ -35,6 +36,7 @@ pub struct Twiddles {
 
 impl Twiddles {
     /// `len` entries, a power of two, from a `root` of order 2·`len`.
+    #[inline(never)]
     pub fn new<A: Arithmetic>(field: A, prime: Modulus, root: u64, len: usize) -> Result<Self> {
         debug_assert!(len.is_power_of_two());
         debug_assert!(len == 1 || prime.pow(root, len as u64) == prime.value() - 1);

@@ -114,7 +114,7 @@ fn unrolled<const N: usize, const SQUARE: bool>(
         let copy: [Quad; N] = read(a);
         if SQUARE {
             rows::<N, true>(quads, (product, &copy), &copy, 0);
-        } else if N <= MAX_ROWS {
+        } else if const { N <= MAX_ROWS } {
             rows::<N, false>(quads, (product, b), &copy, 0);
         } else {
             rows::<N, false>(quads, (product, b), &copy[..N / 2], 0);
@@ -140,7 +140,7 @@ fn rows<const N: usize, const SQUARE: bool>(
 ) {
     macro_rules! columns {
         ($($k:literal)+) => {$(
-            if $k < a.len() + N - 1 {
+            if const { $k < 2 * N - 1 } && $k < a.len() + N - 1 {
                 let sum = column::<N, $k, SQUARE>(quads, a, b);
                 product[$k] = if $k < kept { quads.add(product[$k], sum) } else { sum };
             }

@@ -14,6 +14,7 @@
 
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
+use crate::backend::memory::zeros;
 use crate::bigint::{BigInt, natural};
 use crate::error::Result;
 use crate::rings::checked::Factors;
@@ -29,10 +30,22 @@ pub trait WideReducer: Send + Sync + UnwindSafe + RefUnwindSafe {
 
 /// Prepares a positive modulus. Past 17 limbs `BigInt`'s own products, on vectors, are faster.
 pub fn prepare(modulus: &BigInt) -> Result<Option<Box<dyn WideReducer>>> {
+    let (len, one) = (modulus.limbs().len(), BigInt::from(1));
+    if len > 17 {
+        return Ok(None);
+    }
+    let mut places = zeros((len + 1) * len)?;
+    for (i, place) in places.chunks_mut(len).enumerate() {
+        let residue = one.try_shl(64 * (len + i) as u64)?.rem_euclid(modulus)?;
+        place[..residue.limbs().len()].copy_from_slice(residue.limbs());
+    }
+    let shift = modulus.bits().saturating_sub(32);
+    let [low, high] = widened(&one.try_shl(shift + 128)?.try_sub(&one)?.div_rem(modulus)?.0);
+    let reciprocal = natural::join(high, low);
     macro_rules! of_length {
         ($($n:literal)+) => {
-            match modulus.limbs().len() {
-                $($n => Some(Box::new(Limbs::<$n>::new(modulus)?)),)+
+            match len {
+                $($n => Some(Box::new(Limbs::<$n> { modulus: widened(modulus), places, shift, reciprocal })),)+
                 _ => None,
             }
         };
@@ -43,8 +56,8 @@ pub fn prepare(modulus: &BigInt) -> Result<Option<Box<dyn WideReducer>>> {
 /// The reducer for n = `N`.
 struct Limbs<const N: usize> {
     modulus: [u64; N],
-    /// Entry i is B^(n + i) mod m, for i from 0 to n.
-    places: Vec<[u64; N]>,
+    /// B^(n + i) mod m in n limbs, for each i from 0 to n.
+    places: Vec<u64>,
     /// s.
     shift: u64,
     /// r.
@@ -56,7 +69,20 @@ struct Limbs<const N: usize> {
 fn widened<const N: usize>(x: &BigInt) -> [u64; N] {
     let limbs = x.limbs();
     debug_assert!(limbs.len() <= N && !x.is_negative());
-    limbs.try_into().unwrap_or_else(|_| std::array::from_fn(|i| limbs.get(i).copied().unwrap_or(0)))
+    if let Ok(whole) = limbs.try_into() {
+        return whole;
+    }
+    let mut padded = [0; N];
+    for (i, limb) in padded.iter_mut().enumerate() {
+        *limb = limbs.get(i).copied().unwrap_or(0);
+    }
+    padded
+}
+
+/// The integer with these limbs. It may need memory, so one copy of it serves every length.
+#[inline(never)]
+fn long_integer(limbs: &[u64]) -> Result<BigInt> {
+    BigInt::from_slice(false, limbs)
 }
 
 /// a ± b modulo B^N, and the carry or borrow.
@@ -96,15 +122,6 @@ fn high_product(a: u128, b: u128) -> u128 {
 }
 
 impl<const N: usize> Limbs<N> {
-    fn new(modulus: &BigInt) -> Result<Self> {
-        let (one, shift) = (BigInt::from(1), modulus.bits().saturating_sub(32));
-        let place = |i: usize| Ok(widened(&one.try_shl(64 * (N + i) as u64)?.rem_euclid(modulus)?));
-        let reciprocal = one.try_shl(shift + 128)?.try_sub(&one)?.div_rem(modulus)?.0;
-        let [low, high] = widened(&reciprocal);
-        let places = (0..=N).map(place).collect::<Result<_>>()?;
-        Ok(Self { modulus: widened(modulus), places, shift, reciprocal: natural::join(high, low) })
-    }
-
     fn is_residue(&self, x: &BigInt) -> bool {
         !x.is_negative() && natural::compare(x.limbs(), &self.modulus).is_lt()
     }
@@ -113,7 +130,7 @@ impl<const N: usize> Limbs<N> {
     #[inline(always)]
     fn reduce(&self, mut low: [u64; N], high: &[u64]) -> [u64; N] {
         let mut top = 0u128;
-        for (place, &limb) in self.places.iter().zip(high) {
+        for (place, &limb) in self.places.as_chunks::<N>().0.iter().zip(high) {
             // A product by a short factor leaves most high limbs zero.
             if limb != 0 {
                 top += u128::from(add_row(&mut low, place, limb));
@@ -139,7 +156,7 @@ impl<const N: usize> Limbs<N> {
         multiple[N] = add_row(multiple, &self.modulus, q as u64);
         add_row(&mut multiple[1..], &self.modulus, (q >> 64) as u64);
         let (rest, borrow) =
-            ripple(low, &std::array::from_fn(|i| multiple[i]), u64::overflowing_sub);
+            ripple(low, &multiple.as_chunks().0[0], u64::overflowing_sub);
         let above = (top as u64).wrapping_sub(multiple[N]).wrapping_sub(borrow.into());
         debug_assert!(above <= 1);
         if above == 0 && rest.iter().rev().lt(self.modulus.iter().rev()) {
@@ -158,8 +175,10 @@ impl<const N: usize> WideReducer for Limbs<N> {
         let (difference, borrow) = ripple(widened(a), &b, u64::overflowing_sub);
         // The borrow is random, and a hidden mask keeps the compiler from branching on it.
         let mask = std::hint::black_box(u64::from(borrow).wrapping_neg());
-        let correction = std::array::from_fn(|i| self.modulus[i] & mask);
-        BigInt::from_slice(false, &ripple(difference, &correction, u64::overflowing_add).0)
+        let mut correction = self.modulus;
+        correction.iter_mut().for_each(|limb| *limb &= mask);
+        let sum = ripple(difference, &correction, u64::overflowing_add).0;
+        if const { N <= 4 } { BigInt::from_slice(false, &sum) } else { long_integer(&sum) }
     }
 
     fn add_products(&self, sum: &mut BigInt, pairs: Factors<'_, '_, BigInt>) -> Result<()> {
@@ -181,15 +200,12 @@ impl<const N: usize> WideReducer for Limbs<N> {
         }
         x[2][0] = carry as u64;
         let residue = self.reduce(x[0], &x.as_flattened()[N..=2 * N]);
-        match residue.len() {
+        if const { N <= 4 } {
             // Straight into place: a move of a fresh value would wait for its stores.
-            ..=4 => {
-                *sum = BigInt::from_padded(
-                    false,
-                    std::array::from_fn(|i| residue.get(i).copied().unwrap_or(0)),
-                )
-            }
-            _ => *sum = BigInt::from_slice(false, &residue)?,
+            let limb = |i: usize| residue.get(i).copied().unwrap_or(0);
+            *sum = BigInt::from_padded(false, [limb(0), limb(1), limb(2), limb(3)]);
+        } else {
+            *sum = long_integer(&residue)?;
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use crate::backend::LaneWord;
 use crate::backend::memory::zeros;
-use crate::cancel::poll_step;
+use crate::cancel::{WORK_BETWEEN_CHECKS, poll, poll_step};
 use crate::error::Result;
 use crate::modular::Modulus;
 use crate::transform::twiddles::fill_with_powers;
@@ -75,6 +75,7 @@ impl PlanSpec {
     }
 
     /// The w of each leaf x^leaf − w of a negacyclic spec.
+    #[inline(never)]
     pub fn leaf_constants<W: LaneWord>(&self) -> Result<Vec<W>> {
         // Leaf i has w = root^(2·rev(i) + 1), and twiddle i is root^rev(i).
         let (prime, mut constants) = (self.prime, zeros::<W>(self.twiddles())?);
@@ -97,7 +98,19 @@ impl PlanSpec {
     }
 }
 
+// The functions below serve every arithmetic. They are not inlined, so that each is compiled once.
+
+/// Reduces any words.
+#[inline(never)]
+pub fn reduce_words<W: LaneWord>(prime: Modulus, values: &mut [W]) -> Result<()> {
+    values.chunks_mut(WORK_BETWEEN_CHECKS).try_for_each(|part| {
+        part.iter_mut().for_each(|x| *x = W::truncate(prime.reduce((*x).into())));
+        poll(part.len())
+    })
+}
+
 /// [`Kernel::multiply`], a word at a time.
+#[inline(never)]
 pub fn multiply_words<W: LaneWord>(prime: Modulus, values: &mut [W], a: Option<&[W]>, b: &[W]) {
     for (index, (value, &b)) in values.iter_mut().zip(b).enumerate() {
         *value = W::truncate(match a {
@@ -108,6 +121,7 @@ pub fn multiply_words<W: LaneWord>(prime: Modulus, values: &mut [W], a: Option<&
 }
 
 /// [`Kernel::multiply_scaled`], a word at a time.
+#[inline(never)]
 pub fn scale_words<W: LaneWord>(prime: Modulus, values: &mut [W], b: &[W], factor: u64) {
     for (value, &b) in values.iter_mut().zip(b) {
         *value = W::truncate(prime.mul(prime.mul((*value).into(), b.into()), factor));

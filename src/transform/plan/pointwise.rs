@@ -114,6 +114,7 @@ fn are_factors<A: Arithmetic, V: Plain>(field: A, values: &[V], a: Option<&[V]>,
 }
 
 /// Whether no value exceeds `max`.
+#[inline(never)]
 pub fn within<L: Lanes>(lanes: L, values: &[L::Word], max: u64) -> bool {
     let largest = |values: &[L::Word]| values.iter().fold(0, |largest, &x| largest.max(x.into()));
     if max >= L::Word::truncate(u64::MAX).into() {

@@ -40,6 +40,7 @@ fn each_reversed_pair(len: usize, width: usize, mut visit: impl FnMut(usize, usi
 }
 
 /// Moves each of a power of two of values to its index in reverse.
+#[inline(never)]
 pub fn reverse_by_swaps<T>(values: &mut [T]) -> Result<()> {
     each_reversed_pair(values.len(), 1, |i, j| values.swap(i, j))
 }

@@ -19,7 +19,6 @@ use crate::backend::memory::Aligned;
 use crate::backend::{LaneWord, Lanes};
 use crate::cancel::poll_step;
 use crate::error::Result;
-use crate::modular::Modulus;
 use crate::transform::field::{Arithmetic, Twiddle, WordOf};
 use crate::transform::twiddles::mirror;
 use crate::transform::{Slot, Twiddles, butterfly};
@@ -53,17 +52,17 @@ pub struct TwiddleColumns {
 }
 
 impl TwiddleColumns {
-    pub fn new<A: Arithmetic>(field: A, prime: Modulus, twiddles: &Twiddles) -> Result<Self> {
+    #[inline(never)]
+    pub fn new<W: LaneWord>(twiddles: &Twiddles, minus_one: Twiddle<W>) -> Result<Self> {
         let len = twiddles.len().max(MIN_TWIDDLES);
-        let mut memory = Aligned::new(len.saturating_mul(4 * size_of::<WordOf<A>>()))?;
-        let (forward, inverse) = memory.view_mut::<WordOf<A>>().split_at_mut(2 * len);
+        let mut memory = Aligned::new(len.saturating_mul(4 * size_of::<W>()))?;
+        let (forward, inverse) = memory.view_mut::<W>().split_at_mut(2 * len);
         for (block, &[value, quotient]) in twiddles.entries().iter().enumerate() {
             (forward[block], forward[len + block]) = (value, quotient);
             (inverse[mirror(block)], inverse[len + mirror(block)]) = (value, quotient);
             poll_step(block, 8)?;
         }
         // Block 0 has the twiddle 1, and the table no entry for −1.
-        let minus_one = field.prepare(prime.neg(1), prime);
         (inverse[0], inverse[len]) = (minus_one.value, minus_one.quotient);
         Ok(Self { memory, len })
     }
@@ -90,6 +89,7 @@ pub struct Shuffled<'a, A: Arithmetic> {
 impl<A: Arithmetic> Shuffled<'_, A> {
     /// Splits a power of two of pairs, from number `first` on: loose in, loose or [0, p) out. The
     /// `INVERSE` undoes that, up to a factor of 2^`count`: tight in, tight out.
+    #[inline(never)]
     pub fn run<const INVERSE: bool>(&self, pairs: &mut [VectorPair<A>], first: usize) {
         const { assert!(A::Lanes::COUNT <= 16) };
         if pairs.len() < GROUP {

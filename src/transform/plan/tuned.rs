@@ -6,13 +6,13 @@
 
 use std::sync::OnceLock;
 
-use super::kernel::{Kernel, PlanSpec, RowBlock, multiply_by_steps, multiply_words, scale_words};
+use super::kernel::{Kernel, PlanSpec, RowBlock, multiply_by_steps, multiply_words, reduce_words, scale_words};
 use super::pointwise;
 use super::reversal::bit_reverse;
 use super::shuffled::{LeafOrder, Shuffled, TwiddleColumns};
 use crate::backend::memory::{Aligned, Packed, cast, cast_mut, read};
-use crate::backend::{LaneWord, Lanes};
-use crate::cancel::{WORK_BETWEEN_CHECKS, poll, poll_step};
+use crate::backend::Lanes;
+use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::transform::field::{Arithmetic, Twiddle, WordOf};
 use crate::transform::tree::BATCH_BYTES;
@@ -74,7 +74,7 @@ impl<A: Arithmetic> Tuned<A> {
             field,
             spec: *spec,
             twiddles: table(vectors.min(blocks))?,
-            columns: TwiddleColumns::new(field, prime, &table(blocks)?)?,
+            columns: TwiddleColumns::new(&table(blocks)?, field.prepare(prime.neg(1), prime))?,
             row_twiddles: OnceLock::new(),
             leaf_constants: Self::leaf_constants(field, spec)?,
             radix: field.prepare(radix, prime),
@@ -115,17 +115,12 @@ impl<A: Arithmetic> Tuned<A> {
     /// Reduces the values, if any exceeds `max`.
     #[inline]
     fn confine(&self, values: &mut [WordOf<A>], max: u64) -> Result<()> {
-        if !pointwise::within(self.field.lanes(), values, max) {
-            let prime = self.spec.prime;
-            for part in values.chunks_mut(WORK_BETWEEN_CHECKS) {
-                part.iter_mut().for_each(|x| *x = LaneWord::truncate(prime.reduce((*x).into())));
-                poll(part.len())?;
-            }
-        }
-        Ok(())
+        let is_within = pointwise::within(self.field.lanes(), values, max);
+        if is_within { Ok(()) } else { reduce_words(self.spec.prime, values) }
     }
 
     /// Whether the vectors can take these operands of [`Kernel::multiply`] as they are.
+    #[inline(never)]
     fn can_multiply(&self, values: &[WordOf<A>], a: Option<&[WordOf<A>]>, b: &[WordOf<A>]) -> bool {
         let within = |words: &[_], max| pointwise::within(self.field.lanes(), words, max);
         let max_factor = u64::MAX >> (64 - A::Lanes::BITS);
@@ -145,6 +140,7 @@ impl<A: Arithmetic> Tuned<A> {
     }
 
     /// Runs `transform` on the values as vectors, after reducing them if any exceeds `max`.
+    #[inline(never)]
     fn on_vectors(
         &self,
         values: &mut [WordOf<A>],
@@ -208,11 +204,13 @@ impl<A: Arithmetic> Tuned<A> {
     }
 
     /// The forward transform. Loose in.
+    #[inline(never)]
     fn split(&self, values: &mut [Slot<A>], tree: Subtree<A>) -> Result<()> {
         self.traverse::<false>(values, values.len(), tree)
     }
 
     /// The inverse transform. Tight in, [0, p) out.
+    #[inline(never)]
     fn join(&self, values: &mut [Slot<A>], tree: Subtree<A>, scaling: &Scaling<A>) -> Result<()> {
         let (field, half) = (self.field, values.len() / 2);
         self.traverse::<true>(values, half, tree)?;
