@@ -20,6 +20,7 @@ pub trait EntryPoints {
     unsafe fn neon<R>(self, kernel: impl FnOnce() -> R) -> R;
 }
 
+#[cfg(not(exact_ntt_bundle))]
 macro_rules! entry_points {
     ($($name:ty)*) => {$(
         #[allow(unsafe_code)]
@@ -42,11 +43,23 @@ macro_rules! entry_points {
     )*};
 }
 
-// In a bundle, which has no bytes for names, all kernels share these.
-entry_points!(());
+/// A bundle has no bytes for names, so there all kernels share these, and the macros are left out.
+#[cfg(exact_ntt_bundle)]
+impl EntryPoints for () {
+    #[inline(never)]
+    fn portable<R>(self, kernel: impl FnOnce() -> R) -> R {
+        kernel()
+    }
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
+    unsafe fn avx2<R>(self, kernel: impl FnOnce() -> R) -> R {
+        kernel()
+    }
+}
 
 /// Evaluates `body` with the instruction set of `lanes`, which are any value with a method `enter`.
 /// The body is that of a `move` closure. All that it calls on vectors must be `#[inline(always)]`.
+#[cfg(not(exact_ntt_bundle))]
 macro_rules! kernel {
     ($lanes:expr, $body:expr $(,)?) => {{
         struct NamedKernel;

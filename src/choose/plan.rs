@@ -72,6 +72,7 @@ pub enum Recombination {
     #[cfg(not(exact_ntt_bundle))]
     TwoLaneResidues,
     /// The low word of each coefficient, on vectors.
+    #[cfg(not(exact_ntt_bundle))]
     LowWords,
     /// Limbs, summed by halves on 32-bit lanes.
     #[cfg(not(exact_ntt_bundle))]
@@ -126,6 +127,7 @@ impl Plan {
             {
                 Recombination::TwoLaneResidues
             }
+            #[cfg(not(exact_ntt_bundle))]
             Wanted::LowWords => Recombination::LowWords,
             #[cfg(not(exact_ntt_bundle))]
             Wanted::Limbs if bits == 32 && primes == FEW_PRIMES => Recombination::LimbHalves,

@@ -239,7 +239,7 @@ impl RingShape {
             }
             Elements::Words(modulus) => {
                 let longest_operand = len.max(SHORTEST_CYCLE);
-                let plan = transforms::plan(
+                let plan = transforms::reusable_plan(
                     settings,
                     Target::residues(modulus, summands * longest_operand),
                     length,

@@ -18,7 +18,7 @@ use crate::modular::Modulus;
 /// Up to this many pairs of terms, comparing the methods would cost more than any of them saves.
 const TINY_PAIRS: usize = 9;
 
-/// A method that takes no transform.
+/// A method that takes no transform. A bundle has bytes only for those that contests need.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SequenceMethod {
     /// One true coefficient at a time.
@@ -26,12 +26,16 @@ pub enum SequenceMethod {
     /// The sliding window on residues, in these lanes.
     LaneWindow(Engine),
     /// The same in scalar code.
+    #[cfg(not(exact_ntt_bundle))]
     WordWindow,
     /// Shoup's products by one or two terms.
+    #[cfg(not(exact_ntt_bundle))]
     TwoTerms,
     /// The sliding window on wrapping words.
+    #[cfg(not(exact_ntt_bundle))]
     LowWords(Engine),
     /// The same on values that fit an `i32`.
+    #[cfg(not(exact_ntt_bundle))]
     HalfWords(Engine),
     /// Karatsuba's method on small values.
     #[cfg(not(exact_ntt_bundle))]
@@ -97,18 +101,27 @@ impl SequenceShape {
         } else if self.long.saturating_mul(self.short) <= TINY_PAIRS {
             return Some(SequenceMethod::Plain);
         }
-        let (mut any, mut small) = (Fastest::or_else(SequenceMethod::Plain), Time::MAX);
+        let mut any = Fastest::or_else(SequenceMethod::Plain);
         self.offer_for_any_terms(settings, &mut any);
-        let ones = Magnitudes { max: 1, bound: Bound::new(1, 1, 1) };
-        if self.wanted == Wanted::Whole {
-            self.fitting_words().offer_for_any_terms(settings, &mut small);
-            self.fitting_words().offer_for_small_terms(settings, ones, &mut small);
-        } else {
-            self.offer_for_small_terms(settings, ones, &mut small);
+        #[cfg(not(exact_ntt_bundle))]
+        if self.time_for_ones(settings) < any.time {
+            return None;
         }
-        let lens = [self.long, self.short];
-        (any.time <= small && !may_win(settings, any.time, 1, lens, self.operands()))
+        (!may_win(settings, any.time, 1, [self.long, self.short], self.operands()))
             .then_some(any.method)
+    }
+
+    /// The least time of a direct method that needs small terms.
+    #[inline]
+    fn time_for_ones(self, settings: &Settings) -> Time {
+        let (mut time, ones) = (Time::MAX, Magnitudes { max: 1, bound: Bound::new(1, 1, 1) });
+        if self.wanted == Wanted::Whole {
+            self.fitting_words().offer_for_any_terms(settings, &mut time);
+            self.fitting_words().offer_for_small_terms(settings, ones, &mut time);
+        } else {
+            self.offer_for_small_terms(settings, ones, &mut time);
+        }
+        time
     }
 
     /// The fastest method for terms of these magnitudes.
@@ -119,6 +132,7 @@ impl SequenceShape {
     ) -> Result<Fastest<Method<SequenceMethod>>> {
         let mut direct = Fastest::or_else(SequenceMethod::Plain);
         self.offer_for_any_terms(settings, &mut direct);
+        #[cfg(not(exact_ntt_bundle))]
         self.offer_for_small_terms(settings, terms, &mut direct);
         if may_win(settings, direct.time, 1, [self.long, self.short], self.operands()) {
             return self.as_transform(terms).against(settings, direct);
@@ -209,6 +223,7 @@ impl SequenceShape {
         let plain = time_of(own, [(&PLAIN_CALL, 1), (term, terms), (pair, pairs)]);
         let Wanted::Residues(modulus) = self.wanted else {
             offers.offer(plain, SequenceMethod::Plain);
+            #[cfg(not(exact_ntt_bundle))]
             if self.wanted == Wanted::LowWords && self.short <= MAX_SHORT_TERMS {
                 let (prices, group) = match self.is_narrow {
                     true => ([&NARROW_WORDS_GROUP, &NARROW_WORDS_ROW], 2 * GROUP_TERMS),
@@ -243,6 +258,20 @@ impl SequenceShape {
                 offers.offer(self.lane_window_time(engine), SequenceMethod::LaneWindow(engine));
             });
         }
+        #[cfg(not(exact_ntt_bundle))]
+        self.offer_on_words(own, modulus, offers);
+    }
+
+    /// Offers the scalar methods for residues and a short factor.
+    #[inline]
+    fn offer_on_words(
+        self,
+        own: Engine,
+        modulus: Modulus,
+        offers: &mut impl Offers<SequenceMethod>,
+    ) {
+        let (long, short) = (self.long as u64, self.short as u64);
+        let (terms, pairs) = (long + short - 1, long.saturating_mul(short));
         let work = match residues::fits_double_word(modulus, self.short) {
             true => [(&WORDS_CALL, 1), (&DOUBLE_WORD_TERM, terms), (&DOUBLE_WORD_PAIR, pairs)],
             false => [(&WORDS_CALL, 1), (&TRIPLE_WORD_TERM, terms), (&TRIPLE_WORD_PAIR, pairs)],
@@ -257,6 +286,7 @@ impl SequenceShape {
     }
 
     /// Offers the methods without a transform that need terms this small.
+    #[cfg(not(exact_ntt_bundle))]
     #[inline]
     pub fn offer_for_small_terms(
         self,
@@ -274,7 +304,6 @@ impl SequenceShape {
                     .offer(self.range_time(engines.wide) + time, SequenceMethod::HalfWords(engine));
             });
         }
-        #[cfg(not(exact_ntt_bundle))]
         if let Some(quads) = engines.short.quads()
             && (SHORT_TERMS..=karatsuba::terms::MAX_TERMS).contains(&self.long)
             && settings.algorithm == Algorithm::Auto
@@ -301,6 +330,7 @@ impl SequenceShape {
 }
 
 /// Keeps only the least time.
+#[cfg(not(exact_ntt_bundle))]
 impl Offers<SequenceMethod> for Time {
     #[inline(always)]
     fn offer(&mut self, time: Time, _: SequenceMethod) {

@@ -166,7 +166,7 @@ pub fn fastest_plan(
 /// A cyclic plan wraps at [`Plan::len`], which is at least 16 to 64, by its lanes. An output of
 /// limbs that starts at limb k > 0 lacks the carry from below, which is under 2^64 times the number
 /// of products in a coefficient.
-pub fn plan(settings: &Settings, target: Target, length: Length) -> Result<Plan> {
+pub fn reusable_plan(settings: &Settings, target: Target, length: Length) -> Result<Plan> {
     let load = Load::product(1, length.get(), length.get());
     // The roots of unity of the built-in primes reach no further.
     let limit = ((MAX_LEAF * settings.engines.narrow.layout().count) as u64) << MAX_LEVELS;

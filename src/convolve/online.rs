@@ -128,7 +128,7 @@ impl<W: Word> Online<W> {
         let due = sides.take_while(|&side| n.is_multiple_of(side) && n / side >= 2);
         for (index, side) in due.enumerate() {
             if index == self.levels.len() {
-                let plan = transforms::plan(
+                let plan = transforms::reusable_plan(
                     &context.settings,
                     Target::residues(modulus, 2 * band * side),
                     Length::Linear(2 * side),

@@ -138,7 +138,7 @@ pub fn on_words<W: Machine>(groups: Groups<'_, W>, modulus: Modulus) -> Result<(
     let radix = ((reciprocal >> 64) as u64).wrapping_mul(m).wrapping_neg();
     let one = WordFactor { modulus, value: 1, quotient: (reciprocal >> 64) as u64 };
     let radix = WordFactor { modulus, value: radix, quotient: reciprocal as u64 };
-    let reduce = move |x: u128| WordFactor::dot([(one, x as u64), (radix, (x >> 64) as u64)]);
+    let reduce = move |x: u128| WordFactor::sum_of([(one, x as u64), (radix, (x >> 64) as u64)]);
     groups.each(
         [4, 1],
         #[inline(always)]
@@ -147,13 +147,13 @@ pub fn on_words<W: Machine>(groups: Groups<'_, W>, modulus: Modulus) -> Result<(
         |group, factors: &[u64], window| {
             let mut residues = [0; 4];
             if fits_double_word {
-                for (residue, sum) in residues.iter_mut().zip(sums(factors, window)) {
+                for (residue, sum) in residues.iter_mut().zip(double_sums(factors, window)) {
                     *residue = reduce(sum);
                 }
             } else {
                 for (half, residues) in residues.chunks_exact_mut(2).enumerate() {
                     let window = &window[..window.len() - 2 + 2 * half];
-                    for (residue, sum) in residues.iter_mut().zip(wide_sums(factors, window)) {
+                    for (residue, sum) in residues.iter_mut().zip(triple_sums(factors, window)) {
                         *residue = reduce_triple(sum, modulus);
                     }
                 }
@@ -165,13 +165,13 @@ pub fn on_words<W: Machine>(groups: Groups<'_, W>, modulus: Modulus) -> Result<(
 
 /// A group of four double words. On its own, it has all the registers.
 #[inline(never)]
-fn sums(factors: &[u64], window: &[u64]) -> [u128; 4] {
+fn double_sums(factors: &[u64], window: &[u64]) -> [u128; 4] {
     slide([0; 4], factors, window, |sum, x, y| sum + x as u128 * y as u128)
 }
 
 /// A group of two triple words. More would not fit the registers.
 #[inline(never)]
-fn wide_sums(factors: &[u64], window: &[u64]) -> [Int192; 2] {
+fn triple_sums(factors: &[u64], window: &[u64]) -> [Int192; 2] {
     slide([Int192::unsigned(0); 2], factors, window, |sum, x, y| sum.plus(word::product(x, y)))
 }
 
@@ -190,7 +190,7 @@ pub fn by_two_terms<W: Machine>(product: &mut [W], long: &[W], short: &[W], modu
     let [u, v] = [0, 1].map(|index| {
         WordFactor::new(short.get(index).map_or(0, |&term| word::residue(term, modulus)), modulus)
     });
-    let coefficient = |x, before| W::from_low_bits(WordFactor::dot([(u, x), (v, before)]));
+    let coefficient = |x, before| W::from_low_bits(WordFactor::sum_of([(u, x), (v, before)]));
     let mut before = 0;
     for (result, &x) in product.iter_mut().zip(long) {
         let x = if W::SIGNED { word::residue(x, modulus) } else { x.to_i128() as u64 };

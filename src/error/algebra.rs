@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::Error;
+
 /// A fault in a ring, a set of points or a polynomial.
 ///
 /// Elements of a ring appear as their `Debug` text, shortened if it is long.
@@ -186,5 +188,13 @@ impl fmt::Display for AlgebraError {
                 write!(f, "the shapes have different numbers of axes: {left} and {right}")
             }
         }
+    }
+}
+
+impl std::error::Error for AlgebraError {}
+
+impl From<AlgebraError> for Error {
+    fn from(error: AlgebraError) -> Self {
+        Self::Algebra(error)
     }
 }

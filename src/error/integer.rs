@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::Error;
 use crate::bigint::BigInt;
 
 /// A fault in big-integer arithmetic or text.
@@ -79,5 +80,13 @@ impl fmt::Display for IntegerError {
                 }
             }
         }
+    }
+}
+
+impl std::error::Error for IntegerError {}
+
+impl From<IntegerError> for Error {
+    fn from(error: IntegerError) -> Self {
+        Self::Integer(error)
     }
 }

@@ -119,19 +119,6 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-macro_rules! wrapped_errors {
-    ($($Variant:ident $Inner:ident),+) => {$(
-        impl std::error::Error for $Inner {}
-
-        impl From<$Inner> for Error {
-            fn from(error: $Inner) -> Self {
-                Self::$Variant(error)
-            }
-        }
-    )+};
-}
-wrapped_errors!(Integer IntegerError, Algebra AlgebraError, Transform TransformError);
-
 /// Fails unless a slice has the length that the call needs.
 pub(crate) fn check_length(expected: usize, found: usize) -> Result<()> {
     if expected == found { Ok(()) } else { Err(Error::WrongLength { expected, found }) }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::Error;
+
 /// A fault in a transform plan, a search for primes, a system of congruences or a ring of residues.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -256,5 +258,13 @@ impl fmt::Display for TransformError {
                  end differs"
             ),
         }
+    }
+}
+
+impl std::error::Error for TransformError {}
+
+impl From<TransformError> for Error {
+    fn from(error: TransformError) -> Self {
+        Self::Transform(error)
     }
 }

@@ -64,7 +64,7 @@ impl WordFactor {
     #[inline(always)]
     pub fn times(self, x: u64) -> u64 {
         if self.modulus.value() >> 63 == 0 {
-            Self::dot([(self, x)])
+            Self::sum_of([(self, x)])
         } else {
             self.modulus.mul(x, self.value)
         }
@@ -72,7 +72,7 @@ impl WordFactor {
 
     /// The sum of one or two such products, in [0, m), where 2·`N`·m fits a word.
     #[inline(always)]
-    pub fn dot<const N: usize>(terms: [(Self, u64); N]) -> u64 {
+    pub fn sum_of<const N: usize>(terms: [(Self, u64); N]) -> u64 {
         let (m, mut sum, mut quotient) = (terms[0].0.modulus.value(), 0u64, 0u64);
         for (w, x) in terms {
             sum = sum.wrapping_add(x.wrapping_mul(w.value));

@@ -76,8 +76,12 @@ impl<L: Lanes> PrimeResidues<'_, L> {
     fn write_words<T: LaneWord>(&self, first: usize, words: &mut [T], modulus: Option<Modulus>) {
         match modulus {
             Some(modulus) => self.write_reduced(first, words, modulus),
+            #[cfg(not(exact_ntt_bundle))]
             None if self.weights()[1].low == 0 => self.write_one_column(first, words),
+            #[cfg(not(exact_ntt_bundle))]
             None => self.write_low_words(first, words),
+            #[cfg(exact_ntt_bundle)]
+            None => self.write_values(first, words, |value| T::truncate(value.low as u64)),
         }
     }
 

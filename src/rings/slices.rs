@@ -223,7 +223,7 @@ pub fn add_multiple<R: Ring>(
     if let Some((words, factor)) = word_multiplier(ring, factor, sum.len().min(terms.len())) {
         poll(size_of_val(terms))?;
         for (sum, &term) in (words.view_mut)(sum).iter_mut().zip((words.view)(terms)) {
-            let loose = *sum + WordFactor::dot([(factor, term)]);
+            let loose = *sum + WordFactor::sum_of([(factor, term)]);
             *sum = loose.min(loose.wrapping_sub(words.modulus.value()));
         }
         return Ok(());
@@ -291,7 +291,7 @@ pub fn scale<R: Ring>(ring: &R, values: &mut [R::Element], factor: &R::Element) 
     if let Some((words, factor)) = word_multiplier(ring, factor, values.len()) {
         (words.view_mut)(values)
             .iter_mut()
-            .for_each(|value| *value = WordFactor::dot([(factor, *value)]));
+            .for_each(|value| *value = WordFactor::sum_of([(factor, *value)]));
         return Ok(());
     }
     vectorized(

@@ -63,7 +63,7 @@ impl Multiplier {
                 let factor = Form::Limbs(copy(factor, 0)?);
                 return Ok(Self { factor, product: memory::zeros(whole)?, factor_len });
             };
-            let plan = transforms::plan(&context.settings, Target::limbs(short), length)?;
+            let plan = transforms::reusable_plan(&context.settings, Target::limbs(short), length)?;
             let spectrum = plan.transform(context, Operand::limbs(&fold(factor, plan.len())?))?;
             let product = memory::zeros(plan.len().min(whole))?;
             Ok(Self { factor: Form::Spectrum(spectrum), product, factor_len })

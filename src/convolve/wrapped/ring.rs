@@ -84,7 +84,7 @@ impl<W: Word> WrappedRing<W> {
             let wrapping = wrap.wrapping_plan(&context.settings, bound);
             let plan = match wrapping {
                 Some(plan) => plan,
-                None => transforms::plan(
+                None => transforms::reusable_plan(
                     &context.settings,
                     Target { bound, wanted: Wanted::modulo(modulus) },
                     Length::Linear(len.saturating_mul(2)),

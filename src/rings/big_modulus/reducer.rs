@@ -155,8 +155,7 @@ impl<const N: usize> Limbs<N> {
         let multiple = multiple.as_flattened_mut();
         multiple[N] = add_row(multiple, &self.modulus, q as u64);
         add_row(&mut multiple[1..], &self.modulus, (q >> 64) as u64);
-        let (rest, borrow) =
-            ripple(low, &multiple.as_chunks().0[0], u64::overflowing_sub);
+        let (rest, borrow) = ripple(low, &multiple.as_chunks().0[0], u64::overflowing_sub);
         let above = (top as u64).wrapping_sub(multiple[N]).wrapping_sub(borrow.into());
         debug_assert!(above <= 1);
         if above == 0 && rest.iter().rev().lt(self.modulus.iter().rev()) {

@@ -6,12 +6,14 @@
 
 use std::sync::OnceLock;
 
-use super::kernel::{Kernel, PlanSpec, RowBlock, multiply_by_steps, multiply_words, reduce_words, scale_words};
+use super::kernel::{
+    Kernel, PlanSpec, RowBlock, multiply_by_steps, multiply_words, reduce_words, scale_words,
+};
 use super::pointwise;
 use super::reversal::bit_reverse;
 use super::shuffled::{LeafOrder, Shuffled, TwiddleColumns};
-use crate::backend::memory::{Aligned, Packed, cast, cast_mut, read};
 use crate::backend::Lanes;
+use crate::backend::memory::{Aligned, Packed, cast, cast_mut, read};
 use crate::cancel::poll_step;
 use crate::error::Result;
 use crate::transform::field::{Arithmetic, Twiddle, WordOf};
@@ -83,6 +85,7 @@ impl<A: Arithmetic> Tuned<A> {
         })
     }
 
+    #[inline(never)]
     fn leaf_constants(field: A, spec: &PlanSpec) -> Result<Option<Aligned>> {
         if spec.leaf != 2 || spec.len < 4 * Self::LANES {
             return Ok(None);

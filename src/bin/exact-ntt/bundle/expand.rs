@@ -1,4 +1,5 @@
-//! Writes out two macros of the library, so that the later stages see plain code.
+//! Writes out two macros of the library, so that the later stages see plain code, and clears the
+//! costs of the back ends that a bundle lacks.
 
 use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
@@ -36,6 +37,17 @@ impl VisitMut for MacroExpander {
             *expression = expansion;
         }
         visit_mut::visit_expr_mut(self, expression);
+    }
+
+    /// In `const NAME: Price = row([…])`, the first two columns are those of portable and AVX2.
+    fn visit_item_const_mut(&mut self, constant: &mut syn::ItemConst) {
+        if let Expr::Call(call) = &mut *constant.expr
+            && matches!(&*call.func, Expr::Path(function) if function.path.is_ident("row"))
+            && let Some(Expr::Array(columns)) = call.args.first_mut()
+        {
+            columns.elems.iter_mut().skip(2).for_each(|column| *column = parse_quote!(0));
+        }
+        visit_mut::visit_item_const_mut(self, constant);
     }
 
     fn visit_stmt_mut(&mut self, statement: &mut Stmt) {

@@ -22,6 +22,8 @@ pub struct Rivals<'a> {
     /// For each name, the numbers of the modules that it occurs in.
     modules: HashMap<Name, HashSet<usize>>,
     in_macros: HashSet<Name>,
+    /// For each module's name, the numbers of the modules that import all of it.
+    globs: HashMap<String, Vec<usize>>,
     /// The last number given out.
     count: usize,
 }
@@ -38,9 +40,13 @@ pub fn occurrences(tokens: TokenStream, enclosure: Enclosure) -> Vec<Name> {
 
 impl<'a> Rivals<'a> {
     pub fn new(items: &[Item], declared: &'a Declared) -> Self {
-        let (units, modules, in_macros) = Default::default();
-        let mut rivals = Self { declared, units, modules, in_macros, count: 0 };
-        rivals.add_module(items, &[0]);
+        let (units, modules, in_macros, globs) = Default::default();
+        let mut rivals = Self { declared, units, modules, in_macros, globs, count: 0 };
+        // A glob may stand after the module that it imports, so a first pass finds them all.
+        for _ in 0..2 {
+            rivals.count = 0;
+            rivals.add_module(items, &[0]);
+        }
         rivals
     }
 
@@ -65,15 +71,19 @@ impl<'a> Rivals<'a> {
 
     /// `scopes` are the numbers of this module and of those that see its names through globs.
     fn add_module(&mut self, items: &[Item], scopes: &[usize]) {
-        // The library's globs all import from modules inside their own.
-        let has_glob = items
-            .iter()
-            .any(|item| matches!(item, Item::Use(import) if has_own_glob(&import.tree)));
+        for item in items {
+            if let Item::Use(import) = item {
+                for source in glob_sources(&import.tree) {
+                    self.globs.entry(source).or_default().push(scopes[0]);
+                }
+            }
+        }
         for item in items {
             let (header, members): (_, Vec<_>) = match item.clone() {
                 Item::Mod(mut module) => {
                     self.count += 1;
-                    let inner = [&[self.count][..], if has_glob { scopes } else { &[] }].concat();
+                    let importers = self.globs.get(&module.ident.to_string());
+                    let inner = [&[self.count][..], importers.map_or(&[], Vec::as_slice)].concat();
                     self.add_module(&module.content.take().unwrap_or_default().1, &inner);
                     (module.to_token_stream(), Vec::new())
                 }
@@ -106,11 +116,21 @@ impl<'a> Rivals<'a> {
     }
 }
 
-/// Whether it imports all the names of one of the library's modules.
-fn has_own_glob(import: &UseTree) -> bool {
+/// The modules that it imports all the names of.
+fn glob_sources(import: &UseTree) -> Vec<String> {
+    let is_glob = |tree: &UseTree| matches!(tree, UseTree::Glob(_));
     match import {
-        UseTree::Path(path) => path.ident != "std" && has_own_glob(&path.tree),
-        UseTree::Group(group) => group.items.iter().any(has_own_glob),
-        _ => matches!(import, UseTree::Glob(_)),
+        UseTree::Path(path) => {
+            let is_source = match &*path.tree {
+                UseTree::Group(group) => group.items.iter().any(is_glob),
+                tree => is_glob(tree),
+            };
+            glob_sources(&path.tree)
+                .into_iter()
+                .chain(is_source.then(|| path.ident.to_string()))
+                .collect()
+        }
+        UseTree::Group(group) => group.items.iter().flat_map(glob_sources).collect(),
+        _ => Vec::new(),
     }
 }
