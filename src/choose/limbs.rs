@@ -10,7 +10,7 @@ use crate::direct::limbs::{SHORT_LIMBS, digits, rows};
 use crate::error::Result;
 
 /// Against a shorter factor than this, no back end beats rows of limbs.
-const MIN_VECTOR_LIMBS: usize = 12;
+const MIN_VECTOR_LIMBS: usize = 8;
 /// Likewise where the two lengths multiply to less than this.
 const MIN_VECTOR_AREA: usize = 550;
 /// Against a factor outside these lengths, no back end gains from Karatsuba's method.

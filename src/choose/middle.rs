@@ -1,7 +1,7 @@
 //! How to find a middle product: see `convolve/middle.rs`.
 
 use super::costs::*;
-use super::sequences::SequenceShape;
+use super::sequences::{SequenceShape, residues_time};
 use super::table::time_of;
 use super::transforms::{Load, fastest_plan, rough_time};
 use super::{Algorithm, Fastest, Length, Offers, Plan, Settings, Target, Time};
@@ -41,9 +41,8 @@ impl MiddleShape {
         let (own, terms, target) =
             (settings.engines.wide, middle as u64, Target::residues(modulus, short));
         let pairs = terms.saturating_mul(short as u64);
-        let work =
-            [(&PLAIN_CALL, 1), (&PLAIN_TERM, terms), (&PLAIN_RESIDUE, terms), (&PLAIN_PAIR, pairs)];
-        offers.offer(time_of(own, work), MiddleMethod::Dots);
+        let sums = time_of(own, [(&PLAIN_CALL, 1), (&PLAIN_TERM, terms), (&PLAIN_PAIR, pairs)]);
+        offers.offer(sums + residues_time(own, modulus, short as u64, terms), MiddleMethod::Dots);
         let cut_out = time_of(own, [(&MIDDLE_CALL, 1), (&MIDDLE_TERM, terms + 2 * short as u64)]);
         if cut_out >= offers.to_beat() {
             return Ok(());

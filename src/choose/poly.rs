@@ -150,7 +150,8 @@ impl RingShape {
                     if needs_one { 1 } else { 2 * bits + len.ilog2() },
                     len as u64,
                 );
-                return (time / (len as u64 * settings.at(&WORD_STEP) as u64)) as usize;
+                let step = settings.at(if self.has_vectors() { &VECTOR_STEP } else { &WORD_STEP });
+                return (time / (len as u64 * step as u64)) as usize;
             }
             Elements::WideResidues(modulus_bits) => [modulus_bits; 2],
             Elements::Integers => bits,

@@ -237,7 +237,7 @@ impl SequenceShape {
             }
             return;
         };
-        offers.offer(plain + time_of(own, [(&PLAIN_RESIDUE, terms)]), SequenceMethod::Plain);
+        offers.offer(plain + residues_time(own, modulus, short, terms), SequenceMethod::Plain);
         #[cfg(not(exact_ntt_bundle))]
         if modulus.value() == 2
             && own != Engine::Portable
@@ -327,6 +327,16 @@ impl SequenceShape {
             }
         }
     }
+}
+
+/// The time to reduce so many `terms`, each a sum of `count` products of residues.
+#[inline]
+pub(super) fn residues_time(engine: Engine, modulus: Modulus, count: u64, terms: u64) -> Time {
+    let divisions = (2 * modulus.value().ilog2() + count.ilog2()) / 64;
+    time_of(
+        engine,
+        [(&PLAIN_RESIDUE, terms), (&PLAIN_DIVISION, terms.saturating_mul(divisions.into()))],
+    )
 }
 
 /// Keeps only the least time.

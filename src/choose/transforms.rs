@@ -18,9 +18,6 @@ use crate::error::{Error, Result, TransformError};
 use crate::modular::is_prime_cached;
 use crate::transform::MAX_LEAF;
 
-/// Where both factors are shorter than this, no back end gains from a transform.
-const MIN_TRANSFORM_TERMS: usize = 48;
-
 /// The work in one sum of products under a plan. It has one inverse transform.
 #[derive(Clone, Copy)]
 pub struct Load {
@@ -285,7 +282,10 @@ pub(super) fn may_win(
 ) -> bool {
     match settings.algorithm {
         Algorithm::Auto => {
-            lens[0] >= MIN_TRANSFORM_TERMS && rough_time(settings, bits, lens, operands) < to_beat
+            // Most short products are over before a transform would have started.
+            let start = [(&TRANSFORM_CALL, 1), (&TRANSFORM_PRIME, 1), (&TRANSFORM_START, 2)];
+            time_of(settings.engines.narrow, start) < to_beat
+                && rough_time(settings, bits, lens, operands) < to_beat
         }
         forced => forced == Algorithm::Transform,
     }

@@ -55,7 +55,8 @@ const FAMILIES: &[Family] = families! {
     HORNER_GROUPS: [80, 800], [80, 800], [parsing];
     DIVISION_LIMBS: [12, 200], [12, 200], [printing];
     FEW_WORDS: [12, 128], [12, 128], [|len| few_words(len, 20), |len| few_words(len, 50)];
-    WORD_STEP: [80, 2500], [4, 200], [|len| sparse_inverse(len, FRIENDLY), |len| sparse_inverse(len, WIDE), |len| inverse(4 * len, UNFRIENDLY), |len| inverse(4 * len, WIDE)];
+    WORD_STEP: [80, 2500], [4, 200], [|len| sparse_inverse(len, WIDE), |len| inverse(4 * len, WIDE)];
+    VECTOR_STEP: [40, 2500], [4, 200], [|len| sparse_inverse(len, FRIENDLY), |len| inverse(4 * len, UNFRIENDLY)];
     LIMB_STEP: [80, 2500], [3, 100], [|len| integer_quotient(len, 60), |len| integer_quotient(len, 700)];
     PLAIN_FALL: [12, 200], [1500, 3000], [|len| polynomial_gcd(len, WIDE)];
     VECTOR_PLAIN_FALL: [24, 500], [3000, 6000], [|len| polynomial_gcd(len, FRIENDLY), |len| polynomial_gcd(len, UNFRIENDLY)];
