@@ -9,10 +9,8 @@ use crate::direct::karatsuba;
 use crate::direct::limbs::{SHORT_LIMBS, digits, rows};
 use crate::error::Result;
 
-/// Against a shorter factor than this, no back end beats rows of limbs.
-const MIN_VECTOR_LIMBS: usize = 8;
-/// Likewise where the two lengths multiply to less than this.
-const MIN_VECTOR_AREA: usize = 550;
+/// Short factors whose lengths multiply to less than this are done before a choice would be made.
+const MIN_VECTOR_AREA: usize = 600;
 /// Against a factor outside these lengths, no back end gains from Karatsuba's method.
 const KARATSUBA_LIMBS: std::ops::Range<usize> = 24..2000;
 /// Without a transform, a product of more pairs of limbs than this is done in pieces, so that it
@@ -42,11 +40,12 @@ pub struct LimbShape {
     pub is_square: bool,
 }
 
-/// Whether the method is [`LimbMethod::Rows`] unless transforms are forced. Products this short
-/// have no time to look at their settings.
+/// Whether the method is [`LimbMethod::Rows`], without a look at the prices.
 #[inline]
-pub fn is_short(a: usize, b: usize) -> bool {
-    a.min(b) < MIN_VECTOR_LIMBS || (a.max(b) < SHORT_LIMBS && a * b < MIN_VECTOR_AREA)
+pub fn is_short(settings: &Settings, a: usize, b: usize) -> bool {
+    let is_short = (a.max(b) < SHORT_LIMBS && a * b < MIN_VECTOR_AREA)
+        || a.min(b) < settings.at(&VECTOR_LIMBS);
+    is_short && (settings.algorithm != Algorithm::Transform || a.min(b) == 0)
 }
 
 /// The time of [`karatsuba`]'s products at the bottom, for factors of so many runs.
@@ -68,25 +67,36 @@ impl LimbShape {
         Self { long: a.max(b), short: a.min(b), is_square: false }
     }
 
+    /// The method, if no limbs, however small, would allow a faster one.
+    #[inline(always)]
+    pub fn method_for_any_limbs(self, settings: &Settings) -> Option<LimbMethod> {
+        let direct = self.direct_method(settings);
+        (!self.may_transform(settings, direct.time)).then_some(direct.method)
+    }
+
     /// The fastest method, where the product's coefficients are as `target` says.
-    #[inline]
     pub fn method(
         self,
         settings: &Settings,
-        target: impl FnOnce() -> Target,
+        target: Target,
     ) -> Result<Fastest<Method<LimbMethod>>> {
-        let (direct, operands) = (self.direct_method(settings), 2 - u64::from(self.is_square));
-        // Sums of products of limbs have over 128 bits.
-        if may_win(settings, direct.time, 130, [self.long, self.short], operands) {
-            return self.as_transform(target()).against(settings, direct);
+        let direct = self.direct_method(settings);
+        if self.may_transform(settings, direct.time) {
+            return self.as_transform(target).against(settings, direct);
         }
         Ok(direct.into())
+    }
+
+    #[inline(always)]
+    fn may_transform(self, settings: &Settings, to_beat: Time) -> bool {
+        // Sums of products of limbs have over 128 bits.
+        may_win(settings, to_beat, 130, [self.long, self.short], 2 - u64::from(self.is_square))
     }
 
     /// The time of the fastest method, for any limbs.
     pub fn time(self, settings: &Settings) -> Time {
         let settings = Settings { algorithm: Algorithm::Auto, ..*settings };
-        self.method(&settings, || Target::limbs(self.short))
+        self.method(&settings, Target::limbs(self.short))
             .map_or(u64::MAX.into(), |fastest| fastest.time)
     }
 
@@ -117,7 +127,7 @@ impl LimbShape {
         let passes = a.saturating_mul(b.div_ceil(rows::ROWS as u64));
         let work = [(&ROWS_CALL, 1), (&ROWS_LIMB, passes), (pair, a.saturating_mul(b))];
         offers.offer(time_of(own, work), LimbMethod::Rows);
-        if is_short(long, short) && offers.to_beat() < Time::MAX {
+        if is_short(settings, long, short) && offers.to_beat() < Time::MAX {
             return;
         }
 

@@ -3,10 +3,13 @@
 use super::costs::*;
 use super::sequences::{SequenceShape, residues_time};
 use super::table::time_of;
-use super::transforms::{Load, fastest_plan, rough_time};
-use super::{Algorithm, Fastest, Length, Offers, Plan, Settings, Target, Time};
+use super::transforms::{Load, fastest_plan, least_bits, may_win};
+use super::{Fastest, Length, Offers, Plan, Settings, Target, Time, Wanted};
 use crate::error::Result;
 use crate::modular::Modulus;
+
+/// About what it takes to compare the cyclic plans, which a short product cannot repay.
+const PLANNING_TIME: Time = 400_000;
 
 /// How the middle of a product is found.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,7 +33,11 @@ pub struct MiddleShape {
 
 impl MiddleShape {
     /// The fastest method.
+    #[inline]
     pub fn method(self, settings: &Settings) -> Result<MiddleMethod> {
+        if SequenceShape::new(self.middle, self.short, Wanted::Residues(self.modulus)).is_tiny() {
+            return Ok(MiddleMethod::Dots);
+        }
         let mut fastest = Fastest::or_else(MiddleMethod::Dots);
         self.offer(settings, &mut fastest).map(|()| fastest.method)
     }
@@ -38,8 +45,8 @@ impl MiddleShape {
     /// Offers every method.
     pub fn offer(self, settings: &Settings, offers: &mut impl Offers<MiddleMethod>) -> Result<()> {
         let Self { short, middle, modulus } = self;
-        let (own, terms, target) =
-            (settings.engines.wide, middle as u64, Target::residues(modulus, short));
+        let (own, terms, wanted) =
+            (settings.engines.wide, middle as u64, Wanted::Residues(modulus));
         let pairs = terms.saturating_mul(short as u64);
         let sums = time_of(own, [(&PLAIN_CALL, 1), (&PLAIN_TERM, terms), (&PLAIN_PAIR, pairs)]);
         offers.offer(sums + residues_time(own, modulus, short as u64, terms), MiddleMethod::Dots);
@@ -47,16 +54,22 @@ impl MiddleShape {
         if cut_out >= offers.to_beat() {
             return Ok(());
         }
-        let whole = SequenceShape::new(short + middle - 1, short, target.wanted);
-        offers.offer(cut_out + whole.method_modulo(settings, modulus)?.time, MiddleMethod::Whole);
+        let whole = SequenceShape::new(short + middle - 1, short, wanted);
+        let time = match whole.method_for_any_terms(settings) {
+            Some(direct) => direct.time,
+            None => whole.method_modulo(settings, modulus)?.time,
+        };
+        offers.offer(cut_out + time, MiddleMethod::Whole);
 
         // The longer of the middle and the short factor is cut into blocks.
         let (kept, cut) = (short.min(middle), short.max(middle));
-        let may_transform =
-            settings.algorithm != Algorithm::Schoolbook && settings.memory_limit.is_none();
-        if !may_transform || rough_time(settings, 1, [cut, kept], 1) / 2 >= offers.to_beat() {
+        // A cyclic product saves a third of a whole one's length at most.
+        let (to_beat, bits) = (offers.to_beat(), least_bits(wanted, modulus.value() - 1));
+        let to_beat = to_beat.saturating_add(to_beat / 2).saturating_sub(PLANNING_TIME);
+        if settings.memory_limit.is_some() || !may_win(settings, to_beat, bits, [cut, kept], 1) {
             return Ok(());
         }
+        let target = Target::residues(modulus, short);
         let longest = (kept + cut - 1).next_power_of_two().ilog2().min(kept.ilog2().max(6) + 6);
         for cycle in (kept.ilog2().max(5) + 1..=longest).map(|log| 1 << log) {
             let blocks = cut.div_ceil(cycle + 1 - kept) as u64;
@@ -70,8 +83,7 @@ impl MiddleShape {
             };
             let found = fastest_plan(settings, target, Length::Cyclic(cycle), load, |_| true);
             if let Some(plan) = found.method {
-                let first =
-                    plan.time(target.wanted, Load { operands: load.operands.max(2), ..load });
+                let first = plan.time(wanted, Load { operands: load.operands.max(2), ..load });
                 let cutting = time_of(own, [(&MIDDLE_BLOCK, blocks)]);
                 offers.offer(
                     first + Time::from(calls - 1) * found.time + cutting,

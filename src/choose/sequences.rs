@@ -6,7 +6,7 @@
 use super::costs::*;
 use super::limbs::karatsuba_time;
 use super::table::{Price, time_of};
-use super::transforms::{TransformShape, may_win};
+use super::transforms::{TransformShape, least_bits, may_win};
 use super::{Algorithm, Bound, Fastest, Method, Offers, Settings, Target, Time, Wanted};
 use crate::backend::{Carryless, Engine, Quads};
 use crate::direct::low_words::GROUP_TERMS;
@@ -14,9 +14,6 @@ use crate::direct::window::{MAX_SHORT_TERMS, SHORT_TERMS};
 use crate::direct::{bits, karatsuba, residues};
 use crate::error::Result;
 use crate::modular::Modulus;
-
-/// Up to this many pairs of terms, comparing the methods would cost more than any of them saves.
-const TINY_PAIRS: usize = 9;
 
 /// A method that takes no transform. A bundle has bytes only for those that contests need.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -94,12 +91,12 @@ impl SequenceShape {
     }
 
     /// The method, if no terms, however small, would allow a faster one.
-    #[inline]
-    pub fn method_for_any_terms(self, settings: &Settings) -> Option<SequenceMethod> {
+    #[inline(always)]
+    pub fn method_for_any_terms(self, settings: &Settings) -> Option<Fastest<SequenceMethod>> {
         if settings.algorithm == Algorithm::Transform {
             return None;
-        } else if self.long.saturating_mul(self.short) <= TINY_PAIRS {
-            return Some(SequenceMethod::Plain);
+        } else if self.is_tiny() {
+            return Some(Fastest { time: 0, method: SequenceMethod::Plain });
         }
         let mut any = Fastest::or_else(SequenceMethod::Plain);
         self.offer_for_any_terms(settings, &mut any);
@@ -107,12 +104,32 @@ impl SequenceShape {
         if self.time_for_ones(settings) < any.time {
             return None;
         }
-        (!may_win(settings, any.time, 1, [self.long, self.short], self.operands()))
-            .then_some(any.method)
+        // Short factors would gain less from small terms than measuring all of them costs.
+        let max = match self.wanted {
+            _ if self.long >= SHORT_TERMS => 1,
+            Wanted::Residues(modulus) => modulus.value() - 1,
+            Wanted::LowWords => u64::MAX >> (32 * u32::from(self.is_narrow)),
+            _ => 1,
+        };
+        (!self.may_transform(settings, any.time, max)).then_some(any)
+    }
+
+    /// Whether comparing the methods would cost more than any of them saves.
+    #[inline(always)]
+    pub(super) fn is_tiny(self) -> bool {
+        let pairs = if self.wanted == Wanted::LowWords { 36 } else { 16 };
+        self.long.saturating_mul(self.short) <= pairs
+    }
+
+    /// Whether a transform may take less than `to_beat`, for terms that reach `max`.
+    #[inline(always)]
+    fn may_transform(self, settings: &Settings, to_beat: Time, max: u64) -> bool {
+        let bits = least_bits(self.wanted, max);
+        may_win(settings, to_beat, bits, [self.long, self.short], self.operands())
     }
 
     /// The least time of a direct method that needs small terms.
-    #[inline]
+    #[inline(always)]
     fn time_for_ones(self, settings: &Settings) -> Time {
         let (mut time, ones) = (Time::MAX, Magnitudes { max: 1, bound: Bound::new(1, 1, 1) });
         if self.wanted == Wanted::Whole {
@@ -134,7 +151,7 @@ impl SequenceShape {
         self.offer_for_any_terms(settings, &mut direct);
         #[cfg(not(exact_ntt_bundle))]
         self.offer_for_small_terms(settings, terms, &mut direct);
-        if may_win(settings, direct.time, 1, [self.long, self.short], self.operands()) {
+        if self.may_transform(settings, direct.time, terms.max) {
             return self.as_transform(terms).against(settings, direct);
         }
         Ok(direct.into())
@@ -172,7 +189,7 @@ impl SequenceShape {
     }
 
     /// The time of [`SequenceMethod::LaneWindow`].
-    #[inline]
+    #[inline(always)]
     pub fn lane_window_time(self, engine: Engine) -> Time {
         let (lanes, long, short) =
             (engine.layout().count as u64, self.long as u64, self.short as u64);
@@ -207,7 +224,7 @@ impl SequenceShape {
     }
 
     /// Offers the methods that take terms of any size.
-    #[inline]
+    #[inline(always)]
     pub fn offer_for_any_terms(
         self,
         settings: &Settings,
@@ -254,9 +271,12 @@ impl SequenceShape {
         if self.short > MAX_SHORT_TERMS {
             return;
         } else if residues::fits_lanes(engines.narrow, modulus) {
-            return engines.each_narrow(|engine| {
-                offers.offer(self.lane_window_time(engine), SequenceMethod::LaneWindow(engine));
-            });
+            return engines.each_narrow(
+                #[inline(always)]
+                |engine| {
+                    offers.offer(self.lane_window_time(engine), SequenceMethod::LaneWindow(engine));
+                },
+            );
         }
         #[cfg(not(exact_ntt_bundle))]
         self.offer_on_words(own, modulus, offers);
@@ -287,7 +307,7 @@ impl SequenceShape {
 
     /// Offers the methods without a transform that need terms this small.
     #[cfg(not(exact_ntt_bundle))]
-    #[inline]
+    #[inline(always)]
     pub fn offer_for_small_terms(
         self,
         settings: &Settings,

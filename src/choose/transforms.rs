@@ -93,8 +93,16 @@ fn least_time(engine: Engine, bits: u32, [long, short]: [u64; 2], operands: u64)
     core_time(engine, primes, [vectors, (window | 4).ilog2().into(), total], load)
 }
 
-/// The same on the best lanes.
-#[inline]
+/// The `bits` to give [`least_time`], for factors whose terms reach `max`. A modulus that may have
+/// roots of unity of its own needs one prime, whatever the terms.
+#[inline(always)]
+pub(super) fn least_bits(wanted: Wanted, max: u64) -> u32 {
+    let may_be_friendly = wanted.modulus().is_some_and(|modulus| modulus.value() % 4 == 1);
+    if may_be_friendly { 1 } else { 2 * (max | 1).ilog2() + 1 }
+}
+
+/// [`least_time`] on the best lanes.
+#[inline(never)]
 pub fn rough_time(settings: &Settings, bits: u32, lens: [usize; 2], operands: u64) -> Time {
     let mut least = Time::MAX;
     let lens = lens.map(|len| len as u64);
@@ -272,7 +280,7 @@ impl TransformShape {
 
 /// Whether to plan a transform for factors of these lengths, against a method that takes `to_beat`.
 /// The coefficients have at least so many `bits`.
-#[inline]
+#[inline(always)]
 pub(super) fn may_win(
     settings: &Settings,
     to_beat: Time,
@@ -283,7 +291,12 @@ pub(super) fn may_win(
     match settings.algorithm {
         Algorithm::Auto => {
             // Most short products are over before a transform would have started.
-            let start = [(&TRANSFORM_CALL, 1), (&TRANSFORM_PRIME, 1), (&TRANSFORM_START, 2)];
+            let primes = bits.div_ceil(62).into();
+            let start = [
+                (&TRANSFORM_CALL, 1),
+                (&TRANSFORM_PRIME, primes),
+                (&TRANSFORM_START, primes * (operands + 1)),
+            ];
             time_of(settings.engines.narrow, start) < to_beat
                 && rough_time(settings, bits, lens, operands) < to_beat
         }

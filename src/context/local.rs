@@ -5,7 +5,7 @@ use std::cell::{Cell, RefCell};
 use super::Context;
 use super::recycled::{RECYCLED_BYTES, release_recycled};
 use crate::backend::Engines;
-use crate::choose::{Algorithm, Settings};
+use crate::choose::Settings;
 use crate::error::Result;
 
 /// What a thread's own context may keep between calls.
@@ -88,10 +88,11 @@ impl Context {
         Self::with_local(|context| Ok(context.settings)).unwrap_or(Settings::new(Engines::PORTABLE))
     }
 
-    /// Whether a short product can skip [`Self::with_local`], which would neither fail nor matter.
+    /// The same once the context exists. A short product can then skip [`Self::with_local`], which
+    /// would neither fail nor matter.
     #[inline]
-    pub(crate) fn short_is_plain() -> bool {
-        SETTINGS.get().is_some_and(|settings| settings.algorithm != Algorithm::Transform)
+    pub(crate) fn known_settings() -> Option<Settings> {
+        SETTINGS.get()
     }
 
     /// Runs `work` on the calling thread's context, or on a fresh one while that is busy or gone.

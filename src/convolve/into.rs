@@ -57,7 +57,8 @@ impl Context {
         modulus: W,
     ) -> Result<()> {
         check_length(product_len(a, b), product.len())?;
-        let (_watch, modulus) = (self.watch(), self.prepared_modulus(word::positive(modulus)?));
+        let _watch = self.watch();
+        let modulus = self.prepared_modulus(word::positive(modulus)?);
         write(self, product, a, b, Wanted::Residues(modulus))
     }
 

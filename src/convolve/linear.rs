@@ -130,7 +130,7 @@ pub fn ordered<'a, W: Word>(
 }
 
 /// [`write`], into a new vector.
-#[inline]
+#[inline(always)]
 pub fn product<W: Word>(context: &mut Context, a: &[W], b: &[W], wanted: Wanted) -> Result<Vec<W>> {
     let mut product = result_buffer(product_len(a, b))?;
     write(context, &mut product, a, b, wanted).map(|()| product)
@@ -138,6 +138,7 @@ pub fn product<W: Word>(context: &mut Context, a: &[W], b: &[W], wanted: Wanted)
 
 /// Fills `product`, of [`product_len`] words, with what is `wanted` of a·b. A true value that does
 /// not fit is an error.
+#[inline(always)]
 pub fn write<W: Word>(
     context: &mut Context,
     product: &mut [W],
@@ -150,16 +151,27 @@ pub fn write<W: Word>(
     }
     let (sides, shape) = ordered(a, b, wanted);
     match shape.method_for_any_terms(&context.settings) {
-        Some(method) => write_directly(context, method, product, sides, wanted),
-        None => {
-            let measured = MeasuredProduct::new(context, sides, shape)?;
-            let fastest = measured.shape.method(&context.settings, measured.terms)?;
-            measured.write(context, &fastest.method, product)
-        }
+        Some(fastest) => write_directly(context, fastest.method, product, sides, wanted),
+        None => measure_and_write(context, product, sides, wanted),
     }
 }
 
+/// The rest of [`write`], kept apart so that the path of short products stays short.
+#[inline(never)]
+fn measure_and_write<W: Word>(
+    context: &mut Context,
+    product: &mut [W],
+    [a, b]: [&[W]; 2],
+    wanted: Wanted,
+) -> Result<()> {
+    let (sides, shape) = ordered(a, b, wanted);
+    let measured = MeasuredProduct::new(context, sides, shape)?;
+    let fastest = measured.shape.method(&context.settings, measured.terms)?;
+    measured.write(context, &fastest.method, product)
+}
+
 /// [`write`], by a method that was offered for these factors.
+#[inline(always)]
 pub fn write_directly<W: Word>(
     context: &mut Context,
     method: SequenceMethod,
@@ -203,7 +215,7 @@ pub fn write_directly<W: Word>(
             plain::mul(product, sides, |sum, _| Ok(W::from_low_bits(sum.residue(modulus))))
         }
         (_, Wanted::Whole) => plain::mul(product, sides, narrow),
-        (_, _) => plain::mul(product, sides, |sum, _| Ok(W::from_low_bits(sum.low as u64))),
+        (_, _) => plain::mul_low_words(product, sides),
     }
 }
 

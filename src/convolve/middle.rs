@@ -11,7 +11,7 @@
 use super::linear::{self, Measured};
 use super::word::{self, Word};
 use crate::backend::memory::{collect, try_collect, zeros};
-use crate::cancel::poll;
+use crate::cancel::poll_step;
 use crate::choose::middle::{MiddleMethod, MiddleShape};
 use crate::choose::{Plan, Wanted};
 use crate::context::Context;
@@ -43,7 +43,7 @@ impl Context {
     /// If the modulus is not positive, or memory runs out.
     pub fn middle<W: Word>(&mut self, a: &[W], b: &[W], modulus: W) -> Result<Vec<W>> {
         let _watch = self.watch();
-        let modulus = word::modulus(modulus)?;
+        let modulus = self.prepared_modulus(word::positive(modulus)?);
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
         if short.is_empty() {
             return Ok(Vec::new());
@@ -66,6 +66,7 @@ pub fn write<W: Word>(
 }
 
 /// [`write`], by a method that was offered for these factors.
+#[inline(always)]
 pub fn write_by<W: Word>(
     context: &mut Context,
     method: &MiddleMethod,
@@ -75,10 +76,12 @@ pub fn write_by<W: Word>(
 ) -> Result<()> {
     match method {
         MiddleMethod::Dots => {
-            middle.iter_mut().zip(long.windows(short.len())).try_for_each(|(term, window)| {
+            for (k, (term, window)) in middle.iter_mut().zip(long.windows(short.len())).enumerate()
+            {
                 *term = W::from_low_bits(word::reversed_dot(window, short).residue(modulus));
-                poll(short.len())
-            })
+                poll_step(k, short.len())?;
+            }
+            Ok(())
         }
         MiddleMethod::Whole => {
             let product = linear::product(context, long, short, Wanted::Residues(modulus))?;
@@ -89,6 +92,7 @@ pub fn write_by<W: Word>(
     }
 }
 
+#[inline(never)]
 fn by_cycles<W: Word>(
     context: &mut Context,
     plan: &Plan,

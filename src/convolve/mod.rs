@@ -137,7 +137,8 @@ impl Context {
     /// # Errors
     /// [`Error::ZeroModulus`], [`Error::NegativeModulus`] or [`Error::OutOfMemory`].
     pub fn modular<W: Word>(&mut self, a: &[W], b: &[W], modulus: W) -> Result<Vec<W>> {
-        let (_watch, modulus) = (self.watch(), self.prepared_modulus(word::positive(modulus)?));
+        let _watch = self.watch();
+        let modulus = self.prepared_modulus(word::positive(modulus)?);
         linear::product(self, a, b, Wanted::Residues(modulus))
     }
 

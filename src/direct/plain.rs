@@ -19,3 +19,19 @@ pub fn mul<W: Machine, T>(
     }
     Ok(())
 }
+
+/// Writes the low word of each coefficient, a row of the schoolbook at a time.
+#[inline]
+pub fn mul_low_words<W: Machine>(product: &mut [W], [long, short]: [&[W]; 2]) -> Result<()> {
+    let bits = |x: W| x.to_i128() as u64;
+    for (row, &y) in short.iter().enumerate() {
+        poll_step(row, long.len())?;
+        // The first row reaches its places first, and every later row its last place.
+        product[row + long.len() - 1] = W::from_low_bits(0);
+        for (sum, &x) in product[row..].iter_mut().zip(long) {
+            let before = if row == 0 { 0 } else { bits(*sum) };
+            *sum = W::from_low_bits(bits(x).wrapping_mul(bits(y)).wrapping_add(before));
+        }
+    }
+    Ok(())
+}

@@ -26,7 +26,7 @@ pub fn fits_double_word(modulus: Modulus, count: usize) -> bool {
 }
 
 /// The product on vectors.
-#[inline]
+#[inline(always)]
 pub fn on_lanes<W: Machine>(engine: Engine, groups: Groups<'_, W>, modulus: Modulus) -> Result<()> {
     debug_assert!(fits_lanes(engine, modulus));
     engine.run(ShortProduct { groups, modulus })

@@ -12,7 +12,7 @@ pub use prepared::Prepared;
 use crate::backend::Engine;
 use crate::cancel::poll;
 use crate::choose::limbs::{LimbMethod, LimbShape, is_short};
-use crate::choose::{Algorithm, Bound, Method, Target, Wanted};
+use crate::choose::{Bound, Method, Target, Wanted};
 use crate::context::Context;
 use crate::direct::karatsuba;
 use crate::direct::limbs::{SHORT_LIMBS, digits, rows};
@@ -38,7 +38,7 @@ const NORM_LIMBS: usize = 1 << 21;
 /// ```
 #[inline]
 pub fn mul(product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
-    if is_short(a.len(), b.len()) && Context::short_is_plain() {
+    if Context::known_settings().is_some_and(|settings| is_short(&settings, a.len(), b.len())) {
         return mul_short(product, a, b);
     }
     mul_on_local(product, a, b)
@@ -79,7 +79,7 @@ impl Context {
     /// [`Error::WrongLength`], with `product` untouched; [`Error::OutOfMemory`].
     #[inline]
     pub fn mul(&mut self, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
-        if skips_planning(self, a.len(), b.len()) {
+        if is_short(&self.settings, a.len(), b.len()) {
             return mul_short(product, a, b);
         }
         mul_long(self, product, a, b)
@@ -108,7 +108,7 @@ impl Context {
         if long.checked_add(short).is_none_or(|len| len > isize::MAX as usize / 8) {
             return Err(Error::OutOfMemory { bytes: (long as u128 + short as u128) * 8 });
         }
-        if skips_planning(self, long, short) {
+        if is_short(&self.settings, long, short) {
             return Ok(0);
         }
         // Long factors are measured, so small limbs may select other primes than the worst case
@@ -118,7 +118,7 @@ impl Context {
         for overlap in [short, NORM_LIMBS, NORM_LIMBS / 2 * 3] {
             for is_square in [false, long == short] {
                 let shape = LimbShape { long, short, is_square };
-                let target = || Target::limbs(overlap.min(short));
+                let target = Target::limbs(overlap.min(short));
                 most = most.max(match shape.method(&self.settings, target)?.method {
                     Method::Direct(_) if self.settings.engines.wide == Engine::Portable => 0,
                     Method::Direct(_) => digits::scratch_bytes(long),
@@ -130,11 +130,6 @@ impl Context {
     }
 }
 
-#[inline]
-fn skips_planning(context: &Context, a: usize, b: usize) -> bool {
-    is_short(a, b) && (context.algorithm() != Algorithm::Transform || a.min(b) == 0)
-}
-
 /// The factors with the longer first, and their shape.
 #[inline]
 fn ordered<'a>(a: &'a [u64], b: &'a [u64]) -> ([&'a [u64]; 2], LimbShape) {
@@ -144,11 +139,21 @@ fn ordered<'a>(a: &'a [u64], b: &'a [u64]) -> ([&'a [u64]; 2], LimbShape) {
 
 fn mul_long(context: &mut Context, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
     check_length(a.len() + b.len(), product.len())?;
-    let (_watch, ([long, short], shape)) = (context.watch(), ordered(a, b));
+    let _watch = context.watch();
+    let ([long, short], shape) = ordered(a, b);
     poll(long.len().saturating_mul(short.len().min(64)))?;
-    let target = || measured_target(context.settings.engines.wide, long, short);
-    let fastest = shape.method(&context.settings, target)?;
-    mul_by(context, &fastest.method, product, [long, short])
+    match shape.method_for_any_limbs(&context.settings) {
+        Some(method) => mul_direct_by(context, method, product, long, short),
+        None => measure_and_mul(context, product, long, short),
+    }
+}
+
+/// The rest of [`mul_long`], kept apart so that the path of short products stays short.
+#[inline(never)]
+fn measure_and_mul(context: &mut Context, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
+    let (sides, shape) = ordered(a, b);
+    let target = measured_target(context.settings.engines.wide, sides[0], sides[1]);
+    mul_by(context, &shape.method(&context.settings, target)?.method, product, sides)
 }
 
 /// Writes long·short by a method that was offered for their shape.
@@ -173,6 +178,7 @@ fn mul_direct(context: &mut Context, product: &mut [u64], a: &[u64], b: &[u64]) 
     mul_direct_by(context, shape.direct_method(&context.settings).method, product, long, short)
 }
 
+#[inline(always)]
 fn mul_direct_by(
     context: &mut Context,
     method: LimbMethod,

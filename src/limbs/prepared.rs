@@ -3,9 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{skips_planning, with_top_limb};
+use super::with_top_limb;
 use crate::backend::memory::collect;
-use crate::choose::limbs::LimbShape;
+use crate::choose::limbs::{LimbShape, is_short};
 use crate::choose::{Method, Target};
 use crate::context::Context;
 use crate::error::{Result, check_length};
@@ -39,9 +39,9 @@ impl Prepared {
     pub fn new(limbs: &[u64], other_len: usize) -> Result<Self> {
         Context::with_local(|context| {
             let (mut spectrum, shape) = (None, LimbShape::new(limbs.len(), other_len));
-            if !skips_planning(context, limbs.len(), other_len)
+            if !is_short(&context.settings, limbs.len(), other_len)
                 && let Method::Transform(strategy) =
-                    shape.method(&context.settings, || Target::limbs(limbs.len()))?.method
+                    shape.method(&context.settings, Target::limbs(limbs.len()))?.method
             {
                 spectrum = strategy.prepare(context, Operand::limbs(limbs), other_len)?;
             }

@@ -58,7 +58,7 @@ impl Int192 {
     }
 
     /// The signed value modulo `modulus`.
-    #[inline]
+    #[inline(always)]
     pub const fn residue(self, modulus: Modulus) -> u64 {
         let magnitude = if self.is_negative() { self.negated() } else { self };
         let residue = match magnitude.limbs() {

@@ -15,7 +15,7 @@ const FRIENDLY: u64 = 998_244_353;
 const UNFRIENDLY: u64 = 1_000_000_007;
 
 fn for_limbs(settings: &Settings, long: usize, short: usize) -> Method<LimbMethod> {
-    LimbShape::new(long, short).method(settings, || Target::limbs(short)).unwrap().method
+    LimbShape::new(long, short).method(settings, Target::limbs(short)).unwrap().method
 }
 
 fn for_residues(settings: &Settings, [a, b]: [usize; 2], modulus: u64) -> Method<SequenceMethod> {

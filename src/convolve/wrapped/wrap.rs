@@ -75,7 +75,8 @@ impl Wrap {
         a: &[W],
         b: &[W],
     ) -> Result<()> {
-        let (_watch, a, b) = (context.watch(), self.shorten(a)?, self.shorten(b)?);
+        let _watch = context.watch();
+        let (a, b) = (self.shorten(a)?, self.shorten(b)?);
         if self.len.is_power_of_two()
             && sequences::is_worth_wrapping(&context.settings, self.len, a.len(), b.len())
         {

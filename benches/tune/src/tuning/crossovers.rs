@@ -43,6 +43,7 @@ const WIDE: u64 = (1 << 61) - 1;
 
 /// A row comes after those that its jobs depend on.
 const FAMILIES: &[Family] = families! {
+    VECTOR_LIMBS: [4, 24], [4, 30], [|len| product(len, 100), |len| product(len, 1000)];
     HALVING_LIMBS: [4, 64], [10, 150], [|len| division(len, len), |len| division(len, len / 3)];
     SPECTRUM_LIMBS: [40, 2000], [300, 5000], [|len| division(len, 4 * len), parsing];
     NEWTON_LIMBS: [20, 1000], [800, 5000], [|len| division(len, len)];
@@ -145,6 +146,11 @@ fn call<T>(work: impl Fn() -> crate::error::Result<T> + 'static) -> Call {
 
 fn number(len: usize) -> BigInt {
     integer(64 * len)
+}
+
+fn product(short: usize, long: usize) -> Call {
+    let (a, b) = (number(long), number(short));
+    call(move || a.try_mul(&b))
 }
 
 fn division(divisor: usize, quotient: usize) -> Call {

@@ -166,9 +166,9 @@ impl Job for Limbs {
 
     fn chosen(&self, settings: &Settings) -> Self::Method {
         let shape = self.shape();
-        match is_short(shape.long, shape.short) {
+        match is_short(settings, shape.long, shape.short) {
             true => Method::Direct(LimbMethod::Rows),
-            false => shape.method(settings, || Target::limbs(shape.short)).unwrap().method,
+            false => shape.method(settings, Target::limbs(shape.short)).unwrap().method,
         }
     }
 
@@ -220,7 +220,7 @@ impl<W: Word> Job for Sequences<W> {
     fn chosen(&self, settings: &Settings) -> Self::Method {
         let (shape, terms) = self.found(settings);
         let unmeasured = SequenceShape { wanted: self.wanted, is_fitting: false, ..shape }
-            .method_for_any_terms(settings);
+            .method_for_any_terms(settings).map(|fastest| fastest.method);
         unmeasured.map_or_else(|| shape.method(settings, terms).unwrap().method, Method::Direct)
     }
 
