@@ -9,6 +9,10 @@ use crate::direct::karatsuba;
 use crate::direct::limbs::{SHORT_LIMBS, digits, rows};
 use crate::error::Result;
 
+/// Against a shorter factor than this, no back end beats rows of limbs.
+const MIN_VECTOR_LIMBS: usize = 8;
+/// With a factor this long, comparing the prices takes no time to speak of.
+const PRICED_LIMBS: usize = 200;
 /// Short factors whose lengths multiply to less than this are done before a choice would be made.
 const MIN_VECTOR_AREA: usize = 600;
 /// Against a factor outside these lengths, no back end gains from Karatsuba's method.
@@ -43,9 +47,11 @@ pub struct LimbShape {
 /// Whether the method is [`LimbMethod::Rows`], without a look at the prices.
 #[inline]
 pub fn is_short(settings: &Settings, a: usize, b: usize) -> bool {
-    let is_short = (a.max(b) < SHORT_LIMBS && a * b < MIN_VECTOR_AREA)
-        || a.min(b) < settings.at(&VECTOR_LIMBS);
-    is_short && (settings.algorithm != Algorithm::Transform || a.min(b) == 0)
+    let (long, short) = (a.max(b), a.min(b));
+    let is_short = short < MIN_VECTOR_LIMBS
+        || (long < SHORT_LIMBS && a * b < MIN_VECTOR_AREA)
+        || (long < PRICED_LIMBS && short < settings.at(&VECTOR_LIMBS));
+    is_short && (settings.algorithm != Algorithm::Transform || short == 0)
 }
 
 /// The time of [`karatsuba`]'s products at the bottom, for factors of so many runs.

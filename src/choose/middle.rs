@@ -55,7 +55,7 @@ impl MiddleShape {
             return Ok(());
         }
         let whole = SequenceShape::new(short + middle - 1, short, wanted);
-        let time = match whole.method_for_any_terms(settings) {
+        let time = match whole.method_for_any_terms(settings, u64::MAX) {
             Some(direct) => direct.time,
             None => whole.method_modulo(settings, modulus)?.time,
         };

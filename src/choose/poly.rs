@@ -20,6 +20,8 @@ const STEP_OVERHEAD: u64 = 6;
 const LONG_FACTOR_LIMBS: u64 = 50;
 /// The steps that pass while a sum is reduced modulo a word, for each 32 bits of the modulus.
 const WORD_REDUCTION_STEPS: usize = 8;
+/// Modulo a word, starting the products of one block of a series costs as much as this many terms.
+const BLOCK_START_TERMS: usize = 160;
 /// An exponential by blocks costs about this many quotients.
 const EXPONENTIAL_QUOTIENTS: usize = 2;
 /// Modulo a word, the steps that pass in its first block's inverse and in each block's inversion of
@@ -179,8 +181,14 @@ impl RingShape {
             elements => (matches!(elements, Elements::WideResidues(_)), 0),
         };
         let is_short = are_residues && known <= terms / (2 * SHORT_SERIES_BLOCKS);
+        // A short series is padded to two blocks, whose length is a power of two.
+        let padded = if halves > 0 && terms <= 2 * SHORTEST_BLOCK {
+            terms.next_power_of_two()
+        } else {
+            terms
+        };
         // A series of three terms or fewer has no blocks, and so must always count as plain.
-        if is_short { steps } else { 2 * steps }
+        if is_short { steps } else { (2 * steps).saturating_mul(padded) / terms.max(1) }
             .saturating_sub(halves * WORD_REDUCTION_STEPS)
             .max(3)
     }
@@ -190,6 +198,13 @@ impl RingShape {
         let start =
             if matches!(self.elements, Elements::Words(_)) { EXPONENTIAL_START_STEPS } else { 0 };
         EXPONENTIAL_QUOTIENTS * self.block_steps(terms, known, [0; 2]) + start / terms.max(1)
+    }
+
+    /// The best of these `counts` of blocks for a series of `terms`, and their length.
+    pub fn cut_into_blocks(self, terms: usize, counts: &[usize]) -> (usize, usize) {
+        let start = if matches!(self.elements, Elements::Words(_)) { BLOCK_START_TERMS } else { 0 };
+        let cuts = counts.iter().map(|&count| (count, terms.div_ceil(count).next_power_of_two()));
+        cuts.min_by_key(|(count, len)| count * (len + start)).unwrap_or((1, terms))
     }
 
     /// Whether a tree with `leaf` points to a leaf evaluates in fewer steps than one for each term

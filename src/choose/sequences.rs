@@ -20,6 +20,8 @@ use crate::modular::Modulus;
 pub enum SequenceMethod {
     /// One true coefficient at a time.
     Plain,
+    /// The low words, a row of the schoolbook at a time.
+    LowRows,
     /// The sliding window on residues, in these lanes.
     LaneWindow(Engine),
     /// The same in scalar code.
@@ -90,28 +92,40 @@ impl SequenceShape {
         Self { wanted: Wanted::LowWords, is_fitting: true, ..self }
     }
 
-    /// The method, if no terms, however small, would allow a faster one.
+    /// The method, if the range of the terms cannot make another one faster. One of them is as large
+    /// as `sample`, which usually shows that they are not small.
     #[inline(always)]
-    pub fn method_for_any_terms(self, settings: &Settings) -> Option<Fastest<SequenceMethod>> {
+    pub fn method_for_any_terms(
+        self,
+        settings: &Settings,
+        sample: u64,
+    ) -> Option<Fastest<SequenceMethod>> {
         if settings.algorithm == Algorithm::Transform {
             return None;
         } else if self.is_tiny() {
-            return Some(Fastest { time: 0, method: SequenceMethod::Plain });
+            let method = match self.wanted {
+                #[cfg(not(exact_ntt_bundle))]
+                Wanted::Residues(modulus) if self.long > 1 && self.takes_two_terms(modulus) => {
+                    SequenceMethod::TwoTerms
+                }
+                Wanted::LowWords => SequenceMethod::LowRows,
+                _ => SequenceMethod::Plain,
+            };
+            return Some(Fastest { time: 0, method });
         }
+        let max = self.wanted.modulus().map_or(sample, |modulus| sample.min(modulus.value() - 1));
         let mut any = Fastest::or_else(SequenceMethod::Plain);
         self.offer_for_any_terms(settings, &mut any);
         #[cfg(not(exact_ntt_bundle))]
-        if self.time_for_ones(settings) < any.time {
+        if self.time_for_small_terms(settings, max) < any.time {
             return None;
         }
-        // Short factors would gain less from small terms than measuring all of them costs.
-        let max = match self.wanted {
-            _ if self.long >= SHORT_TERMS => 1,
-            Wanted::Residues(modulus) => modulus.value() - 1,
-            Wanted::LowWords => u64::MAX >> (32 * u32::from(self.is_narrow)),
-            _ => 1,
-        };
         (!self.may_transform(settings, any.time, max)).then_some(any)
+    }
+
+    #[inline(always)]
+    fn takes_two_terms(self, modulus: Modulus) -> bool {
+        self.short <= 2 && modulus.value() >> 62 == 0
     }
 
     /// Whether comparing the methods would cost more than any of them saves.
@@ -128,15 +142,15 @@ impl SequenceShape {
         may_win(settings, to_beat, bits, [self.long, self.short], self.operands())
     }
 
-    /// The least time of a direct method that needs small terms.
+    /// The least time of a direct method that needs small terms, if none exceeds `max`.
     #[inline(always)]
-    fn time_for_ones(self, settings: &Settings) -> Time {
-        let (mut time, ones) = (Time::MAX, Magnitudes { max: 1, bound: Bound::new(1, 1, 1) });
+    fn time_for_small_terms(self, settings: &Settings, max: u64) -> Time {
+        let (mut time, terms) = (Time::MAX, Magnitudes { max, bound: Bound::new(1, max, 1) });
         if self.wanted == Wanted::Whole {
             self.fitting_words().offer_for_any_terms(settings, &mut time);
-            self.fitting_words().offer_for_small_terms(settings, ones, &mut time);
+            self.fitting_words().offer_for_small_terms(settings, terms, &mut time);
         } else {
-            self.offer_for_small_terms(settings, ones, &mut time);
+            self.offer_for_small_terms(settings, terms, &mut time);
         }
         time
     }
@@ -232,25 +246,17 @@ impl SequenceShape {
     ) {
         let (engines, long, short) = (settings.engines, self.long as u64, self.short as u64);
         let (own, terms, pairs) = (engines.wide, long + short - 1, long.saturating_mul(short));
-        let [term, pair] = match (self.wanted, self.is_signed) {
-            (Wanted::LowWords, _) if !self.is_fitting => [&LOW_PLAIN_TERM, &LOW_PLAIN_PAIR],
-            (_, true) => [&SIGNED_PLAIN_TERM, &SIGNED_PLAIN_PAIR],
-            (_, false) => [&PLAIN_TERM, &PLAIN_PAIR],
+        let [term, pair] = match self.is_signed {
+            true => [&SIGNED_PLAIN_TERM, &SIGNED_PLAIN_PAIR],
+            false => [&PLAIN_TERM, &PLAIN_PAIR],
         };
         let plain = time_of(own, [(&PLAIN_CALL, 1), (term, terms), (pair, pairs)]);
         let Wanted::Residues(modulus) = self.wanted else {
-            offers.offer(plain, SequenceMethod::Plain);
-            #[cfg(not(exact_ntt_bundle))]
-            if self.wanted == Wanted::LowWords && self.short <= MAX_SHORT_TERMS {
-                let (prices, group) = match self.is_narrow {
-                    true => ([&NARROW_WORDS_GROUP, &NARROW_WORDS_ROW], 2 * GROUP_TERMS),
-                    false => ([&LOW_WORDS_GROUP, &LOW_WORDS_ROW], GROUP_TERMS),
-                };
-                let range = if self.is_fitting { self.range_time(own) } else { 0 };
-                engines.each_narrow(|engine| {
-                    let time = range + self.low_words_time(engine, prices, group);
-                    offers.offer(time, SequenceMethod::LowWords(engine));
-                });
+            if self.wanted == Wanted::Whole || self.is_fitting {
+                offers.offer(plain, SequenceMethod::Plain);
+            }
+            if self.wanted == Wanted::LowWords {
+                self.offer_low_words(settings, offers);
             }
             return;
         };
@@ -282,6 +288,28 @@ impl SequenceShape {
         self.offer_on_words(own, modulus, offers);
     }
 
+    /// Offers the methods that find low words, of terms of any size.
+    #[inline(always)]
+    fn offer_low_words(self, settings: &Settings, offers: &mut impl Offers<SequenceMethod>) {
+        let (own, long, short) = (settings.engines.wide, self.long as u64, self.short as u64);
+        let range = if self.is_fitting { self.range_time(own) } else { 0 };
+        let pair = if self.is_narrow { &NARROW_ROWS_PAIR } else { &LOW_ROWS_PAIR };
+        let work =
+            [(&LOW_ROWS_CALL, 1), (&LOW_ROWS_ROW, short), (pair, long.saturating_mul(short))];
+        offers.offer(range + time_of(own, work), SequenceMethod::LowRows);
+        #[cfg(not(exact_ntt_bundle))]
+        if self.short <= MAX_SHORT_TERMS {
+            let (prices, group) = match self.is_narrow {
+                true => ([&NARROW_WORDS_GROUP, &NARROW_WORDS_ROW], 2 * GROUP_TERMS),
+                false => ([&LOW_WORDS_GROUP, &LOW_WORDS_ROW], GROUP_TERMS),
+            };
+            settings.engines.each_narrow(|engine| {
+                let time = range + self.low_words_time(engine, prices, group);
+                offers.offer(time, SequenceMethod::LowWords(engine));
+            });
+        }
+    }
+
     /// Offers the scalar methods for residues and a short factor.
     #[inline]
     fn offer_on_words(
@@ -297,7 +325,7 @@ impl SequenceShape {
             false => [(&WORDS_CALL, 1), (&TRIPLE_WORD_TERM, terms), (&TRIPLE_WORD_PAIR, pairs)],
         };
         offers.offer(time_of(own, work), SequenceMethod::WordWindow);
-        if short <= 2 && modulus.value() >> 62 == 0 {
+        if self.takes_two_terms(modulus) {
             offers.offer(
                 time_of(own, [(&TWO_TERMS_CALL, 1), (&TWO_TERMS_TERM, long)]),
                 SequenceMethod::TwoTerms,

@@ -129,6 +129,13 @@ pub fn ordered<'a, W: Word>(
     (if a.len() < b.len() { [b, a] } else { [a, b] }, shape)
 }
 
+/// The size of the larger first term.
+#[inline(always)]
+pub fn sample<W: Word>(sides: [&[W]; 2]) -> u64 {
+    let size = |side: &[W]| side[0].to_i128().unsigned_abs() as u64;
+    size(sides[0]).max(size(sides[1]))
+}
+
 /// [`write`], into a new vector.
 #[inline(always)]
 pub fn product<W: Word>(context: &mut Context, a: &[W], b: &[W], wanted: Wanted) -> Result<Vec<W>> {
@@ -150,7 +157,7 @@ pub fn write<W: Word>(
         return Ok(());
     }
     let (sides, shape) = ordered(a, b, wanted);
-    match shape.method_for_any_terms(&context.settings) {
+    match shape.method_for_any_terms(&context.settings, sample(sides)) {
         Some(fastest) => write_directly(context, fastest.method, product, sides, wanted),
         None => measure_and_write(context, product, sides, wanted),
     }
@@ -210,7 +217,7 @@ pub fn write_directly<W: Word>(
             }
             Ok(())
         }
-        // What is left is `SequenceMethod::Plain`.
+        // What is left is `Plain`, or for low words `LowRows`.
         (_, Wanted::Residues(modulus)) => {
             plain::mul(product, sides, |sum, _| Ok(W::from_low_bits(sum.residue(modulus))))
         }

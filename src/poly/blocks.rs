@@ -19,6 +19,7 @@
 use crate::backend::memory::{push, try_collect};
 use crate::choose::poly::{SHORT_SERIES_BLOCKS, SHORTEST_BLOCK};
 use crate::error::Result;
+use crate::poly::cost::shape;
 use crate::poly::spectra::{PolyFactor, PreparedPoly, ProductPlan};
 use crate::rings::Ring;
 use crate::rings::slices::{head, tail};
@@ -39,10 +40,9 @@ pub struct Blocks<R: Ring> {
 
 impl<R: Ring> Blocks<R> {
     /// Blocks for a g of `terms` terms and an f of `known` terms, both more than 2. Of the given
-    /// `counts` of blocks, it takes the one that needs the least padding.
+    /// `counts` of blocks, it takes the fastest.
     pub fn new(ring: &R, terms: usize, counts: &[usize], known: usize) -> Result<Self> {
-        let cuts = counts.iter().map(|&count| (count, terms.div_ceil(count).next_power_of_two()));
-        let (count, len) = cuts.min_by_key(|(count, len)| count * len).unwrap_or((1, terms));
+        let (count, len) = shape(ring).cut_into_blocks(terms, counts);
         // With a short f, the feedback comes from the newest block alone, so there may be any
         // number of blocks. Modulo an integer, blocks a few times as long as f make the feedback a
         // small part of the work.

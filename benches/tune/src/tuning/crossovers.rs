@@ -43,7 +43,7 @@ const WIDE: u64 = (1 << 61) - 1;
 
 /// A row comes after those that its jobs depend on.
 const FAMILIES: &[Family] = families! {
-    VECTOR_LIMBS: [4, 24], [4, 30], [|len| product(len, 100), |len| product(len, 1000)];
+    VECTOR_LIMBS: [8, 24], [8, 30], [|len| product(len, 60), |len| product(len, 150)];
     HALVING_LIMBS: [4, 64], [10, 150], [|len| division(len, len), |len| division(len, len / 3)];
     SPECTRUM_LIMBS: [40, 2000], [300, 5000], [|len| division(len, 4 * len), parsing];
     NEWTON_LIMBS: [20, 1000], [800, 5000], [|len| division(len, len)];

@@ -16,7 +16,7 @@ use crate::choose::sequences::{Magnitudes, SequenceMethod, SequenceShape};
 use crate::choose::wide_terms::{Extent, WideMethod, WideShape};
 use crate::choose::{Method, Settings, Target, Time, Wanted, trial};
 use crate::context::Context;
-use crate::convolve::linear::{MeasuredProduct, ordered, write_directly};
+use crate::convolve::linear::{MeasuredProduct, ordered, sample, write_directly};
 use crate::convolve::{Word, middle};
 use crate::modular::Modulus;
 
@@ -220,7 +220,8 @@ impl<W: Word> Job for Sequences<W> {
     fn chosen(&self, settings: &Settings) -> Self::Method {
         let (shape, terms) = self.found(settings);
         let unmeasured = SequenceShape { wanted: self.wanted, is_fitting: false, ..shape }
-            .method_for_any_terms(settings).map(|fastest| fastest.method);
+            .method_for_any_terms(settings, sample(self.factors.sides()))
+            .map(|fastest| fastest.method);
         unmeasured.map_or_else(|| shape.method(settings, terms).unwrap().method, Method::Direct)
     }
 
@@ -230,9 +231,9 @@ impl<W: Word> Job for Sequences<W> {
 
     /// A method that needs the range of the terms pays for finding it.
     fn run(&self, context: &mut Context, method: &Self::Method, product: &mut Vec<W>) {
-        use SequenceMethod::{HalfWords, Karatsuba, LowWords};
+        use SequenceMethod::{HalfWords, Karatsuba, LowRows, LowWords};
         match *method {
-            Method::Direct(LowWords(_)) if self.wanted == Wanted::Whole => {
+            Method::Direct(LowRows | LowWords(_)) if self.wanted == Wanted::Whole => {
                 self.measure(context).write(context, method, product)
             }
             Method::Direct(HalfWords(_) | Karatsuba(_)) | Method::Transform(_) => {

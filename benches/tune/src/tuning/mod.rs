@@ -102,8 +102,14 @@ fn run_check(backends: &[Backend]) -> Result<(), String> {
     if passes { Ok(()) } else { Err(format!("The worst regret is over {TARGET}.")) }
 }
 
-/// A quick measurement, or a longer one if that looks bad.
+/// A quick measurement, or if that looks bad, the median of three longer ones.
 fn confirmed(mut measure: impl FnMut(Timer) -> Regret) -> Regret {
     let first = measure(Timer::TUNING);
-    if first.ratio > SUSPECT { measure(Timer::QUICK) } else { first }
+    if first.ratio <= SUSPECT {
+        return first;
+    }
+    let mut repeats = [Timer::QUICK; 3].map(measure);
+    repeats.sort_by(|a, b| a.ratio.total_cmp(&b.ratio));
+    let [_, median, _] = repeats;
+    median
 }
