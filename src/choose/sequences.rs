@@ -21,6 +21,7 @@ pub enum SequenceMethod {
     /// One true coefficient at a time.
     Plain,
     /// The low words, a row of the schoolbook at a time.
+    #[cfg(not(exact_ntt_bundle))]
     LowRows,
     /// The sliding window on residues, in these lanes.
     LaneWindow(Engine),
@@ -108,6 +109,7 @@ impl SequenceShape {
                 Wanted::Residues(modulus) if self.long > 1 && self.takes_two_terms(modulus) => {
                     SequenceMethod::TwoTerms
                 }
+                #[cfg(not(exact_ntt_bundle))]
                 Wanted::LowWords => SequenceMethod::LowRows,
                 _ => SequenceMethod::Plain,
             };
@@ -252,15 +254,16 @@ impl SequenceShape {
         };
         let plain = time_of(own, [(&PLAIN_CALL, 1), (term, terms), (pair, pairs)]);
         let Wanted::Residues(modulus) = self.wanted else {
-            if self.wanted == Wanted::Whole || self.is_fitting {
-                offers.offer(plain, SequenceMethod::Plain);
-            }
+            offers.offer(plain, SequenceMethod::Plain);
+            #[cfg(not(exact_ntt_bundle))]
             if self.wanted == Wanted::LowWords {
                 self.offer_low_words(settings, offers);
             }
             return;
         };
-        offers.offer(plain + residues_time(own, modulus, short, terms), SequenceMethod::Plain);
+        #[cfg(not(exact_ntt_bundle))]
+        let plain = plain + residues_time(own, modulus, short, terms);
+        offers.offer(plain, SequenceMethod::Plain);
         #[cfg(not(exact_ntt_bundle))]
         if modulus.value() == 2
             && own != Engine::Portable
@@ -297,7 +300,6 @@ impl SequenceShape {
         let work =
             [(&LOW_ROWS_CALL, 1), (&LOW_ROWS_ROW, short), (pair, long.saturating_mul(short))];
         offers.offer(range + time_of(own, work), SequenceMethod::LowRows);
-        #[cfg(not(exact_ntt_bundle))]
         if self.short <= MAX_SHORT_TERMS {
             let (prices, group) = match self.is_narrow {
                 true => ([&NARROW_WORDS_GROUP, &NARROW_WORDS_ROW], 2 * GROUP_TERMS),

@@ -66,18 +66,28 @@ impl Plan {
             (&LONG_LEAF_VECTOR, if leaf > 1 { leaves * leaf as u64 } else { 0 }),
             (&LONG_LEAF_CALL, u64::from(leaf > 1)),
         ];
-        let outputs = load.outputs >> engine.layout().count.ilog2();
-        let results = match self.recombination(wanted) {
-            _ if wanted == Wanted::Limbs => (&LIMB_RESULT, load.outputs),
-            Recombination::Scalar => (&SCALAR_RESULT, load.outputs),
-            Recombination::TwoLaneResidues => (&TWO_LANE_RESULT, load.outputs),
-            Recombination::LowWords => (&LOW_WORD_VECTOR, outputs * primes),
-            _ => (&RESULT_VECTOR, outputs),
-        };
         let levels = (size.ilog2() - leaf.ilog2()).into();
-        core_time(engine, primes, [vectors, levels, leaves], load)
-            + Time::from(primes) * time_of(engine, per_prime)
-            + time_of(engine, [results])
+        let time = core_time(engine, primes, [vectors, levels, leaves], load)
+            + Time::from(primes) * time_of(engine, per_prime);
+        #[cfg(not(exact_ntt_bundle))]
+        let time = time + self.results_time(wanted, load.outputs);
+        time
+    }
+
+    /// The time to turn the digits of so many coefficients into what is `wanted`.
+    #[inline]
+    fn results_time(&self, wanted: Wanted, count: u64) -> Time {
+        let vectors = count >> self.engine.layout().count.ilog2();
+        let work = match self.recombination(wanted) {
+            _ if wanted == Wanted::Limbs => (&LIMB_RESULT, count),
+            Recombination::Scalar => (&SCALAR_RESULT, count),
+            Recombination::TwoLaneResidues => (&TWO_LANE_RESULT, count),
+            Recombination::LowWords => {
+                (&LOW_WORD_VECTOR, vectors * self.basis.primes().len() as u64)
+            }
+            _ => (&RESULT_VECTOR, vectors),
+        };
+        time_of(self.engine, [work])
     }
 }
 

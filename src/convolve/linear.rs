@@ -217,12 +217,13 @@ pub fn write_directly<W: Word>(
             }
             Ok(())
         }
-        // What is left is `Plain`, or for low words `LowRows`.
+        (SequenceMethod::LowRows, _) => plain::mul_low_words(product, sides),
+        // What is left is `SequenceMethod::Plain`.
         (_, Wanted::Residues(modulus)) => {
             plain::mul(product, sides, |sum, _| Ok(W::from_low_bits(sum.residue(modulus))))
         }
         (_, Wanted::Whole) => plain::mul(product, sides, narrow),
-        (_, _) => plain::mul_low_words(product, sides),
+        (_, _) => plain::mul(product, sides, |sum, _| Ok(W::from_low_bits(sum.low as u64))),
     }
 }
 

@@ -38,7 +38,9 @@ impl Prepared {
     /// [`Error::OutOfMemory`](crate::Error::OutOfMemory).
     pub fn new(limbs: &[u64], other_len: usize) -> Result<Self> {
         Context::with_local(|context| {
-            let (mut spectrum, shape) = (None, LimbShape::new(limbs.len(), other_len));
+            // The estimates count on lengths that a slice can have.
+            let shape = LimbShape::new(limbs.len(), other_len.min(isize::MAX as usize / 8));
+            let mut spectrum = None;
             if !is_short(&context.settings, limbs.len(), other_len)
                 && let Method::Transform(strategy) =
                     shape.method(&context.settings, Target::limbs(limbs.len()))?.method

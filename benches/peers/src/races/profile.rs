@@ -68,8 +68,10 @@ fn sample(probe: Probe, size: usize) -> String {
 
 /// The index of a sample's stage, or one past the stages.
 fn stage(sample: &str) -> usize {
-    // Mangling puts a name's length before it.
-    let mentions = |module: &&str| sample.contains(&format!("{}{module}", module.len()));
+    // Mangling puts a name's length before it, or within a type's path two dots on each side.
+    let mentions = |module: &&str| {
+        sample.contains(&format!("{}{module}", module.len())) || sample.contains(&format!("..{module}.."))
+    };
     STAGES.iter().position(|(_, modules)| modules.iter().any(mentions)).unwrap_or(STAGES.len())
 }
 
