@@ -70,7 +70,8 @@ fn sample(probe: Probe, size: usize) -> String {
 fn stage(sample: &str) -> usize {
     // Mangling puts a name's length before it, or within a type's path two dots on each side.
     let mentions = |module: &&str| {
-        sample.contains(&format!("{}{module}", module.len())) || sample.contains(&format!("..{module}.."))
+        sample.contains(&format!("{}{module}", module.len()))
+            || sample.contains(&format!("..{module}.."))
     };
     STAGES.iter().position(|(_, modules)| modules.iter().any(mentions)).unwrap_or(STAGES.len())
 }
