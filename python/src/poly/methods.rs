@@ -6,7 +6,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyList;
 
 use super::domain::{AnyPoly, Domain, copy_terms, with_poly, with_ring};
-use super::{PolyOperand, Poly, compute};
+use super::{Poly, PolyOperand, compute};
 use crate::call::{LONG, run};
 use crate::failure::Result;
 use crate::input::{Input, common_modulus};

@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyIterator, PyString, PyType};
 
 use super::domain::{AnyPoly, Domain, copy_terms, with_poly};
-use super::{PolyOperand, Poly, compute};
+use super::{Poly, PolyOperand, compute};
 use crate::call::{LONG, run};
 use crate::failure::{Failure, Result, is_type_error, type_error, unless_type_error, value_error};
 use crate::input::Input;
