@@ -98,7 +98,7 @@ def lemmas() -> Iterator[Lemma]:
             product = partial(multiword_product, bits=bits, limbs=limbs)
             yield Lemma.varying(f"{where}: a product of {limbs} limbs", product, limit=(2, 1))
 
-    [primes] = in_source("bigint/convolve", r"const MULTIPLIERS: \[u16; (\d+)\]")
+    [primes] = in_source("choose", r"const MULTIPLIERS: \[u16; (\d+)\]")
     nearest = partial(nearest_quotient, primes=primes)
     yield Lemma.varying("many primes: the nearest quotient", nearest, margin=(15, 20))
     # The width changes past each of these counts, and a smaller count only has smaller sums.
