@@ -1,7 +1,7 @@
 //! How to find a middle product: see `convolve/middle.rs`.
 
 use super::costs::*;
-use super::sequences::{SequenceShape, residues_time};
+use super::sequences::{SequenceMethod, SequenceShape, residues_time};
 use super::table::time_of;
 use super::transforms::{Load, fastest_plan, least_bits, may_win};
 use super::{Fastest, Length, Offers, Plan, Settings, Target, Time, Wanted};
@@ -17,8 +17,8 @@ const PLANNING_TIME: Time = 400_000;
 pub enum MiddleMethod {
     /// A dot product for each term.
     Dots,
-    /// As a part of the whole product.
-    Whole,
+    /// As a part of the whole product, by this method if one suits terms of any size.
+    Whole(Option<SequenceMethod>),
     /// By cyclic products under this plan.
     Cyclic(Plan),
 }
@@ -55,11 +55,11 @@ impl MiddleShape {
             return Ok(());
         }
         let whole = SequenceShape::new(short + middle - 1, short, wanted);
-        let time = match whole.method_for_any_terms(settings, u64::MAX) {
-            Some(direct) => direct.time,
-            None => whole.method_modulo(settings, modulus)?.time,
+        let (time, direct) = match whole.method_for_any_terms(settings, u64::MAX) {
+            Some(direct) => (direct.time, Some(direct.method)),
+            None => (whole.method_modulo(settings, modulus)?.time, None),
         };
-        offers.offer(cut_out + time, MiddleMethod::Whole);
+        offers.offer(cut_out + time, MiddleMethod::Whole(direct));
 
         // The longer of the middle and the short factor is cut into blocks.
         let (kept, cut) = (short.min(middle), short.max(middle));

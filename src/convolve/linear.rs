@@ -165,7 +165,7 @@ pub fn write<W: Word>(
 
 /// The rest of [`write`], kept apart so that the path of short products stays short.
 #[inline(never)]
-fn measure_and_write<W: Word>(
+pub fn measure_and_write<W: Word>(
     context: &mut Context,
     product: &mut [W],
     [a, b]: [&[W]; 2],

@@ -10,7 +10,7 @@
 
 use super::linear::{self, Measured};
 use super::word::{self, Word};
-use crate::backend::memory::{collect, try_collect, zeros};
+use crate::backend::memory::{collect, result_buffer, try_collect, zeros};
 use crate::cancel::poll_step;
 use crate::choose::middle::{MiddleMethod, MiddleShape};
 use crate::choose::{Plan, Wanted};
@@ -83,8 +83,15 @@ pub fn write_by<W: Word>(
             }
             Ok(())
         }
-        MiddleMethod::Whole => {
-            let product = linear::product(context, long, short, Wanted::Residues(modulus))?;
+        MiddleMethod::Whole(direct) => {
+            let mut product = result_buffer(long.len() + short.len() - 1)?;
+            let wanted = Wanted::Residues(modulus);
+            match *direct {
+                Some(direct) => {
+                    linear::write_directly(context, direct, &mut product, [long, short], wanted)?
+                }
+                None => linear::measure_and_write(context, &mut product, [long, short], wanted)?,
+            }
             middle.copy_from_slice(&product[short.len() - 1..long.len()]);
             Ok(())
         }

@@ -173,11 +173,23 @@ fn bad_input_is_named() {
         convolve::cyclic(&[1u64], &[1], usize::MAX, 7).err(),
         convolve::count_sums(&[usize::MAX], &[1]).err(),
         convolve::count_sums(&[1 << 55], &[1]).err(),
-        Prepared::new(&[1; 100], usize::MAX, 7).err(),
-        exact_ntt::limbs::Prepared::new(&[1; 100], usize::MAX).err(),
     ];
     for error in impossible {
         assert!(matches!(error, Some(Error::OutOfMemory { .. })), "{error:?}");
+    }
+}
+
+#[test]
+fn a_prepared_factor_may_plan_for_any_length() {
+    for len in [2, 100, 5000] {
+        let (a, b) = (random(len, 1), random(3 * len, 2));
+        let sequence = Prepared::new(&a, usize::MAX, UNFRIENDLY).unwrap();
+        assert_same(&sequence.mul(&b).unwrap(), &modular_product(&a, &b, UNFRIENDLY), len);
+
+        let [mut product, mut expected] = [0; 2].map(|_| vec![0; 4 * len]);
+        exact_ntt::limbs::Prepared::new(&a, usize::MAX).unwrap().mul(&mut product, &b).unwrap();
+        exact_ntt::limbs::mul(&mut expected, &a, &b).unwrap();
+        assert_same(&product, &expected, len);
     }
 }
 
