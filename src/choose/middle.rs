@@ -8,6 +8,8 @@ use super::{Fastest, Length, Offers, Plan, Settings, Target, Time, Wanted};
 use crate::error::Result;
 use crate::modular::Modulus;
 
+/// So few products of terms are done before the methods would have been compared.
+const UNPRICED_PAIRS: usize = 64;
 /// About what it takes to compare the cyclic plans, which a short product cannot repay.
 const PLANNING_TIME: Time = 400_000;
 
@@ -35,7 +37,7 @@ impl MiddleShape {
     /// The fastest method.
     #[inline]
     pub fn method(self, settings: &Settings) -> Result<MiddleMethod> {
-        if SequenceShape::new(self.middle, self.short, Wanted::Residues(self.modulus)).is_tiny() {
+        if self.middle.saturating_mul(self.short) <= UNPRICED_PAIRS {
             return Ok(MiddleMethod::Dots);
         }
         let mut fastest = Fastest::or_else(MiddleMethod::Dots);

@@ -215,7 +215,12 @@ impl RingShape {
         let levels = (leaf.ilog2()..points.ilog2()).map(|k| self.product_steps(1 << k, [0; 2]));
         let quotient = 2 * self.product_steps(terms.min(points.max(SHORTEST_BLOCK)), [0; 2]);
         let tree = terms.saturating_mul(quotient) + points * (2 * levels.sum::<usize>() + 3 * leaf);
-        terms.saturating_mul(points) / if self.has_vectors() { 2 } else { 1 } > tree
+        let products_per_step = match self.has_vectors() {
+            true if terms <= VECTOR_HORNER_TERMS => 3,
+            true => 2,
+            false => 1,
+        };
+        terms.saturating_mul(points) / products_per_step > tree
     }
 
     /// Whether to lower this `degree` to 0 by Euclid's steps, whose cost grows with the number of

@@ -20,9 +20,9 @@ use crate::modular::Modulus;
 pub enum SequenceMethod {
     /// One true coefficient at a time.
     Plain,
-    /// The low words, a row of the schoolbook at a time.
+    /// Low words, or very few residues, a row of the schoolbook at a time.
     #[cfg(not(exact_ntt_bundle))]
-    LowRows,
+    Rows,
     /// The sliding window on residues, in these lanes.
     LaneWindow(Engine),
     /// The same in scalar code.
@@ -106,14 +106,20 @@ impl SequenceShape {
         } else if self.is_tiny() {
             let method = match self.wanted {
                 #[cfg(not(exact_ntt_bundle))]
-                Wanted::Residues(modulus) if self.long > 1 && self.takes_two_terms(modulus) => {
-                    SequenceMethod::TwoTerms
-                }
-                #[cfg(not(exact_ntt_bundle))]
-                Wanted::LowWords => SequenceMethod::LowRows,
+                Wanted::LowWords | Wanted::Residues(_) => SequenceMethod::Rows,
                 _ => SequenceMethod::Plain,
             };
             return Some(Fastest { time: 0, method });
+        }
+        // The window on lanes wins all short products that it serves, except for bits.
+        #[cfg(not(exact_ntt_bundle))]
+        if let (Wanted::Residues(modulus), engine) = (self.wanted, settings.engines.narrow)
+            && self.long < SHORT_TERMS
+            && modulus.value() != 2
+            && residues::fits_lanes(engine, modulus)
+        {
+            let method = SequenceMethod::LaneWindow(engine);
+            return Some(Fastest { time: self.lane_window_time(engine), method });
         }
         let max = self.wanted.modulus().map_or(sample, |modulus| sample.min(modulus.value() - 1));
         let mut any = Fastest::or_else(SequenceMethod::Plain);
@@ -125,14 +131,9 @@ impl SequenceShape {
         (!self.may_transform(settings, any.time, max)).then_some(any)
     }
 
-    #[inline(always)]
-    fn takes_two_terms(self, modulus: Modulus) -> bool {
-        self.short <= 2 && modulus.value() >> 62 == 0
-    }
-
     /// Whether comparing the methods would cost more than any of them saves.
     #[inline(always)]
-    pub(super) fn is_tiny(self) -> bool {
+    fn is_tiny(self) -> bool {
         let pairs = if self.wanted == Wanted::LowWords { 36 } else { 16 };
         self.long.saturating_mul(self.short) <= pairs
     }
@@ -265,6 +266,12 @@ impl SequenceShape {
         let plain = plain + residues_time(own, modulus, short, terms);
         offers.offer(plain, SequenceMethod::Plain);
         #[cfg(not(exact_ntt_bundle))]
+        if self.is_tiny() {
+            let rows = [(&LOW_ROWS_CALL, 1), (&LOW_ROWS_ROW, short), (&PLAIN_PAIR, pairs)];
+            let time = time_of(own, rows) + residues_time(own, modulus, 1, pairs);
+            offers.offer(time, SequenceMethod::Rows);
+        }
+        #[cfg(not(exact_ntt_bundle))]
         if modulus.value() == 2
             && own != Engine::Portable
             && settings.algorithm == Algorithm::Auto
@@ -299,7 +306,7 @@ impl SequenceShape {
         let pair = if self.is_narrow { &NARROW_ROWS_PAIR } else { &LOW_ROWS_PAIR };
         let work =
             [(&LOW_ROWS_CALL, 1), (&LOW_ROWS_ROW, short), (pair, long.saturating_mul(short))];
-        offers.offer(range + time_of(own, work), SequenceMethod::LowRows);
+        offers.offer(range + time_of(own, work), SequenceMethod::Rows);
         if self.short <= MAX_SHORT_TERMS {
             let (prices, group) = match self.is_narrow {
                 true => ([&NARROW_WORDS_GROUP, &NARROW_WORDS_ROW], 2 * GROUP_TERMS),
@@ -327,7 +334,7 @@ impl SequenceShape {
             false => [(&WORDS_CALL, 1), (&TRIPLE_WORD_TERM, terms), (&TRIPLE_WORD_PAIR, pairs)],
         };
         offers.offer(time_of(own, work), SequenceMethod::WordWindow);
-        if self.takes_two_terms(modulus) {
+        if self.short <= 2 && modulus.value() >> 62 == 0 {
             offers.offer(
                 time_of(own, [(&TWO_TERMS_CALL, 1), (&TWO_TERMS_TERM, long)]),
                 SequenceMethod::TwoTerms,

@@ -217,7 +217,15 @@ pub fn write_directly<W: Word>(
             }
             Ok(())
         }
-        (SequenceMethod::LowRows, _) => plain::mul_low_words(product, sides),
+        (SequenceMethod::Rows, Wanted::Residues(modulus)) => {
+            plain::mul_by_rows(product, sides, |sum, x, y| {
+                word::product(x, y).plus(Int192::signed(sum.to_i128())).residue(modulus)
+            })
+        }
+        (SequenceMethod::Rows, _) => plain::mul_by_rows(product, sides, |sum, x, y| {
+            let [sum, x, y] = [sum, x, y].map(|word| word.to_i128() as u64);
+            x.wrapping_mul(y).wrapping_add(sum)
+        }),
         // What is left is `SequenceMethod::Plain`.
         (_, Wanted::Residues(modulus)) => {
             plain::mul(product, sides, |sum, _| Ok(W::from_low_bits(sum.residue(modulus))))

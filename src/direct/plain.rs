@@ -20,17 +20,20 @@ pub fn mul<W: Machine, T>(
     Ok(())
 }
 
-/// Writes the low word of each coefficient, a row of the schoolbook at a time.
+/// Writes the product a row of the schoolbook at a time. `step(sum, x, y)` adds x·y to a sum.
 #[inline]
-pub fn mul_low_words<W: Machine>(product: &mut [W], [long, short]: [&[W]; 2]) -> Result<()> {
-    let bits = |x: W| x.to_i128() as u64;
+pub fn mul_by_rows<W: Machine>(
+    product: &mut [W],
+    [long, short]: [&[W]; 2],
+    step: impl Fn(W, W, W) -> u64,
+) -> Result<()> {
+    let zero = W::from_low_bits(0);
     for (row, &y) in short.iter().enumerate() {
         poll_step(row, long.len())?;
         // The first row reaches its places first, and every later row its last place.
-        product[row + long.len() - 1] = W::from_low_bits(0);
+        product[row + long.len() - 1] = zero;
         for (sum, &x) in product[row..].iter_mut().zip(long) {
-            let before = if row == 0 { 0 } else { bits(*sum) };
-            *sum = W::from_low_bits(bits(x).wrapping_mul(bits(y)).wrapping_add(before));
+            *sum = W::from_low_bits(step(if row == 0 { zero } else { *sum }, x, y));
         }
     }
     Ok(())

@@ -4,7 +4,6 @@ use crate::backend::Engine;
 use crate::backend::memory::with_capacity;
 use crate::cancel::poll_step;
 use crate::context::Context;
-use crate::direct::window::slide;
 use crate::error::Result;
 use crate::modular::{Modulus, half_product};
 
@@ -75,10 +74,11 @@ fn group_sums(
         let mut sums = [0; GROUP_TERMS];
         for (index, terms) in known.rchunks(GROUP_TERMS).enumerate() {
             let Some(weights) = weights.get(index * GROUP_TERMS..) else { break };
-            let window = &weights[..weights.len().min(terms.len() + GROUP_TERMS - 1)];
-            // Drop the oldest terms, for which there are no more weights.
-            let terms = &terms[terms.len() - (window.len() + 1).saturating_sub(GROUP_TERMS)..];
-            sums = slide(sums, terms, window, |sum, x, y| sum + half_product(x, y));
+            for (&term, weights) in terms.iter().rev().zip(weights.windows(GROUP_TERMS)) {
+                for (sum, &weight) in sums.iter_mut().zip(weights) {
+                    *sum += half_product(term, weight);
+                }
+            }
             for sum in &mut sums {
                 *sum -= if *sum >> 63 == 0 { 0 } else { excess };
             }

@@ -231,9 +231,9 @@ impl<W: Word> Job for Sequences<W> {
 
     /// A method that needs the range of the terms pays for finding it.
     fn run(&self, context: &mut Context, method: &Self::Method, product: &mut Vec<W>) {
-        use SequenceMethod::{HalfWords, Karatsuba, LowRows, LowWords};
+        use SequenceMethod::{HalfWords, Karatsuba, Rows, LowWords};
         match *method {
-            Method::Direct(LowRows | LowWords(_)) if self.wanted == Wanted::Whole => {
+            Method::Direct(Rows | LowWords(_)) if self.wanted == Wanted::Whole => {
                 self.measure(context).write(context, method, product)
             }
             Method::Direct(HalfWords(_) | Karatsuba(_)) | Method::Transform(_) => {
