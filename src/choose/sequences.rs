@@ -15,6 +15,10 @@ use crate::direct::{bits, karatsuba, residues};
 use crate::error::Result;
 use crate::modular::Modulus;
 
+/// With more terms in the short factor, a window on residues beats [`SequenceMethod::Plain`], in
+/// which each addition waits for the one before.
+const MAX_PLAIN_TERMS: usize = 6;
+
 /// A method that takes no transform. A bundle has bytes only for those that contests need.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SequenceMethod {
@@ -105,8 +109,17 @@ impl SequenceShape {
             return None;
         } else if self.is_tiny() {
             let method = match self.wanted {
+                // Its set-up is repaid where a product of residues fills more than a word.
                 #[cfg(not(exact_ntt_bundle))]
-                Wanted::LowWords | Wanted::Residues(_) => SequenceMethod::Rows,
+                Wanted::Residues(modulus)
+                    if self.long > 1
+                        && self.takes_two_terms(modulus)
+                        && modulus.value() >> 32 != 0 =>
+                {
+                    SequenceMethod::TwoTerms
+                }
+                #[cfg(not(exact_ntt_bundle))]
+                Wanted::LowWords | Wanted::Residues(_) if self.long > 1 => SequenceMethod::Rows,
                 _ => SequenceMethod::Plain,
             };
             return Some(Fastest { time: 0, method });
@@ -129,6 +142,11 @@ impl SequenceShape {
             return None;
         }
         (!self.may_transform(settings, any.time, max)).then_some(any)
+    }
+
+    #[inline(always)]
+    fn takes_two_terms(self, modulus: Modulus) -> bool {
+        self.short <= 2 && modulus.value() >> 62 == 0
     }
 
     /// Whether comparing the methods would cost more than any of them saves.
@@ -262,9 +280,12 @@ impl SequenceShape {
             }
             return;
         };
-        #[cfg(not(exact_ntt_bundle))]
-        let plain = plain + residues_time(own, modulus, short, terms);
+        #[cfg(exact_ntt_bundle)]
         offers.offer(plain, SequenceMethod::Plain);
+        #[cfg(not(exact_ntt_bundle))]
+        if self.short <= MAX_PLAIN_TERMS || self.short > MAX_SHORT_TERMS {
+            offers.offer(plain + residues_time(own, modulus, short, terms), SequenceMethod::Plain);
+        }
         #[cfg(not(exact_ntt_bundle))]
         if self.is_tiny() {
             let rows = [(&LOW_ROWS_CALL, 1), (&LOW_ROWS_ROW, short), (&PLAIN_PAIR, pairs)];
@@ -334,7 +355,7 @@ impl SequenceShape {
             false => [(&WORDS_CALL, 1), (&TRIPLE_WORD_TERM, terms), (&TRIPLE_WORD_PAIR, pairs)],
         };
         offers.offer(time_of(own, work), SequenceMethod::WordWindow);
-        if self.short <= 2 && modulus.value() >> 62 == 0 {
+        if self.takes_two_terms(modulus) {
             offers.offer(
                 time_of(own, [(&TWO_TERMS_CALL, 1), (&TWO_TERMS_TERM, long)]),
                 SequenceMethod::TwoTerms,

@@ -70,9 +70,10 @@ impl Family {
         input::spread(self.values[0], self.values[1], 13)
     }
 
-    fn each_job(&self, mut visit: impl FnMut(String, &Call)) {
+    /// Visits each kind of job at so many sizes for each doubling.
+    fn each_job(&self, density: f64, mut visit: impl FnMut(String, &Call)) {
         for (kind, job) in self.jobs.iter().enumerate() {
-            for size in sizes(self.sizes[0], self.sizes[1], 2.0) {
+            for size in sizes(self.sizes[0], self.sizes[1], density) {
                 visit(format!("{}, job {kind} of size {size}", self.name), &job(size));
             }
         }
@@ -103,7 +104,7 @@ pub fn search(table: &mut Table, backend: Backend) {
     for family in FAMILIES {
         let values = family.values();
         let mut scores = vec![0.0; values.len()];
-        family.each_job(|_, call| {
+        family.each_job(4.0, |_, call| {
             let ratios = family.ratios(backend as usize, call, &values, Timer::TUNING);
             scores
                 .iter_mut()
@@ -126,7 +127,7 @@ pub fn check(backend: Backend, regrets: &mut Vec<Regret>) {
     for family in FAMILIES {
         let own = Context::local_settings().at(&family.row);
         let values = [vec![own], family.values()].concat();
-        family.each_job(|name, call| {
+        family.each_job(2.0, |name, call| {
             regrets.push(confirmed(|timer| {
                 let ratios = family.ratios(backend as usize, call, &values, timer);
                 let best = values[ratios.iter().position(|&ratio| ratio == 1.0).unwrap_or(0)];
