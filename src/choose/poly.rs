@@ -65,8 +65,8 @@ pub const LOGARITHM_POWER_PRODUCTS: usize = 5;
 pub const POWER_RECURRENCE_STEPS: usize = 12;
 /// Up to here, Horner's rule beats building a table of powers.
 pub const HORNER_TERMS: usize = 12;
-/// The same where Horner's rule runs on vectors, across many points.
-pub const VECTOR_HORNER_TERMS: usize = 500;
+/// On vectors and across n points, it does up to this many times n² terms.
+const VECTOR_HORNER_TERMS: usize = 8;
 /// Up to this many bits for each point, lifting an interpolant costs less than Newton's form, which
 /// is quadratic in the points.
 pub const LIFTED_BITS_PER_POINT: u64 = 2;
@@ -215,12 +215,17 @@ impl RingShape {
         let levels = (leaf.ilog2()..points.ilog2()).map(|k| self.product_steps(1 << k, [0; 2]));
         let quotient = 2 * self.product_steps(terms.min(points.max(SHORTEST_BLOCK)), [0; 2]);
         let tree = terms.saturating_mul(quotient) + points * (2 * levels.sum::<usize>() + 3 * leaf);
-        let products_per_step = match self.has_vectors() {
-            true if terms <= VECTOR_HORNER_TERMS => 3,
-            true => 2,
-            false => 1,
-        };
-        terms.saturating_mul(points) / products_per_step > tree
+        terms.saturating_mul(points) / if self.has_vectors() { 2 } else { 1 } > tree
+    }
+
+    /// Whether Horner's rule should run across all points at once: if they are many, or if the
+    /// polynomial is too short to repay a table of powers for each.
+    pub fn is_horner_side_by_side(self, terms: usize, points: usize) -> bool {
+        let (is_short, are_many) = (terms <= HORNER_TERMS, points > HORNER_TERMS);
+        match self.has_vectors() {
+            true => is_short || are_many && terms / points <= VECTOR_HORNER_TERMS * points,
+            false => is_short && are_many,
+        }
     }
 
     /// Whether to lower this `degree` to 0 by Euclid's steps, whose cost grows with the number of

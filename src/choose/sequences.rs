@@ -134,6 +134,11 @@ impl SequenceShape {
             let method = SequenceMethod::LaneWindow(engine);
             return Some(Fastest { time: self.lane_window_time(engine), method });
         }
+        // True values of such terms are likely to fit a word, and low words are always faster.
+        #[cfg(not(exact_ntt_bundle))]
+        if self.wanted == Wanted::Whole && sample >> 30 == 0 {
+            return None;
+        }
         let max = self.wanted.modulus().map_or(sample, |modulus| sample.min(modulus.value() - 1));
         let mut any = Fastest::or_else(SequenceMethod::Plain);
         self.offer_for_any_terms(settings, &mut any);
@@ -152,7 +157,11 @@ impl SequenceShape {
     /// Whether comparing the methods would cost more than any of them saves.
     #[inline(always)]
     fn is_tiny(self) -> bool {
-        let pairs = if self.wanted == Wanted::LowWords { 36 } else { 16 };
+        let pairs = match self.wanted {
+            Wanted::Whole if self.long <= 8 => 64,
+            Wanted::LowWords => 36,
+            _ => 16,
+        };
         self.long.saturating_mul(self.short) <= pairs
     }
 
@@ -431,10 +440,18 @@ impl Offers<SequenceMethod> for Time {
 }
 
 /// Whether a product modulo x^`len` ± 1 of factors of these lengths, which are no longer, should
-/// take a transform that wraps. A whole product that barely passes `len` is no more work.
-pub fn is_worth_wrapping(settings: &Settings, len: usize, a: usize, b: usize) -> bool {
-    let is_long = a.max(b) >= SHORT_TERMS && settings.algorithm == Algorithm::Auto;
+/// take a transform that wraps. It does not if the whole product barely passes `len`, or is sure to
+/// need no transform.
+pub fn is_worth_wrapping(
+    settings: &Settings,
+    modulus: Option<Modulus>,
+    len: usize,
+    [a, b]: [usize; 2],
+) -> bool {
+    let whole = SequenceShape::new(a, b, Wanted::modulo(modulus));
+    let is_long = whole.long >= SHORT_TERMS && settings.algorithm == Algorithm::Auto;
     a + b > len + len / 4
         && (is_long || settings.algorithm == Algorithm::Transform)
+        && whole.method_for_any_terms(settings, u64::MAX).is_none()
         && settings.memory_limit.is_none()
 }

@@ -2,14 +2,14 @@
 
 use crate::backend::memory::try_collect;
 use crate::cancel::poll_step;
-use crate::choose::poly::{HORNER_TERMS, SHORTEST_BLOCK, VECTOR_HORNER_TERMS};
+use crate::choose::poly::{HORNER_TERMS, SHORTEST_BLOCK};
 use crate::error::Result;
 use crate::operators::or_panic;
 use crate::poly::cost::shape;
 use crate::poly::tree::Tree;
 use crate::poly::{Poly, leaves};
 use crate::rings::Ring;
-use crate::rings::elementwise::{Elementwise, has_vectors, vectorized};
+use crate::rings::elementwise::{Elementwise, vectorized};
 use crate::rings::hints::Kind;
 use crate::rings::slices::{geometric, horner, reduced, zeros};
 
@@ -43,12 +43,6 @@ impl<R: Ring> Poly<R> {
         // A tree over more points than there are terms would add levels and save nothing.
         let group = self.len().max(SHORTEST_BLOCK).next_power_of_two();
         for (points, values) in points.chunks(group).zip(values.chunks_mut(group)) {
-            let is_short =
-                f.len() <= if has_vectors(ring) { VECTOR_HORNER_TERMS } else { HORNER_TERMS };
-            // Horner's rule runs across all points at once if they are many, or if f is too short
-            // to repay the set-up for each single point.
-            let is_side_by_side =
-                points.len() > HORNER_TERMS || has_vectors(ring) && f.len() <= HORNER_TERMS;
             match ring.hints().kind() {
                 // In floating point, cancellation in the tree would leave no correct digit.
                 Kind::Rounded => leaves::horner(ring, f, points, values)?,
@@ -63,7 +57,9 @@ impl<R: Ring> Poly<R> {
                 {
                     values.swap_with_slice(&mut Tree::new(ring, points)?.evaluate(f, points)?);
                 }
-                Kind::Finite | Kind::Unknown if is_short && is_side_by_side => {
+                Kind::Finite | Kind::Unknown
+                    if shape(ring).is_horner_side_by_side(f.len(), points.len()) =>
+                {
                     leaves::horner(ring, f, points, values)?;
                 }
                 _ => {

@@ -78,7 +78,12 @@ impl Wrap {
         let _watch = context.watch();
         let (a, b) = (self.shorten(a)?, self.shorten(b)?);
         if self.len.is_power_of_two()
-            && sequences::is_worth_wrapping(&context.settings, self.len, a.len(), b.len())
+            && sequences::is_worth_wrapping(
+                &context.settings,
+                self.modulus,
+                self.len,
+                [a.len(), b.len()],
+            )
         {
             let (a, b) = (self.measure(context, &a)?, self.measure(context, &b)?);
             let (a, b) = (a.operand(), b.operand());
