@@ -231,7 +231,7 @@ impl<W: Word> Job for Sequences<W> {
 
     /// A method that needs the range of the terms pays for finding it.
     fn run(&self, context: &mut Context, method: &Self::Method, product: &mut Vec<W>) {
-        use SequenceMethod::{HalfWords, Karatsuba, Rows, LowWords};
+        use SequenceMethod::{HalfWords, Karatsuba, LowWords, Rows};
         match *method {
             Method::Direct(Rows | LowWords(_)) if self.wanted == Wanted::Whole => {
                 self.measure(context).write(context, method, product)
