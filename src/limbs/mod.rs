@@ -120,6 +120,7 @@ impl Context {
                 let shape = LimbShape { long, short, is_square };
                 let target = Target::limbs(overlap.min(short));
                 most = most.max(match shape.method(&self.settings, target)?.method {
+                    Method::Direct(LimbMethod::Rows) => 0,
                     Method::Direct(_) if self.settings.engines.wide == Engine::Portable => 0,
                     Method::Direct(_) => digits::scratch_bytes(long),
                     Method::Transform(strategy) => strategy.bytes(self.threads()),
