@@ -119,7 +119,9 @@ impl SequenceShape {
                     SequenceMethod::TwoTerms
                 }
                 #[cfg(not(exact_ntt_bundle))]
-                Wanted::LowWords | Wanted::Residues(_) if self.long > 1 => SequenceMethod::Rows,
+                Wanted::Residues(_) => SequenceMethod::Rows,
+                #[cfg(not(exact_ntt_bundle))]
+                Wanted::LowWords if self.long > 1 => SequenceMethod::Rows,
                 _ => SequenceMethod::Plain,
             };
             return Some(Fastest { time: 0, method });
