@@ -65,7 +65,7 @@ pub const LOGARITHM_POWER_PRODUCTS: usize = 5;
 pub const POWER_RECURRENCE_STEPS: usize = 12;
 /// Up to here, Horner's rule beats building a table of powers.
 pub const HORNER_TERMS: usize = 12;
-/// On vectors and across n points, it does up to this many times n² terms.
+/// On vectors and across n points at once, Horner's rule wins up to this many times n² terms.
 const VECTOR_HORNER_TERMS: usize = 8;
 /// Up to this many bits for each point, lifting an interpolant costs less than Newton's form, which
 /// is quadratic in the points.

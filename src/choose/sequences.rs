@@ -441,7 +441,7 @@ impl Offers<SequenceMethod> for Time {
     }
 }
 
-/// Whether a product modulo x^`len` ± 1 of factors of these lengths, which are no longer, should
+/// Whether a product modulo x^`len` ± 1 of factors of these lengths, at most `len`, should
 /// take a transform that wraps. It does not if the whole product barely passes `len`, or is sure to
 /// need no transform.
 pub fn is_worth_wrapping(
@@ -454,6 +454,6 @@ pub fn is_worth_wrapping(
     let is_long = whole.long >= SHORT_TERMS && settings.algorithm == Algorithm::Auto;
     a + b > len + len / 4
         && (is_long || settings.algorithm == Algorithm::Transform)
-        && whole.method_for_any_terms(settings, u64::MAX).is_none()
         && settings.memory_limit.is_none()
+        && whole.method_for_any_terms(settings, u64::MAX).is_none()
 }

@@ -157,15 +157,28 @@ pub fn write<W: Word>(
         return Ok(());
     }
     let (sides, shape) = ordered(a, b, wanted);
-    match shape.method_for_any_terms(&context.settings, sample(sides)) {
-        Some(fastest) => write_directly(context, fastest.method, product, sides, wanted),
+    let fastest = shape.method_for_any_terms(&context.settings, sample(sides));
+    write_by(context, fastest.map(|fastest| fastest.method), product, sides, wanted)
+}
+
+/// [`write`], given the answer of [`SequenceShape::method_for_any_terms`].
+#[inline(always)]
+pub fn write_by<W: Word>(
+    context: &mut Context,
+    method: Option<SequenceMethod>,
+    product: &mut [W],
+    sides: [&[W]; 2],
+    wanted: Wanted,
+) -> Result<()> {
+    match method {
+        Some(method) => write_directly(context, method, product, sides, wanted),
         None => measure_and_write(context, product, sides, wanted),
     }
 }
 
 /// The rest of [`write`], kept apart so that the path of short products stays short.
 #[inline(never)]
-pub fn measure_and_write<W: Word>(
+fn measure_and_write<W: Word>(
     context: &mut Context,
     product: &mut [W],
     [a, b]: [&[W]; 2],

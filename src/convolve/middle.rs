@@ -84,14 +84,14 @@ pub fn write_by<W: Word>(
             Ok(())
         }
         MiddleMethod::Whole(direct) => {
-            let mut product = result_buffer(long.len() + short.len() - 1)?;
-            let wanted = Wanted::Residues(modulus);
-            match *direct {
-                Some(direct) => {
-                    linear::write_directly(context, direct, &mut product, [long, short], wanted)?
-                }
-                None => linear::measure_and_write(context, &mut product, [long, short], wanted)?,
-            }
+            let mut product = result_buffer(linear::product_len(long, short))?;
+            linear::write_by(
+                context,
+                *direct,
+                &mut product,
+                [long, short],
+                Wanted::Residues(modulus),
+            )?;
             middle.copy_from_slice(&product[short.len() - 1..long.len()]);
             Ok(())
         }

@@ -74,6 +74,8 @@ fn group_sums(
         let mut sums = [0; GROUP_TERMS];
         for (index, terms) in known.rchunks(GROUP_TERMS).enumerate() {
             let Some(weights) = weights.get(index * GROUP_TERMS..) else { break };
+            // Unlike `window::slide` this stops where the weights do. Trimming both slices to fit
+            // that function costs a seventh of a short recurrence.
             for (&term, weights) in terms.iter().rev().zip(weights.windows(GROUP_TERMS)) {
                 for (sum, &weight) in sums.iter_mut().zip(weights) {
                     *sum += half_product(term, weight);
