@@ -55,6 +55,16 @@ fn long_series_satisfy_their_equations() {
     }
 }
 
+/// Horner's rule runs across 13 points for up to 1364 terms, and across 12 for up to 12.
+#[test]
+fn few_points_on_both_sides_of_horners_limit() {
+    let m = (1 << 30) - 35;
+    for (terms, count) in [(12, 12), (13, 12), (1364, 13), (1365, 13)] {
+        let (f, points) = (poly(m, &vec![m - 1; terms]), Vec::from_iter(m - count..m));
+        assert_eq!(f.evaluate_many(&points).unwrap(), schoolbook::evaluate_many(&f, &points));
+    }
+}
+
 #[test]
 fn many_points_evaluate_and_interpolate() {
     for (mut source, len) in long_sources() {

@@ -60,10 +60,11 @@ fn scratch_is_known_beforehand() {
                 mul(&mut context, &a, factor);
                 context.held_bytes()
             });
-            // The parts of a split product may not need the little that is set aside for them.
+            // On NEON a short product may not need the little that is set aside for it.
             let held = held[0].max(held[1]);
+            let is_spare = context.backend() == Backend::Neon && held == 0 && promised <= 1 << 16;
             assert!(
-                held == promised || (held == 0 && promised <= 1 << 16),
+                held == promised || is_spare,
                 "{context:?}: {long} × {short} holds {held} bytes, not {promised}"
             );
         }

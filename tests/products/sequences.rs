@@ -186,10 +186,9 @@ fn a_prepared_factor_may_plan_for_any_length() {
         let sequence = Prepared::new(&a, usize::MAX, UNFRIENDLY).unwrap();
         assert_same(&sequence.mul(&b).unwrap(), &modular_product(&a, &b, UNFRIENDLY), len);
 
-        let [mut product, mut expected] = [0; 2].map(|_| vec![0; 4 * len]);
+        let mut product = vec![0; 4 * len];
         exact_ntt::limbs::Prepared::new(&a, usize::MAX).unwrap().mul(&mut product, &b).unwrap();
-        exact_ntt::limbs::mul(&mut expected, &a, &b).unwrap();
-        assert_same(&product, &expected, len);
+        assert_same(&product, &limb_product(&a, &b), len);
     }
 }
 
