@@ -28,6 +28,8 @@ mod pages;
 mod paired;
 mod portable;
 mod quads;
+#[cfg(not(exact_ntt_bundle))]
+mod signed;
 
 pub use carryless::Carryless;
 pub use detect::{Backend, Engine, Engines, Task};
@@ -36,3 +38,4 @@ pub use lanes::{LaneWord, Lanes};
 pub use multiword::MultiwordLanes;
 pub use paired::{Emulated64, PairedLanes};
 pub use quads::{Quad, Quads};
+pub use signed::{SCHEDULED, ScheduledRows, SignedLanes, SignedTask};

@@ -3,6 +3,7 @@
 use super::{Basis, Bound, Geometry, Length, Prime};
 use crate::backend::Engine;
 use crate::modular::Modulus;
+use crate::transform::is_centerable;
 
 /// With up to this many primes on 32-bit lanes, a word holds the first digit of Garner's algorithm
 /// plus the others times any numbers of 32 bits.
@@ -79,6 +80,16 @@ pub enum Recombination {
     LimbHalves,
 }
 
+/// How a transform holds its residues.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Values {
+    /// In [`Lazy`](crate::transform::Lazy), which serves every case.
+    Unsigned,
+    /// In [`Centered`](crate::transform::Centered).
+    #[cfg(not(exact_ntt_bundle))]
+    Centered,
+}
+
 /// All that is decided before a transform runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Plan {
@@ -112,6 +123,16 @@ impl Plan {
     /// Whether it computes modulo the caller's modulus itself, and not the true coefficients.
     pub fn is_friendly(&self) -> bool {
         matches!(self.basis, Basis::Friendly(_))
+    }
+
+    /// The fastest arithmetic for its lanes and primes. Built-in primes all take the same.
+    #[inline]
+    pub fn values(&self) -> Values {
+        #[cfg(not(exact_ntt_bundle))]
+        if self.engine.is_signed() && is_centerable(self.basis.primes()[0].modulus.value()) {
+            return Values::Centered;
+        }
+        Values::Unsigned
     }
 
     /// The fastest way from its residues to what is `wanted`.

@@ -1,10 +1,9 @@
 //! The memory that a context reuses from call to call.
 
-use crate::backend::Lanes;
 use crate::backend::memory::{Aligned, push};
 use crate::error::Result;
 use crate::modular::Modulus;
-use crate::transform::{Lazy, Twiddles};
+use crate::transform::{ProductField, Twiddles};
 
 /// More tables than this means that the caller runs through many primes: start afresh.
 const MAX_TABLES: usize = 192;
@@ -28,14 +27,14 @@ impl Tables {
     }
 
     /// At least `len` twiddles, a power of two; 2·`len` divides p − 1.
-    pub fn get<L: Lanes>(
+    pub fn get<F: ProductField>(
         &mut self,
-        field: Lazy<L>,
+        field: F,
         prime: Modulus,
         len: usize,
-    ) -> Result<&[[L::Word; 2]]> {
+    ) -> Result<&[F::Entry]> {
         let p = prime.value();
-        let index = match self.position(p, L::BITS) {
+        let index = match self.position(p, F::TWIDDLE_BITS) {
             Some(index) if self.known[index].twiddles.len() >= len => index,
             outgrown => {
                 if let Some(index) = outgrown {
@@ -46,9 +45,9 @@ impl Tables {
                 // Powers of one non-square give roots whose tables extend each other.
                 let non_square = (2..p).find(|&x| prime.pow(x, p / 2) != 1).unwrap_or(p - 1);
                 let root = prime.pow(non_square, p / (2 * len as u64));
-                let twiddles = Twiddles::new(field, prime, root, len)?;
+                let twiddles = Twiddles::with(prime, root, len, |w| field.entry(w, prime))?;
                 let bytes = twiddles.bytes();
-                push(&mut self.known, PrimeTable { prime: p, bits: L::BITS, twiddles })?;
+                push(&mut self.known, PrimeTable { prime: p, bits: F::TWIDDLE_BITS, twiddles })?;
                 self.bytes += bytes;
                 self.known.len() - 1
             }

@@ -26,18 +26,18 @@ use crate::cancel::poll;
 use crate::choose::{Geometry, MAX_ROWS};
 use crate::context::Workers;
 use crate::error::Result;
-use crate::transform::{Lazy, Row, Transform};
+use crate::transform::{ProductField, Row, Transform};
 
 /// The top levels modulo one prime.
 #[derive(Clone, Copy)]
-pub struct Columns<'a, L: Lanes> {
-    pub transform: Transform<'a, Lazy<L>>,
-    pub splitter: Splitter<L>,
+pub struct Columns<'a, F: ProductField> {
+    pub transform: Transform<'a, F>,
+    pub splitter: Splitter<F>,
     pub geometry: Geometry,
     pub workers: &'a Workers,
 }
 
-impl<L: Lanes> Columns<'_, L> {
+impl<L: Lanes, F: ProductField<Lanes = L>> Columns<'_, F> {
     /// Writes the operand's kept rows, loose, to the start of `buffer`.
     pub fn forward(
         &self,

@@ -29,13 +29,15 @@ pub struct PrimeResidues<'a, L: Lanes> {
     pub lanes: L,
     pub plan: &'a Plan,
     pub words: &'a [L::Word],
+    /// See [`ProductField::OFFSET`](crate::transform::ProductField::OFFSET).
+    pub offset: u64,
     fields: [Lazy<L>; MAX_PRIMES],
     /// The last Garner constant of each prime, divided by the number of leaves.
     scales: [u64; MAX_PRIMES],
 }
 
 impl<'a, L: Lanes> PrimeResidues<'a, L> {
-    pub fn new(lanes: L, plan: &'a Plan, words: &'a [L::Word]) -> Self {
+    pub fn new(lanes: L, plan: &'a Plan, words: &'a [L::Word], offset: u64) -> Self {
         let (mut fields, mut scales) = ([Lazy::new(lanes, 1); MAX_PRIMES], [0; MAX_PRIMES]);
         for (index, prime) in plan.basis.primes().iter().enumerate() {
             let p = prime.modulus.value();
@@ -43,7 +45,7 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
             scales[index] =
                 prime.modulus.mul(prime.garner[index], reciprocal_of_leaves(plan, prime.modulus));
         }
-        Self { lanes, plan, words, fields, scales }
+        Self { lanes, plan, words, offset, fields, scales }
     }
 
     /// How many digits make one of the three columns, which are words below 2^62.
@@ -152,8 +154,9 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
         for (i, residues) in residues.chunks_exact(L::COUNT).enumerate().take(TILE) {
             prefetch(residues, STREAM_AHEAD_BYTES);
             // Past the last coefficient, a vector may reach into the gap, which holds anything.
-            debug_assert!(i + 1 == vectors || field.within(residues, field.max_tight()));
-            let mut sum = lanes.mul_add(lanes.zero_sum(), read(residues), scale);
+            let residues = lanes.add(read(residues), field.multiple(self.offset));
+            debug_assert!(i + 1 == vectors || field.within(&[residues], 2 * field.modulus()));
+            let mut sum = lanes.mul_add(lanes.zero_sum(), residues, scale);
             for j in 0..I {
                 sum = lanes.mul_add(sum, digits[j][i], lanes.constant(garner[j]));
             }

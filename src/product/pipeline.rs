@@ -12,11 +12,11 @@ use super::garner::PrimeResidues;
 use super::split::Splitter;
 use super::{Operand, Output, Spectrum};
 use crate::backend::memory::{Aligned, Packed, Plain, cast, cast_mut};
-use crate::backend::{Lanes, Task};
-use crate::choose::{Geometry, Plan, Prime};
+use crate::backend::{Lanes, SignedLanes, SignedTask, Task};
+use crate::choose::{Geometry, Plan, Prime, Values};
 use crate::context::{Context, Scratch, Tables, Workers, recycled};
 use crate::error::Result;
-use crate::transform::{Directions, Lazy, LeafFactors, Slot, Transform, Visit};
+use crate::transform::{Centered, Directions, Lazy, LeafFactors, ProductField, Slot, Transform, Visit};
 
 /// Short rows are transformed in runs of at least this many vectors.
 const MIN_RUN: usize = 256;
@@ -55,7 +55,7 @@ impl<'a, V: Plain> Place<'a, V> {
     }
 }
 
-impl<'a, L: Lanes> Columns<'a, L> {
+impl<'a, L: Lanes, F: ProductField<Lanes = L>> Columns<'a, F> {
     fn new(
         lanes: L,
         prime: &Prime,
@@ -63,7 +63,7 @@ impl<'a, L: Lanes> Columns<'a, L> {
         tables: &'a mut Tables,
         workers: &'a Workers,
     ) -> Result<Self> {
-        let field = Lazy::new(lanes, prime.modulus.value());
+        let field = F::new(Lazy::new(lanes, prime.modulus.value()));
         let twiddles = tables.get(field, prime.modulus, geometry.twiddles())?;
         let transform = Transform { field, twiddles, leaf: geometry.leaf };
         Ok(Self { transform, splitter: Splitter::new(field, prime.modulus), geometry, workers })
@@ -75,7 +75,7 @@ impl<'a, L: Lanes> Columns<'a, L> {
         values: &mut [L::Vector],
         spares: [&'b mut [L::Vector]; 2],
         directions: Directions,
-        visit: Visit<'_, Slot<Lazy<L>>>,
+        visit: Visit<'_, Slot<F>>,
     ) -> Result<()> {
         let (Geometry { size, kept, row, top, .. }, transform) = (self.geometry, self.transform);
         let run = row.max(MIN_RUN);
@@ -95,6 +95,25 @@ impl<'a, L: Lanes> Columns<'a, L> {
     }
 }
 
+/// Work that is written once, for any arithmetic. It returns the carry of [`Output::Limbs`].
+trait Job {
+    fn run_on<L: Lanes, F: ProductField<Lanes = L>>(self, lanes: L) -> Result<u128>;
+}
+
+impl<J: Job> Task for J {
+    type Output = Result<u128>;
+
+    fn run<L: Lanes>(self, lanes: L) -> Result<u128> {
+        self.run_on::<L, Lazy<L>>(lanes)
+    }
+}
+
+impl<J: Job> SignedTask for J {
+    fn run_signed<L: SignedLanes>(self, lanes: L) -> Result<u128> {
+        self.run_on::<L, Centered<L>>(lanes)
+    }
+}
+
 /// Transforms an operand into a spectrum, modulo each prime of its plan.
 struct Forward<'a> {
     context: &'a mut Context,
@@ -102,23 +121,21 @@ struct Forward<'a> {
     operand: Operand<'a>,
 }
 
-impl Task for Forward<'_> {
-    type Output = Result<()>;
-
-    fn run<L: Lanes>(self, lanes: L) -> Result<()> {
+impl Job for Forward<'_> {
+    fn run_on<L: Lanes, F: ProductField<Lanes = L>>(self, lanes: L) -> Result<u128> {
         let Context { scratch: Scratch { work, tables, .. }, workers, .. } = self.context;
         let Spectrum { plan: Plan { basis, geometry, .. }, memory, .. } = self.spectrum;
         let workers = workers.only_if(geometry.is_worth_sharing());
         let dropped = geometry.dropped(workers.count());
         work.reserve(dropped.max(1) * size_of::<L::Vector>())?;
         for (index, prime) in basis.primes().iter().enumerate() {
-            let columns = Columns::new(lanes, prime, *geometry, tables, workers)?;
+            let columns = Columns::<F>::new(lanes, prime, *geometry, tables, workers)?;
             let values = &mut memory.view_mut()[index * geometry.stride()..];
             columns.forward(values, &self.operand, &mut work.view_mut()[..dropped])?;
             let directions = Directions { forward: true, inverse: false };
             columns.rows(values, [&mut [], &mut []], directions, &|_, _, _| {})?;
         }
-        Ok(())
+        Ok(0)
     }
 }
 
@@ -142,10 +159,8 @@ fn spares(index: usize, term: [Factor<'_>; 2]) -> usize {
     fresh.saturating_sub((index == 0).into())
 }
 
-impl Task for SumOfProducts<'_, '_, '_> {
-    type Output = Result<u128>;
-
-    fn run<L: Lanes>(self, lanes: L) -> Result<u128> {
+impl Job for SumOfProducts<'_, '_, '_> {
+    fn run_on<L: Lanes, F: ProductField<Lanes = L>>(self, lanes: L) -> Result<u128> {
         let Self { context, plan, terms, first, output } = self;
         let Context { scratch: Scratch { work, tables, .. }, workers, .. } = context;
         let (geometry, primes) = (plan.geometry, plan.basis.primes());
@@ -161,7 +176,7 @@ impl Task for SumOfProducts<'_, '_, '_> {
         let dropped = &mut rest[..geometry.dropped(workers.count())];
 
         for (position, prime) in primes.iter().enumerate() {
-            let columns = Columns::new(lanes, prime, geometry, tables, workers)?;
+            let columns = Columns::<F>::new(lanes, prime, geometry, tables, workers)?;
             let start = position * geometry.stride();
             for (index, term) in each_term() {
                 let result = &mut residues[start..];
@@ -207,11 +222,18 @@ impl Task for SumOfProducts<'_, '_, '_> {
             }
             columns.inverse(&mut residues[start..], dropped)?;
         }
-        PrimeResidues::new(lanes, plan, cast(residues)).recombine(first, output, workers)
+        PrimeResidues::new(lanes, plan, cast(residues), F::OFFSET).recombine(first, output, workers)
     }
 }
 
 impl Plan {
+    fn run(&self, job: impl Job) -> Result<u128> {
+        match self.values() {
+            Values::Unsigned => self.engine.run(job),
+            Values::Centered => self.engine.run_signed(job),
+        }
+    }
+
     /// Transforms an operand of at most [`Plan::len`] words.
     pub fn transform(&self, context: &mut Context, operand: Operand<'_>) -> Result<Spectrum> {
         self.make_room(context, self.work_bytes(0, context.threads()), 0);
@@ -227,7 +249,7 @@ impl Plan {
         memory.reserve(self.spectrum_bytes())?;
         let mut spectrum =
             Spectrum { plan: *self, memory, is_recycled: context.memory_limit().is_none() };
-        self.engine.run(Forward { context, spectrum: &mut spectrum, operand })?;
+        self.run(Forward { context, spectrum: &mut spectrum, operand })?;
         Ok(spectrum)
     }
 
@@ -255,6 +277,6 @@ impl Plan {
         output: Output<'_>,
     ) -> Result<u128> {
         debug_assert!(terms(0).is_some() && first + output.len() <= self.len());
-        self.engine.run(SumOfProducts { context, plan: self, terms, first, output })
+        self.run(SumOfProducts { context, plan: self, terms, first, output })
     }
 }

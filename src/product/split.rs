@@ -7,21 +7,21 @@
 
 use super::{Operand, Words};
 use crate::backend::Lanes;
-use crate::backend::memory::{Plain, STREAM_AHEAD_BYTES, prefetch, read};
+use crate::backend::memory::{Plain, STREAM_AHEAD_BYTES, cast, prefetch, read};
 use crate::modular::Modulus;
-use crate::transform::{Arithmetic, Lazy, Twiddle};
+use crate::transform::{Arithmetic, Lazy, ProductField, Twiddle};
 
 /// Reads operands modulo one prime.
 #[derive(Clone, Copy)]
-pub struct Splitter<L: Lanes> {
-    field: Lazy<L>,
+pub struct Splitter<F: ProductField> {
+    field: F,
     prime: Modulus,
     /// β mod p.
-    radix: Twiddle<L::Word>,
+    radix: Twiddle<<F::Lanes as Lanes>::Word>,
 }
 
-impl<L: Lanes> Splitter<L> {
-    pub fn new(field: Lazy<L>, prime: Modulus) -> Self {
+impl<L: Lanes, F: ProductField<Lanes = L>> Splitter<F> {
+    pub fn new(field: F, prime: Modulus) -> Self {
         let radix = Twiddle::new::<L>(prime.reduce_wide(1 << L::BITS), prime.value());
         Self { field, prime, radix }
     }
@@ -29,12 +29,14 @@ impl<L: Lanes> Splitter<L> {
     /// Fills `residues` with the operand from vector `start` on, then with zeros. The residues are
     /// loose. Unless the words are loose already, the prime must exceed β/6.
     pub fn split(self, residues: &mut [L::Vector], operand: &Operand<'_>, start: usize) {
-        let Self { field, prime, radix } = self;
+        let (Self { prime, radix, .. }, field) = (self, self.field.lazy());
         let lanes = field.lanes();
         let leading = operand.leading_zeros / L::COUNT;
         let (zeros, values) =
             residues.split_at_mut(leading.saturating_sub(start).min(residues.len()));
-        zeros.fill(read(&[0u64; 8]));
+        if !zeros.is_empty() {
+            kernel!(lanes, zeros.fill(self.field.loosen(lanes.constant(0))));
+        }
         let window = operand.window(start.saturating_sub(leading) * L::COUNT..usize::MAX);
         debug_assert!(window.window(0..values.len() * L::COUNT).is_as_stated());
         // Small words are loose as they are, or if signed after adding 2p to their low halves.
@@ -87,7 +89,7 @@ impl<L: Lanes> Splitter<L> {
                 move |words| reduce(field, read(words), radix),
             ),
         }
-        debug_assert!(field.within(residues, field.max_loose()));
+        debug_assert!(self.field.in_range(cast(residues), false));
     }
 
     /// Converts the words a vector at a time, padded with zeros.
@@ -97,20 +99,20 @@ impl<L: Lanes> Splitter<L> {
         words: &[T],
         convert: impl Fn(&[T]) -> L::Vector,
     ) {
-        let lanes = self.field.lanes();
+        let (field, lanes) = (self.field, self.field.lazy().lanes());
         kernel!(lanes, {
             let whole = (words.len() / L::COUNT).min(residues.len());
             let (filled, rest) = residues.split_at_mut(whole);
             for (residue, words) in filled.iter_mut().zip(words.chunks_exact(L::COUNT)) {
                 prefetch(words, STREAM_AHEAD_BYTES);
                 prefetch(residue, STREAM_AHEAD_BYTES);
-                *residue = convert(words);
+                *residue = field.import(convert(words));
             }
             if let Some((partial, padding)) = rest.split_first_mut() {
                 let (mut padded, last) = ([T::default(); MAX_COUNT], &words[whole * L::COUNT..]);
                 padded[..last.len()].copy_from_slice(last);
-                *partial = convert(&padded);
-                padding.fill(lanes.constant(0));
+                *partial = field.import(convert(&padded));
+                padding.fill(field.loosen(lanes.constant(0)));
             }
         });
     }

@@ -14,7 +14,7 @@
 //!
 //! The n products of a lane are summed in a double word, and reduced once.
 
-use super::field::{Arithmetic, Lazy};
+use super::field::{Arithmetic, ProductField};
 use super::pass::Transform;
 use crate::backend::Lanes;
 use crate::backend::memory::{CacheAligned, cast, prefetch};
@@ -37,7 +37,7 @@ pub struct LeafFactors<'a, V> {
     pub ahead: usize,
 }
 
-impl<L: Lanes> Transform<'_, Lazy<L>> {
+impl<L: Lanes, F: ProductField<Lanes = L>> Transform<'_, F> {
     /// Sets an even number of leaves, from `offset` on, to a·b / β. Loose in, tight out.
     pub fn multiply_leaves(
         self,
@@ -46,18 +46,18 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
         offset: usize,
     ) {
         let (field, leaf) = (self.field, self.leaf);
-        let loose = |factor: Option<_>| field.within(factor.unwrap_or(values), field.max_loose());
+        let loose = |factor: Option<_>| field.in_range(cast(factor.unwrap_or(values)), false);
         debug_assert!(loose(factors.a) && loose(factors.b));
         let products = &mut *values;
         if leaf == 1 {
-            kernel!(field.lanes(), self.multiply_groups::<GROUP>(products, factors, offset, 1));
+            kernel!(field, self.multiply_groups::<GROUP>(products, factors, offset, 1));
         } else {
             kernel!(
-                field.lanes(),
+                field,
                 self.multiply_groups::<{ 2 * MAX_LEAF }>(products, factors, offset, leaf)
             );
         }
-        debug_assert!(field.within(values, field.max_tight()));
+        debug_assert!(field.in_range(cast(values), true));
     }
 
     #[inline(always)]
@@ -68,8 +68,8 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
         offset: usize,
         leaf: usize,
     ) {
-        let (field, lanes) = (self.field, self.field.lanes());
-        let (zero, p) = (lanes.constant(0), lanes.constant(field.modulus()));
+        let (field, lanes) = (self.field, self.field.lazy().lanes());
+        let zero = lanes.constant(0);
         // For each leaf, w·a and then a: every window of it is a times a power of x.
         let mut extended = CacheAligned([[zero; 2]; LEN]);
         let extended = extended.0.as_flattened_mut();
@@ -83,17 +83,21 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
                 // The children of a block with twiddle w are residues modulo x^n − w and x^n + w.
                 let w = self.twiddle(parent);
                 for i in 0..leaf {
-                    let (left, right) = (field.canonical(a[i]), field.canonical(a[leaf + i]));
-                    extended[i] = field.finish(field.mul(left, w));
-                    extended[leaf + i] = left;
-                    extended[2 * leaf + i] = field.finish(field.mul(lanes.sub(p, right), w));
-                    extended[3 * leaf + i] = right;
+                    let (left, right) = (a[i], a[leaf + i]);
+                    extended[i] = field.shrink(field.mul(left, w));
+                    extended[leaf + i] = field.shrink(field.tighten(left));
+                    extended[2 * leaf + i] = field.negate(field.shrink(field.mul(right, w)));
+                    extended[3 * leaf + i] = field.shrink(field.tighten(right));
                 }
             }
             for ((scalar, a), b) in scalars.iter_mut().zip(a).zip(b) {
-                *scalar = field.canonical(*b);
+                *scalar = field.shrink(field.tighten(*b));
                 prefetch(a, factors.ahead);
                 prefetch(b, factors.ahead);
+            }
+            let inputs = [&*extended, &scalars];
+            if LEN == GROUP && field.scheduled_leaves(products, inputs, factors.accumulate) {
+                continue;
             }
             // Reducing in a loop of its own keeps the chains of dependent instructions short.
             for j in 0..leaf {
@@ -101,16 +105,16 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
                 for (sums, (extended, scalars)) in sums.chunks_exact_mut(leaf).zip(inputs) {
                     for (i, sum) in sums.iter_mut().enumerate() {
                         let window = cast(&extended[leaf + i - j - 1..]);
-                        *sum = lanes.convolve(lanes.zero_sum(), window, cast(&scalars[j..]));
+                        *sum = field.convolve(window, cast(&scalars[j..]));
                     }
                 }
                 if factors.accumulate || j > 0 {
                     for (product, &sum) in products.iter_mut().zip(&sums) {
-                        *product = field.tighten(field.add(*product, field.reduce_sum(sum)));
+                        *product = field.tighten(field.add(*product, field.reduce(sum)));
                     }
                 } else {
                     for (product, &sum) in products.iter_mut().zip(&sums) {
-                        *product = field.reduce_sum(sum);
+                        *product = field.reduce(sum);
                     }
                 }
             }

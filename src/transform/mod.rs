@@ -27,7 +27,7 @@ mod tree;
 mod truncated;
 mod twiddles;
 
-pub use field::{Arithmetic, Lazy, Twiddle};
+pub use field::{Arithmetic, Centered, Lazy, ProductField, Twiddle, is_centerable};
 pub use leaves::{LeafFactors, MAX_LEAF};
 pub use pass::{Row, Slot, Transform};
 pub use tree::{Directions, Visit};

@@ -61,7 +61,11 @@ impl<A: Butterflies> Transform<'_, A> {
         let (pass, blocks) = (Pass::<A, RADIX, INVERSE>(self), &mut *values);
         kernel!(self.field, {
             if len == RADIX {
-                pass.single_columns(blocks.as_chunks_mut().0, first);
+                let mut rest = blocks.len();
+                if RADIX == 4 {
+                    rest = self.field.scheduled_blocks::<INVERSE>(blocks, self.twiddles, first);
+                }
+                pass.single_columns(blocks[..rest].as_chunks_mut().0, first);
             } else {
                 pass.long_blocks(blocks, first, len);
             }
@@ -173,6 +177,9 @@ impl<A: Butterflies, const RADIX: usize, const INVERSE: bool> Pass<'_, A, RADIX,
         to: [Row<'_, A::Value>; RADIX],
         twiddles: &Heap<A, RADIX>,
     ) {
+        if self.0.field.scheduled_columns::<INVERSE>(&from, &to, twiddles) {
+            return;
+        }
         let mut len = usize::MAX;
         for row in 0..RADIX {
             len = len.min(from[row].len()).min(to[row].len());

@@ -21,7 +21,7 @@
 //! the rows need not lie together. Lengths here count rows.
 
 use super::butterfly;
-use super::field::{Arithmetic, Lazy, Twiddle};
+use super::field::ProductField;
 use super::pass::{Row, Transform};
 use super::tree::radix;
 use super::twiddles::mirror;
@@ -30,7 +30,7 @@ use crate::backend::memory::Packed;
 
 type Rows<'a, L> = &'a [Row<'a, <L as Lanes>::Vector>];
 
-impl<L: Lanes> Transform<'_, Lazy<L>> {
+impl<L: Lanes, F: ProductField<Lanes = L>> Transform<'_, F> {
     /// Makes the first `kept` rows of residues of the polynomial in the first `filled` > 0 rows.
     /// The other rows are work space. Loose in, loose out. Together the rows are block number
     /// `top`, which is 0 unless all are kept.
@@ -138,11 +138,8 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
                 number,
                 #[inline(always)]
                 move |left, high, w| {
-                    let right = match w {
-                        Some(_) => field.tighten(butterfly::forward(field, left, high, w).1),
-                        None => left,
-                    };
-                    (field.tighten(field.add(left, right)), right)
+                    let right = less_product(field, left, high, w);
+                    (field.tighten(field.add(left, right)), field.loosen(right))
                 },
             );
             if paired > 0 {
@@ -172,9 +169,7 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
                 heads,
                 number,
                 #[inline(always)]
-                move |left, high, w| {
-                    (field.tighten(butterfly::forward(field, left, high, w).1), left)
-                },
+                move |left, high, w| (less_product(field, left, high, w), left),
             );
         }
     }
@@ -197,12 +192,12 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
         sources: [Rows<'_, L>; 2],
         targets: [Rows<'_, L>; 2],
         twiddle: usize,
-        step: impl Fn(L::Vector, L::Vector, Option<Twiddle<L::Vector>>) -> (L::Vector, L::Vector),
+        step: impl Fn(L::Vector, L::Vector, Option<F::Factor>) -> (L::Vector, L::Vector),
     ) {
         if sources[0].is_empty() {
             return;
         }
-        kernel!(self.field.lanes(), {
+        kernel!(self.field, {
             let w = if twiddle == 0 { None } else { Some(self.twiddle(twiddle)) };
             for (i, xs) in sources[0].iter().enumerate() {
                 let (from, to) =
@@ -216,5 +211,14 @@ impl<L: Lanes> Transform<'_, Lazy<L>> {
                 }
             }
         });
+    }
+}
+
+/// x − w·y, tight, for a tight x and a loose y. Without a twiddle, y is the zero tail of block 0.
+#[inline(always)]
+fn less_product<F: ProductField>(field: F, x: F::Value, y: F::Value, w: Option<F::Factor>) -> F::Value {
+    match w {
+        Some(w) => field.tighten(field.sub(x, field.mul(y, w))),
+        None => x,
     }
 }

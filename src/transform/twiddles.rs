@@ -1,6 +1,6 @@
 //! The roots of unity that the butterflies multiply by.
 
-use super::field::{Arithmetic, WordOf};
+use super::field::Arithmetic;
 use crate::backend::LaneWord;
 use crate::backend::memory::{Aligned, cast};
 use crate::cancel::poll_step;
@@ -36,17 +36,21 @@ pub struct Twiddles {
 
 impl Twiddles {
     /// `len` entries, a power of two, from a `root` of order 2·`len`.
-    #[inline(never)]
     pub fn new<A: Arithmetic>(field: A, prime: Modulus, root: u64, len: usize) -> Result<Self> {
+        Self::with(prime, root, len, |w| field.prepare(w, prime).entry())
+    }
+
+    /// [`Self::new`], given how to make an `entry` of a twiddle.
+    #[inline(never)]
+    pub fn with<W: LaneWord>(prime: Modulus, root: u64, len: usize, entry: impl Fn(u64) -> [W; 2]) -> Result<Self> {
         debug_assert!(len.is_power_of_two());
         debug_assert!(len == 1 || prime.pow(root, len as u64) == prime.value() - 1);
-        let mut memory = Aligned::new(len.saturating_mul(size_of::<[WordOf<A>; 2]>()))?;
+        let mut memory = Aligned::new(len.saturating_mul(size_of::<[W; 2]>()))?;
         // The plain powers start in the upper half. Each is read before an entry overwrites it.
-        let words = memory.view_mut::<WordOf<A>>();
+        let words = memory.view_mut::<W>();
         fill_with_powers(&mut words[len..2 * len], prime, root)?;
         for block in 0..len {
-            let twiddle = field.prepare(words[len + block].into(), prime);
-            (words[2 * block], words[2 * block + 1]) = (twiddle.value, twiddle.quotient);
+            [words[2 * block], words[2 * block + 1]] = entry(words[len + block].into());
             poll_step(block, 16)?;
         }
         Ok(Self { memory, len })

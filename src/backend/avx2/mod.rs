@@ -1,6 +1,8 @@
 //! Eight 32-bit lanes on AVX2.
 
 mod pairs;
+#[cfg(not(exact_ntt_bundle))]
+mod scheduled;
 
 use std::arch::asm;
 use std::arch::x86_64::*;

@@ -3,6 +3,7 @@
 use super::arithmetic::{Arithmetic, Twiddle, VectorOf, WordOf};
 use crate::backend::memory::{Packed, Plain};
 use crate::backend::{EntryPoints, Lanes};
+use crate::transform::Row;
 
 /// Sums, differences and products by twiddles, on *tight* and *loose* values; see the
 /// [table](super). Every [`Arithmetic`] has them, and so have primes of several limbs.
@@ -32,6 +33,30 @@ pub trait Butterflies: Copy {
     fn tighten(self, x: Self::Value) -> Self::Value;
     /// Whether all values are `tight`, or else loose, for assertions.
     fn in_range(self, values: &[Packed<Self::Value>], tight: bool) -> bool;
+
+    /// If it has assembly for a pass between these rows, with these twiddles in heap order, runs
+    /// that. Returns whether it had.
+    #[inline(always)]
+    fn scheduled_columns<'a, const INVERSE: bool>(
+        self,
+        _from: &[Row<'a, Self::Value>],
+        _to: &[Row<'a, Self::Value>],
+        _twiddles: &[Option<Self::Factor>],
+    ) -> bool {
+        false
+    }
+
+    /// Likewise for blocks of four vectors, from block `first` on. Returns how many vectors at the
+    /// start are still to do.
+    #[inline(always)]
+    fn scheduled_blocks<const INVERSE: bool>(
+        self,
+        values: &mut [Packed<Self::Value>],
+        _table: &[Self::Entry],
+        _first: usize,
+    ) -> usize {
+        values.len()
+    }
 }
 
 impl<A: Arithmetic> Butterflies for A {

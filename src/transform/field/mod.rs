@@ -18,12 +18,17 @@
 
 mod arithmetic;
 mod butterflies;
+#[cfg(not(exact_ntt_bundle))]
+mod centered;
 mod lazy;
 mod multiword;
+mod products;
 mod strict;
 
 pub use arithmetic::{Arithmetic, Twiddle, VectorOf, WordOf};
 pub use butterflies::Butterflies;
+pub use centered::{Centered, is_centerable};
 pub use lazy::{Lazy, Lazy2p, Lazy8p};
 pub use multiword::{Multiword, MultiwordModulus};
+pub use products::ProductField;
 pub use strict::{GOLDILOCKS, Goldilocks, Montgomery};

@@ -1,0 +1,184 @@
+"""The inner loops of products on AVX2, as straight blocks of instructions in any order.
+
+The arithmetic is that of src/transform/field/centered.rs, which explains it and states its ranges.
+The operands and registers named here are set in src/backend/avx2/scheduled/mod.rs.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from schedule import Constant, Instruction, Memory, Port
+
+VECTOR_BYTES, WORD_BYTES, LANES = 32, 4, 8
+# The columns, blocks or leaves that one kernel takes.
+GROUP = 4
+
+# The registers below the constants hold values.
+REGISTERS = 13
+PRIME, BIAS, REDUCER = Constant(13), Constant(14), Constant(15)
+
+Value: TypeAlias = Instruction
+Register: TypeAlias = Instruction | Constant
+Source: TypeAlias = Register | Memory
+# The remainders and the quotients of a factor.
+Twiddle: TypeAlias = tuple[Source, Source]
+# Gives the twiddle of a block (0), or of its left (1) or right (2) child.
+Twiddles: TypeAlias = Callable[[int], Twiddle]
+
+
+class Block:
+    """Each method appends instructions. The last operand of one may be in memory."""
+
+    def __init__(self) -> None:
+        self.instructions: list[Instruction] = []
+
+    def append(self, mnemonic: str, ports: list[Port], *operands: Source | int) -> Value:
+        if Port.STORE not in ports and any(isinstance(x, Memory) for x in operands):
+            ports = [*ports, Port.LOAD]
+        self.instructions.append(Instruction(mnemonic, (Port.DISPATCH, *ports), operands))
+        return self.instructions[-1]
+
+    def load(self, place: Memory) -> Value:
+        return self.append("vmovdqu", [], place)
+
+    def splat(self, place: Memory) -> Value:
+        return self.append("vpbroadcastd", [], place)
+
+    def store(self, places: Sequence[Memory], values: Sequence[Value]) -> None:
+        for place, value in zip(places, values, strict=True):
+            self.append("vmovdqu", [Port.STORE], place, value)
+
+    def simple(self, mnemonic: str, x: Register, y: Source) -> Value:
+        return self.append(mnemonic, [Port.VECTOR], x, y)
+
+    def multiply(self, mnemonic: str, x: Register, y: Source) -> Value:
+        return self.append(mnemonic, [Port.VECTOR, Port.MULTIPLIER], x, y)
+
+    def shuffle(self, mnemonic: str, *operands: Source | int) -> Value:
+        return self.append(mnemonic, [Port.VECTOR, Port.SHUFFLER], *operands)
+
+    def add(self, x: Register, y: Source) -> Value:
+        return self.simple("vpaddd", x, y)
+
+    def sub(self, x: Register, y: Source) -> Value:
+        return self.simple("vpsubd", x, y)
+
+    def correct(self, x: Value) -> Value:
+        """x, moved by p towards zero."""
+        return self.sub(x, self.shuffle("vpsignd", PRIME, x))
+
+    def mul(self, x: Source, twiddle: Twiddle) -> Value:
+        """`Centered::mul`: a biased x times the twiddle, without a bias."""
+        remainders, quotients = twiddle
+        halves = self.simple("vpxor", BIAS, x)
+        coarse = self.add(self.multiply("vpmaddwd", halves, quotients), BIAS)
+        fine = self.multiply("vpmaddwd", halves, remainders)
+        coarse = self.multiply("vpmaddwd", self.simple("vpxor", coarse, BIAS), REDUCER)
+        return self.add(coarse, fine)
+
+    def forward(self, column: Sequence[Memory], twiddles: Twiddles) -> list[Value]:
+        """Two levels of forward butterflies. The bias stays on the values that are only added."""
+        own = twiddles(0)
+        d, c = self.mul(column[3], own), self.mul(column[2], own)
+        b = self.correct(self.load(column[1]))
+        b, d = self.mul(self.add(b, d), twiddles(1)), self.mul(self.sub(b, d), twiddles(2))
+        a = self.correct(self.load(column[0]))
+        a, c = self.correct(self.add(a, c)), self.correct(self.sub(a, c))
+        return [self.add(a, b), self.sub(a, b), self.add(c, d), self.sub(c, d)]
+
+    def inverse(self, column: Sequence[Memory], twiddles: Twiddles) -> list[Value]:
+        """Two levels of inverse butterflies."""
+
+        def butterfly(x: Value, y: Value, twiddle: Twiddle) -> tuple[Value, Value]:
+            difference = self.mul(self.add(self.sub(y, x), BIAS), twiddle)
+            return self.correct(self.add(x, y)), difference
+
+        a, b = butterfly(self.load(column[0]), self.load(column[1]), twiddles(1))
+        c, d = butterfly(self.load(column[2]), self.load(column[3]), twiddles(2))
+        own = twiddles(0)
+        (a, c), (b, d) = butterfly(a, c, own), butterfly(b, d, own)
+        return [a, b, c, d]
+
+    def leaf_product(self, leaf: int) -> Value:
+        """`convolve` and `reduce_sum` for one leaf. The even and the odd lanes have a sum each."""
+
+        def window(start: int) -> Memory:
+            return Memory("windows", 2 * VECTOR_BYTES * leaf + WORD_BYTES * start)
+
+        sums: list[Value] = []
+        odd_terms: Source = window(LANES + 1)
+        for j in range(LANES):
+            factor = self.splat(Memory("factors", VECTOR_BYTES * leaf + WORD_BYTES * j))
+            # The even terms for this factor are the odd ones for the next.
+            even_terms = self.load(window(LANES - j)) if j < LANES - 1 else window(1)
+            if j == 0:
+                odd_terms = self.append("vmovshdup", [], window(LANES))
+            terms = [self.multiply("vpmuldq", factor, x) for x in (even_terms, odd_terms)]
+            odd_terms = even_terms
+            if sums:
+                terms = [self.simple("vpaddq", *pair) for pair in zip(sums, terms, strict=True)]
+            sums = terms
+
+        def high_words(evens: Value, odds: Value) -> Value:
+            """In the order 0 2 1 3, which takes one shuffle less than the right one."""
+            return self.shuffle("vshufps", evens, odds, 0b11_01_11_01)
+
+        # Montgomery's reduction. This kernel has 1/p in the register of the reducer.
+        multiples = (self.multiply("vpmuldq", x, REDUCER) for x in sums)
+        subtrahend = high_words(*(self.multiply("vpmuldq", x, PRIME) for x in multiples))
+        product = self.correct(self.sub(self.correct(high_words(*sums)), subtrahend))
+        return self.shuffle("vpshufd", product, 0b11_01_10_00)
+
+
+def columns(block: Block, is_inverse: bool) -> None:
+    """Neighbouring columns of one block, from four rows to four rows. The twiddles are vectors."""
+
+    def twiddles(node: int) -> Twiddle:
+        remainders, quotients = (Memory("twiddles", VECTOR_BYTES * (2 * node + i)) for i in (0, 1))
+        return remainders, quotients
+
+    for column in range(GROUP):
+        sources, targets = (
+            [Memory(f"{name}{row}", VECTOR_BYTES * column) for row in range(4)]
+            for name in ("from", "to")
+        )
+        block.store(targets, (block.inverse if is_inverse else block.forward)(sources, twiddles))
+
+
+def blocks(block: Block, is_inverse: bool) -> None:
+    """Neighbouring blocks of one column each, with their entries in the table of twiddles."""
+    for number in range(GROUP):
+
+        def twiddles(node: int, number: int = number) -> Twiddle:
+            base, count = ("children", 2 * GROUP) if node else ("parents", GROUP)
+            index = 2 * number + node - 1 if node else number
+            # The inverse reads the table backwards.
+            offset = 2 * WORD_BYTES * (count - 1 - index if is_inverse else index)
+            return block.splat(Memory(base, offset)), block.splat(Memory(base, offset + WORD_BYTES))
+
+        column = [Memory("values", VECTOR_BYTES * (4 * number + row)) for row in range(4)]
+        block.store(column, (block.inverse if is_inverse else block.forward)(column, twiddles))
+
+
+def leaves(block: Block) -> None:
+    """Neighbouring leaves of one vector, from their windows and factors."""
+    for leaf in range(GROUP):
+        block.store([Memory("products", VECTOR_BYTES * leaf)], [block.leaf_product(leaf)])
+
+
+@dataclass(frozen=True)
+class Kernel:
+    name: str
+    write: Callable[[Block], None]
+    # See `schedule`. Each value was the fastest on Zen 3 of those from 0 to 30.
+    urgency: int
+
+
+KERNELS = [
+    Kernel("forward_columns", lambda block: columns(block, is_inverse=False), urgency=25),
+    Kernel("inverse_columns", lambda block: columns(block, is_inverse=True), urgency=7),
+    Kernel("forward_blocks", lambda block: blocks(block, is_inverse=False), urgency=5),
+    Kernel("inverse_blocks", lambda block: blocks(block, is_inverse=True), urgency=6),
+    Kernel("leaves", leaves, urgency=13),
+]

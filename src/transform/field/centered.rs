@@ -1,0 +1,273 @@
+//! Signed arithmetic for primes p = P·2^16 + 1, on the multiplier of 16-bit halves.
+//!
+//! Values lie around zero, so a difference needs no multiple of p added. Tight is [−p, p] and loose
+//! is [−2p, 2p]. A correction moves a value by p towards zero.
+//!
+//! Write x = x₀ + x₁·2^16 with signed halves. Then x·w ≡ x₀·w₀ + x₁·w₁, for w₀ = w and
+//! w₁ ≡ w·2^16. The table holds each wᵢ as qᵢ·P + rᵢ, in numbers of 16 bits. So
+//!
+//! ```text
+//! x·w ≡ s·P + (x₀·r₀ + x₁·r₁)      where s = x₀·q₀ + x₁·q₁
+//! s·P ≡ s₀·P − s₁                  since 2^16·P ≡ −1
+//! ```
+//!
+//! Each of the three sums of two products is one instruction, and the two that make up the result
+//! are about p/2 at most. The second line is the reduction of Longa and Naehrig (K-RED). With 7
+//! instructions for Shoup's 8, a forward butterfly takes 11 where [`Lazy`] takes 13.
+//!
+//! The signed halves of x are those of x + 2^15, with bit 15 flipped. To spare that addition, loose
+//! values are stored with 2^15 added: the *bias*. A forward butterfly passes it on from its first
+//! input to both outputs.
+
+use super::arithmetic::Arithmetic;
+use super::butterflies::Butterflies;
+use super::lazy::Lazy;
+use super::products::ProductField;
+use crate::backend::memory::{Packed, cast, read};
+use crate::backend::{EntryPoints, SCHEDULED, SignedLanes};
+use crate::modular::Modulus;
+use crate::transform::Row;
+use crate::transform::twiddles::mirror;
+
+const BIAS: u32 = 1 << 15;
+
+/// The values of P for which a product by a twiddle is at most p − `BIAS` in absolute value. The
+/// assembly needs that margin, since it corrects values with their bias on.
+pub const MULTIPLES: std::ops::RangeInclusive<u64> = 9..=16_375;
+
+/// Whether [`Centered`] takes the prime.
+#[inline]
+pub fn is_centerable(p: u64) -> bool {
+    p as u16 == 1 && MULTIPLES.contains(&(p >> 16))
+}
+
+/// See the [module](self).
+#[derive(Clone, Copy)]
+pub struct Centered<L> {
+    lazy: Lazy<L>,
+    /// ⌈2^44 / P⌉. A product with it divides numbers of 30 bits exactly.
+    reciprocal: u64,
+}
+
+/// A word with these halves.
+#[inline(always)]
+fn word(low: i32, high: i32) -> u32 {
+    low as u16 as u32 | (high as u32) << 16
+}
+
+/// The first `len` vectors of four rows, in the groups that the assembly takes.
+#[inline(always)]
+fn in_groups<'a, T>(rows: &[&'a [T]], len: usize) -> [&'a [[T; SCHEDULED]]; 4] {
+    let groups = |row: usize| rows[row][..len].as_chunks().0;
+    [groups(0), groups(1), groups(2), groups(3)]
+}
+
+impl<L: SignedLanes> Centered<L> {
+    #[inline(always)]
+    fn lanes(self) -> L {
+        self.lazy.lanes()
+    }
+
+    #[inline(always)]
+    fn multiple(self) -> i32 {
+        (self.lazy.modulus() >> 16) as i32
+    }
+
+    /// p, the bias, and the halves P and −1.
+    #[inline(always)]
+    fn constants(self) -> [L::Vector; 3] {
+        let lanes = self.lanes();
+        [self.lazy.multiple(1), lanes.splat(BIAS), lanes.splat(word(self.multiple(), -1))]
+    }
+
+    /// x without a bias, moved by p towards zero.
+    #[inline(always)]
+    fn correct(self, x: L::Vector) -> L::Vector {
+        self.lanes().sub(x, self.lanes().with_sign(self.lazy.multiple(1), x))
+    }
+
+    /// A remainder r and a quotient q with q·P + r ≡ `w` < p, |r| ≤ P/2 + 1, and q an `i16`.
+    #[inline(always)]
+    fn divide(self, w: i32) -> (i32, i32) {
+        let quotient = (((w + self.multiple() / 2) as u64 * self.reciprocal) >> 44) as i32;
+        // Taking 2^16 off the quotient and 1 off the remainder subtracts p.
+        let wraps = i32::from(quotient >= 1 << 15);
+        (w - quotient * self.multiple() - wraps, quotient - (wraps << 16))
+    }
+}
+
+impl<L: SignedLanes> Butterflies for Centered<L> {
+    type Value = L::Vector;
+    /// The halves r₀ and r₁, then q₀ and q₁.
+    type Entry = [u32; 2];
+    type Factor = [L::Vector; 2];
+
+    const LEVELS_PER_PASS: u32 = L::LEVELS_PER_PASS;
+
+    #[inline(always)]
+    fn enter(self, entry: impl EntryPoints, kernel: impl FnOnce()) {
+        self.lanes().enter(entry, kernel);
+    }
+
+    #[inline(always)]
+    fn factor(self, &[remainders, quotients]: &[u32; 2]) -> Self::Factor {
+        [self.lanes().splat(remainders), self.lanes().splat(quotients)]
+    }
+
+    #[inline(always)]
+    fn add(self, x: L::Vector, y: L::Vector) -> L::Vector {
+        self.lanes().add(self.loosen(x), y)
+    }
+
+    #[inline(always)]
+    fn sub(self, x: L::Vector, y: L::Vector) -> L::Vector {
+        self.lanes().sub(self.loosen(x), y)
+    }
+
+    #[inline(always)]
+    fn mul(self, x: L::Vector, [remainders, quotients]: Self::Factor) -> L::Vector {
+        let (lanes, [_, bias, reducer]) = (self.lanes(), self.constants());
+        let halves = lanes.xor(x, bias);
+        let coarse = lanes.xor(lanes.add(lanes.dot_halves(halves, quotients), bias), bias);
+        lanes.add(lanes.dot_halves(coarse, reducer), lanes.dot_halves(halves, remainders))
+    }
+
+    #[inline(always)]
+    fn tighten(self, x: L::Vector) -> L::Vector {
+        self.correct(self.lanes().sub(x, self.lanes().splat(BIAS)))
+    }
+
+    fn in_range(self, values: &[Packed<L::Vector>], tight: bool) -> bool {
+        let (bias, limit) = if tight { (0, 1) } else { (BIAS, 2) };
+        let size = |word: &u32| word.wrapping_sub(bias).cast_signed().unsigned_abs();
+        let largest = cast::<_, u32>(values).iter().map(size).max().unwrap_or(0);
+        u64::from(largest) <= limit * self.lazy.modulus()
+    }
+
+    #[inline(always)]
+    fn scheduled_columns<'a, const INVERSE: bool>(
+        self,
+        from: &[Row<'a, L::Vector>],
+        to: &[Row<'a, L::Vector>],
+        twiddles: &[Option<Self::Factor>],
+    ) -> bool {
+        let &[_, Some(own), Some(left), Some(right)] = twiddles else { return false };
+        let (len, twiddles) = (to[0].len(), [own, left, right]);
+        if !len.is_multiple_of(SCHEDULED) {
+            return false;
+        }
+        let (from, to) = (in_groups(from, len), in_groups(to, len));
+        for i in 0..len / SCHEDULED {
+            let group = |rows: [&'a [_]; 4]| [&rows[0][i], &rows[1][i], &rows[2][i], &rows[3][i]];
+            self.lanes().pass_on_columns::<INVERSE>(self.constants(), group(from), group(to), &twiddles);
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn scheduled_blocks<const INVERSE: bool>(
+        self,
+        values: &mut [Packed<L::Vector>],
+        table: &[[u32; 2]],
+        first: usize,
+    ) -> usize {
+        if !(first | (values.len() / 4)).is_multiple_of(SCHEDULED) {
+            return values.len();
+        }
+        // The first group of the table is not read backwards as a whole, but in parts.
+        let skipped = usize::from(first == 0);
+        let groups = (first / SCHEDULED..).zip(values.as_chunks_mut().0).skip(skipped);
+        for (group, values) in groups {
+            let group = if INVERSE { mirror(group) } else { group };
+            let (parents, children) = (&table.as_chunks().0[group], &table.as_chunks().0[group]);
+            self.lanes().pass_on_blocks::<INVERSE>(self.constants(), values, parents, children);
+        }
+        skipped * 4 * SCHEDULED
+    }
+}
+
+impl<L: SignedLanes> ProductField for Centered<L> {
+    type Lanes = L;
+
+    const OFFSET: u64 = 1;
+    const TWIDDLE_BITS: u32 = 16;
+
+    fn new(lazy: Lazy<L>) -> Self {
+        debug_assert!(is_centerable(lazy.modulus()));
+        Self { lazy, reciprocal: (1u64 << 44).div_ceil(lazy.modulus() >> 16) }
+    }
+
+    #[inline(always)]
+    fn lazy(self) -> Lazy<L> {
+        self.lazy
+    }
+
+    #[inline(always)]
+    fn entry(self, w: u64, _: Modulus) -> [u32; 2] {
+        let (low_remainder, low_quotient) = self.divide(w as i32);
+        // (q·P + r)·2^16 ≡ r·2^16 − q.
+        let shifted = (low_remainder << 16) - low_quotient;
+        let p = self.lazy.modulus() as i32;
+        let (remainder, quotient) = self.divide(shifted + if shifted < 0 { p } else { 0 });
+        [word(low_remainder, remainder), word(low_quotient, quotient)]
+    }
+
+    #[inline(always)]
+    fn import(self, x: L::Vector) -> L::Vector {
+        self.loosen(self.lanes().sub(x, self.lazy.multiple(2)))
+    }
+
+    #[inline(always)]
+    fn loosen(self, x: L::Vector) -> L::Vector {
+        self.lanes().add(x, self.lanes().splat(BIAS))
+    }
+
+    #[inline(always)]
+    fn shrink(self, x: L::Vector) -> L::Vector {
+        x
+    }
+
+    #[inline(always)]
+    fn negate(self, x: L::Vector) -> L::Vector {
+        self.lanes().sub(self.lanes().splat(0), x)
+    }
+
+    #[inline(always)]
+    fn convolve(self, window: &[u32], factors: &[u32]) -> L::Sum {
+        self.lanes().convolve_signed(window, factors)
+    }
+
+    /// The sum is within ±8p², so its high word is within ±2p. That of the multiple is within ±p/2.
+    #[inline(always)]
+    fn reduce(self, sum: L::Sum) -> L::Vector {
+        let (lanes, base) = (self.lanes(), self.lazy.base());
+        let [high, multiple] =
+            lanes.high_words(sum, lanes.constant(base.p), lanes.constant(base.inverse));
+        self.correct(lanes.sub(self.correct(high), multiple))
+    }
+
+    #[inline(always)]
+    fn scheduled_leaves(
+        self,
+        products: &mut [L::Vector],
+        [windows, factors]: [&[L::Vector]; 2],
+        adds: bool,
+    ) -> bool {
+        let (groups, []) = products.as_chunks_mut::<SCHEDULED>() else { return false };
+        let ([p, bias, _], lanes) = (self.constants(), self.lanes());
+        let constants = [p, bias, lanes.constant(self.lazy.base().inverse)];
+        let inputs = windows.as_chunks().0.iter().zip(factors.as_chunks().0);
+        for (products, (windows, factors)) in groups.iter_mut().zip(inputs) {
+            if adds {
+                let mut terms = read(&[0u64; 32]);
+                lanes.multiply_leaves(constants, &mut terms, windows, factors);
+                for (product, term) in products.iter_mut().zip(terms) {
+                    *product = self.correct(lanes.add(*product, term));
+                }
+            } else {
+                lanes.multiply_leaves(constants, products, windows, factors);
+            }
+        }
+        true
+    }
+}

@@ -1,0 +1,96 @@
+//! What products need of an arithmetic, beyond its butterflies.
+
+use super::arithmetic::Arithmetic;
+use super::butterflies::Butterflies;
+use super::lazy::Lazy;
+use crate::backend::Lanes;
+use crate::modular::Modulus;
+
+type Word<F> = <<F as ProductField>::Lanes as Lanes>::Word;
+type Vector<F> = <<F as ProductField>::Lanes as Lanes>::Vector;
+type Sum<F> = <<F as ProductField>::Lanes as Lanes>::Sum;
+
+/// An arithmetic that products run on: [`Lazy`], or `Centered` where it can. Splitting and
+/// recombining always work in the ranges of `Lazy`.
+pub trait ProductField: Butterflies<Value = Vector<Self>, Entry = [Word<Self>; 2]> + Send + Sync {
+    /// The instructions it runs on.
+    type Lanes: Lanes;
+
+    /// Adding this multiple of p takes a tight value into [0, 2p].
+    const OFFSET: u64 = 0;
+    /// The width of the multiplier that its twiddles are prepared for.
+    const TWIDDLE_BITS: u32 = Self::Lanes::BITS;
+
+    /// The arithmetic with the same lanes and prime as `lazy`.
+    fn new(lazy: Lazy<Self::Lanes>) -> Self;
+    /// Undoes [`Self::new`].
+    fn lazy(self) -> Lazy<Self::Lanes>;
+    /// The entry of the table for the twiddle `w` < p.
+    fn entry(self, w: u64, prime: Modulus) -> Self::Entry;
+
+    /// A loose value of `Lazy`, as a loose one.
+    #[inline(always)]
+    fn import(self, x: Self::Value) -> Self::Value {
+        x
+    }
+
+    /// Tight to loose.
+    #[inline(always)]
+    fn loosen(self, x: Self::Value) -> Self::Value {
+        x
+    }
+
+    /// Tight to *small*: at most p in absolute value, as the factors in a leaf must be.
+    fn shrink(self, x: Self::Value) -> Self::Value;
+    /// −x, small in and out.
+    fn negate(self, x: Self::Value) -> Self::Value;
+    /// [`Lanes::convolve`] on small values, from an empty sum.
+    fn convolve(self, window: &[Word<Self>], factors: &[Word<Self>]) -> Sum<Self>;
+    /// Such a sum divided by β, tight.
+    fn reduce(self, sum: Sum<Self>) -> Self::Value;
+
+    /// If it has assembly for these leaves of one vector, sets each product to the reduced
+    /// convolution of its window and its factors, or adds that. Returns whether it had.
+    #[inline(always)]
+    fn scheduled_leaves(self, _: &mut [Self::Value], _: [&[Self::Value]; 2], _adds: bool) -> bool {
+        false
+    }
+}
+
+impl<L: Lanes> ProductField for Lazy<L> {
+    type Lanes = L;
+
+    fn new(lazy: Self) -> Self {
+        lazy
+    }
+
+    #[inline(always)]
+    fn lazy(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn entry(self, w: u64, prime: Modulus) -> [L::Word; 2] {
+        self.prepare(w, prime).entry()
+    }
+
+    #[inline(always)]
+    fn shrink(self, x: L::Vector) -> L::Vector {
+        self.finish(x)
+    }
+
+    #[inline(always)]
+    fn negate(self, x: L::Vector) -> L::Vector {
+        self.lanes().sub(self.multiple(1), x)
+    }
+
+    #[inline(always)]
+    fn convolve(self, window: &[L::Word], factors: &[L::Word]) -> L::Sum {
+        self.lanes().convolve(self.lanes().zero_sum(), window, factors)
+    }
+
+    #[inline(always)]
+    fn reduce(self, sum: L::Sum) -> L::Vector {
+        self.reduce_sum(sum)
+    }
+}
