@@ -6,6 +6,7 @@ The operands and registers named here are set in src/backend/avx2/scheduled/mod.
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeAlias
 
 from schedule import Constant, Instruction, Memory, Port
@@ -16,7 +17,10 @@ GROUP = 4
 
 # The registers below the constants hold values.
 REGISTERS = 13
-PRIME, BIAS, REDUCER = Constant(13), Constant(14), Constant(15)
+# What a correction moves a value by; the bias; the halves P and −1.
+STEP, BIAS, REDUCER = Constant(13), Constant(14), Constant(15)
+# The leaves have p and 1/p mod 2^32 in place of the last two.
+PRIME, INVERSE = BIAS, REDUCER
 
 Value: TypeAlias = Instruction
 Register: TypeAlias = Instruction | Constant
@@ -30,7 +34,8 @@ Twiddles: TypeAlias = Callable[[int], Twiddle]
 class Block:
     """Each method appends instructions. The last operand of one may be in memory."""
 
-    def __init__(self) -> None:
+    def __init__(self, is_roomy: bool) -> None:
+        self.is_roomy = is_roomy
         self.instructions: list[Instruction] = []
 
     def append(self, mnemonic: str, ports: list[Port], *operands: Source | int) -> Value:
@@ -65,8 +70,11 @@ class Block:
         return self.simple("vpsubd", x, y)
 
     def correct(self, x: Value) -> Value:
-        """x, moved by p towards zero."""
-        return self.sub(x, self.shuffle("vpsignd", PRIME, x))
+        """x, moved by one step towards zero."""
+        return self.sub(x, self.shuffle("vpsignd", STEP, x))
+
+    def correct_unless_roomy(self, x: Value) -> Value:
+        return x if self.is_roomy else self.correct(x)
 
     def mul(self, x: Source, twiddle: Twiddle) -> Value:
         """`Centered::mul`: a biased x times the twiddle, without a bias."""
@@ -84,7 +92,7 @@ class Block:
         b = self.correct(self.load(column[1]))
         b, d = self.mul(self.add(b, d), twiddles(1)), self.mul(self.sub(b, d), twiddles(2))
         a = self.correct(self.load(column[0]))
-        a, c = self.correct(self.add(a, c)), self.correct(self.sub(a, c))
+        a, c = (self.correct_unless_roomy(x) for x in (self.add(a, c), self.sub(a, c)))
         return [self.add(a, b), self.sub(a, b), self.add(c, d), self.sub(c, d)]
 
     def inverse(self, column: Sequence[Memory], twiddles: Twiddles) -> list[Value]:
@@ -92,13 +100,14 @@ class Block:
 
         def butterfly(x: Value, y: Value, twiddle: Twiddle) -> tuple[Value, Value]:
             difference = self.mul(self.add(self.sub(y, x), BIAS), twiddle)
-            return self.correct(self.add(x, y)), difference
+            return self.add(x, y), difference
 
         a, b = butterfly(self.load(column[0]), self.load(column[1]), twiddles(1))
         c, d = butterfly(self.load(column[2]), self.load(column[3]), twiddles(2))
         own = twiddles(0)
-        (a, c), (b, d) = butterfly(a, c, own), butterfly(b, d, own)
-        return [a, b, c, d]
+        a, c = butterfly(self.correct(a), self.correct(c), own)
+        b, d = butterfly(b, d, own)
+        return [self.correct(a), self.correct_unless_roomy(b), c, d]
 
     def leaf_product(self, leaf: int) -> Value:
         """`convolve` and `reduce_sum` for one leaf. The even and the odd lanes have a sum each."""
@@ -107,13 +116,11 @@ class Block:
             return Memory("windows", 2 * VECTOR_BYTES * leaf + WORD_BYTES * start)
 
         sums: list[Value] = []
-        odd_terms: Source = window(LANES + 1)
+        odd_terms: Source = self.append("vmovshdup", [], window(LANES))
         for j in range(LANES):
             factor = self.splat(Memory("factors", VECTOR_BYTES * leaf + WORD_BYTES * j))
             # The even terms for this factor are the odd ones for the next.
             even_terms = self.load(window(LANES - j)) if j < LANES - 1 else window(1)
-            if j == 0:
-                odd_terms = self.append("vmovshdup", [], window(LANES))
             terms = [self.multiply("vpmuldq", factor, x) for x in (even_terms, odd_terms)]
             odd_terms = even_terms
             if sums:
@@ -124,8 +131,7 @@ class Block:
             """In the order 0 2 1 3, which takes one shuffle less than the right one."""
             return self.shuffle("vshufps", evens, odds, 0b11_01_11_01)
 
-        # Montgomery's reduction. This kernel has 1/p in the register of the reducer.
-        multiples = (self.multiply("vpmuldq", x, REDUCER) for x in sums)
+        multiples = (self.multiply("vpmuldq", x, INVERSE) for x in sums)
         subtrahend = high_words(*(self.multiply("vpmuldq", x, PRIME) for x in multiples))
         product = self.correct(self.sub(self.correct(high_words(*sums)), subtrahend))
         return self.shuffle("vpshufd", product, 0b11_01_10_00)
@@ -173,12 +179,17 @@ class Kernel:
     write: Callable[[Block], None]
     # See `schedule`. Each value was the fastest on Zen 3 of those from 0 to 30.
     urgency: int
+    is_roomy: bool = False
 
 
 KERNELS = [
-    Kernel("forward_columns", lambda block: columns(block, is_inverse=False), urgency=25),
-    Kernel("inverse_columns", lambda block: columns(block, is_inverse=True), urgency=7),
-    Kernel("forward_blocks", lambda block: blocks(block, is_inverse=False), urgency=5),
-    Kernel("inverse_blocks", lambda block: blocks(block, is_inverse=True), urgency=6),
+    Kernel("forward_columns", partial(columns, is_inverse=False), urgency=28),
+    Kernel("inverse_columns", partial(columns, is_inverse=True), urgency=5),
+    Kernel("forward_blocks", partial(blocks, is_inverse=False), urgency=9),
+    Kernel("inverse_blocks", partial(blocks, is_inverse=True), urgency=4),
+    Kernel("forward_columns_roomy", partial(columns, is_inverse=False), urgency=30, is_roomy=True),
+    Kernel("inverse_columns_roomy", partial(columns, is_inverse=True), urgency=12, is_roomy=True),
+    Kernel("forward_blocks_roomy", partial(blocks, is_inverse=False), urgency=9, is_roomy=True),
+    Kernel("inverse_blocks_roomy", partial(blocks, is_inverse=True), urgency=8, is_roomy=True),
     Kernel("leaves", leaves, urgency=13),
 ]

@@ -10,7 +10,7 @@ FOLDER = Path(__file__).resolve().parents[2] / "src/backend/avx2/scheduled"
 
 
 def assembly(kernel: Kernel) -> str:
-    block = Block()
+    block = Block(kernel.is_roomy)
     kernel.write(block)
     lines = allocate(schedule(block.instructions, REGISTERS, kernel.urgency), REGISTERS)
     return "\n".join(["/* Written by scripts/assemble. Do not edit. */", *lines, ""])

@@ -17,7 +17,7 @@ pub type ScheduledRows<'a, V> = [&'a [Cell<Packed<V>>; SCHEDULED]; 4];
 /// Lanes that are read as an `i32`, or as two *halves* of type `i16`.
 ///
 /// The last three methods are whole inner loops in assembly. `scripts/assembly/kernels.py` defines
-/// them. Their `constants` are p, the bias, and the factors of the reduction.
+/// them. It also lists their `constants`.
 pub trait SignedLanes: Lanes<Word = u32> {
     /// The bits that differ.
     fn xor(self, x: Self::Vector, y: Self::Vector) -> Self::Vector;
@@ -36,10 +36,21 @@ pub trait SignedLanes: Lanes<Word = u32> {
         inverse: Self::Vector,
     ) -> [Self::Vector; 2];
 
+    /// Barrett's reduction of unsigned words to [0, 4p), for β/p = 2^(32 − `shift`) + f with f < 1,
+    /// and `fraction` = ⌊f·β⌋.
+    fn reduce_words(
+        self,
+        words: Self::Wide,
+        p: Self::Vector,
+        shift: u32,
+        fraction: Self::Vector,
+    ) -> Self::Vector;
+
     /// A pass of radix 4 on columns of one block, given its twiddle and its children's.
     fn pass_on_columns<const INVERSE: bool>(
         self,
         constants: [Self::Vector; 3],
+        is_roomy: bool,
         from: ScheduledRows<'_, Self::Vector>,
         to: ScheduledRows<'_, Self::Vector>,
         twiddles: &[[Self::Vector; 2]; 3],
@@ -49,6 +60,7 @@ pub trait SignedLanes: Lanes<Word = u32> {
     fn pass_on_blocks<const INVERSE: bool>(
         self,
         constants: [Self::Vector; 3],
+        is_roomy: bool,
         values: &mut [Packed<Self::Vector>; 4 * SCHEDULED],
         parents: &[[u32; 2]; SCHEDULED],
         children: &[[u32; 2]; 2 * SCHEDULED],

@@ -4,6 +4,7 @@
 //! family, enough that their product exceeds any coefficient, or else one *friendly* prime, which
 //! is the modulus that the caller wants and has the roots of unity for a transform of its own.
 
+use crate::backend::Engine;
 use crate::modular::{Int192, Modulus};
 
 /// The most primes in a basis.
@@ -89,6 +90,10 @@ const fn family<const N: usize>(bits: u32, values: [u64; N]) -> [Prime; N] {
 /// The largest primes below β/4 with 2^22 dividing p − 1.
 static PRIMES_32: [Prime; 6] =
     family(32, [998_244_353, 985_661_441, 943_718_401, 935_329_793, 918_552_577, 897_581_057]);
+/// The largest primes below β/8 with 2^19 dividing p − 1. They hold less, but leave room to skip
+/// corrections: see [`Centered`](crate::transform::Centered).
+pub static ROOMY_PRIMES: [Prime; 5] =
+    family(32, [531_628_033, 524_812_289, 518_520_833, 517_472_257, 498_597_889]);
 /// The largest primes below β/4 with 2^32 dividing p − 1.
 static PRIMES_52: [Prime; 3] =
     family(52, [0x3_fff3_0000_0001, 0x3_ffed_0000_0001, 0x3_ffeb_0000_0001]);
@@ -126,6 +131,16 @@ impl Basis {
         let primes = built_in(bits);
         let last = primes.iter().position(|prime| bound.fits(prime.product()))?;
         Some(Self::Exact { primes: &primes[..=last], signed: bound.signed })
+    }
+
+    /// As many roomy primes instead, if they hold `bound` and have the roots for `len` coefficients
+    /// in leaves of one vector.
+    #[inline]
+    pub fn roomy(self, engine: Engine, bound: Bound, len: usize) -> Option<Self> {
+        let primes = ROOMY_PRIMES.get(..self.primes().len()).filter(|_| engine.is_signed())?;
+        let roomy = Self::Exact { primes, signed: bound.signed };
+        let has_roots = len <= engine.layout().count << roomy.two_adicity();
+        (has_roots && bound.fits(primes.last()?.product())).then_some(roomy)
     }
 
     pub fn primes(&self) -> &[Prime] {

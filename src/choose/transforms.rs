@@ -127,9 +127,11 @@ pub(super) fn narrow_time(settings: &Settings, bits: u32, len: u64) -> u64 {
 }
 
 /// Calls `visit` with each choice of lanes and primes that serves `target`, the likely best first.
+/// The tree of the longest transform has `len` coefficients, rounded up to a power of two.
 pub(super) fn each_basis(
     settings: &Settings,
     target: Target,
+    len: usize,
     mut visit: impl FnMut(Engine, Basis),
 ) {
     if let Wanted::Residues(modulus) = target.wanted
@@ -152,6 +154,8 @@ pub(super) fn each_basis(
     }
     settings.engines.each(|engine| {
         if let Some(basis) = Basis::exact(engine.layout().bits, target.bound) {
+            #[cfg(not(exact_ntt_bundle))]
+            let basis = basis.roomy(engine, target.bound, len).unwrap_or(basis);
             visit(engine, basis);
         }
     });
@@ -166,7 +170,8 @@ pub fn fastest_plan(
     accepts: impl Fn(&Plan) -> bool,
 ) -> Fastest<Option<Plan>> {
     let (mut fastest, half) = (Fastest::or_else(None), (length.get() / 2).min(1 << 28));
-    each_basis(settings, target, |engine, basis| {
+    let tree = length.get() << u32::from(matches!(length, Length::Negacyclic(_)));
+    each_basis(settings, target, tree, |engine, basis| {
         if least_time(engine, basis.bits(), [half as u64; 2], 1) < fastest.time
             && let Some(plan) = Plan::new(engine, basis, length).filter(&accepts)
         {
@@ -200,6 +205,11 @@ pub struct TransformShape {
 }
 
 impl TransformShape {
+    /// The most coefficients in a transform that is likely to be chosen.
+    pub(super) fn longest(&self) -> usize {
+        (self.lens[0] + self.lens[1] - 1).min(self.lens[1].saturating_mul(16))
+    }
+
     /// Offers each tiling on these lanes and primes that stays within the memory limit.
     pub fn offer_tilings(
         &self,
@@ -274,7 +284,7 @@ impl TransformShape {
             return known;
         }
         let mut fastest = Fastest::or_else(None);
-        each_basis(settings, self.target, |engine, basis| {
+        each_basis(settings, self.target, self.longest(), |engine, basis| {
             if least_time(engine, basis.bits(), self.lens.map(|len| len as u64), self.operands)
                 < fastest.time
             {

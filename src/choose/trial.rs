@@ -58,7 +58,7 @@ impl TransformShape {
     ) -> Vec<(Time, Method<D>)> {
         let mut all: Vec<_> =
             direct.into_iter().map(|(time, method)| (time, Method::Direct(method))).collect();
-        each_basis(settings, self.target, |engine, basis| {
+        each_basis(settings, self.target, self.longest(), |engine, basis| {
             self.offer_tilings(settings, engine, basis, &mut |time, found| {
                 all.push((time, Method::Transform(found)))
             });

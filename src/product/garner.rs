@@ -19,9 +19,13 @@ use crate::modular::{Int192, Modulus};
 use crate::transform::{Arithmetic, Lazy};
 
 /// The vectors in a tile.
-pub const TILE: usize = 16;
+pub const TILE: usize = 32;
+/// A digit is one long chain of dependent instructions, so this many vectors go side by side.
+/// [`Geometry::stride`](crate::choose::Geometry::stride) leaves room to read them past the end.
+const ABREAST: usize = 4;
 
-type Digits<L> = [[<L as Lanes>::Vector; TILE]; MAX_PRIMES];
+/// For each prime, the digits of a tile, and then a vector of zeros.
+type Digits<L> = [[<L as Lanes>::Vector; TILE + 1]; MAX_PRIMES];
 
 /// The output of the inverse transforms: for each prime in turn, tight residues of every
 /// coefficient times a known scale.
@@ -29,7 +33,7 @@ pub struct PrimeResidues<'a, L: Lanes> {
     pub lanes: L,
     pub plan: &'a Plan,
     pub words: &'a [L::Word],
-    /// See [`ProductField::OFFSET`](crate::transform::ProductField::OFFSET).
+    /// See [`ProductField::offset`](crate::transform::ProductField::offset).
     pub offset: u64,
     fields: [Lazy<L>; MAX_PRIMES],
     /// The last Garner constant of each prime, divided by the number of leaves.
@@ -120,49 +124,67 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
         output: &mut [T],
         mut write: impl FnMut(&mut [T], &Digits<L>),
     ) {
-        let mut digits = [[self.lanes.constant(0); TILE]; MAX_PRIMES];
+        let mut digits = [[self.lanes.constant(0); TILE + 1]; MAX_PRIMES];
         for (tile, output) in output.chunks_mut(TILE * L::COUNT).enumerate() {
-            let vectors = output.len().div_ceil(L::COUNT);
             prefetch(output, STREAM_AHEAD_BYTES);
-            self.find_digits(&mut digits, first + tile * TILE * L::COUNT, vectors);
+            self.find_digits(&mut digits, first + tile * TILE * L::COUNT, output.len());
             write(output, &digits);
         }
     }
 
-    /// The digits of `vectors` vectors of coefficients from `first` on, each below its prime.
-    fn find_digits(&self, digits: &mut Digits<L>, first: usize, vectors: usize) {
+    /// The digits of `len` coefficients from `first` on, each below its prime.
+    fn find_digits(&self, digits: &mut Digits<L>, first: usize, len: usize) {
         kernel!(self.lanes, {
-            self.find_digit::<0>(digits, first, vectors);
-            self.find_digit::<1>(digits, first, vectors);
-            self.find_digit::<2>(digits, first, vectors);
+            self.find_digit::<0>(digits, first, len);
+            self.find_digit::<1>(digits, first, len);
+            self.find_digit::<2>(digits, first, len);
             if Self::DIGITS_PER_COLUMN == 2 {
-                self.find_digit::<3>(digits, first, vectors);
-                self.find_digit::<4>(digits, first, vectors);
-                self.find_digit::<5>(digits, first, vectors);
+                self.find_digit::<3>(digits, first, len);
+                self.find_digit::<4>(digits, first, len);
+                self.find_digit::<5>(digits, first, len);
             }
         });
     }
 
     /// d_I = (residue − Σ d_j·W_j) / W_I, as one sum of products below (2 + I)·p·β/4.
     #[inline(always)]
-    fn find_digit<const I: usize>(&self, digits: &mut Digits<L>, first: usize, vectors: usize) {
+    fn find_digit<const I: usize>(&self, digits: &mut Digits<L>, first: usize, len: usize) {
         let Some(&Prime { garner, .. }) = self.plan.basis.primes().get(I) else { return };
         let (lanes, field, scale) =
             (self.lanes, self.fields[I], self.lanes.constant(self.scales[I]));
-        let residues =
-            &self.words[I * self.plan.geometry.stride() * L::COUNT + first..][..vectors * L::COUNT];
-        for (i, residues) in residues.chunks_exact(L::COUNT).enumerate().take(TILE) {
+        // A scalar multiplier has enough to do with one vector.
+        let (abreast, offset) =
+            (if L::BITS == 64 { 1 } else { ABREAST }, field.multiple(self.offset));
+        let residues = &self.words[I * self.plan.geometry.stride() * L::COUNT + first..];
+        let groups =
+            residues.chunks_exact(abreast * L::COUNT).take(len.div_ceil(abreast * L::COUNT));
+        for (start, residues) in (0..TILE).step_by(abreast).zip(groups) {
             prefetch(residues, STREAM_AHEAD_BYTES);
-            // Past the last coefficient, a vector may reach into the gap, which holds anything.
-            let residues = lanes.add(read(residues), field.multiple(self.offset));
-            debug_assert!(i + 1 == vectors || field.within(&[residues], 2 * field.modulus()));
-            let mut sum = lanes.mul_add(lanes.zero_sum(), residues, scale);
-            for j in 0..I {
-                sum = lanes.mul_add(sum, digits[j][i], lanes.constant(garner[j]));
+            let mut sums = [lanes.zero_sum(); ABREAST];
+            let sums = &mut sums[..abreast];
+            for (i, sum) in sums.iter_mut().enumerate() {
+                let residues = [lanes.add(read(&residues[i * L::COUNT..]), offset)];
+                // Past the last coefficient lies the gap, which holds anything.
+                debug_assert!(
+                    (start + i + 1) * L::COUNT > len
+                        || field.within(&residues, 4 * field.modulus())
+                );
+                *sum = lanes.mul_add(*sum, residues[0], scale);
             }
-            digits[I][i] = field.finish(field.reduce_sum(sum));
-            debug_assert!(i + 1 == vectors || field.within(&digits[I][i..=i], field.modulus() - 1));
+            for j in 0..I {
+                for (sum, &digit) in sums.iter_mut().zip(&digits[j][start..]) {
+                    *sum = lanes.mul_add(*sum, digit, lanes.constant(garner[j]));
+                }
+            }
+            let mut found = [scale; ABREAST];
+            for (digit, &sum) in found.iter_mut().zip(&*sums) {
+                *digit = field.reduce_sum(sum);
+            }
+            for (digit, &found) in digits[I][start..].iter_mut().zip(&found[..abreast]) {
+                *digit = field.finish(found);
+            }
         }
+        debug_assert!(field.within(&cast::<_, L::Word>(&digits[I])[..len], field.modulus() - 1));
     }
 }
 

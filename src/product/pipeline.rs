@@ -16,7 +16,9 @@ use crate::backend::{Lanes, SignedLanes, SignedTask, Task};
 use crate::choose::{Geometry, Plan, Prime, Values};
 use crate::context::{Context, Scratch, Tables, Workers, recycled};
 use crate::error::Result;
-use crate::transform::{Centered, Directions, Lazy, LeafFactors, ProductField, Slot, Transform, Visit};
+use crate::transform::{
+    Centered, Directions, Lazy, LeafFactors, ProductField, Slot, Transform, Visit,
+};
 
 /// Short rows are transformed in runs of at least this many vectors.
 const MIN_RUN: usize = 256;
@@ -222,7 +224,8 @@ impl Job for SumOfProducts<'_, '_, '_> {
             }
             columns.inverse(&mut residues[start..], dropped)?;
         }
-        PrimeResidues::new(lanes, plan, cast(residues), F::OFFSET).recombine(first, output, workers)
+        let offset = F::offset(primes[0].modulus.value());
+        PrimeResidues::new(lanes, plan, cast(residues), offset).recombine(first, output, workers)
     }
 }
 

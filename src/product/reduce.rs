@@ -38,11 +38,13 @@ impl<L: Lanes> PrimeResidues<'_, L> {
             for (words, residues) in outputs.by_ref().zip(&mut residues) {
                 prefetch(residues, STREAM_AHEAD_BYTES);
                 prefetch(words, STREAM_AHEAD_BYTES);
-                let scaled = field.finish(field.mul(lanes.add(read(residues), offset), scale.splat(lanes)));
+                let scaled =
+                    field.finish(field.mul(lanes.add(read(residues), offset), scale.splat(lanes)));
                 copy_words::<L, T>(words, &[scaled]);
             }
             if let Some(residues) = residues.next() {
-                let last = field.finish(field.mul(lanes.add(read(residues), offset), scale.splat(lanes)));
+                let last =
+                    field.finish(field.mul(lanes.add(read(residues), offset), scale.splat(lanes)));
                 copy_words::<L, T>(outputs.into_remainder(), &[last]);
             }
         });

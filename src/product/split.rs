@@ -9,7 +9,7 @@ use super::{Operand, Words};
 use crate::backend::Lanes;
 use crate::backend::memory::{Plain, STREAM_AHEAD_BYTES, cast, prefetch, read};
 use crate::modular::Modulus;
-use crate::transform::{Arithmetic, Lazy, ProductField, Twiddle};
+use crate::transform::{Arithmetic, ProductField, Twiddle};
 
 /// Reads operands modulo one prime.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Splitter<F> {
     }
 
     /// Fills `residues` with the operand from vector `start` on, then with zeros. The residues are
-    /// loose. Unless the words are loose already, the prime must exceed β/6.
+    /// loose. Unless the words are loose already, the prime must be a built-in one.
     pub fn split(self, residues: &mut [L::Vector], operand: &Operand<'_>, start: usize) {
         let (Self { prime, radix, .. }, field) = (self, self.field.lazy());
         let lanes = field.lanes();
@@ -42,7 +42,7 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Splitter<F> {
         // Small words are loose as they are, or if signed after adding 2p to their low halves.
         let offset = if operand.signed { 2 * field.modulus() } else { 0 };
         let loose = operand.max <= field.max_loose() - offset && (offset == 0 || L::BITS == 32);
-        debug_assert!(loose || 6 * field.modulus() as u128 > 1 << L::BITS);
+        debug_assert!(loose || matches!((1 << L::BITS) / field.modulus() as u128, 4 | 8));
         // Flipping the sign bit adds its weight to a signed word, and makes it unsigned.
         let sign_weight = |bits: u32| (operand.signed as u64) << (bits - 1);
         match window.words {
@@ -66,7 +66,8 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Splitter<F> {
                     #[inline(always)]
                     move |words| {
                         let unsigned = lanes.load_u32(&flipped::<_, L>(words, flip));
-                        field.add(field.tighten(field.tighten(unsigned)), lanes.constant(excess))
+                        let unsigned = field.tighten(lanes.correct(unsigned, field.multiple(4)));
+                        field.add(unsigned, lanes.constant(excess))
                     },
                 );
             }
@@ -77,7 +78,8 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Splitter<F> {
                     words,
                     #[inline(always)]
                     move |words| {
-                        let unsigned = reduce(field, read(&flipped::<_, L>(words, flip)), radix);
+                        let unsigned =
+                            self.field.reduce_words(read(&flipped::<_, L>(words, flip)), radix);
                         field.add(field.tighten(unsigned), lanes.constant(excess))
                     },
                 );
@@ -86,7 +88,7 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Splitter<F> {
                 values,
                 words,
                 #[inline(always)]
-                move |words| reduce(field, read(words), radix),
+                move |words| self.field.reduce_words(read(words), radix),
             ),
         }
         debug_assert!(self.field.in_range(cast(residues), false));
@@ -128,15 +130,4 @@ fn flipped<T: Copy + std::ops::BitXorAssign, L: Lanes>(words: &[T], flip: T) -> 
         *flipped ^= word;
     }
     flipped
-}
-
-/// Reduces any 64-bit words to loose residues. The low half is below β < 6p, so two conditional
-/// subtractions make it tight.
-#[inline(always)]
-fn reduce<L: Lanes>(field: Lazy<L>, words: L::Wide, radix: Twiddle<L::Word>) -> L::Vector {
-    let (low, high) = field.lanes().halves(words);
-    if L::BITS == 64 {
-        return field.tighten(low);
-    }
-    field.add(field.tighten(field.tighten(low)), field.mul(high, radix.splat(field.lanes())))
 }

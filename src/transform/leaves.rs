@@ -24,7 +24,7 @@ pub const MAX_LEAF: usize = 64;
 
 /// One-vector leaves are prepared this many at a time, so that their stores have reached the cache
 /// before they are read back unaligned.
-const GROUP: usize = 16;
+const GROUP: usize = 32;
 
 /// The factors of a run of leaves. `None` stands for the leaves that the product replaces.
 #[derive(Clone, Copy)]
@@ -82,6 +82,7 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Transform<'_, F> {
             for (parent, (a, extended)) in ((offset + start) / (2 * leaf)..).zip(pairs) {
                 // The children of a block with twiddle w are residues modulo x^n − w and x^n + w.
                 let w = self.twiddle(parent);
+                prefetch(a, factors.ahead);
                 for i in 0..leaf {
                     let (left, right) = (a[i], a[leaf + i]);
                     extended[i] = field.shrink(field.mul(left, w));
@@ -90,9 +91,8 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Transform<'_, F> {
                     extended[3 * leaf + i] = field.shrink(field.tighten(right));
                 }
             }
-            for ((scalar, a), b) in scalars.iter_mut().zip(a).zip(b) {
-                *scalar = field.shrink(field.tighten(*b));
-                prefetch(a, factors.ahead);
+            for (scalars, b) in scalars.as_chunks_mut().0.iter_mut().zip(b.as_chunks::<2>().0) {
+                *scalars = [field.shrink(field.tighten(b[0])), field.shrink(field.tighten(b[1]))];
                 prefetch(b, factors.ahead);
             }
             let inputs = [&*extended, &scalars];

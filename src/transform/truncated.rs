@@ -216,7 +216,12 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Transform<'_, F> {
 
 /// x − w·y, tight, for a tight x and a loose y. Without a twiddle, y is the zero tail of block 0.
 #[inline(always)]
-fn less_product<F: ProductField>(field: F, x: F::Value, y: F::Value, w: Option<F::Factor>) -> F::Value {
+fn less_product<F: ProductField>(
+    field: F,
+    x: F::Value,
+    y: F::Value,
+    w: Option<F::Factor>,
+) -> F::Value {
     match w {
         Some(w) => field.tighten(field.sub(x, field.mul(y, w))),
         None => x,

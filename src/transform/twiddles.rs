@@ -42,7 +42,12 @@ impl Twiddles {
 
     /// [`Self::new`], given how to make an `entry` of a twiddle.
     #[inline(never)]
-    pub fn with<W: LaneWord>(prime: Modulus, root: u64, len: usize, entry: impl Fn(u64) -> [W; 2]) -> Result<Self> {
+    pub fn with<W: LaneWord>(
+        prime: Modulus,
+        root: u64,
+        len: usize,
+        entry: impl Fn(u64) -> [W; 2],
+    ) -> Result<Self> {
         debug_assert!(len.is_power_of_two());
         debug_assert!(len == 1 || prime.pow(root, len as u64) == prime.value() - 1);
         let mut memory = Aligned::new(len.saturating_mul(size_of::<[W; 2]>()))?;

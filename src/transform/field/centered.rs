@@ -1,7 +1,9 @@
 //! Signed arithmetic for primes p = P·2^16 + 1, on the multiplier of 16-bit halves.
 //!
-//! Values lie around zero, so a difference needs no multiple of p added. Tight is [−p, p] and loose
-//! is [−2p, 2p]. A correction moves a value by p towards zero.
+//! Values lie around zero, so a difference needs no multiple of p added. A correction moves a
+//! value one *step* towards zero; tight values are within one step of it, and loose ones within two.
+//! The step is p, or 2p for a *roomy* prime of 29 bits. There a value can gain two products between
+//! corrections, so the assembly skips some.
 //!
 //! Write x = x₀ + x₁·2^16 with signed halves. Then x·w ≡ x₀·w₀ + x₁·w₁, for w₀ = w and
 //! w₁ ≡ w·2^16. The table holds each wᵢ as qᵢ·P + rᵢ, in numbers of 16 bits. So
@@ -19,7 +21,7 @@
 //! values are stored with 2^15 added: the *bias*. A forward butterfly passes it on from its first
 //! input to both outputs.
 
-use super::arithmetic::Arithmetic;
+use super::arithmetic::{Arithmetic, Twiddle};
 use super::butterflies::Butterflies;
 use super::lazy::Lazy;
 use super::products::ProductField;
@@ -33,7 +35,9 @@ const BIAS: u32 = 1 << 15;
 
 /// The values of P for which a product by a twiddle is at most p − `BIAS` in absolute value. The
 /// assembly needs that margin, since it corrects values with their bias on.
-pub const MULTIPLES: std::ops::RangeInclusive<u64> = 9..=16_375;
+pub const MULTIPLES: std::ops::RangeInclusive<u64> = 7..=16_375;
+/// Up to this P, the same holds for values that are twice as large.
+pub const MAX_ROOMY: u64 = 8_180;
 
 /// Whether [`Centered`] takes the prime.
 #[inline]
@@ -43,11 +47,7 @@ pub fn is_centerable(p: u64) -> bool {
 
 /// See the [module](self).
 #[derive(Clone, Copy)]
-pub struct Centered<L> {
-    lazy: Lazy<L>,
-    /// ⌈2^44 / P⌉. A product with it divides numbers of 30 bits exactly.
-    reciprocal: u64,
-}
+pub struct Centered<L>(Lazy<L>);
 
 /// A word with these halves.
 #[inline(always)]
@@ -65,31 +65,50 @@ fn in_groups<'a, T>(rows: &[&'a [T]], len: usize) -> [&'a [[T; SCHEDULED]]; 4] {
 impl<L: SignedLanes> Centered<L> {
     #[inline(always)]
     fn lanes(self) -> L {
-        self.lazy.lanes()
+        self.0.lanes()
     }
 
     #[inline(always)]
     fn multiple(self) -> i32 {
-        (self.lazy.modulus() >> 16) as i32
+        (self.0.modulus() >> 16) as i32
     }
 
-    /// p, the bias, and the halves P and −1.
+    #[inline(always)]
+    fn is_roomy(self) -> bool {
+        Self::offset(self.0.modulus()) == 2
+    }
+
+    #[inline(always)]
+    fn step(self) -> u64 {
+        Self::offset(self.0.modulus()) * self.0.modulus()
+    }
+
+    /// The step, the bias, and the halves P and −1.
     #[inline(always)]
     fn constants(self) -> [L::Vector; 3] {
         let lanes = self.lanes();
-        [self.lazy.multiple(1), lanes.splat(BIAS), lanes.splat(word(self.multiple(), -1))]
+        [lanes.constant(self.step()), lanes.splat(BIAS), lanes.splat(word(self.multiple(), -1))]
     }
 
-    /// x without a bias, moved by p towards zero.
+    /// The step, p and 1/p mod β.
+    #[inline(always)]
+    fn leaf_constants(self) -> [L::Vector; 3] {
+        let (lanes, base) = (self.lanes(), self.0.base());
+        [lanes.constant(self.step()), lanes.constant(base.p), lanes.constant(base.inverse)]
+    }
+
+    /// x without a bias, moved one step towards zero.
     #[inline(always)]
     fn correct(self, x: L::Vector) -> L::Vector {
-        self.lanes().sub(x, self.lanes().with_sign(self.lazy.multiple(1), x))
+        self.lanes().sub(x, self.lanes().with_sign(self.lanes().constant(self.step()), x))
     }
 
     /// A remainder r and a quotient q with q·P + r ≡ `w` < p, |r| ≤ P/2 + 1, and q an `i16`.
     #[inline(always)]
     fn divide(self, w: i32) -> (i32, i32) {
-        let quotient = (((w + self.multiple() / 2) as u64 * self.reciprocal) >> 44) as i32;
+        // A product with this reciprocal divides numbers of 30 bits exactly.
+        let reciprocal = (1u64 << 44).div_ceil(self.multiple() as u64);
+        let quotient = (((w + self.multiple() / 2) as u64 * reciprocal) >> 44) as i32;
         // Taking 2^16 off the quotient and 1 off the remainder subtracts p.
         let wraps = i32::from(quotient >= 1 << 15);
         (w - quotient * self.multiple() - wraps, quotient - (wraps << 16))
@@ -141,7 +160,7 @@ impl<L: SignedLanes> Butterflies for Centered<L> {
         let (bias, limit) = if tight { (0, 1) } else { (BIAS, 2) };
         let size = |word: &u32| word.wrapping_sub(bias).cast_signed().unsigned_abs();
         let largest = cast::<_, u32>(values).iter().map(size).max().unwrap_or(0);
-        u64::from(largest) <= limit * self.lazy.modulus()
+        u64::from(largest) <= limit * self.step()
     }
 
     #[inline(always)]
@@ -159,7 +178,13 @@ impl<L: SignedLanes> Butterflies for Centered<L> {
         let (from, to) = (in_groups(from, len), in_groups(to, len));
         for i in 0..len / SCHEDULED {
             let group = |rows: [&'a [_]; 4]| [&rows[0][i], &rows[1][i], &rows[2][i], &rows[3][i]];
-            self.lanes().pass_on_columns::<INVERSE>(self.constants(), group(from), group(to), &twiddles);
+            self.lanes().pass_on_columns::<INVERSE>(
+                self.constants(),
+                self.is_roomy(),
+                group(from),
+                group(to),
+                &twiddles,
+            );
         }
         true
     }
@@ -180,7 +205,13 @@ impl<L: SignedLanes> Butterflies for Centered<L> {
         for (group, values) in groups {
             let group = if INVERSE { mirror(group) } else { group };
             let (parents, children) = (&table.as_chunks().0[group], &table.as_chunks().0[group]);
-            self.lanes().pass_on_blocks::<INVERSE>(self.constants(), values, parents, children);
+            self.lanes().pass_on_blocks::<INVERSE>(
+                self.constants(),
+                self.is_roomy(),
+                values,
+                parents,
+                children,
+            );
         }
         skipped * 4 * SCHEDULED
     }
@@ -189,17 +220,17 @@ impl<L: SignedLanes> Butterflies for Centered<L> {
 impl<L: SignedLanes> ProductField for Centered<L> {
     type Lanes = L;
 
-    const OFFSET: u64 = 1;
     const TWIDDLE_BITS: u32 = 16;
 
+    #[inline(always)]
     fn new(lazy: Lazy<L>) -> Self {
         debug_assert!(is_centerable(lazy.modulus()));
-        Self { lazy, reciprocal: (1u64 << 44).div_ceil(lazy.modulus() >> 16) }
+        Self(lazy)
     }
 
     #[inline(always)]
     fn lazy(self) -> Lazy<L> {
-        self.lazy
+        self.0
     }
 
     #[inline(always)]
@@ -207,14 +238,26 @@ impl<L: SignedLanes> ProductField for Centered<L> {
         let (low_remainder, low_quotient) = self.divide(w as i32);
         // (q·P + r)·2^16 ≡ r·2^16 − q.
         let shifted = (low_remainder << 16) - low_quotient;
-        let p = self.lazy.modulus() as i32;
+        let p = self.0.modulus() as i32;
         let (remainder, quotient) = self.divide(shifted + if shifted < 0 { p } else { 0 });
         [word(low_remainder, remainder), word(low_quotient, quotient)]
     }
 
     #[inline(always)]
+    fn offset(p: u64) -> u64 {
+        if p >> 16 <= MAX_ROOMY { 2 } else { 1 }
+    }
+
+    /// The quotient that Shoup's product has for β mod p is the fraction of β/p.
+    #[inline(always)]
+    fn reduce_words(self, words: L::Wide, radix: Twiddle<u32>) -> L::Vector {
+        let (lanes, shift) = (self.lanes(), self.0.modulus().ilog2() + 1);
+        lanes.reduce_words(words, self.0.multiple(1), shift, lanes.splat(radix.quotient))
+    }
+
+    #[inline(always)]
     fn import(self, x: L::Vector) -> L::Vector {
-        self.loosen(self.lanes().sub(x, self.lazy.multiple(2)))
+        self.loosen(self.lanes().sub(x, self.0.multiple(2)))
     }
 
     #[inline(always)]
@@ -237,12 +280,12 @@ impl<L: SignedLanes> ProductField for Centered<L> {
         self.lanes().convolve_signed(window, factors)
     }
 
-    /// The sum is within ±8p², so its high word is within ±2p. That of the multiple is within ±p/2.
+    /// The sum is at most 8 steps squared, so its high word is within two steps of zero. That of
+    /// the multiple is within p/2.
     #[inline(always)]
     fn reduce(self, sum: L::Sum) -> L::Vector {
-        let (lanes, base) = (self.lanes(), self.lazy.base());
-        let [high, multiple] =
-            lanes.high_words(sum, lanes.constant(base.p), lanes.constant(base.inverse));
+        let (lanes, [_, p, inverse]) = (self.lanes(), self.leaf_constants());
+        let [high, multiple] = lanes.high_words(sum, p, inverse);
         self.correct(lanes.sub(self.correct(high), multiple))
     }
 
@@ -254,8 +297,7 @@ impl<L: SignedLanes> ProductField for Centered<L> {
         adds: bool,
     ) -> bool {
         let (groups, []) = products.as_chunks_mut::<SCHEDULED>() else { return false };
-        let ([p, bias, _], lanes) = (self.constants(), self.lanes());
-        let constants = [p, bias, lanes.constant(self.lazy.base().inverse)];
+        let (lanes, constants) = (self.lanes(), self.leaf_constants());
         let inputs = windows.as_chunks().0.iter().zip(factors.as_chunks().0);
         for (products, (windows, factors)) in groups.iter_mut().zip(inputs) {
             if adds {

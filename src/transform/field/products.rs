@@ -1,6 +1,6 @@
 //! What products need of an arithmetic, beyond its butterflies.
 
-use super::arithmetic::Arithmetic;
+use super::arithmetic::{Arithmetic, Twiddle};
 use super::butterflies::Butterflies;
 use super::lazy::Lazy;
 use crate::backend::Lanes;
@@ -12,12 +12,12 @@ type Sum<F> = <<F as ProductField>::Lanes as Lanes>::Sum;
 
 /// An arithmetic that products run on: [`Lazy`], or `Centered` where it can. Splitting and
 /// recombining always work in the ranges of `Lazy`.
-pub trait ProductField: Butterflies<Value = Vector<Self>, Entry = [Word<Self>; 2]> + Send + Sync {
+pub trait ProductField:
+    Butterflies<Value = Vector<Self>, Entry = [Word<Self>; 2]> + Send + Sync
+{
     /// The instructions it runs on.
     type Lanes: Lanes;
 
-    /// Adding this multiple of p takes a tight value into [0, 2p].
-    const OFFSET: u64 = 0;
     /// The width of the multiplier that its twiddles are prepared for.
     const TWIDDLE_BITS: u32 = Self::Lanes::BITS;
 
@@ -27,6 +27,18 @@ pub trait ProductField: Butterflies<Value = Vector<Self>, Entry = [Word<Self>; 2
     fn lazy(self) -> Lazy<Self::Lanes>;
     /// The entry of the table for the twiddle `w` < p.
     fn entry(self, w: u64, prime: Modulus) -> Self::Entry;
+
+    /// Adding this multiple of p takes a tight value into [0, 4p].
+    fn offset(_p: u64) -> u64 {
+        0
+    }
+
+    /// Any words, as loose values of `Lazy`, for a built-in prime and its `radix` β mod p.
+    fn reduce_words(
+        self,
+        words: <Self::Lanes as Lanes>::Wide,
+        radix: Twiddle<Word<Self>>,
+    ) -> Self::Value;
 
     /// A loose value of `Lazy`, as a loose one.
     #[inline(always)]
@@ -40,7 +52,7 @@ pub trait ProductField: Butterflies<Value = Vector<Self>, Entry = [Word<Self>; 2
         x
     }
 
-    /// Tight to *small*: at most p in absolute value, as the factors in a leaf must be.
+    /// Tight to *small*: such that a leaf's sum of products can be reduced.
     fn shrink(self, x: Self::Value) -> Self::Value;
     /// −x, small in and out.
     fn negate(self, x: Self::Value) -> Self::Value;
@@ -72,6 +84,18 @@ impl<L: Lanes> ProductField for Lazy<L> {
     #[inline(always)]
     fn entry(self, w: u64, prime: Modulus) -> [L::Word; 2] {
         self.prepare(w, prime).entry()
+    }
+
+    /// The low half of a word is below β < 6p, so two corrections make it tight.
+    #[inline(always)]
+    fn reduce_words(self, words: L::Wide, radix: Twiddle<L::Word>) -> L::Vector {
+        let (low, high) = self.lanes().halves(words);
+        let low = Arithmetic::tighten(self, low);
+        if L::BITS == 64 {
+            return low;
+        }
+        let high = Arithmetic::mul(self, high, radix.splat(self.lanes()));
+        self.lanes().add(Arithmetic::tighten(self, low), high)
     }
 
     #[inline(always)]

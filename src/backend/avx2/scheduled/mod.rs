@@ -3,7 +3,7 @@
 use std::arch::asm;
 use std::arch::x86_64::*;
 
-use super::{Avx2, high_halves, odd};
+use super::{Avx2, HIGH, LOW, high_halves, odd, pick};
 use crate::backend::memory::{Packed, read};
 use crate::backend::{Lanes, SCHEDULED, ScheduledRows, SignedLanes};
 
@@ -27,6 +27,7 @@ macro_rules! scheduled {
 #[target_feature(enable = "avx2")]
 fn columns<const INVERSE: bool>(
     constants: [__m256i; 3],
+    is_roomy: bool,
     from: ScheduledRows<'_, __m256i>,
     to: ScheduledRows<'_, __m256i>,
     twiddles: &[[__m256i; 2]; 3],
@@ -34,20 +35,36 @@ fn columns<const INVERSE: bool>(
     macro_rules! run {
         ($file:literal) => {
             scheduled!(
-                $file, constants, twiddles = twiddles,
-                from0 = from[0], from1 = from[1], from2 = from[2], from3 = from[3],
-                to0 = to[0], to1 = to[1], to2 = to[2], to3 = to[3]
+                $file,
+                constants,
+                twiddles = twiddles,
+                from0 = from[0],
+                from1 = from[1],
+                from2 = from[2],
+                from3 = from[3],
+                to0 = to[0],
+                to1 = to[1],
+                to2 = to[2],
+                to3 = to[3]
             )
         };
     }
     // SAFETY: the code has no jumps, and stays within these arrays. It writes only cells.
-    unsafe { if INVERSE { run!("inverse_columns.s") } else { run!("forward_columns.s") } }
+    unsafe {
+        match (INVERSE, is_roomy) {
+            (false, false) => run!("forward_columns.s"),
+            (false, true) => run!("forward_columns_roomy.s"),
+            (true, false) => run!("inverse_columns.s"),
+            (true, true) => run!("inverse_columns_roomy.s"),
+        }
+    }
 }
 
 #[inline]
 #[target_feature(enable = "avx2")]
 fn blocks<const INVERSE: bool>(
     constants: [__m256i; 3],
+    is_roomy: bool,
     values: &mut [Packed<__m256i>; 4 * SCHEDULED],
     parents: &[[u32; 2]; SCHEDULED],
     children: &[[u32; 2]; 2 * SCHEDULED],
@@ -58,7 +75,14 @@ fn blocks<const INVERSE: bool>(
         };
     }
     // SAFETY: the code has no jumps, and stays within these arrays. It writes only `values`.
-    unsafe { if INVERSE { run!("inverse_blocks.s") } else { run!("forward_blocks.s") } }
+    unsafe {
+        match (INVERSE, is_roomy) {
+            (false, false) => run!("forward_blocks.s"),
+            (false, true) => run!("forward_blocks_roomy.s"),
+            (true, false) => run!("inverse_blocks.s"),
+            (true, true) => run!("inverse_blocks_roomy.s"),
+        }
+    }
 }
 
 #[inline]
@@ -72,7 +96,11 @@ fn leaves(
     // SAFETY: the code has no jumps, and stays within these arrays. It writes only `products`.
     unsafe {
         scheduled!(
-            "leaves.s", constants, products = products, windows = windows, factors = factors
+            "leaves.s",
+            constants,
+            products = products,
+            windows = windows,
+            factors = factors
         );
     }
 }
@@ -113,30 +141,41 @@ impl SignedLanes for Avx2 {
             let odds = mul_even(mul_even(sum[1], inverse), p);
             [high_halves(sum[0], sum[1]), high_halves(evens, odds)]
         }
+
+        fn reduce_words(self, words: [u64; 8], p: __m256i, shift: u32, fraction: __m256i) -> __m256i {
+            // Until the last step, the two middle pairs of lanes have changed places.
+            let (x, y, shift) = (read(&words), read(&words[4..]), _mm256_set1_epi64x(shift.into()));
+            let whole = pick::<LOW>(_mm256_srlv_epi64(x, shift), _mm256_srlv_epi64(y, shift));
+            let part = pick::<HIGH>(super::mul_even(odd(x), fraction), super::mul_even(odd(y), fraction));
+            let rest = self.sub(pick::<LOW>(x, y), self.mul_low(self.add(whole, part), p));
+            _mm256_permute4x64_epi64::<0b11_01_10_00>(rest)
+        }
     }
 
     #[inline(always)]
     fn pass_on_columns<const INVERSE: bool>(
         self,
         constants: [__m256i; 3],
+        is_roomy: bool,
         from: ScheduledRows<'_, __m256i>,
         to: ScheduledRows<'_, __m256i>,
         twiddles: &[[__m256i; 2]; 3],
     ) {
         // SAFETY: `self` proves that the CPU has the instructions.
-        unsafe { columns::<INVERSE>(constants, from, to, twiddles) }
+        unsafe { columns::<INVERSE>(constants, is_roomy, from, to, twiddles) }
     }
 
     #[inline(always)]
     fn pass_on_blocks<const INVERSE: bool>(
         self,
         constants: [__m256i; 3],
+        is_roomy: bool,
         values: &mut [Packed<__m256i>; 4 * SCHEDULED],
         parents: &[[u32; 2]; SCHEDULED],
         children: &[[u32; 2]; 2 * SCHEDULED],
     ) {
         // SAFETY: `self` proves that the CPU has the instructions.
-        unsafe { blocks::<INVERSE>(constants, values, parents, children) }
+        unsafe { blocks::<INVERSE>(constants, is_roomy, values, parents, children) }
     }
 
     #[inline(always)]
