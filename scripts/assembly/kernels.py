@@ -1,6 +1,6 @@
 """The inner loops of products on AVX2, as straight blocks of instructions in any order.
 
-The arithmetic is that of src/transform/field/centered.rs, which explains it and states its ranges.
+The arithmetic is that of src/transform/field/centered/, which explains it and states its ranges.
 The operands and registers named here are set in src/backend/avx2/scheduled/mod.rs.
 """
 
@@ -50,6 +50,10 @@ class Block:
     def splat(self, place: Memory) -> Value:
         return self.append("vpbroadcastd", [], place)
 
+    def twiddle(self, table: str, index: int) -> Twiddle:
+        remainders, quotients = (Memory(table, WORD_BYTES * (2 * index + i)) for i in (0, 1))
+        return self.splat(remainders), self.splat(quotients)
+
     def store(self, places: Sequence[Memory], values: Sequence[Value]) -> None:
         for place, value in zip(places, values, strict=True):
             self.append("vmovdqu", [Port.STORE], place, value)
@@ -69,9 +73,13 @@ class Block:
     def sub(self, x: Register, y: Source) -> Value:
         return self.simple("vpsubd", x, y)
 
+    def step(self, x: Value) -> Value:
+        """One step, with the sign of x."""
+        return self.shuffle("vpsignd", STEP, x)
+
     def correct(self, x: Value) -> Value:
         """x, moved by one step towards zero."""
-        return self.sub(x, self.shuffle("vpsignd", STEP, x))
+        return self.sub(x, self.step(x))
 
     def correct_unless_roomy(self, x: Value) -> Value:
         return x if self.is_roomy else self.correct(x)
@@ -118,7 +126,7 @@ class Block:
         sums: list[Value] = []
         odd_terms: Source = self.append("vmovshdup", [], window(LANES))
         for j in range(LANES):
-            factor = self.splat(Memory("factors", VECTOR_BYTES * leaf + WORD_BYTES * j))
+            factor = self.splat(Memory("windows", VECTOR_BYTES * (2 * GROUP + leaf) + WORD_BYTES * j))
             # The even terms for this factor are the odd ones for the next.
             even_terms = self.load(window(LANES - j)) if j < LANES - 1 else window(1)
             terms = [self.multiply("vpmuldq", factor, x) for x in (even_terms, odd_terms)]
@@ -160,15 +168,33 @@ def blocks(block: Block, is_inverse: bool) -> None:
             base, count = ("children", 2 * GROUP) if node else ("parents", GROUP)
             index = 2 * number + node - 1 if node else number
             # The inverse reads the table backwards.
-            offset = 2 * WORD_BYTES * (count - 1 - index if is_inverse else index)
-            return block.splat(Memory(base, offset)), block.splat(Memory(base, offset + WORD_BYTES))
+            return block.twiddle(base, count - 1 - index if is_inverse else index)
 
         column = [Memory("values", VECTOR_BYTES * (4 * number + row)) for row in range(4)]
         block.store(column, (block.inverse if is_inverse else block.forward)(column, twiddles))
 
 
+def windows(block: Block) -> None:
+    """Lays out w·a, a and b, tight, for neighbouring leaves of one vector.
+
+    A right child wants −w·a. Negating a and b instead is free, and gives the same product.
+    """
+
+    def tighten(place: Memory, negates: bool) -> Value:
+        x = block.sub(block.load(place), BIAS)
+        return block.sub(block.step(x), x) if negates else block.correct(x)
+
+    for parent in range(GROUP // 2):
+        twiddle = block.twiddle("parents", parent)
+        for leaf in (2 * parent, 2 * parent + 1):
+            a, b = (Memory(name, VECTOR_BYTES * leaf) for name in "ab")
+            values = [block.mul(a, twiddle), *(tighten(x, negates=leaf % 2 == 1) for x in (a, b))]
+            places = (2 * leaf, 2 * leaf + 1, 2 * GROUP + leaf)
+            block.store([Memory("windows", VECTOR_BYTES * place) for place in places], values)
+
+
 def leaves(block: Block) -> None:
-    """Neighbouring leaves of one vector, from their windows and factors."""
+    """Neighbouring leaves of one vector, from what `windows` laid out."""
     for leaf in range(GROUP):
         block.store([Memory("products", VECTOR_BYTES * leaf)], [block.leaf_product(leaf)])
 
@@ -191,5 +217,6 @@ KERNELS = [
     Kernel("inverse_columns_roomy", partial(columns, is_inverse=True), urgency=12, is_roomy=True),
     Kernel("forward_blocks_roomy", partial(blocks, is_inverse=False), urgency=9, is_roomy=True),
     Kernel("inverse_blocks_roomy", partial(blocks, is_inverse=True), urgency=8, is_roomy=True),
-    Kernel("leaves", leaves, urgency=13),
+    Kernel("windows", windows, urgency=12),
+    Kernel("leaves", leaves, urgency=22),
 ]

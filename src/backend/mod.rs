@@ -38,4 +38,4 @@ pub use lanes::{LaneWord, Lanes};
 pub use multiword::MultiwordLanes;
 pub use paired::{Emulated64, PairedLanes};
 pub use quads::{Quad, Quads};
-pub use signed::{SCHEDULED, ScheduledRows, SignedLanes, SignedTask};
+pub use signed::{SCHEDULED, Scheduled, ScheduledPass, SignedLanes, SignedTask, Windows};

@@ -11,13 +11,46 @@ use super::{Engine, Lanes, Task};
 /// The columns, blocks or leaves that a kernel in assembly takes at a time.
 pub const SCHEDULED: usize = 4;
 
-/// Neighbouring vectors of each of four rows.
-pub type ScheduledRows<'a, V> = [&'a [Cell<Packed<V>>; SCHEDULED]; 4];
+/// An inner loop in assembly, with its operands. `scripts/assembly/kernels.py` defines each.
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+pub enum Scheduled<'a, V: Copy> {
+    /// A pass of radix 4 on columns of one block, given its twiddle and its children's.
+    Columns {
+        pass: ScheduledPass,
+        from: [&'a [Cell<Packed<V>>; SCHEDULED]; 4],
+        to: [&'a [Cell<Packed<V>>; SCHEDULED]; 4],
+        twiddles: &'a [[V; 2]; 3],
+    },
+    /// The same on blocks of one column each, given their entries in the table and their children's.
+    Blocks {
+        pass: ScheduledPass,
+        values: &'a mut [Packed<V>; 4 * SCHEDULED],
+        parents: &'a [[u32; 2]; SCHEDULED],
+        children: &'a [[u32; 2]; 2 * SCHEDULED],
+    },
+    /// Lays out the factors of leaves, given the entries of their parents.
+    Windows {
+        a: &'a [V; SCHEDULED],
+        b: &'a [V; SCHEDULED],
+        parents: &'a [[u32; 2]; SCHEDULED / 2],
+        windows: &'a mut Windows<V>,
+    },
+    /// Multiplies what was laid out.
+    Leaves { windows: &'a Windows<V>, products: &'a mut [V; SCHEDULED] },
+}
+
+/// Which pass of radix 4.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+pub struct ScheduledPass {
+    pub is_inverse: bool,
+    pub is_roomy: bool,
+}
+
+/// w·a and a for each leaf, and then each b.
+pub type Windows<V> = [V; 3 * SCHEDULED];
 
 /// Lanes that are read as an `i32`, or as two *halves* of type `i16`.
-///
-/// The last three methods are whole inner loops in assembly. `scripts/assembly/kernels.py` defines
-/// them. It also lists their `constants`.
 pub trait SignedLanes: Lanes<Word = u32> {
     /// The bits that differ.
     fn xor(self, x: Self::Vector, y: Self::Vector) -> Self::Vector;
@@ -46,34 +79,8 @@ pub trait SignedLanes: Lanes<Word = u32> {
         fraction: Self::Vector,
     ) -> Self::Vector;
 
-    /// A pass of radix 4 on columns of one block, given its twiddle and its children's.
-    fn pass_on_columns<const INVERSE: bool>(
-        self,
-        constants: [Self::Vector; 3],
-        is_roomy: bool,
-        from: ScheduledRows<'_, Self::Vector>,
-        to: ScheduledRows<'_, Self::Vector>,
-        twiddles: &[[Self::Vector; 2]; 3],
-    );
-
-    /// The same on blocks of one column each, given their entries in the table and their children's.
-    fn pass_on_blocks<const INVERSE: bool>(
-        self,
-        constants: [Self::Vector; 3],
-        is_roomy: bool,
-        values: &mut [Packed<Self::Vector>; 4 * SCHEDULED],
-        parents: &[[u32; 2]; SCHEDULED],
-        children: &[[u32; 2]; 2 * SCHEDULED],
-    );
-
-    /// The reduced [convolution](Self::convolve_signed) of each window with its factors.
-    fn multiply_leaves(
-        self,
-        constants: [Self::Vector; 3],
-        products: &mut [Self::Vector; SCHEDULED],
-        windows: &[Self::Vector; 2 * SCHEDULED],
-        factors: &[Self::Vector; SCHEDULED],
-    );
+    /// Runs `kernel`, with these `constants` in the registers where it expects them.
+    fn run_scheduled(self, constants: [Self::Vector; 3], kernel: Scheduled<'_, Self::Vector>);
 }
 
 /// A task that has a way of its own for [`SignedLanes`].

@@ -20,7 +20,7 @@ use crate::transform::{
     Centered, Directions, Lazy, LeafFactors, ProductField, Slot, Transform, Visit,
 };
 
-/// Short rows are transformed in runs of at least this many vectors.
+/// Threads share short rows in runs of at least this many vectors.
 const MIN_RUN: usize = 256;
 /// How much of the next row is fetched during work on this one. Both, of two operands, must fit the
 /// second-level cache.
@@ -80,7 +80,7 @@ impl<'a, L: Lanes, F: ProductField<Lanes = L>> Columns<'a, F> {
         visit: Visit<'_, Slot<F>>,
     ) -> Result<()> {
         let (Geometry { size, kept, row, top, .. }, transform) = (self.geometry, self.transform);
-        let run = row.max(MIN_RUN);
+        let run = if self.workers.count() == 1 { kept } else { row.max(MIN_RUN) };
         let [one, other] = spares;
         let (mut one, mut other) = (one.chunks_mut(run), other.chunks_mut(run));
         let jobs = values[..kept].chunks_mut(run).enumerate().map(|(index, values)| {

@@ -24,7 +24,7 @@ pub const MAX_LEAF: usize = 64;
 
 /// One-vector leaves are prepared this many at a time, so that their stores have reached the cache
 /// before they are read back unaligned.
-const GROUP: usize = 32;
+const GROUP: usize = 16;
 
 /// The factors of a run of leaves. `None` stands for the leaves that the product replaces.
 #[derive(Clone, Copy)]
@@ -49,13 +49,13 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Transform<'_, F> {
         let loose = |factor: Option<_>| field.in_range(cast(factor.unwrap_or(values)), false);
         debug_assert!(loose(factors.a) && loose(factors.b));
         let products = &mut *values;
-        if leaf == 1 {
-            kernel!(field, self.multiply_groups::<GROUP>(products, factors, offset, 1));
-        } else {
+        if leaf > 1 {
             kernel!(
                 field,
                 self.multiply_groups::<{ 2 * MAX_LEAF }>(products, factors, offset, leaf)
             );
+        } else if !field.scheduled_leaves(products, factors, &self.twiddles[offset / 2..]) {
+            kernel!(field, self.multiply_groups::<GROUP>(products, factors, offset, 1));
         }
         debug_assert!(field.in_range(cast(values), true));
     }
@@ -82,7 +82,6 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Transform<'_, F> {
             for (parent, (a, extended)) in ((offset + start) / (2 * leaf)..).zip(pairs) {
                 // The children of a block with twiddle w are residues modulo x^n − w and x^n + w.
                 let w = self.twiddle(parent);
-                prefetch(a, factors.ahead);
                 for i in 0..leaf {
                     let (left, right) = (a[i], a[leaf + i]);
                     extended[i] = field.shrink(field.mul(left, w));
@@ -91,13 +90,10 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Transform<'_, F> {
                     extended[3 * leaf + i] = field.shrink(field.tighten(right));
                 }
             }
-            for (scalars, b) in scalars.as_chunks_mut().0.iter_mut().zip(b.as_chunks::<2>().0) {
-                *scalars = [field.shrink(field.tighten(b[0])), field.shrink(field.tighten(b[1]))];
+            for ((scalar, a), b) in scalars.iter_mut().zip(a).zip(b) {
+                *scalar = field.shrink(field.tighten(*b));
+                prefetch(a, factors.ahead);
                 prefetch(b, factors.ahead);
-            }
-            let inputs = [&*extended, &scalars];
-            if LEN == GROUP && field.scheduled_leaves(products, inputs, factors.accumulate) {
-                continue;
             }
             // Reducing in a loop of its own keeps the chains of dependent instructions short.
             for j in 0..leaf {

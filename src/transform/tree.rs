@@ -9,9 +9,6 @@ use super::pass::{Slot, Transform};
 use crate::cancel::poll;
 use crate::error::Result;
 
-/// Runs of blocks this small go level by level; those of two operands fit the first-level cache.
-pub const BATCH_BYTES: usize = 8 << 10;
-
 /// What a traversal does to its main operand.
 #[derive(Clone, Copy)]
 pub struct Directions {
@@ -69,7 +66,7 @@ impl<A: Butterflies> Transform<'_, A> {
         directions: Directions,
         visit: Visit<'_, Slot<A>>,
     ) -> Result<()> {
-        let batch_bits = (BATCH_BYTES / size_of::<Slot<A>>()).ilog2();
+        let batch_bits = (A::BATCH_BYTES / size_of::<Slot<A>>()).ilog2();
         let batch = self.leaf << batch_bits.saturating_sub(self.leaf.ilog2());
         let run = len.max(batch);
         if values.len() > run {

@@ -5,6 +5,9 @@ use crate::backend::memory::{Packed, Plain};
 use crate::backend::{EntryPoints, Lanes};
 use crate::transform::Row;
 
+/// Runs of blocks this small go level by level; those of two operands fit the first-level cache.
+pub const BATCH_BYTES: usize = 8 << 10;
+
 /// Sums, differences and products by twiddles, on *tight* and *loose* values; see the
 /// [table](super). Every [`Arithmetic`] has them, and so have primes of several limbs.
 pub trait Butterflies: Copy {
@@ -17,6 +20,8 @@ pub trait Butterflies: Copy {
 
     /// See [`Lanes::LEVELS_PER_PASS`].
     const LEVELS_PER_PASS: u32;
+    /// See [`BATCH_BYTES`].
+    const BATCH_BYTES: usize = BATCH_BYTES;
 
     /// See [`Lanes::enter`].
     fn enter(self, entry: impl EntryPoints, kernel: impl FnOnce());

@@ -26,7 +26,7 @@ mod products;
 mod strict;
 
 pub use arithmetic::{Arithmetic, Twiddle, VectorOf, WordOf};
-pub use butterflies::Butterflies;
+pub use butterflies::{BATCH_BYTES, Butterflies};
 pub use centered::{Centered, is_centerable};
 pub use lazy::{Lazy, Lazy2p, Lazy8p};
 pub use multiword::{Multiword, MultiwordModulus};

@@ -5,6 +5,7 @@ use super::butterflies::Butterflies;
 use super::lazy::Lazy;
 use crate::backend::Lanes;
 use crate::modular::Modulus;
+use crate::transform::LeafFactors;
 
 type Word<F> = <<F as ProductField>::Lanes as Lanes>::Word;
 type Vector<F> = <<F as ProductField>::Lanes as Lanes>::Vector;
@@ -61,10 +62,14 @@ pub trait ProductField:
     /// Such a sum divided by β, tight.
     fn reduce(self, sum: Sum<Self>) -> Self::Value;
 
-    /// If it has assembly for these leaves of one vector, sets each product to the reduced
-    /// convolution of its window and its factors, or adds that. Returns whether it had.
+    /// If it has assembly to multiply these leaves of one vector, runs that. Returns whether it had.
     #[inline(always)]
-    fn scheduled_leaves(self, _: &mut [Self::Value], _: [&[Self::Value]; 2], _adds: bool) -> bool {
+    fn scheduled_leaves(
+        self,
+        _values: &mut [Self::Value],
+        _factors: LeafFactors<'_, Self::Value>,
+        _parents: &[Self::Entry],
+    ) -> bool {
         false
     }
 }

@@ -16,8 +16,7 @@ use crate::backend::Lanes;
 use crate::backend::memory::{Aligned, Packed, cast, cast_mut, read};
 use crate::cancel::poll_step;
 use crate::error::Result;
-use crate::transform::field::{Arithmetic, Twiddle, WordOf};
-use crate::transform::tree::BATCH_BYTES;
+use crate::transform::field::{Arithmetic, BATCH_BYTES, Twiddle, WordOf};
 use crate::transform::twiddles::mirror;
 use crate::transform::{Directions, Slot, Transform, Twiddles, butterfly};
 

@@ -4,105 +4,44 @@ use std::arch::asm;
 use std::arch::x86_64::*;
 
 use super::{Avx2, HIGH, LOW, high_halves, odd, pick};
-use crate::backend::memory::{Packed, read};
-use crate::backend::{Lanes, SCHEDULED, ScheduledRows, SignedLanes};
+use crate::backend::memory::read;
+use crate::backend::{Lanes, Scheduled, SignedLanes};
 
-/// One file of this folder, with its operands. It expects the constants in the last three
-/// registers, and may overwrite the others.
-macro_rules! scheduled {
-    ($file:literal, $constants:expr, $($name:ident = $pointer:expr),*) => {
-        asm!(
-            include_str!($file),
-            $($name = in(reg) $pointer,)*
-            in("ymm13") $constants[0], in("ymm14") $constants[1], in("ymm15") $constants[2],
-            out("ymm0") _, out("ymm1") _, out("ymm2") _, out("ymm3") _, out("ymm4") _,
-            out("ymm5") _, out("ymm6") _, out("ymm7") _, out("ymm8") _, out("ymm9") _,
-            out("ymm10") _, out("ymm11") _, out("ymm12") _,
-            options(nostack, preserves_flags),
-        )
+/// Runs one file of this folder, whose name is given in parts, on these pointers. It has the
+/// constants in the last registers, and may use the others.
+macro_rules! assembly {
+    ($($file:literal)+, $constants:ident, $($name:ident = $pointer:expr),*) => {{
+        #[inline]
+        #[target_feature(enable = "avx2")]
+        #[allow(clippy::too_many_arguments)]
+        unsafe fn run(constants: [__m256i; 3], $($name: *const u8),*) {
+            // SAFETY: the caller vouches for the pointers.
+            unsafe {
+                asm!(
+                    include_str!(concat!($($file,)+ ".s")),
+                    $($name = in(reg) $name,)*
+                    in("ymm13") constants[0], in("ymm14") constants[1], in("ymm15") constants[2],
+                    out("ymm0") _, out("ymm1") _, out("ymm2") _, out("ymm3") _, out("ymm4") _,
+                    out("ymm5") _, out("ymm6") _, out("ymm7") _, out("ymm8") _, out("ymm9") _,
+                    out("ymm10") _, out("ymm11") _, out("ymm12") _,
+                    options(nostack, preserves_flags),
+                )
+            }
+        }
+        run($constants, $($pointer as *const u8),*)
+    }};
+}
+
+/// [`assembly!`] for the one of four files that does this pass.
+macro_rules! pass {
+    ($pass:ident, $file:literal, $($operands:tt)*) => {
+        match ($pass.is_inverse, $pass.is_roomy) {
+            (false, false) => assembly!("forward_" $file, $($operands)*),
+            (false, true) => assembly!("forward_" $file "_roomy", $($operands)*),
+            (true, false) => assembly!("inverse_" $file, $($operands)*),
+            (true, true) => assembly!("inverse_" $file "_roomy", $($operands)*),
+        }
     };
-}
-
-#[inline]
-#[target_feature(enable = "avx2")]
-fn columns<const INVERSE: bool>(
-    constants: [__m256i; 3],
-    is_roomy: bool,
-    from: ScheduledRows<'_, __m256i>,
-    to: ScheduledRows<'_, __m256i>,
-    twiddles: &[[__m256i; 2]; 3],
-) {
-    macro_rules! run {
-        ($file:literal) => {
-            scheduled!(
-                $file,
-                constants,
-                twiddles = twiddles,
-                from0 = from[0],
-                from1 = from[1],
-                from2 = from[2],
-                from3 = from[3],
-                to0 = to[0],
-                to1 = to[1],
-                to2 = to[2],
-                to3 = to[3]
-            )
-        };
-    }
-    // SAFETY: the code has no jumps, and stays within these arrays. It writes only cells.
-    unsafe {
-        match (INVERSE, is_roomy) {
-            (false, false) => run!("forward_columns.s"),
-            (false, true) => run!("forward_columns_roomy.s"),
-            (true, false) => run!("inverse_columns.s"),
-            (true, true) => run!("inverse_columns_roomy.s"),
-        }
-    }
-}
-
-#[inline]
-#[target_feature(enable = "avx2")]
-fn blocks<const INVERSE: bool>(
-    constants: [__m256i; 3],
-    is_roomy: bool,
-    values: &mut [Packed<__m256i>; 4 * SCHEDULED],
-    parents: &[[u32; 2]; SCHEDULED],
-    children: &[[u32; 2]; 2 * SCHEDULED],
-) {
-    macro_rules! run {
-        ($file:literal) => {
-            scheduled!($file, constants, values = values, parents = parents, children = children)
-        };
-    }
-    // SAFETY: the code has no jumps, and stays within these arrays. It writes only `values`.
-    unsafe {
-        match (INVERSE, is_roomy) {
-            (false, false) => run!("forward_blocks.s"),
-            (false, true) => run!("forward_blocks_roomy.s"),
-            (true, false) => run!("inverse_blocks.s"),
-            (true, true) => run!("inverse_blocks_roomy.s"),
-        }
-    }
-}
-
-#[inline]
-#[target_feature(enable = "avx2")]
-fn leaves(
-    constants: [__m256i; 3],
-    products: &mut [__m256i; SCHEDULED],
-    windows: &[__m256i; 2 * SCHEDULED],
-    factors: &[__m256i; SCHEDULED],
-) {
-    // SAFETY: the code has no jumps, and stays within these arrays. It writes only `products`.
-    unsafe {
-        scheduled!(
-            "leaves.s",
-            constants,
-            products = products,
-            windows = windows,
-            factors = factors
-        );
-    }
 }
 
 /// [`mul_even`](super::mul_even), signed.
@@ -153,40 +92,30 @@ impl SignedLanes for Avx2 {
     }
 
     #[inline(always)]
-    fn pass_on_columns<const INVERSE: bool>(
-        self,
-        constants: [__m256i; 3],
-        is_roomy: bool,
-        from: ScheduledRows<'_, __m256i>,
-        to: ScheduledRows<'_, __m256i>,
-        twiddles: &[[__m256i; 2]; 3],
-    ) {
-        // SAFETY: `self` proves that the CPU has the instructions.
-        unsafe { columns::<INVERSE>(constants, is_roomy, from, to, twiddles) }
-    }
-
-    #[inline(always)]
-    fn pass_on_blocks<const INVERSE: bool>(
-        self,
-        constants: [__m256i; 3],
-        is_roomy: bool,
-        values: &mut [Packed<__m256i>; 4 * SCHEDULED],
-        parents: &[[u32; 2]; SCHEDULED],
-        children: &[[u32; 2]; 2 * SCHEDULED],
-    ) {
-        // SAFETY: `self` proves that the CPU has the instructions.
-        unsafe { blocks::<INVERSE>(constants, is_roomy, values, parents, children) }
-    }
-
-    #[inline(always)]
-    fn multiply_leaves(
-        self,
-        constants: [__m256i; 3],
-        products: &mut [__m256i; SCHEDULED],
-        windows: &[__m256i; 2 * SCHEDULED],
-        factors: &[__m256i; SCHEDULED],
-    ) {
-        // SAFETY: `self` proves that the CPU has the instructions.
-        unsafe { leaves(constants, products, windows, factors) }
+    fn run_scheduled(self, constants: [__m256i; 3], kernel: Scheduled<'_, __m256i>) {
+        // SAFETY: `self` proves that the CPU has the instructions. No file has a jump. Each stays
+        // within the arrays that it is given, and writes only those that are mutable or of cells.
+        unsafe {
+            match kernel {
+                Scheduled::Columns { pass, from, to, twiddles } => pass! {
+                    pass, "columns", constants, twiddles = twiddles.as_ptr(),
+                    from0 = from[0].as_ptr(), from1 = from[1].as_ptr(),
+                    from2 = from[2].as_ptr(), from3 = from[3].as_ptr(),
+                    to0 = to[0].as_ptr(), to1 = to[1].as_ptr(),
+                    to2 = to[2].as_ptr(), to3 = to[3].as_ptr()
+                },
+                Scheduled::Blocks { pass, values, parents, children } => pass! {
+                    pass, "blocks", constants, values = values.as_mut_ptr(),
+                    parents = parents.as_ptr(), children = children.as_ptr()
+                },
+                Scheduled::Windows { a, b, parents, windows } => assembly! {
+                    "windows", constants, a = a.as_ptr(), b = b.as_ptr(),
+                    parents = parents.as_ptr(), windows = windows.as_mut_ptr()
+                },
+                Scheduled::Leaves { windows, products } => assembly! {
+                    "leaves", constants, windows = windows.as_ptr(), products = products.as_mut_ptr()
+                },
+            }
+        }
     }
 }

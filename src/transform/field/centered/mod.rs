@@ -21,15 +21,16 @@
 //! values are stored with 2^15 added: the *bias*. A forward butterfly passes it on from its first
 //! input to both outputs.
 
+mod scheduled;
+
 use super::arithmetic::{Arithmetic, Twiddle};
 use super::butterflies::Butterflies;
 use super::lazy::Lazy;
 use super::products::ProductField;
-use crate::backend::memory::{Packed, cast, read};
-use crate::backend::{EntryPoints, SCHEDULED, SignedLanes};
+use crate::backend::memory::{Packed, cast};
+use crate::backend::{EntryPoints, SignedLanes};
 use crate::modular::Modulus;
-use crate::transform::Row;
-use crate::transform::twiddles::mirror;
+use crate::transform::{LeafFactors, Row};
 
 const BIAS: u32 = 1 << 15;
 
@@ -55,13 +56,6 @@ fn word(low: i32, high: i32) -> u32 {
     low as u16 as u32 | (high as u32) << 16
 }
 
-/// The first `len` vectors of four rows, in the groups that the assembly takes.
-#[inline(always)]
-fn in_groups<'a, T>(rows: &[&'a [T]], len: usize) -> [&'a [[T; SCHEDULED]]; 4] {
-    let groups = |row: usize| rows[row][..len].as_chunks().0;
-    [groups(0), groups(1), groups(2), groups(3)]
-}
-
 impl<L: SignedLanes> Centered<L> {
     #[inline(always)]
     fn lanes(self) -> L {
@@ -71,11 +65,6 @@ impl<L: SignedLanes> Centered<L> {
     #[inline(always)]
     fn multiple(self) -> i32 {
         (self.0.modulus() >> 16) as i32
-    }
-
-    #[inline(always)]
-    fn is_roomy(self) -> bool {
-        Self::offset(self.0.modulus()) == 2
     }
 
     #[inline(always)]
@@ -122,6 +111,8 @@ impl<L: SignedLanes> Butterflies for Centered<L> {
     type Factor = [L::Vector; 2];
 
     const LEVELS_PER_PASS: u32 = L::LEVELS_PER_PASS;
+    /// The assembly loses less to the second-level cache than to starting and ending short loops.
+    const BATCH_BYTES: usize = 32 << 10;
 
     #[inline(always)]
     fn enter(self, entry: impl EntryPoints, kernel: impl FnOnce()) {
@@ -170,23 +161,7 @@ impl<L: SignedLanes> Butterflies for Centered<L> {
         to: &[Row<'a, L::Vector>],
         twiddles: &[Option<Self::Factor>],
     ) -> bool {
-        let &[_, Some(own), Some(left), Some(right)] = twiddles else { return false };
-        let (len, twiddles) = (to[0].len(), [own, left, right]);
-        if !len.is_multiple_of(SCHEDULED) {
-            return false;
-        }
-        let (from, to) = (in_groups(from, len), in_groups(to, len));
-        for i in 0..len / SCHEDULED {
-            let group = |rows: [&'a [_]; 4]| [&rows[0][i], &rows[1][i], &rows[2][i], &rows[3][i]];
-            self.lanes().pass_on_columns::<INVERSE>(
-                self.constants(),
-                self.is_roomy(),
-                group(from),
-                group(to),
-                &twiddles,
-            );
-        }
-        true
+        self.columns::<INVERSE>(from, to, twiddles)
     }
 
     #[inline(always)]
@@ -196,24 +171,7 @@ impl<L: SignedLanes> Butterflies for Centered<L> {
         table: &[[u32; 2]],
         first: usize,
     ) -> usize {
-        if !(first | (values.len() / 4)).is_multiple_of(SCHEDULED) {
-            return values.len();
-        }
-        // The first group of the table is not read backwards as a whole, but in parts.
-        let skipped = usize::from(first == 0);
-        let groups = (first / SCHEDULED..).zip(values.as_chunks_mut().0).skip(skipped);
-        for (group, values) in groups {
-            let group = if INVERSE { mirror(group) } else { group };
-            let (parents, children) = (&table.as_chunks().0[group], &table.as_chunks().0[group]);
-            self.lanes().pass_on_blocks::<INVERSE>(
-                self.constants(),
-                self.is_roomy(),
-                values,
-                parents,
-                children,
-            );
-        }
-        skipped * 4 * SCHEDULED
+        self.blocks::<INVERSE>(values, table, first)
     }
 }
 
@@ -289,27 +247,12 @@ impl<L: SignedLanes> ProductField for Centered<L> {
         self.correct(lanes.sub(self.correct(high), multiple))
     }
 
-    #[inline(always)]
     fn scheduled_leaves(
         self,
-        products: &mut [L::Vector],
-        [windows, factors]: [&[L::Vector]; 2],
-        adds: bool,
+        values: &mut [L::Vector],
+        factors: LeafFactors<'_, L::Vector>,
+        parents: &[[u32; 2]],
     ) -> bool {
-        let (groups, []) = products.as_chunks_mut::<SCHEDULED>() else { return false };
-        let (lanes, constants) = (self.lanes(), self.leaf_constants());
-        let inputs = windows.as_chunks().0.iter().zip(factors.as_chunks().0);
-        for (products, (windows, factors)) in groups.iter_mut().zip(inputs) {
-            if adds {
-                let mut terms = read(&[0u64; 32]);
-                lanes.multiply_leaves(constants, &mut terms, windows, factors);
-                for (product, term) in products.iter_mut().zip(terms) {
-                    *product = self.correct(lanes.add(*product, term));
-                }
-            } else {
-                lanes.multiply_leaves(constants, products, windows, factors);
-            }
-        }
-        true
+        kernel!(self.lanes(), self.leaves(values, factors, parents))
     }
 }
