@@ -17,7 +17,7 @@ GROUP = 4
 
 # The registers below the constants hold values.
 REGISTERS = 13
-# What a correction moves a value by; the bias; the halves P and −1.
+# What a correction moves a value by; the bias; the halves −P and 1.
 STEP, BIAS, REDUCER = Constant(13), Constant(14), Constant(15)
 # The leaves have p and 1/p mod 2^32 in place of the last two.
 PRIME, INVERSE = BIAS, REDUCER
@@ -25,7 +25,7 @@ PRIME, INVERSE = BIAS, REDUCER
 Value: TypeAlias = Instruction
 Register: TypeAlias = Instruction | Constant
 Source: TypeAlias = Register | Memory
-# The remainders and the quotients of a factor.
+# The high and the low halves of an entry of the table.
 Twiddle: TypeAlias = tuple[Source, Source]
 # Gives the twiddle of a block (0), or of its left (1) or right (2) child.
 Twiddles: TypeAlias = Callable[[int], Twiddle]
@@ -51,8 +51,8 @@ class Block:
         return self.append("vpbroadcastd", [], place)
 
     def twiddle(self, table: str, index: int) -> Twiddle:
-        remainders, quotients = (Memory(table, WORD_BYTES * (2 * index + i)) for i in (0, 1))
-        return self.splat(remainders), self.splat(quotients)
+        highs, lows = (Memory(table, WORD_BYTES * (2 * index + i)) for i in (0, 1))
+        return self.splat(highs), self.splat(lows)
 
     def store(self, places: Sequence[Memory], values: Sequence[Value]) -> None:
         for place, value in zip(places, values, strict=True):
@@ -86,12 +86,12 @@ class Block:
 
     def mul(self, x: Source, twiddle: Twiddle) -> Value:
         """`Centered::mul`: a biased x times the twiddle, without a bias."""
-        remainders, quotients = twiddle
+        highs, lows = twiddle
         halves = self.simple("vpxor", BIAS, x)
-        coarse = self.add(self.multiply("vpmaddwd", halves, quotients), BIAS)
-        fine = self.multiply("vpmaddwd", halves, remainders)
-        coarse = self.multiply("vpmaddwd", self.simple("vpxor", coarse, BIAS), REDUCER)
-        return self.add(coarse, fine)
+        low = self.add(self.multiply("vpmaddwd", halves, lows), BIAS)
+        high = self.multiply("vpmaddwd", halves, highs)
+        low = self.multiply("vpmaddwd", self.simple("vpxor", low, BIAS), REDUCER)
+        return self.add(low, high)
 
     def forward(self, column: Sequence[Memory], twiddles: Twiddles) -> list[Value]:
         """Two levels of forward butterflies. The bias stays on the values that are only added."""
@@ -149,8 +149,8 @@ def columns(block: Block, is_inverse: bool) -> None:
     """Neighbouring columns of one block, from four rows to four rows. The twiddles are vectors."""
 
     def twiddles(node: int) -> Twiddle:
-        remainders, quotients = (Memory("twiddles", VECTOR_BYTES * (2 * node + i)) for i in (0, 1))
-        return remainders, quotients
+        highs, lows = (Memory("twiddles", VECTOR_BYTES * (2 * node + i)) for i in (0, 1))
+        return highs, lows
 
     for column in range(GROUP):
         sources, targets = (

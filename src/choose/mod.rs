@@ -29,7 +29,9 @@ pub mod wide_terms;
 
 pub use basis::{Basis, Bound, MAX_PRIMES, Prime};
 pub use geometry::{Geometry, Length, MAX_ROWS};
-pub use plan::{FEW_PRIMES, Plan, Recombination, Strategy, Target, Tiling, Values, Wanted};
+pub use plan::{
+    FEW_PRIMES, LeanSpace, Plan, Recombination, Strategy, Target, Tiling, Values, Wanted,
+};
 #[cfg(test)]
 pub use {basis::built_in, plan::TWO_LANE_BITS};
 

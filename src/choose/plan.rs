@@ -3,7 +3,7 @@
 use super::{Basis, Bound, Geometry, Length, Prime};
 use crate::backend::Engine;
 use crate::modular::Modulus;
-use crate::transform::is_centerable;
+use crate::transform::{HALF_BITS, is_centerable};
 
 /// With up to this many primes on 32-bit lanes, a word holds the first digit of Garner's algorithm
 /// plus the others times any numbers of 32 bits.
@@ -135,6 +135,14 @@ impl Plan {
         Values::Unsigned
     }
 
+    /// The width of the multiplier that its twiddles are prepared for.
+    pub fn twiddle_bits(&self) -> u32 {
+        match self.values() {
+            Values::Unsigned => self.engine.layout().bits,
+            Values::Centered => HALF_BITS,
+        }
+    }
+
     /// The fastest way from its residues to what is `wanted`.
     #[inline]
     pub fn recombination(&self, wanted: Wanted) -> Recombination {
@@ -172,6 +180,35 @@ impl Plan {
         let vectors = spares * self.geometry.stride() + self.geometry.dropped(threads);
         self.spectrum_bytes() + vectors * self.engine.layout().bytes
     }
+
+    /// How [`Tiling::Lean`] divides its work space.
+    pub fn lean_space(&self, threads: usize) -> LeanSpace {
+        let (Geometry { kept, row, .. }, layout) = (self.geometry, self.engine.layout());
+        let (parked, half) = (64 / layout.bits as usize, (kept / 2).next_multiple_of(row));
+        LeanSpace {
+            parked,
+            buffers: (self.basis.primes().len() - parked) * self.geometry.stride() + half,
+            table: self.table_bytes() / layout.bytes,
+            dropped: Geometry { kept: kept - half, ..self.geometry }.dropped(threads),
+        }
+    }
+}
+
+/// The parts of a lean product's work space, in vectors.
+#[derive(Clone, Copy)]
+pub struct LeanSpace {
+    /// The number of primes whose digits fit a limb, and so need no buffers of their own.
+    pub parked: usize,
+    /// A buffer for each other prime, and half of one more.
+    pub buffers: usize,
+    pub table: usize,
+    pub dropped: usize,
+}
+
+impl LeanSpace {
+    pub fn vectors(self) -> usize {
+        self.buffers + self.table + self.dropped
+    }
 }
 
 /// How a product is cut into transforms.
@@ -179,6 +216,9 @@ impl Plan {
 pub enum Tiling {
     /// One transform holds it all.
     Whole,
+    /// Likewise for limbs, in under two thirds of the memory.
+    #[cfg(not(exact_ntt_bundle))]
+    Lean,
     /// The short operand is transformed once, and windows of the long one pass through it.
     Streamed,
     /// Both are cut up. Time is quadratic in the number of pieces.
@@ -197,14 +237,25 @@ impl Strategy {
     pub fn buffers(&self, threads: usize) -> (usize, usize) {
         match self.tiling {
             Tiling::Whole => (self.plan.work_bytes(1, threads), 0),
+            Tiling::Lean => {
+                (self.plan.lean_space(threads).vectors() * self.plan.engine.layout().bytes, 0)
+            }
             Tiling::Streamed => (self.plan.work_bytes(0, threads), self.plan.spectrum_bytes()),
             Tiling::Pieces => (self.plan.work_bytes(2, threads), 0),
+        }
+    }
+
+    /// The primes whose twiddles the context keeps.
+    pub fn tables(&self) -> &[Prime] {
+        match self.tiling {
+            Tiling::Lean => &[],
+            _ => self.plan.basis.primes(),
         }
     }
 
     /// All the scratch that it needs.
     pub fn bytes(&self, threads: usize) -> usize {
         let (work, spectrum) = self.buffers(threads);
-        work + spectrum + self.plan.basis.primes().len() * self.plan.table_bytes()
+        work + spectrum + self.tables().len() * self.plan.table_bytes()
     }
 }

@@ -91,6 +91,22 @@ impl Plan {
     }
 }
 
+/// The scratch that a thread keeps between calls. With its recycled spectra, that makes 512 MiB.
+pub const RETAINED_BYTES: usize = 464 << 20;
+
+impl Strategy {
+    /// [`Tiling::Lean`] instead of `Whole`, for limbs whose scratch would pass the limit, or be too
+    /// large to keep. Its extra work, a twentieth, is less than clearing fresh pages would take.
+    #[inline]
+    fn lean_if_long(self, settings: &Settings, wanted: Wanted) -> Self {
+        let limit = settings.memory_limit.unwrap_or(usize::MAX).min(RETAINED_BYTES);
+        let is_lean = (self.tiling, wanted) == (Tiling::Whole, Wanted::Limbs)
+            && self.plan.geometry.is_large()
+            && self.bytes(settings.threads) > limit;
+        if is_lean { Self { tiling: Tiling::Lean, ..self } } else { self }
+    }
+}
+
 /// A little less than any tiling of a product takes on these lanes, without planning one. The
 /// coefficients have at least so many `bits`.
 #[inline]
@@ -223,14 +239,13 @@ impl TransformShape {
         let total = long + short - 1;
         let mut offer = |tiling, length| {
             let strategy = Strategy { tiling, plan: Plan::new(engine, basis, length)? };
+            #[cfg(not(exact_ntt_bundle))]
+            let strategy = strategy.lean_if_long(settings, target.wanted);
             let (len, time) = (strategy.plan.len(), |load| strategy.plan.time(target.wanted, load));
             if limit.is_some_and(|limit| strategy.bytes(settings.threads) > limit) {
                 return None;
             }
-            let time = match tiling {
-                Tiling::Whole => {
-                    time(Load::product(operands, long + (operands as usize - 1) * short, total))
-                }
+            let time = match strategy.tiling {
                 Tiling::Streamed => {
                     let windows = total.div_ceil(len + 1 - short);
                     let later = Load::product(1, len, total / windows);
@@ -241,6 +256,7 @@ impl TransformShape {
                     ((pieces(long) + 1) * pieces(short))
                         .saturating_mul(time(Load::product(1, len, 0)))
                 }
+                _ => time(Load::product(operands, long + (operands as usize - 1) * short, total)),
             };
             offers(time, strategy);
             Some(strategy.plan)

@@ -6,10 +6,10 @@ use super::Context;
 use super::recycled::{RECYCLED_BYTES, release_recycled};
 use crate::backend::Engines;
 use crate::choose::Settings;
+use crate::choose::transforms::RETAINED_BYTES;
 use crate::error::Result;
 
-/// What a thread's own context may keep between calls.
-const RETAINED_BYTES: usize = (512 << 20) - RECYCLED_BYTES;
+const _: () = assert!(RETAINED_BYTES + RECYCLED_BYTES == 512 << 20);
 
 thread_local! {
     static LOCAL: RefCell<Option<Context>> = const { RefCell::new(None) };

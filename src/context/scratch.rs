@@ -42,10 +42,7 @@ impl Tables {
                 } else if self.known.len() == MAX_TABLES {
                     *self = Self::default();
                 }
-                // Powers of one non-square give roots whose tables extend each other.
-                let non_square = (2..p).find(|&x| prime.pow(x, p / 2) != 1).unwrap_or(p - 1);
-                let root = prime.pow(non_square, p / (2 * len as u64));
-                let twiddles = Twiddles::with(prime, root, len, |w| field.entry(w, prime))?;
+                let twiddles = Twiddles::for_products(field, prime, len)?;
                 let bytes = twiddles.bytes();
                 push(&mut self.known, PrimeTable { prime: p, bits: F::TWIDDLE_BITS, twiddles })?;
                 self.bytes += bytes;

@@ -34,6 +34,9 @@ pub struct Columns<'a, F: ProductField> {
     pub transform: Transform<'a, F>,
     pub splitter: Splitter<F>,
     pub geometry: Geometry,
+    /// So many vectors at the start are dropped too, in a large forward transform. Buffers begin
+    /// after them.
+    pub skipped: usize,
     pub workers: &'a Workers,
 }
 
@@ -46,7 +49,7 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Columns<'_, F> {
         dropped: &mut [L::Vector],
     ) -> Result<()> {
         let (Geometry { kept, row, width, top, .. }, transform) = (self.geometry, self.transform);
-        debug_assert!(operand.len() <= kept * L::COUNT);
+        debug_assert!(operand.len() <= self.geometry.size * L::COUNT);
         let filled = ((operand.len().saturating_sub(1) / L::COUNT) >> row.ilog2()) + 1;
         if width == row {
             self.splitter.split(&mut buffer[..filled * row], operand, 0);
@@ -70,7 +73,7 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Columns<'_, F> {
     }
 
     /// Calls `work` on each strip, with its piece of every row. In a large transform, which has
-    /// several strips, `load` first fills each kept piece.
+    /// several strips, `load` first fills each piece.
     fn each_strip(
         &self,
         buffer: &mut [L::Vector],
@@ -81,14 +84,19 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Columns<'_, F> {
         let Geometry { size, kept, row, .. } = self.geometry;
         let count = size >> row.ilog2();
         if self.geometry.is_large() {
-            return self.each_of_many_strips(&mut buffer[..kept], dropped, load, work);
+            return self.each_of_many_strips(
+                &mut buffer[..kept - self.skipped],
+                dropped,
+                load,
+                work,
+            );
         }
-        let (kept, dropped) = (buffer[..kept].chunks_mut(row), dropped.chunks_mut(row));
+        let rows = buffer[..kept].chunks_mut(row).chain(dropped.chunks_mut(row));
         // Initializing a list of `MAX_ROWS` slices would take much of a short transform's time.
         match count {
-            ..=8 => with_rows::<_, 8>(kept, dropped, count, work),
-            9..=16 => with_rows::<_, 16>(kept, dropped, count, work),
-            _ => with_rows::<_, MAX_ROWS>(kept, dropped, count, work),
+            ..=8 => with_rows::<_, 8>(rows, count, work),
+            9..=16 => with_rows::<_, 16>(rows, count, work),
+            _ => with_rows::<_, MAX_ROWS>(rows, count, work),
         }
         Ok(())
     }
@@ -107,12 +115,15 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Columns<'_, F> {
             from_fn(|_| rows.next().unwrap_or_default().chunks_mut(width));
         let jobs =
             (0..row).step_by(width).map(|column| (column, rows.each_mut().map(Iterator::next)));
-        self.workers.share_with_space(jobs, dropped, |(column, mut pieces), dropped| {
-            for (index, piece) in pieces.iter_mut().flatten().enumerate() {
+        self.workers.share_with_space(jobs, dropped, |(column, pieces), dropped| {
+            let (skipped, dropped) = dropped.split_at_mut(self.skipped / row * width);
+            let kept = pieces.into_iter().flatten().map(|piece| &mut *piece);
+            let pieces = skipped.chunks_mut(width).chain(kept).chain(dropped.chunks_mut(width));
+            let loaded = pieces.enumerate().map(|(index, piece)| {
                 load(index, column, piece);
-            }
-            let (kept, dropped) = (pieces.into_iter().flatten(), dropped.chunks_mut(width));
-            with_rows::<_, MAX_ROWS>(kept, dropped, size / row, work);
+                piece
+            });
+            with_rows::<_, MAX_ROWS>(loaded, size / row, work);
             poll(size / row * width * size_of::<L::Vector>())
         })
     }
@@ -127,16 +138,14 @@ type TransformStrip<'a, V> = &'a (dyn for<'r> Fn(&mut [Row<'r, V>], &[Row<'r, V>
 
 /// Lists `count` rows for `work`.
 #[inline(always)]
-fn with_rows<'a, 'b: 'a, V: Plain, const MAX: usize>(
-    kept: impl Iterator<Item = &'b mut [V]>,
-    dropped: impl Iterator<Item = &'a mut [V]>,
+fn with_rows<'a, V: Plain, const MAX: usize>(
+    pieces: impl Iterator<Item = &'a mut [V]>,
     count: usize,
     work: TransformStrip<'_, V>,
 ) {
     let mut rows: [Row<'a, V>; MAX] = [&[]; MAX];
-    let mut places = rows[..count].iter_mut();
-    let cells = |row: &'a mut [V]| Cell::from_mut(cast_mut(row)).as_slice_of_cells();
-    kept.zip(&mut places).for_each(|(row, place)| *place = cells(row));
-    dropped.zip(places).for_each(|(row, place)| *place = cells(row));
+    for (place, piece) in rows[..count].iter_mut().zip(pieces) {
+        *place = Cell::from_mut(cast_mut(piece)).as_slice_of_cells();
+    }
     work(&mut { rows }[..count], &rows[..count]);
 }

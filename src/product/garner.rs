@@ -13,10 +13,10 @@
 //! For scalar code, neighbouring digits are joined into at most three *columns* of one word each.
 
 use crate::backend::Lanes;
-use crate::backend::memory::{STREAM_AHEAD_BYTES, cast, cast_mut, prefetch, read};
+use crate::backend::memory::{Plain, STREAM_AHEAD_BYTES, cast, cast_mut, prefetch, read};
 use crate::choose::{MAX_PRIMES, Plan, Prime};
 use crate::modular::{Int192, Modulus};
-use crate::transform::{Arithmetic, Lazy};
+use crate::transform::{Arithmetic, Lazy, ProductField};
 
 /// The vectors in a tile.
 pub const TILE: usize = 32;
@@ -33,7 +33,9 @@ pub struct PrimeResidues<'a, L: Lanes> {
     pub lanes: L,
     pub plan: &'a Plan,
     pub words: &'a [L::Word],
-    /// See [`ProductField::offset`](crate::transform::ProductField::offset).
+    /// So many primes are not in `words`. The output holds their digits, from [`Output::Digits`](super::Output::Digits).
+    pub parked: usize,
+    /// See [`ProductField::offset`].
     pub offset: u64,
     fields: [Lazy<L>; MAX_PRIMES],
     /// The last Garner constant of each prime, divided by the number of leaves.
@@ -41,7 +43,7 @@ pub struct PrimeResidues<'a, L: Lanes> {
 }
 
 impl<'a, L: Lanes> PrimeResidues<'a, L> {
-    pub fn new(lanes: L, plan: &'a Plan, words: &'a [L::Word], offset: u64) -> Self {
+    pub fn new<F: ProductField>(lanes: L, plan: &'a Plan, words: &'a [L::Word]) -> Self {
         let (mut fields, mut scales) = ([Lazy::new(lanes, 1); MAX_PRIMES], [0; MAX_PRIMES]);
         for (index, prime) in plan.basis.primes().iter().enumerate() {
             let p = prime.modulus.value();
@@ -49,7 +51,8 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
             scales[index] =
                 prime.modulus.mul(prime.garner[index], reciprocal_of_leaves(plan, prime.modulus));
         }
-        Self { lanes, plan, words, offset, fields, scales }
+        let offset = F::offset(fields[0].modulus());
+        Self { lanes, plan, words, parked: 0, offset, fields, scales }
     }
 
     /// How many digits make one of the three columns, which are words below 2^62.
@@ -66,13 +69,18 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
     }
 
     /// [`Self::each_column`], for a function without state.
-    pub fn map_columns<T>(&self, first: usize, output: &mut [T], convert: impl Fn([u64; 3]) -> T) {
+    pub fn map_columns<T: Plain>(
+        &self,
+        first: usize,
+        output: &mut [T],
+        convert: impl Fn([u64; 3]) -> T,
+    ) {
         kernel!(self.lanes, self.each_column(first, output, convert));
     }
 
     /// Writes a function of each coefficient's three columns, in order.
     #[inline(always)]
-    pub fn each_column<T>(
+    pub fn each_column<T: Plain>(
         &self,
         first: usize,
         output: &mut [T],
@@ -118,7 +126,7 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
 
     /// Gives `write` each tile of the output and its digits.
     #[inline(always)]
-    pub fn each_tile<T>(
+    pub fn each_tile<T: Plain>(
         &self,
         first: usize,
         output: &mut [T],
@@ -127,6 +135,11 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
         let mut digits = [[self.lanes.constant(0); TILE + 1]; MAX_PRIMES];
         for (tile, output) in output.chunks_mut(TILE * L::COUNT).enumerate() {
             prefetch(output, STREAM_AHEAD_BYTES);
+            for (index, digits) in digits[..self.parked].iter_mut().enumerate() {
+                let len = output.len();
+                cast_mut::<_, L::Word>(digits)[..len]
+                    .copy_from_slice(&cast(output)[index * len..][..len]);
+            }
             self.find_digits(&mut digits, first + tile * TILE * L::COUNT, output.len());
             write(output, &digits);
         }
@@ -150,12 +163,13 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
     #[inline(always)]
     fn find_digit<const I: usize>(&self, digits: &mut Digits<L>, first: usize, len: usize) {
         let Some(&Prime { garner, .. }) = self.plan.basis.primes().get(I) else { return };
+        let Some(place) = I.checked_sub(self.parked) else { return };
         let (lanes, field, scale) =
             (self.lanes, self.fields[I], self.lanes.constant(self.scales[I]));
         // A scalar multiplier has enough to do with one vector.
         let (abreast, offset) =
             (if L::BITS == 64 { 1 } else { ABREAST }, field.multiple(self.offset));
-        let residues = &self.words[I * self.plan.geometry.stride() * L::COUNT + first..];
+        let residues = &self.words[place * self.plan.geometry.stride() * L::COUNT + first..];
         let groups =
             residues.chunks_exact(abreast * L::COUNT).take(len.div_ceil(abreast * L::COUNT));
         for (start, residues) in (0..TILE).step_by(abreast).zip(groups) {

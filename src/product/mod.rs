@@ -12,6 +12,8 @@ mod columns;
 mod garner;
 #[cfg(test)]
 mod hypotheses;
+#[cfg(not(exact_ntt_bundle))]
+mod lean;
 mod operand;
 mod output;
 mod pipeline;

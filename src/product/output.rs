@@ -12,6 +12,10 @@ pub enum Output<'a> {
     Wide(&'a mut [u64], Option<Modulus>),
     /// Three limbs in two's complement, which always suffice.
     Whole(&'a mut [[u64; 3]]),
+    /// Garner's digits, of as many primes as fit a word, for a later recombination into the same
+    /// words. Each tile holds its first digits, then its second ones.
+    #[cfg(not(exact_ntt_bundle))]
+    Digits(&'a mut [u64]),
 }
 
 impl Output<'_> {
@@ -20,6 +24,7 @@ impl Output<'_> {
             Self::Limbs(words, _) | Self::Wide(words, _) => words.len(),
             Self::Narrow(words, _) => words.len(),
             Self::Whole(triples) => triples.len(),
+            Self::Digits(words) => words.len(),
         }
     }
 
@@ -33,6 +38,7 @@ impl Output<'_> {
             Self::Narrow(words, modulus) => Self::Narrow(front(words, len), *modulus),
             Self::Wide(words, modulus) => Self::Wide(front(words, len), *modulus),
             Self::Whole(triples) => Self::Whole(front(triples, len)),
+            Self::Digits(words) => Self::Digits(front(words, len)),
         }
     }
 
@@ -43,6 +49,7 @@ impl Output<'_> {
             Self::Narrow(words, modulus) => Output::Narrow(words, *modulus),
             Self::Wide(words, modulus) => Output::Wide(words, *modulus),
             Self::Whole(triples) => Output::Whole(triples),
+            Self::Digits(words) => Output::Digits(words),
         }
     }
 }

@@ -58,7 +58,20 @@ impl<'a, V: Plain> Place<'a, V> {
 }
 
 impl<'a, L: Lanes, F: ProductField<Lanes = L>> Columns<'a, F> {
-    fn new(
+    pub(super) fn new(
+        field: F,
+        prime: &Prime,
+        geometry: Geometry,
+        twiddles: &'a [F::Entry],
+        workers: &'a Workers,
+    ) -> Self {
+        let transform = Transform { field, twiddles, leaf: geometry.leaf };
+        let splitter = Splitter::new(field, prime.modulus);
+        Self { transform, splitter, geometry, skipped: 0, workers }
+    }
+
+    /// [`Self::new`] with the context's table of twiddles.
+    fn cached(
         lanes: L,
         prime: &Prime,
         geometry: Geometry,
@@ -67,12 +80,27 @@ impl<'a, L: Lanes, F: ProductField<Lanes = L>> Columns<'a, F> {
     ) -> Result<Self> {
         let field = F::new(Lazy::new(lanes, prime.modulus.value()));
         let twiddles = tables.get(field, prime.modulus, geometry.twiddles())?;
-        let transform = Transform { field, twiddles, leaf: geometry.leaf };
-        Ok(Self { transform, splitter: Splitter::new(field, prime.modulus), geometry, workers })
+        Ok(Self::new(field, prime, geometry, twiddles, workers))
+    }
+
+    /// Multiplies the leaves that a traversal has reached.
+    pub(super) fn multiply(
+        &self,
+        values: &mut [Slot<F>],
+        [a, b]: [Option<&[L::Vector]>; 2],
+        accumulate: bool,
+        offset: usize,
+    ) {
+        let ahead = (self.geometry.row * size_of::<L::Vector>()).min(ROW_AHEAD_BYTES);
+        self.transform.multiply_leaves(
+            cast_mut(values),
+            LeafFactors { a, b, accumulate, ahead },
+            offset,
+        );
     }
 
     /// Traverses the kept rows of `values` and of the `spares`, which may be empty.
-    fn rows<'b>(
+    pub(super) fn rows<'b>(
         &self,
         values: &mut [L::Vector],
         spares: [&'b mut [L::Vector]; 2],
@@ -83,13 +111,18 @@ impl<'a, L: Lanes, F: ProductField<Lanes = L>> Columns<'a, F> {
         let run = if self.workers.count() == 1 { kept } else { row.max(MIN_RUN) };
         let [one, other] = spares;
         let (mut one, mut other) = (one.chunks_mut(run), other.chunks_mut(run));
-        let jobs = values[..kept].chunks_mut(run).enumerate().map(|(index, values)| {
-            let len = values.len();
-            let front = |run: Option<&'b mut [L::Vector]>| {
-                run.map(|run| &mut run[..len]).unwrap_or_default()
-            };
-            (top * size + index * run, values, [front(one.next()), front(other.next())])
-        });
+        let jobs =
+            values[..kept - self.skipped].chunks_mut(run).enumerate().map(|(index, values)| {
+                let len = values.len();
+                let front = |run: Option<&'b mut [L::Vector]>| {
+                    run.map(|run| &mut run[..len]).unwrap_or_default()
+                };
+                (
+                    top * size + self.skipped + index * run,
+                    values,
+                    [front(one.next()), front(other.next())],
+                )
+            });
         self.workers.share(jobs, |(offset, values, spares)| {
             let (values, spares) = (cast_mut(values), spares.map(cast_mut));
             transform.traverse(values, spares, offset, row, directions, visit)
@@ -98,7 +131,7 @@ impl<'a, L: Lanes, F: ProductField<Lanes = L>> Columns<'a, F> {
 }
 
 /// Work that is written once, for any arithmetic. It returns the carry of [`Output::Limbs`].
-trait Job {
+pub(super) trait Job {
     fn run_on<L: Lanes, F: ProductField<Lanes = L>>(self, lanes: L) -> Result<u128>;
 }
 
@@ -131,7 +164,7 @@ impl Job for Forward<'_> {
         let dropped = geometry.dropped(workers.count());
         work.reserve(dropped.max(1) * size_of::<L::Vector>())?;
         for (index, prime) in basis.primes().iter().enumerate() {
-            let columns = Columns::<F>::new(lanes, prime, *geometry, tables, workers)?;
+            let columns = Columns::<F>::cached(lanes, prime, *geometry, tables, workers)?;
             let values = &mut memory.view_mut()[index * geometry.stride()..];
             columns.forward(values, &self.operand, &mut work.view_mut()[..dropped])?;
             let directions = Directions { forward: true, inverse: false };
@@ -178,7 +211,7 @@ impl Job for SumOfProducts<'_, '_, '_> {
         let dropped = &mut rest[..geometry.dropped(workers.count())];
 
         for (position, prime) in primes.iter().enumerate() {
-            let columns = Columns::<F>::new(lanes, prime, geometry, tables, workers)?;
+            let columns = Columns::<F>::cached(lanes, prime, geometry, tables, workers)?;
             let start = position * geometry.stride();
             for (index, term) in each_term() {
                 let result = &mut residues[start..];
@@ -212,25 +245,21 @@ impl Job for SumOfProducts<'_, '_, '_> {
                 // terms add up in the leaves, and only the last is followed by the inverse.
                 let forward = matches!(a, Place::Result) || matches!(b, Place::Result);
                 let directions = Directions { forward, inverse: terms(index + 1).is_none() };
-                let transform = columns.transform;
-                let ahead = (geometry.row * size_of::<L::Vector>()).min(ROW_AHEAD_BYTES);
                 columns.rows(result, spares, directions, &|values, spares, offset| {
                     let len = values.len();
                     let at = offset - geometry.top * geometry.size;
-                    let (a, b) = (a.leaves(spares, at, len), b.leaves(spares, at, len));
-                    let factors = LeafFactors { a, b, accumulate: index > 0, ahead };
-                    transform.multiply_leaves(cast_mut(values), factors, offset);
+                    let factors = [a.leaves(spares, at, len), b.leaves(spares, at, len)];
+                    columns.multiply(values, factors, index > 0, offset);
                 })?;
             }
             columns.inverse(&mut residues[start..], dropped)?;
         }
-        let offset = F::offset(primes[0].modulus.value());
-        PrimeResidues::new(lanes, plan, cast(residues), offset).recombine(first, output, workers)
+        PrimeResidues::new::<F>(lanes, plan, cast(residues)).recombine(first, output, workers)
     }
 }
 
 impl Plan {
-    fn run(&self, job: impl Job) -> Result<u128> {
+    pub(super) fn run(&self, job: impl Job) -> Result<u128> {
         match self.values() {
             Values::Unsigned => self.engine.run(job),
             Values::Centered => self.engine.run_signed(job),
@@ -239,7 +268,7 @@ impl Plan {
 
     /// Transforms an operand of at most [`Plan::len`] words.
     pub fn transform(&self, context: &mut Context, operand: Operand<'_>) -> Result<Spectrum> {
-        self.make_room(context, self.work_bytes(0, context.threads()), 0);
+        self.make_room(context, self.work_bytes(0, context.threads()), 0, self.basis.primes());
         self.transform_into(context, operand, recycled(self.spectrum_bytes()))
     }
 
@@ -267,7 +296,12 @@ impl Plan {
     ) -> Result<u128> {
         if context.memory_limit().is_some() {
             let spares = terms.iter().enumerate().map(|(index, &term)| spares(index, term)).max();
-            self.make_room(context, self.work_bytes(spares.unwrap_or(0), context.threads()), 0);
+            self.make_room(
+                context,
+                self.work_bytes(spares.unwrap_or(0), context.threads()),
+                0,
+                self.basis.primes(),
+            );
         }
         self.evaluate(context, &|index| terms.get(index).copied(), first, output)
     }

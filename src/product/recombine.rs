@@ -10,6 +10,7 @@ use std::hint::select_unpredictable;
 use super::Output;
 use super::carry::add_carry;
 use super::garner::{PrimeResidues, product};
+use crate::backend::memory::{Plain, cast, cast_mut};
 use crate::backend::{LaneWord, Lanes};
 use crate::cancel::{WORK_BETWEEN_CHECKS, poll};
 use crate::choose::{Basis, Prime, Recombination, Wanted};
@@ -60,8 +61,18 @@ impl<L: Lanes> PrimeResidues<'_, L> {
             Output::Narrow(words, modulus) => self.write_words(first, words, modulus),
             Output::Wide(words, modulus) => self.write_words(first, words, modulus),
             Output::Whole(triples) => self.write_values(first, triples, Int192::limbs),
+            Output::Digits(words) => self.write_digits(first, words),
         }
         0
+    }
+
+    fn write_digits(&self, first: usize, words: &mut [u64]) {
+        self.each_tile(first, words, |words, digits| {
+            let len = words.len();
+            for (words, digits) in cast_mut::<_, L::Word>(words).chunks_mut(len).zip(digits) {
+                words.copy_from_slice(&cast(digits)[..len]);
+            }
+        });
     }
 
     /// M, the product of the primes.
@@ -128,7 +139,12 @@ impl<L: Lanes> PrimeResidues<'_, L> {
     }
 
     /// Writes a function of each true coefficient.
-    fn write_values<T>(&self, first: usize, output: &mut [T], convert: impl Fn(Int192) -> T) {
+    fn write_values<T: Plain>(
+        &self,
+        first: usize,
+        output: &mut [T],
+        convert: impl Fn(Int192) -> T,
+    ) {
         let [_, second, third] = self.weights();
         let (range, signed) = (self.range(), self.is_signed());
         self.map_columns(

@@ -1,13 +1,14 @@
 //! Running a product as its strategy tiles it: one transform, a stream of them, or pieces.
 //!
 //! - *Whole*: one transform holds the product.
+//! - *Lean*: the same in less memory, for long products of limbs. `lean.rs` runs it.
 //! - *Streamed*: the short operand is transformed once, and overlapping windows of the long one are
 //!   multiplied by it in turn (overlap-save).
 //! - *Pieces*: to keep within a memory limit, both operands are cut up, and each block of the
 //!   output is a sum of products of their pieces.
 
 use super::{Factor, Operand, Output, Spectrum};
-use crate::choose::{Plan, Strategy, Tiling, transforms};
+use crate::choose::{Plan, Prime, Strategy, Tiling, transforms};
 use crate::context::Context;
 use crate::error::Result;
 
@@ -22,7 +23,10 @@ impl Strategy {
         match self.tiling {
             Tiling::Streamed if operand.len() > other_len => Ok(None),
             Tiling::Whole | Tiling::Streamed => self.plan.transform(context, operand).map(Some),
-            Tiling::Pieces => Ok(None),
+            Tiling::Lean if context.memory_limit().is_none() => {
+                self.plan.transform(context, operand).map(Some)
+            }
+            _ => Ok(None),
         }
     }
 
@@ -37,7 +41,7 @@ impl Strategy {
         debug_assert_eq!(output.len(), a.len() + b.len() - 1);
         let (plan, (long, short)) = (&self.plan, if a.len() < b.len() { (b, a) } else { (a, b) });
         let (work, spectrum) = self.buffers(context.threads());
-        plan.make_room(context, work, spectrum);
+        plan.make_room(context, work, spectrum, self.tables());
         match self.tiling {
             Tiling::Whole => {
                 plan.sum_of_products(context, &[[long, short].map(Factor::Words)], 0, output)
@@ -49,6 +53,7 @@ impl Strategy {
                 context.scratch.spectrum = std::mem::take(&mut spectrum.memory);
                 carry
             }
+            Tiling::Lean => plan.convolve_lean(context, [long, short], output),
             Tiling::Pieces => plan.convolve_pieces(context, long, short, output),
         }
     }
@@ -83,13 +88,19 @@ impl Spectrum {
 
 impl Plan {
     /// Frees the scratch if it would pass the memory limit in growing to serve this plan with these
-    /// sizes of `work` and `spectrum`.
-    pub(super) fn make_room(&self, context: &mut Context, work: usize, spectrum: usize) {
+    /// sizes of `work` and `spectrum`, and the `tables` of these primes.
+    pub(super) fn make_room(
+        &self,
+        context: &mut Context,
+        work: usize,
+        spectrum: usize,
+        tables: &[Prime],
+    ) {
         if context.memory_limit().is_none() {
             return;
         }
-        let (scratch, bits) = (&context.scratch, self.engine.layout().bits);
-        let tables = self.basis.primes().iter().map(|prime| {
+        let (scratch, bits) = (&context.scratch, self.twiddle_bits());
+        let tables = tables.iter().map(|prime| {
             self.table_bytes().saturating_sub(scratch.table_bytes(prime.modulus.value(), bits))
         });
         let growth = work.saturating_sub(scratch.work.bytes())

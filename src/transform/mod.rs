@@ -27,8 +27,8 @@ mod tree;
 mod truncated;
 mod twiddles;
 
-pub use field::{Arithmetic, Centered, Lazy, ProductField, Twiddle, is_centerable};
+pub use field::{Arithmetic, Centered, HALF_BITS, Lazy, ProductField, Twiddle, is_centerable};
 pub use leaves::{LeafFactors, MAX_LEAF};
 pub use pass::{Row, Slot, Transform};
 pub use tree::{Directions, Visit};
-pub use twiddles::Twiddles;
+pub use twiddles::{Twiddles, fill_table};

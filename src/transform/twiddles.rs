@@ -1,9 +1,9 @@
 //! The roots of unity that the butterflies multiply by.
 
-use super::field::Arithmetic;
-use crate::backend::LaneWord;
-use crate::backend::memory::{Aligned, cast};
-use crate::cancel::poll_step;
+use super::field::{Arithmetic, ProductField, WordOf};
+use crate::backend::memory::{Aligned, Packed, cast, cast_mut};
+use crate::backend::{LaneWord, Lanes};
+use crate::cancel::{poll, poll_step};
 use crate::error::Result;
 use crate::modular::Modulus;
 
@@ -27,6 +27,45 @@ pub fn fill_with_powers<W: LaneWord>(powers: &mut [W], prime: Modulus, root: u64
     Ok(())
 }
 
+/// Writes the twiddles of products, on vectors. Their number is a power of two, and twice that
+/// divides p − 1. Each table of a prime starts with its shorter ones.
+///
+/// The bits of an index add up to its exponent, so a run of entries is the first run times the
+/// run's own first entry.
+#[inline(never)]
+pub fn fill_table<L: Lanes, F: ProductField<Lanes = L>>(
+    field: F,
+    prime: Modulus,
+    table: &mut [F::Entry],
+) -> Result<()> {
+    const RUN: usize = 256;
+    let (p, lazy, runs) = (prime.value(), field.lazy(), table.len().div_ceil(RUN));
+    let non_square = (2..p).find(|&x| prime.pow(x, p / 2) != 1).unwrap_or(p - 1);
+    let root = prime.pow(non_square, p / (2 * table.len() as u64));
+    let (mut first, len) = ([L::Word::truncate(0); RUN], table.len() / runs);
+    fill_with_powers(&mut first[..len], prime, prime.pow(root, runs as u64))?;
+    let mut factors = F::TWIDDLE_SHIFTS.map(|shift| prime.reduce_wide(1 << shift));
+    for exponent in 0..runs {
+        let run = exponent.reverse_bits().unbounded_shr(usize::BITS - runs.ilog2());
+        let (entries, first) = (&mut table[run * len..][..len], &first);
+        kernel!(field, {
+            let mut products = [*first; 2];
+            for (products, factor) in products.iter_mut().zip(factors) {
+                let factor = lazy.prepare(factor, prime).splat(lazy.lanes());
+                for product in cast_mut::<_, Packed<_>>(&mut products[..len.max(L::COUNT)]) {
+                    product.0 = lazy.finish(lazy.mul(product.0, factor));
+                }
+            }
+            for ((entry, &x), &y) in entries.iter_mut().zip(&products[0]).zip(&products[1]) {
+                *entry = field.entry(x, y);
+            }
+        });
+        factors = factors.map(|factor| prime.mul(factor, root));
+        poll(16 * RUN)?;
+    }
+    Ok(())
+}
+
 /// The twiddle of each block, prepared for an arithmetic. It serves every shorter transform too.
 #[derive(Default)]
 pub struct Twiddles {
@@ -36,28 +75,26 @@ pub struct Twiddles {
 
 impl Twiddles {
     /// `len` entries, a power of two, from a `root` of order 2·`len`.
-    pub fn new<A: Arithmetic>(field: A, prime: Modulus, root: u64, len: usize) -> Result<Self> {
-        Self::with(prime, root, len, |w| field.prepare(w, prime).entry())
-    }
-
-    /// [`Self::new`], given how to make an `entry` of a twiddle.
     #[inline(never)]
-    pub fn with<W: LaneWord>(
-        prime: Modulus,
-        root: u64,
-        len: usize,
-        entry: impl Fn(u64) -> [W; 2],
-    ) -> Result<Self> {
+    pub fn new<A: Arithmetic>(field: A, prime: Modulus, root: u64, len: usize) -> Result<Self> {
         debug_assert!(len.is_power_of_two());
         debug_assert!(len == 1 || prime.pow(root, len as u64) == prime.value() - 1);
-        let mut memory = Aligned::new(len.saturating_mul(size_of::<[W; 2]>()))?;
+        let mut memory = Aligned::new(len.saturating_mul(size_of::<[WordOf<A>; 2]>()))?;
         // The plain powers start in the upper half. Each is read before an entry overwrites it.
-        let words = memory.view_mut::<W>();
+        let words = memory.view_mut::<WordOf<A>>();
         fill_with_powers(&mut words[len..2 * len], prime, root)?;
         for block in 0..len {
-            [words[2 * block], words[2 * block + 1]] = entry(words[len + block].into());
+            let twiddle = field.prepare(words[len + block].into(), prime);
+            (words[2 * block], words[2 * block + 1]) = (twiddle.value, twiddle.quotient);
             poll_step(block, 16)?;
         }
+        Ok(Self { memory, len })
+    }
+
+    /// [`Self::new`] for products, by [`fill_table`].
+    pub fn for_products<F: ProductField>(field: F, prime: Modulus, len: usize) -> Result<Self> {
+        let mut memory = Aligned::new(len.saturating_mul(size_of::<F::Entry>()))?;
+        fill_table(field, prime, &mut memory.view_mut()[..len])?;
         Ok(Self { memory, len })
     }
 

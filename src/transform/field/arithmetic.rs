@@ -29,12 +29,6 @@ impl<W: LaneWord> Twiddle<W> {
         Self { value: W::truncate(value), quotient: W::truncate(quotient) }
     }
 
-    /// As a table holds it.
-    #[inline(always)]
-    pub fn entry(self) -> [W; 2] {
-        [self.value, self.quotient]
-    }
-
     /// The same factor in every lane.
     #[inline(always)]
     pub fn splat<L: Lanes<Word = W>>(self, lanes: L) -> Twiddle<L::Vector> {

@@ -27,7 +27,7 @@ mod strict;
 
 pub use arithmetic::{Arithmetic, Twiddle, VectorOf, WordOf};
 pub use butterflies::{BATCH_BYTES, Butterflies};
-pub use centered::{Centered, is_centerable};
+pub use centered::{Centered, HALF_BITS, is_centerable};
 pub use lazy::{Lazy, Lazy2p, Lazy8p};
 pub use multiword::{Multiword, MultiwordModulus};
 pub use products::ProductField;

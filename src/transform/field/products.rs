@@ -3,8 +3,7 @@
 use super::arithmetic::{Arithmetic, Twiddle};
 use super::butterflies::Butterflies;
 use super::lazy::Lazy;
-use crate::backend::Lanes;
-use crate::modular::Modulus;
+use crate::backend::{LaneWord, Lanes};
 use crate::transform::LeafFactors;
 
 type Word<F> = <<F as ProductField>::Lanes as Lanes>::Word;
@@ -21,13 +20,15 @@ pub trait ProductField:
 
     /// The width of the multiplier that its twiddles are prepared for.
     const TWIDDLE_BITS: u32 = Self::Lanes::BITS;
+    /// See [`Self::entry`].
+    const TWIDDLE_SHIFTS: [u32; 2] = [0, Self::Lanes::BITS];
 
     /// The arithmetic with the same lanes and prime as `lazy`.
     fn new(lazy: Lazy<Self::Lanes>) -> Self;
     /// Undoes [`Self::new`].
     fn lazy(self) -> Lazy<Self::Lanes>;
-    /// The entry of the table for the twiddle `w` < p.
-    fn entry(self, w: u64, prime: Modulus) -> Self::Entry;
+    /// The entry of the table for a twiddle w, given w·2^k mod p for both `TWIDDLE_SHIFTS` k.
+    fn entry(self, first: Word<Self>, second: Word<Self>) -> Self::Entry;
 
     /// Adding this multiple of p takes a tight value into [0, 4p].
     fn offset(_p: u64) -> u64 {
@@ -86,9 +87,11 @@ impl<L: Lanes> ProductField for Lazy<L> {
         self
     }
 
+    /// What is left of w·β without its remainder divides exactly, so by a product with 1/p.
     #[inline(always)]
-    fn entry(self, w: u64, prime: Modulus) -> [L::Word; 2] {
-        self.prepare(w, prime).entry()
+    fn entry(self, w: L::Word, shifted: L::Word) -> [L::Word; 2] {
+        let quotient = shifted.into().wrapping_neg().wrapping_mul(self.base().inverse);
+        [w, L::Word::truncate(quotient & u64::MAX >> (64 - L::BITS))]
     }
 
     /// The low half of a word is below β < 6p, so two corrections make it tight.

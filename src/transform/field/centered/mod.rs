@@ -5,12 +5,12 @@
 //! The step is p, or 2p for a *roomy* prime of 29 bits. There a value can gain two products between
 //! corrections, so the assembly skips some.
 //!
-//! Write x = x₀ + x₁·2^16 with signed halves. Then x·w ≡ x₀·w₀ + x₁·w₁, for w₀ = w and
-//! w₁ ≡ w·2^16. The table holds each wᵢ as qᵢ·P + rᵢ, in numbers of 16 bits. So
+//! The product is Montgomery's, by 2^16. Write x = x₀ + x₁·2^16 with signed halves. The table holds
+//! w·2^16 ≡ l₀ + h₀·2^16 and w·2^32 ≡ l₁ + h₁·2^16, both within ±p/2. Then
 //!
 //! ```text
-//! x·w ≡ s·P + (x₀·r₀ + x₁·r₁)      where s = x₀·q₀ + x₁·q₁
-//! s·P ≡ s₀·P − s₁                  since 2^16·P ≡ −1
+//! x·w ≡ H + L / 2^16        where H = x₀·h₀ + x₁·h₁ and L = x₀·l₀ + x₁·l₁
+//! L / 2^16 ≡ L₁ − L₀·P      for the halves of L, since 2^16·P ≡ −1
 //! ```
 //!
 //! Each of the three sums of two products is one instruction, and the two that make up the result
@@ -29,9 +29,10 @@ use super::lazy::Lazy;
 use super::products::ProductField;
 use crate::backend::memory::{Packed, cast};
 use crate::backend::{EntryPoints, SignedLanes};
-use crate::modular::Modulus;
 use crate::transform::{LeafFactors, Row};
 
+/// The width of its multiplier.
+pub const HALF_BITS: u32 = 16;
 const BIAS: u32 = 1 << 15;
 
 /// The values of P for which a product by a twiddle is at most p − `BIAS` in absolute value. The
@@ -50,12 +51,6 @@ pub fn is_centerable(p: u64) -> bool {
 #[derive(Clone, Copy)]
 pub struct Centered<L>(Lazy<L>);
 
-/// A word with these halves.
-#[inline(always)]
-fn word(low: i32, high: i32) -> u32 {
-    low as u16 as u32 | (high as u32) << 16
-}
-
 impl<L: SignedLanes> Centered<L> {
     #[inline(always)]
     fn lanes(self) -> L {
@@ -63,20 +58,15 @@ impl<L: SignedLanes> Centered<L> {
     }
 
     #[inline(always)]
-    fn multiple(self) -> i32 {
-        (self.0.modulus() >> 16) as i32
-    }
-
-    #[inline(always)]
     fn step(self) -> u64 {
         Self::offset(self.0.modulus()) * self.0.modulus()
     }
 
-    /// The step, the bias, and the halves P and −1.
+    /// The step, the bias, and the halves −P and 1.
     #[inline(always)]
     fn constants(self) -> [L::Vector; 3] {
-        let lanes = self.lanes();
-        [lanes.constant(self.step()), lanes.splat(BIAS), lanes.splat(word(self.multiple(), -1))]
+        let (lanes, reducer) = (self.lanes(), (2 << 16) - (self.0.modulus() >> 16) as u32);
+        [lanes.constant(self.step()), lanes.splat(BIAS), lanes.splat(reducer)]
     }
 
     /// The step, p and 1/p mod β.
@@ -91,22 +81,11 @@ impl<L: SignedLanes> Centered<L> {
     fn correct(self, x: L::Vector) -> L::Vector {
         self.lanes().sub(x, self.lanes().with_sign(self.lanes().constant(self.step()), x))
     }
-
-    /// A remainder r and a quotient q with q·P + r ≡ `w` < p, |r| ≤ P/2 + 1, and q an `i16`.
-    #[inline(always)]
-    fn divide(self, w: i32) -> (i32, i32) {
-        // A product with this reciprocal divides numbers of 30 bits exactly.
-        let reciprocal = (1u64 << 44).div_ceil(self.multiple() as u64);
-        let quotient = (((w + self.multiple() / 2) as u64 * reciprocal) >> 44) as i32;
-        // Taking 2^16 off the quotient and 1 off the remainder subtracts p.
-        let wraps = i32::from(quotient >= 1 << 15);
-        (w - quotient * self.multiple() - wraps, quotient - (wraps << 16))
-    }
 }
 
 impl<L: SignedLanes> Butterflies for Centered<L> {
     type Value = L::Vector;
-    /// The halves r₀ and r₁, then q₀ and q₁.
+    /// The halves h₀ and h₁, then l₀ and l₁.
     type Entry = [u32; 2];
     type Factor = [L::Vector; 2];
 
@@ -120,8 +99,8 @@ impl<L: SignedLanes> Butterflies for Centered<L> {
     }
 
     #[inline(always)]
-    fn factor(self, &[remainders, quotients]: &[u32; 2]) -> Self::Factor {
-        [self.lanes().splat(remainders), self.lanes().splat(quotients)]
+    fn factor(self, &[highs, lows]: &[u32; 2]) -> Self::Factor {
+        [self.lanes().splat(highs), self.lanes().splat(lows)]
     }
 
     #[inline(always)]
@@ -135,11 +114,11 @@ impl<L: SignedLanes> Butterflies for Centered<L> {
     }
 
     #[inline(always)]
-    fn mul(self, x: L::Vector, [remainders, quotients]: Self::Factor) -> L::Vector {
+    fn mul(self, x: L::Vector, [highs, lows]: Self::Factor) -> L::Vector {
         let (lanes, [_, bias, reducer]) = (self.lanes(), self.constants());
         let halves = lanes.xor(x, bias);
-        let coarse = lanes.xor(lanes.add(lanes.dot_halves(halves, quotients), bias), bias);
-        lanes.add(lanes.dot_halves(coarse, reducer), lanes.dot_halves(halves, remainders))
+        let low = lanes.xor(lanes.add(lanes.dot_halves(halves, lows), bias), bias);
+        lanes.add(lanes.dot_halves(low, reducer), lanes.dot_halves(halves, highs))
     }
 
     #[inline(always)]
@@ -178,7 +157,8 @@ impl<L: SignedLanes> Butterflies for Centered<L> {
 impl<L: SignedLanes> ProductField for Centered<L> {
     type Lanes = L;
 
-    const TWIDDLE_BITS: u32 = 16;
+    const TWIDDLE_BITS: u32 = HALF_BITS;
+    const TWIDDLE_SHIFTS: [u32; 2] = [HALF_BITS, 2 * HALF_BITS];
 
     #[inline(always)]
     fn new(lazy: Lazy<L>) -> Self {
@@ -192,13 +172,11 @@ impl<L: SignedLanes> ProductField for Centered<L> {
     }
 
     #[inline(always)]
-    fn entry(self, w: u64, _: Modulus) -> [u32; 2] {
-        let (low_remainder, low_quotient) = self.divide(w as i32);
-        // (q·P + r)·2^16 ≡ r·2^16 − q.
-        let shifted = (low_remainder << 16) - low_quotient;
-        let p = self.0.modulus() as i32;
-        let (remainder, quotient) = self.divide(shifted + if shifted < 0 { p } else { 0 });
-        [word(low_remainder, remainder), word(low_quotient, quotient)]
+    fn entry(self, first: u32, second: u32) -> [u32; 2] {
+        let p = self.0.modulus() as u32;
+        let halves = |x: u32| (x + BIAS).wrapping_sub(if x > p / 2 { p } else { 0 }) ^ BIAS;
+        let (first, second) = (halves(first), halves(second));
+        [first >> 16 | second & !0xffff, first & 0xffff | second << 16]
     }
 
     #[inline(always)]
