@@ -18,6 +18,8 @@ const MIN_SHARED_VECTORS: usize = 4096;
 const PIECE_BYTES: usize = 64 << 10;
 /// Rows of fewer vectors than this are avoided, at the price of coarser truncation.
 const SHORT_ROW: usize = 16;
+/// Shorter rows are joined up to this length, where no truncation falls between them.
+pub const JOINED_ROW: usize = 4 * SHORT_ROW;
 
 /// The most rows in a geometry.
 pub const MAX_ROWS: usize = 2 * MIN_ROWS;
@@ -80,7 +82,7 @@ impl Geometry {
             _ => size,
         };
         // Short rows are mostly overhead: join them as far as the truncation allows.
-        let row = row.max((1 << kept.trailing_zeros()).min(size / 2).min(4 * SHORT_ROW));
+        let row = row.max((1 << kept.trailing_zeros()).min(size / 2).min(JOINED_ROW));
         let piece = PIECE_BYTES >> layout.bytes.ilog2();
         let width = if 2 * row < piece { row } else { piece.min(row / 4) };
         Some(Self { size, kept, row, width, leaf, top })

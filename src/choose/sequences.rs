@@ -7,7 +7,7 @@ use super::costs::*;
 use super::limbs::karatsuba_time;
 use super::table::{Price, time_of};
 use super::transforms::{TransformShape, least_bits, may_win};
-use super::{Algorithm, Bound, Fastest, Method, Offers, Settings, Target, Time, Wanted};
+use super::{Algorithm, Bound, Fastest, Method, Offers, Settings, Strategy, Target, Time, Wanted};
 use crate::backend::{Carryless, Engine, Quads};
 use crate::direct::low_words::GROUP_TERMS;
 use crate::direct::window::{MAX_SHORT_TERMS, SHORT_TERMS};
@@ -18,6 +18,9 @@ use crate::modular::Modulus;
 /// With more terms in the short factor, a window on residues beats [`SequenceMethod::Plain`], in
 /// which each addition waits for the one before.
 const MAX_PLAIN_TERMS: usize = 6;
+
+/// From this prime on, corrections by 4p and by 2p take any `u32` below 3p.
+pub const MIN_SPLIT_PRIME: u64 = (1u64 << 32).div_ceil(9);
 
 /// A method that takes no transform. A bundle has bytes only for those that contests need.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -211,6 +214,22 @@ impl SequenceShape {
     ) -> Result<Fastest<Method<SequenceMethod>>> {
         let Target { bound, wanted } = Target::residues(modulus, self.short);
         Self { wanted, ..self }.method(settings, Magnitudes { max: modulus.value() - 1, bound })
+    }
+
+    /// A strategy that needs no pass over the factors first. A friendly prime needs no bound, and
+    /// splitting reduces any `u32` by itself, if the prime has at least 29 bits.
+    #[inline]
+    pub fn strategy_for_any_words(self, settings: &Settings) -> Option<Strategy> {
+        let modulus = self.wanted.modulus().filter(|_| self.is_narrow && !self.is_signed)?;
+        let p = modulus.value();
+        // Shorter factors may have a faster method if their terms are small.
+        if self.short < 512 || p as u16 != 1 || !(MIN_SPLIT_PRIME..1 << 30).contains(&p) {
+            return None;
+        }
+        match self.method_modulo(settings, modulus).ok()?.method {
+            Method::Transform(strategy) if strategy.plan.is_friendly() => Some(strategy),
+            _ => None,
+        }
     }
 
     /// How to bound the coefficients.

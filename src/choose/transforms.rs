@@ -7,7 +7,7 @@
 use std::cell::Cell;
 
 use super::costs::*;
-use super::geometry::MAX_LEVELS;
+use super::geometry::{JOINED_ROW, MAX_LEVELS};
 use super::table::time_of;
 use super::{
     Algorithm, Basis, Fastest, Geometry, Length, Method, Offers, Plan, Prime, Recombination,
@@ -262,11 +262,16 @@ impl TransformShape {
             Some(strategy.plan)
         };
         let whole = offer(Tiling::Whole, Length::Linear(total));
-        // Dropping a few rows may cost more than it saves.
-        if whole.is_some_and(|plan| {
-            !plan.is_cyclic() && 4 * plan.geometry.kept >= 3 * plan.geometry.size
-        }) {
-            offer(Tiling::Whole, Length::Cyclic(total));
+        // Dropping a few rows may cost more than it saves, and so may cutting short rows.
+        if let Some(Plan { geometry: Geometry { size, kept, .. }, .. }) = whole {
+            if kept < size && 4 * kept >= 3 * size {
+                offer(Tiling::Whole, Length::Cyclic(total));
+            }
+            #[cfg(not(exact_ntt_bundle))]
+            if !kept.is_multiple_of(JOINED_ROW) && kept + JOINED_ROW < size {
+                let rounded = kept.next_multiple_of(JOINED_ROW);
+                offer(Tiling::Whole, Length::Linear(rounded * engine.layout().count));
+            }
         }
         if whole.is_some() && long < 2 * short {
             return;

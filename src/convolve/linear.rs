@@ -185,6 +185,11 @@ fn measure_and_write<W: Word>(
     wanted: Wanted,
 ) -> Result<()> {
     let (sides, shape) = ordered(a, b, wanted);
+    #[cfg(not(exact_ntt_bundle))]
+    if let Some(strategy) = shape.strategy_for_any_words(&context.settings) {
+        let [a, b] = sides.map(|side| Operand::unsigned(word::words(side), u32::MAX.into()));
+        return strategy.convolve(context, a, b, word::output(product, wanted.modulus())).map(drop);
+    }
     let measured = MeasuredProduct::new(context, sides, shape)?;
     let fastest = measured.shape.method(&context.settings, measured.terms)?;
     measured.write(context, &fastest.method, product)

@@ -51,14 +51,13 @@ impl<L: Lanes> PrimeResidues<'_, L> {
         // Piece k of weight j, and zero for k ≥ max(j, 1).
         let pieces: [[u32; 4]; FEW_PRIMES] = std::array::from_fn(|j| read(&[primes[j].weight.low]));
         kernel!(lanes, {
-            let mut space = [[read::<_, L::Wide>(&[0u64; 16]); TILE + 1]; 2];
+            let mut odds = [read::<_, L::Wide>(&[0u64; 16]); TILE + 1];
             self.each_tile(
                 first,
                 limbs,
                 #[inline(always)]
                 |limbs, digits| {
-                    let ([evens, odds], len) = (&mut space, limbs.len());
-                    let odds = cast_mut::<_, u32>(odds);
+                    let (odds, len) = (cast_mut::<_, u32>(&mut odds), limbs.len());
                     let digits = cast::<_, L::Word>(digits);
                     // The word before a prime's first digit is zero.
                     let start = |j: usize| j * (TILE + 1) * L::COUNT;
@@ -73,7 +72,12 @@ impl<L: Lanes> PrimeResidues<'_, L> {
                                 }
                             }
                         }
-                        evens[i] = lanes.sum_to_wide(sums[0], sums[0]);
+                        let evens = lanes.sum_to_wide(sums[0], sums[0]);
+                        match limbs[i * L::COUNT..].get_mut(..L::COUNT) {
+                            Some(limbs) => write(limbs, evens),
+                            None => limbs[i * L::COUNT..]
+                                .copy_from_slice(&cast(&[evens])[..len % L::COUNT]),
+                        }
                         write(
                             &mut odds[2 * i * L::COUNT + 1..],
                             lanes.sum_to_wide(sums[1], sums[1]),
@@ -87,7 +91,6 @@ impl<L: Lanes> PrimeResidues<'_, L> {
                             (prime.weight.low >> 64) as u64,
                         );
                     }
-                    limbs.copy_from_slice(&cast(evens)[..len]);
                     top += u128::from(add_row(limbs, &cast(odds)[..len]));
                     carry = top + add_carry(limbs, carry);
                 },

@@ -91,12 +91,12 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Columns<'_, F> {
                 work,
             );
         }
-        let rows = buffer[..kept].chunks_mut(row).chain(dropped.chunks_mut(row));
+        let (kept, dropped) = (buffer[..kept].chunks_mut(row), dropped.chunks_mut(row));
         // Initializing a list of `MAX_ROWS` slices would take much of a short transform's time.
         match count {
-            ..=8 => with_rows::<_, 8>(rows, count, work),
-            9..=16 => with_rows::<_, 16>(rows, count, work),
-            _ => with_rows::<_, MAX_ROWS>(rows, count, work),
+            ..=8 => with_rows::<_, 8>(kept, dropped, count, work),
+            9..=16 => with_rows::<_, 16>(kept, dropped, count, work),
+            _ => with_rows::<_, MAX_ROWS>(kept, dropped, count, work),
         }
         Ok(())
     }
@@ -123,7 +123,7 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Columns<'_, F> {
                 load(index, column, piece);
                 piece
             });
-            with_rows::<_, MAX_ROWS>(loaded, size / row, work);
+            with_rows::<_, MAX_ROWS>(loaded, [].into_iter(), size / row, work);
             poll(size / row * width * size_of::<L::Vector>())
         })
     }
@@ -138,14 +138,16 @@ type TransformStrip<'a, V> = &'a (dyn for<'r> Fn(&mut [Row<'r, V>], &[Row<'r, V>
 
 /// Lists `count` rows for `work`.
 #[inline(always)]
-fn with_rows<'a, V: Plain, const MAX: usize>(
-    pieces: impl Iterator<Item = &'a mut [V]>,
+fn with_rows<'a, 'b: 'a, V: Plain, const MAX: usize>(
+    first: impl Iterator<Item = &'b mut [V]>,
+    rest: impl Iterator<Item = &'a mut [V]>,
     count: usize,
     work: TransformStrip<'_, V>,
 ) {
     let mut rows: [Row<'a, V>; MAX] = [&[]; MAX];
-    for (place, piece) in rows[..count].iter_mut().zip(pieces) {
-        *place = Cell::from_mut(cast_mut(piece)).as_slice_of_cells();
-    }
+    let mut places = rows[..count].iter_mut();
+    let cells = |row: &'a mut [V]| Cell::from_mut(cast_mut(row)).as_slice_of_cells();
+    first.zip(&mut places).for_each(|(row, place)| *place = cells(row));
+    rest.zip(places).for_each(|(row, place)| *place = cells(row));
     work(&mut { rows }[..count], &rows[..count]);
 }

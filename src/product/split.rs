@@ -8,6 +8,7 @@
 use super::{Operand, Words};
 use crate::backend::Lanes;
 use crate::backend::memory::{Plain, STREAM_AHEAD_BYTES, cast, prefetch, read};
+use crate::choose::sequences::MIN_SPLIT_PRIME;
 use crate::modular::Modulus;
 use crate::transform::{Arithmetic, ProductField, Twiddle};
 
@@ -42,7 +43,7 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Splitter<F> {
         // Small words are loose as they are, or if signed after adding 2p to their low halves.
         let offset = if operand.signed { 2 * field.modulus() } else { 0 };
         let loose = operand.max <= field.max_loose() - offset && (offset == 0 || L::BITS == 32);
-        debug_assert!(loose || matches!((1 << L::BITS) / field.modulus() as u128, 4 | 8));
+        debug_assert!(loose || L::BITS > 32 || field.modulus() >= MIN_SPLIT_PRIME);
         // Flipping the sign bit adds its weight to a signed word, and makes it unsigned.
         let sign_weight = |bits: u32| (operand.signed as u64) << (bits - 1);
         match window.words {

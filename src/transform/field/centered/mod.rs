@@ -188,6 +188,7 @@ impl<L: SignedLanes> ProductField for Centered<L> {
     #[inline(always)]
     fn reduce_words(self, words: L::Wide, radix: Twiddle<u32>) -> L::Vector {
         let (lanes, shift) = (self.lanes(), self.0.modulus().ilog2() + 1);
+        debug_assert_eq!((1 << 32) / self.0.modulus(), 1 << (32 - shift));
         lanes.reduce_words(words, self.0.multiple(1), shift, lanes.splat(radix.quotient))
     }
 
