@@ -60,14 +60,14 @@ impl<A: Butterflies> Transform<'_, A> {
         let first = if len.is_power_of_two() { offset >> len.ilog2() } else { offset / len };
         let (pass, blocks) = (Pass::<A, RADIX, INVERSE>(self), &mut *values);
         kernel!(self.field, {
+            let mut rest = blocks.len();
+            if RADIX == 4 {
+                rest = self.field.scheduled_blocks::<INVERSE>(blocks, self.twiddles, first, len);
+            }
             if len == RADIX {
-                let mut rest = blocks.len();
-                if RADIX == 4 {
-                    rest = self.field.scheduled_blocks::<INVERSE>(blocks, self.twiddles, first);
-                }
                 pass.single_columns(blocks[..rest].as_chunks_mut().0, first);
             } else {
-                pass.long_blocks(blocks, first, len);
+                pass.long_blocks(&mut blocks[..rest], first, len);
             }
         });
         debug_assert!(self.field.in_range(values, INVERSE));
@@ -106,7 +106,7 @@ impl<A: Butterflies> Transform<'_, A> {
 
 /// The `RADIX` equal parts of `values`.
 #[inline(always)]
-fn parts<T, const RADIX: usize>(values: &[T]) -> [&[T]; RADIX] {
+pub(super) fn parts<T, const RADIX: usize>(values: &[T]) -> [&[T]; RADIX] {
     let (len, mut parts) = (values.len() / RADIX, [values; RADIX]);
     for (index, part) in parts.iter_mut().enumerate() {
         *part = &values[index * len..][..len];

@@ -51,7 +51,7 @@ pub trait Butterflies: Copy {
         false
     }
 
-    /// Likewise for blocks of four vectors, from block `first` on. Returns how many vectors at the
+    /// Likewise for a pass of radix 4 on blocks of `len` vectors, from block `first` on. Returns how many vectors at the
     /// start are still to do.
     #[inline(always)]
     fn scheduled_blocks<const INVERSE: bool>(
@@ -59,6 +59,7 @@ pub trait Butterflies: Copy {
         values: &mut [Packed<Self::Value>],
         _table: &[Self::Entry],
         _first: usize,
+        _len: usize,
     ) -> usize {
         values.len()
     }

@@ -149,8 +149,13 @@ impl<L: SignedLanes> Butterflies for Centered<L> {
         values: &mut [Packed<L::Vector>],
         table: &[[u32; 2]],
         first: usize,
+        len: usize,
     ) -> usize {
-        self.blocks::<INVERSE>(values, table, first)
+        match len {
+            4 => self.single_columns::<INVERSE>(values, table, first),
+            16 => self.long_blocks::<INVERSE>(values, table, first, 16),
+            _ => self.long_blocks::<INVERSE>(values, table, first, len),
+        }
     }
 }
 

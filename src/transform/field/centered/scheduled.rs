@@ -1,9 +1,13 @@
 //! The loops around the assembly of [`Centered`], which takes four columns, blocks or leaves at a
 //! time. Whatever does not come in such groups is left to the generic kernels.
 
+use std::cell::Cell;
+
 use super::Centered;
-use crate::backend::memory::{CacheAligned, Packed, prefetch};
+use crate::backend::memory::{CacheAligned, Packed};
 use crate::backend::{SCHEDULED, Scheduled, ScheduledPass, SignedLanes, Windows};
+use crate::transform::field::Butterflies;
+use crate::transform::pass::parts;
 use crate::transform::twiddles::mirror;
 use crate::transform::{Arithmetic, LeafFactors, Row};
 
@@ -46,9 +50,37 @@ impl<L: SignedLanes> Centered<L> {
         true
     }
 
+    /// It leaves out block 0, as [`Self::columns`] does.
+    #[inline(always)]
+    pub(super) fn long_blocks<const INVERSE: bool>(
+        self,
+        values: &mut [Packed<L::Vector>],
+        table: &[[u32; 2]],
+        first: usize,
+        len: usize,
+    ) -> usize {
+        if !len.is_multiple_of(4 * SCHEDULED) {
+            return values.len();
+        }
+        let (skipped, families) = (usize::from(first == 0), table.as_chunks::<2>().0);
+        for (number, block) in (first..).zip(values.chunks_exact_mut(len)).skip(skipped) {
+            let number = if INVERSE { mirror(number) } else { number };
+            let children = &families[number];
+            let twiddles = [
+                None,
+                Some(self.factor(&table[number])),
+                Some(self.factor(&children[usize::from(INVERSE)])),
+                Some(self.factor(&children[usize::from(!INVERSE)])),
+            ];
+            let rows = parts::<_, 4>(Cell::from_mut(block).as_slice_of_cells());
+            self.columns::<INVERSE>(&rows, &rows, &twiddles);
+        }
+        skipped * len
+    }
+
     /// It leaves out the first group of the table, which [`mirror`] does not reverse as a whole.
     #[inline(always)]
-    pub(super) fn blocks<const INVERSE: bool>(
+    pub(super) fn single_columns<const INVERSE: bool>(
         self,
         values: &mut [Packed<L::Vector>],
         table: &[[u32; 2]],
@@ -82,8 +114,6 @@ impl<L: SignedLanes> Centered<L> {
             let b = factors.b.map_or(&*groups, |b| &b.as_chunks().0[start..][..groups.len()]);
             let parents = &parents.as_chunks().0[start..][..groups.len()];
             for (((a, b), parents), windows) in a.iter().zip(b).zip(parents).zip(&mut space.0) {
-                prefetch(a, factors.ahead);
-                prefetch(b, factors.ahead);
                 lanes
                     .run_scheduled(self.constants(), Scheduled::Windows { a, b, parents, windows });
             }
