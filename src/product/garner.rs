@@ -92,7 +92,7 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
             output,
             #[inline(always)]
             |output, digits| {
-                self.join_digits(&mut columns, digits);
+                self.join_digits(&mut columns, digits, output.len());
                 let [x, y, z] =
                     columns.each_ref().map(|column| &cast::<_, u64>(column)[..output.len()]);
                 for (i, value) in output.iter_mut().enumerate() {
@@ -102,14 +102,15 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
         );
     }
 
-    /// Joins the digits of a tile into its columns.
-    fn join_digits(&self, columns: &mut [[L::Wide; TILE]; 3], digits: &Digits<L>) {
+    /// Joins the first `len` digits of a tile into its columns.
+    fn join_digits(&self, columns: &mut [[L::Wide; TILE]; 3], digits: &Digits<L>, len: usize) {
         kernel!(self.lanes, {
             let primes = self.plan.basis.primes();
             let groups = digits[..primes.len()].chunks(Self::DIGITS_PER_COLUMN);
             for (index, (column, digits)) in columns.iter_mut().zip(groups).enumerate() {
-                let column =
-                    cast_mut::<_, u64>(column).iter_mut().zip(cast::<_, L::Word>(&digits[0]));
+                let column = cast_mut::<_, u64>(column)[..len]
+                    .iter_mut()
+                    .zip(cast::<_, L::Word>(&digits[0]));
                 if let Some(high) = digits.get(1) {
                     let radix = primes[2 * index].modulus.value() as u32;
                     for ((word, &low), &high) in column.zip(cast::<_, u32>(high)) {

@@ -65,16 +65,17 @@ impl<L: Lanes> PrimeResidues<'_, L> {
                 #[inline(always)]
                 move |words, digits| {
                     let mut sums = [lanes.constant(0); TILE];
+                    let sums = &mut sums[..words.len().div_ceil(L::COUNT)];
                     for (digits, weight) in digits[..primes.len()].iter().zip(weights) {
                         for (sum, &digit) in sums.iter_mut().zip(digits) {
                             let term = field.mul(digit, weight.splat(lanes));
                             *sum = field.tighten(field.add(*sum, term));
                         }
                     }
-                    for sum in &mut sums {
+                    for sum in &mut *sums {
                         *sum = field.finish(*sum);
                     }
-                    copy_words::<L, T>(words, &sums);
+                    copy_words::<L, T>(words, sums);
                 },
             )
         });
@@ -106,7 +107,7 @@ impl<L: Lanes> PrimeResidues<'_, L> {
                 words,
                 #[inline(always)]
                 |words, digits| {
-                    for i in 0..TILE {
+                    for i in 0..words.len().div_ceil(L::COUNT).min(TILE) {
                         let mut sums = [lanes.zero_sum(); 3];
                         for (digits, parts) in digits.iter().zip(weights) {
                             for (sum, &part) in sums.iter_mut().zip(parts) {

@@ -93,8 +93,10 @@ fn lopsided_limbs(run: &mut Run) {
 }
 
 fn squares(run: &mut Run) {
-    let race = race("`limbs::square`, 10 to 300,000 limbs", "Limbs");
-    run.race(race, &spread(10, 300_000, 11), both!(|len| square(len)));
+    let short = race("`limbs::square`, 10 to 1,000 limbs", "Limbs");
+    run.race(short, &spread(10, 1_000, 7), both!(|len| square(len)));
+    let long = race("`limbs::square`, 2,000 to 5,000,000 limbs", "Limbs");
+    run.race(long, &spread(2_000, 5_000_000, 17), both!(|len| square(len)));
 }
 
 fn two_threads(run: &mut Run) {
