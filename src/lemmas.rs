@@ -3,7 +3,7 @@
 use crate::backend::{Backend, Emulated64, Engines, Lanes, PairedLanes, Task};
 use crate::modular::Narrow;
 use crate::transform::field::{
-    Arithmetic, GOLDILOCKS, Goldilocks, Lazy, Lazy2p, Lazy8p, Montgomery,
+    Arithmetic, GOLDILOCKS, Goldilocks, Lazy, Lazy2p, Lazy8p, Montgomery, centered,
 };
 
 /// The numbers that follow `name` in the lemmas' file of bounds.
@@ -50,6 +50,13 @@ fn the_arithmetics_have_the_ranges_that_are_proved() {
     for backend in Backend::available() {
         Engines::detect(backend).unwrap().wide.run(Arithmetics);
     }
+}
+
+#[test]
+fn the_centered_arithmetic_has_the_primes_that_are_proved() {
+    assert_eq!(proved("Centered.MULTIPLES"), <[u64; 2]>::from(centered::MULTIPLES.into_inner()));
+    assert_eq!(proved("Centered.MAX_ROOMY"), [centered::MAX_ROOMY]);
+    assert_eq!(proved("Centered.BIAS"), [u64::from(centered::BIAS)]);
 }
 
 #[test]

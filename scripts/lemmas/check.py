@@ -3,6 +3,7 @@
 import re
 import sys
 
+import centered
 import fields
 import lanes
 import reductions
@@ -24,7 +25,8 @@ def unproved_arithmetics(lemmas: list[Lemma]) -> set[str]:
 
 
 def main(words: list[str]) -> int:
-    lemmas = [lemma for module in (lanes, fields, reductions, wide) for lemma in module.lemmas()]
+    modules = (lanes, fields, centered, reductions, wide)
+    lemmas = [lemma for module in modules for lemma in module.lemmas()]
     if unproved := unproved_arithmetics(lemmas):
         print(f"No lemma covers {', '.join(sorted(unproved))}; see CONTRIBUTING.md.")
         return 1

@@ -20,11 +20,19 @@ from solver import (
 
 
 def splitting(model: Model, radix: int, fraction: int) -> Claim:
-    """`product/split.rs`: where β < 6p (hypothesis H1), two corrections make any lane tight."""
+    """`Lazy::reduce_words`: where β < 6p (hypothesis H1), two corrections make any lane tight."""
     p = model.modulus(bound("Lazy.LOOSE"), radix)
     model.assume(radix < fraction * p)
     tight = bound("Lazy.TIGHT") * p
     return within(corrected(corrected(model.below("x", radix), tight), tight), tight)
+
+
+def narrow_splitting(model: Model, fraction: int) -> Claim:
+    """`product/split.rs`: where β < 9p, a `u32` after two corrections, plus a residue, is loose."""
+    p = model.modulus(bound("Lazy.LOOSE"), HALF)
+    model.assume(HALF < fraction * p)
+    rest = corrected(corrected(model.below("x", HALF), 4 * p), 2 * p)
+    return within(rest + model.below("excess", p), 4 * p)
 
 
 def term_of_two_lanes(model: Model, halves: int) -> Claim:
@@ -129,6 +137,8 @@ def lemmas() -> Iterator[Lemma]:
     for bits in BOUNDS["BITS"]:
         split = partial(splitting, radix=2**bits)
         yield Lemma.varying(f"splitting, β = 2^{bits}", split, fraction=(6, 7))
+    [fraction] = in_source("choose/sequences.rs", r"MIN_SPLIT_PRIME: .*div_ceil\((\d+)\)")
+    yield Lemma.varying("splitting a u32", narrow_splitting, fraction=(fraction, fraction + 1))
     yield Lemma.varying("two lanes: one term", term_of_two_lanes, halves=(2, 1))
     yield Lemma.varying("two lanes: the sum", two_lanes, limit=(3, 2))
     for count in BOUNDS["COUNT.32"]:

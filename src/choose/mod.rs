@@ -33,7 +33,10 @@ pub use plan::{
     FEW_PRIMES, LeanSpace, Plan, Recombination, Strategy, Target, Tiling, Values, Wanted,
 };
 #[cfg(test)]
-pub use {basis::built_in, plan::TWO_LANE_BITS};
+pub use {
+    basis::{ROOMY_PRIMES, built_in},
+    plan::TWO_LANE_BITS,
+};
 
 use crate::backend::Engines;
 

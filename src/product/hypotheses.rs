@@ -6,10 +6,12 @@ use rug::integer::{IsPrime, Order};
 use crate::backend::memory::{Layout, cast, read};
 use crate::backend::{Backend, Engines, LaneWord, Lanes, Task};
 use crate::choose::{
-    Basis, Bound, FEW_PRIMES, Geometry, Length, MAX_PRIMES, MAX_ROWS, TWO_LANE_BITS, built_in,
+    Basis, Bound, FEW_PRIMES, Geometry, Length, MAX_PRIMES, MAX_ROWS, Prime, ROOMY_PRIMES,
+    TWO_LANE_BITS, built_in,
 };
 use crate::modular::Int192;
-use crate::transform::{Arithmetic, Lazy, Twiddle};
+use crate::transform::field::centered::MAX_ROOMY;
+use crate::transform::{Arithmetic, Lazy, Twiddle, is_centerable};
 
 /// Those of every back end, whether or not this CPU has it.
 const LAYOUTS: [Layout; 5] = [
@@ -19,6 +21,11 @@ const LAYOUTS: [Layout; 5] = [
     Layout { bits: 52, count: 8, bytes: 64 },
     Layout { bits: 64, count: 4, bytes: 32 },
 ];
+
+/// Each family of built-in primes, with the width of its lanes.
+fn families() -> [(u32, &'static [Prime]); 4] {
+    [(32, &ROOMY_PRIMES), (32, built_in(32)), (52, built_in(52)), (64, built_in(64))]
+}
 
 fn integer(triple: Int192) -> Integer {
     Integer::from_digits(&triple.limbs(), Order::Lsf)
@@ -38,9 +45,20 @@ fn primes_fit_their_lanes() {
 }
 
 #[test]
+fn primes_of_32_bit_lanes_are_centerable() {
+    for (primes, whole) in [(built_in(32), 4), (&ROOMY_PRIMES, 8)] {
+        for p in primes.iter().map(|prime| prime.modulus.value()) {
+            assert_ne!(Integer::from(p).is_probably_prime(40), IsPrime::No, "H1: {p}");
+            assert!(is_centerable(p) && (1 << 32) / p == whole, "H1: {p}");
+            assert_eq!(p >> 16 <= MAX_ROOMY, whole == 8, "H1: {p}");
+        }
+    }
+}
+
+#[test]
 fn garner_constants_and_columns() {
-    for bits in [32, 52, 64] {
-        let (primes, radix) = (built_in(bits), Integer::from(1) << bits);
+    for (bits, primes) in families() {
+        let radix = Integer::from(1) << bits;
         assert!(primes.len() <= MAX_PRIMES.min(6), "H4");
         let mut weight = Integer::from(1);
         for (i, prime) in primes.iter().enumerate() {
@@ -68,10 +86,20 @@ fn garner_constants_and_columns() {
 
 #[test]
 fn sums_of_few_digits_fit_a_word() {
-    let primes: Vec<u64> = built_in(32).iter().map(|prime| prime.modulus.value()).collect();
-    assert!(primes[1..FEW_PRIMES].iter().sum::<u64>() + 1 < 1 << 32, "H7");
-    for (i, prime) in built_in(32).iter().enumerate().skip(1) {
-        assert!(integer(prime.weight).significant_bits() as usize <= 32 * i, "H7");
+    for primes in [&built_in(32)[..FEW_PRIMES], &ROOMY_PRIMES] {
+        assert!(
+            primes[1..].iter().map(|prime| prime.modulus.value()).sum::<u64>() + 1 < 1 << 32,
+            "H7"
+        );
+        let mut sums = [0u128; 2];
+        for (i, Prime { modulus, weight, .. }) in primes.iter().enumerate() {
+            assert!(integer(*weight).significant_bits() as usize <= 32 * i.max(1), "H7");
+            for k in 0..4 {
+                let piece = (weight.low >> (32 * k)) as u32;
+                sums[k % 2] += u128::from(modulus.value() - 1) * u128::from(piece);
+            }
+        }
+        assert!(sums.iter().all(|sum| sum >> 64 == 0), "H7");
     }
     const { assert!(3 << TWO_LANE_BITS <= 1u128 << 64, "H7") };
 }

@@ -48,6 +48,41 @@ fn a_memory_limit_is_kept_and_changes_no_result() {
     assert_eq!(refused, Err(Error::MemoryLimit { limit: 10, needed: 1 << 16 }));
 }
 
+/// The product then holds digits while it is being made, and the short factor goes in two turns.
+#[test]
+fn a_limit_a_little_below_the_usual_scratch_changes_no_result() {
+    // An odd and an even number of rows, a cyclic length, and a product that ends within a vector.
+    for (long, short) in [(70_001, 65_000), (110_000, 85_003), (131_072, 131_072)] {
+        let (a, b, ones) = (random(long, 1), random(short, 2), vec![u64::MAX; long]);
+        let pairs = [[&a[..], &b], [&a, &a], [&ones, &ones[..short - 1]]];
+        let products = pairs.map(|[a, b]| limb_product(a, b));
+        for mut context in backends() {
+            for _threads in [1, 3] {
+                #[cfg(feature = "rayon")]
+                context.set_threads(_threads).unwrap();
+                for ([a, b], product) in pairs.iter().zip(&products) {
+                    context.set_memory_limit(None).unwrap();
+                    let limit = context.mul_scratch_bytes(a.len(), b.len()).unwrap() / 10 * 9;
+                    context.set_memory_limit(Some(limit)).unwrap();
+                    assert_same(&mul(&mut context, a, b), product, (&context, long));
+                    assert!(context.held_bytes() <= limit, "{context:?}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_worst_long_operands_take_little_scratch() {
+    let (mut context, len) = (Context::new().unwrap(), 10_000_000);
+    let ones = vec![u64::MAX; len + 1];
+    let found = mul(&mut context, &ones, &ones[1..]);
+    assert_same(&found, &all_ones_product(len + 1, len), &context);
+    let tenths = if context.backend() == Backend::Portable { 30 } else { 25 };
+    assert!(context.held_bytes() <= size_of_val(&found[..]) / 10 * tenths, "{context:?}");
+}
+
 #[test]
 fn scratch_is_known_beforehand() {
     for mut context in backends() {
@@ -70,7 +105,7 @@ fn scratch_is_known_beforehand() {
         }
         let product_bytes = 2 * 10_000_000 * 8;
         assert!(
-            context.mul_scratch_bytes(10_000_000, 10_000_000).unwrap() <= 5 * product_bytes,
+            context.mul_scratch_bytes(10_000_000, 10_000_000).unwrap() <= 3 * product_bytes,
             "{context:?}"
         );
         for len in [usize::MAX, 1 << 60] {

@@ -137,6 +137,12 @@ fn long_times_short_across_whole_parts_of_digits() {
     [112, 113, 416, 417].into_iter().for_each(|len| check_square(&mut contexts, len));
 }
 
+/// The longest all-ones operands that five 29-bit primes hold.
+#[test]
+fn all_ones_at_the_capacity_of_the_smallest_primes() {
+    [109_692, 109_693].into_iter().for_each(|len| check(&mut backends(), len, len));
+}
+
 /// The longest all-ones operands that five 30-bit primes and three 50-bit ones hold, and the
 /// length from which the limbs' norms are measured.
 #[test]

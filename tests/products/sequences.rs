@@ -1,4 +1,5 @@
 use exact_ntt::convolve::{self, Prepared};
+use exact_ntt::modular::is_prime;
 use exact_ntt::{Algorithm, Context, Error};
 
 use crate::support::products::*;
@@ -68,6 +69,43 @@ fn primes_with_few_roots_and_composites_that_look_like_them() {
     }
 }
 
+/// Primes P·2^16 + 1 have an arithmetic of their own for P from 7 to 16,375, which changes after
+/// 8,180. From 2^32/9 on, long factors are not reduced before they are split.
+#[test]
+fn primes_on_both_sides_of_each_limit_of_the_signed_arithmetic() {
+    let mut contexts = contexts_with(&[Algorithm::Transform]);
+    let prime = |multiple: u64| Some(multiple << 16 | 1).filter(|&p| is_prime(p));
+    for limit in [7, 7_282, 8_181, 16_376] {
+        for p in [(1..limit).rev().find_map(prime), (limit..).find_map(prime)].map(Option::unwrap) {
+            for len in [40, 511, 512, 3000] {
+                check(&mut contexts, len, len + 1, p);
+                let words =
+                    [vec![u32::MAX; len], random(len, p).iter().map(|&x| x as u32).collect()];
+                let [a, b] =
+                    words.each_ref().map(|side| Vec::from_iter(side.iter().map(|&x| x.into())));
+                let expected = Vec::from_iter(modular_product(&a, &b, p).iter().map(|&x| x as u32));
+                for context in &mut contexts {
+                    let found = context.modular(&words[0], &words[1], p as u32).unwrap();
+                    assert_same(&found, &expected, (&context, p, len));
+                }
+            }
+        }
+    }
+}
+
+/// The primes of 29 bits have roots for products of up to 2^22 terms.
+#[test]
+#[ignore = "slow"]
+fn past_the_longest_length_of_the_smallest_primes() {
+    for mut context in backends() {
+        for len in [1 << 21, (1 << 21) + 1] {
+            let (a, b) = (vec![UNFRIENDLY - 1; len], vec![UNFRIENDLY - 1; len]);
+            let product = context.modular(&a, &b, UNFRIENDLY).unwrap();
+            assert!(product.into_iter().eq(trapezoid(len, len)), "{context:?}");
+        }
+    }
+}
+
 #[test]
 fn long_sequences() {
     let mut contexts = backends();
@@ -93,7 +131,8 @@ fn past_the_longest_length_of_998244353() {
 /// smallest that it doesn't, unsigned and signed.
 #[test]
 fn coefficients_at_each_capacity_limit() {
-    let families: [&[u128]; 3] = [
+    let families: [&[u128]; 4] = [
+        &[531_628_033, 524_812_289, 518_520_833, 517_472_257],
         &[998_244_353, 985_661_441, 943_718_401, 935_329_793],
         &[0x3_fff3_0000_0001, 0x3_ffed_0000_0001],
         &[0x3fff_ffee_0000_0001, 0x3fff_ffb4_0000_0001],

@@ -8,7 +8,9 @@ use crate::choose::limbs::{LimbMethod, LimbShape};
 use crate::choose::middle::{MiddleMethod, MiddleShape};
 use crate::choose::sequences::{Magnitudes, SequenceMethod, SequenceShape};
 use crate::choose::wide_terms::{Extent, WideMethod, WideShape};
-use crate::choose::{Algorithm, Method, Settings, Strategy, Target, Tiling, Wanted, trial};
+use crate::choose::{
+    Algorithm, Method, ROOMY_PRIMES, Settings, Strategy, Target, Tiling, Wanted, trial,
+};
 use crate::modular::Modulus;
 
 const FRIENDLY: u64 = 998_244_353;
@@ -79,6 +81,32 @@ fn a_memory_limit_cuts_both_factors_up() {
         let strategy = strategy(for_limbs(&limited, 300_000, 300_000));
         assert_eq!(strategy.tiling, Tiling::Pieces);
         assert!(strategy.bytes(1) <= 1 << 20);
+    }
+}
+
+#[test]
+fn roomy_primes_serve_as_far_as_they_hold_the_product_and_have_roots() {
+    for settings in each_backend().filter(|settings| settings.engines.wide.is_signed()) {
+        let is_roomy = |strategy: Strategy| strategy.plan.basis.primes()[0] == ROOMY_PRIMES[0];
+        let limbs = [109_692, 109_693].map(|len| strategy(for_limbs(&settings, len, len)));
+        assert_eq!(limbs.map(is_roomy), [true, false]);
+        let lens = [1 << 21, (1 << 21) + 1];
+        let residues = lens.map(|len| strategy(for_residues(&settings, [len; 2], UNFRIENDLY)));
+        assert_eq!(residues.map(is_roomy), [true, false]);
+    }
+}
+
+#[test]
+fn limbs_are_lean_where_their_scratch_would_be_too_large() {
+    for settings in each_backend() {
+        let whole = strategy(for_limbs(&settings, 300_000, 300_000));
+        let limited = |bytes| Settings { memory_limit: Some(bytes), ..settings };
+        let tiling = |bytes| strategy(for_limbs(&limited(bytes), 300_000, 300_000)).tiling;
+        assert_eq!([0, 1].map(|less| tiling(whole.bytes(1) - less)), [Tiling::Whole, Tiling::Lean]);
+
+        let long = strategy(for_limbs(&settings, 10_000_000, 10_000_000));
+        let tenths = if long.plan.engine.layout().bits == 32 { 25 } else { 30 };
+        assert!(long.tiling == Tiling::Lean && long.bytes(1) <= 16_000_000 * tenths);
     }
 }
 

@@ -19,7 +19,7 @@
 mod arithmetic;
 mod butterflies;
 #[cfg(not(exact_ntt_bundle))]
-mod centered;
+pub mod centered;
 mod lazy;
 mod multiword;
 mod products;

@@ -22,6 +22,8 @@
 //! input to both outputs.
 
 mod scheduled;
+#[cfg(test)]
+mod tests;
 
 use super::arithmetic::{Arithmetic, Twiddle};
 use super::butterflies::Butterflies;
@@ -33,7 +35,7 @@ use crate::transform::{LeafFactors, Row};
 
 /// The width of its multiplier.
 pub const HALF_BITS: u32 = 16;
-const BIAS: u32 = 1 << 15;
+pub const BIAS: u32 = 1 << 15;
 
 /// The values of P for which a product by a twiddle is at most p − `BIAS` in absolute value. The
 /// assembly needs that margin, since it corrects values with their bias on.
