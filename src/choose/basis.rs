@@ -105,6 +105,7 @@ static PRIMES_64: [Prime; 3] =
 pub fn built_in(bits: u32) -> &'static [Prime] {
     match bits {
         32 => &PRIMES_32,
+        #[cfg(not(exact_ntt_bundle))]
         52 => &PRIMES_52,
         _ => &PRIMES_64,
     }

@@ -137,10 +137,11 @@ impl Plan {
 
     /// The width of the multiplier that its twiddles are prepared for.
     pub fn twiddle_bits(&self) -> u32 {
-        match self.values() {
-            Values::Unsigned => self.engine.layout().bits,
-            Values::Centered => HALF_BITS,
+        #[cfg(not(exact_ntt_bundle))]
+        if self.values() == Values::Centered {
+            return HALF_BITS;
         }
+        self.engine.layout().bits
     }
 
     /// The fastest way from its residues to what is `wanted`.
@@ -247,10 +248,11 @@ impl Strategy {
 
     /// The primes whose twiddles the context keeps.
     pub fn tables(&self) -> &[Prime] {
-        match self.tiling {
-            Tiling::Lean => &[],
-            _ => self.plan.basis.primes(),
+        #[cfg(not(exact_ntt_bundle))]
+        if self.tiling == Tiling::Lean {
+            return &[];
         }
+        self.plan.basis.primes()
     }
 
     /// All the scratch that it needs.

@@ -191,12 +191,8 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
                     *sum = lanes.mul_add(*sum, digit, lanes.constant(garner[j]));
                 }
             }
-            let mut found = [scale; ABREAST];
-            for (digit, &sum) in found.iter_mut().zip(&*sums) {
-                *digit = field.reduce_sum(sum);
-            }
-            for (digit, &found) in digits[I][start..].iter_mut().zip(&found[..abreast]) {
-                *digit = field.finish(found);
+            for (digit, &sum) in digits[I][start..].iter_mut().zip(&*sums) {
+                *digit = field.finish(field.reduce_sum(sum));
             }
         }
         debug_assert!(field.within(&cast::<_, L::Word>(&digits[I])[..len], field.modulus() - 1));

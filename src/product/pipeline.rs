@@ -14,7 +14,7 @@ use super::{Operand, Output, Spectrum};
 use crate::backend::memory::{Aligned, Packed, Plain, cast, cast_mut};
 use crate::backend::{Lanes, SignedLanes, SignedTask, Task};
 use crate::choose::{Geometry, Plan, Prime, Values};
-use crate::context::{Context, Scratch, Tables, Workers, recycled};
+use crate::context::{Context, Scratch, Tables, Workers, recycle, recycled};
 use crate::error::Result;
 use crate::transform::{
     Centered, Directions, Lazy, LeafFactors, ProductField, Slot, Transform, Visit,
@@ -269,7 +269,12 @@ impl Plan {
     /// Transforms an operand of at most [`Plan::len`] words.
     pub fn transform(&self, context: &mut Context, operand: Operand<'_>) -> Result<Spectrum> {
         self.make_room(context, self.work_bytes(0, context.threads()), 0, self.basis.primes());
-        self.transform_into(context, operand, recycled(self.spectrum_bytes()))
+        let mut spectrum =
+            self.transform_into(context, operand, recycled(self.spectrum_bytes()))?;
+        if context.memory_limit().is_none() {
+            spectrum.release = recycle;
+        }
+        Ok(spectrum)
     }
 
     pub(super) fn transform_into(
@@ -279,8 +284,7 @@ impl Plan {
         mut memory: Aligned,
     ) -> Result<Spectrum> {
         memory.reserve(self.spectrum_bytes())?;
-        let mut spectrum =
-            Spectrum { plan: *self, memory, is_recycled: context.memory_limit().is_none() };
+        let mut spectrum = Spectrum { plan: *self, memory, release: drop };
         self.run(Forward { context, spectrum: &mut spectrum, operand })?;
         Ok(spectrum)
     }

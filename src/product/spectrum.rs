@@ -2,14 +2,13 @@
 
 use crate::backend::memory::Aligned;
 use crate::choose::Plan;
-use crate::context::recycle;
 
 /// An operand, transformed once for many products under one plan.
 pub struct Spectrum {
     pub(super) plan: Plan,
     pub(super) memory: Aligned,
-    /// Under a memory limit, its memory is freed instead.
-    pub(super) is_recycled: bool,
+    /// Takes its memory when it is dropped: `recycle`, or else `drop`.
+    pub(super) release: fn(Aligned),
 }
 
 impl Spectrum {
@@ -21,8 +20,6 @@ impl Spectrum {
 
 impl Drop for Spectrum {
     fn drop(&mut self) {
-        if self.is_recycled {
-            recycle(std::mem::take(&mut self.memory));
-        }
+        (self.release)(std::mem::take(&mut self.memory));
     }
 }

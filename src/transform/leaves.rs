@@ -46,16 +46,17 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Transform<'_, F> {
         offset: usize,
     ) {
         let (field, leaf) = (self.field, self.leaf);
-        let loose = |factor: Option<_>| field.in_range(cast(factor.unwrap_or(values)), false);
-        debug_assert!(loose(factors.a) && loose(factors.b));
+        debug_assert!(field.in_range(cast(factors.a.unwrap_or(values)), false));
+        debug_assert!(field.in_range(cast(factors.b.unwrap_or(values)), false));
         let products = &mut *values;
-        if leaf > 1 {
-            kernel!(
+        match leaf {
+            #[cfg(not(exact_ntt_bundle))]
+            1 if field.scheduled_leaves(products, factors, &self.twiddles[offset / 2..]) => {}
+            1 => kernel!(field, self.multiply_groups::<GROUP>(products, factors, offset, 1)),
+            _ => kernel!(
                 field,
                 self.multiply_groups::<{ 2 * MAX_LEAF }>(products, factors, offset, leaf)
-            );
-        } else if !field.scheduled_leaves(products, factors, &self.twiddles[offset / 2..]) {
-            kernel!(field, self.multiply_groups::<GROUP>(products, factors, offset, 1));
+            ),
         }
         debug_assert!(field.in_range(cast(values), true));
     }

@@ -60,14 +60,15 @@ impl<A: Butterflies> Transform<'_, A> {
         let first = if len.is_power_of_two() { offset >> len.ilog2() } else { offset / len };
         let (pass, blocks) = (Pass::<A, RADIX, INVERSE>(self), &mut *values);
         kernel!(self.field, {
-            let mut rest = blocks.len();
-            if RADIX == 4 {
-                rest = self.field.scheduled_blocks::<INVERSE>(blocks, self.twiddles, first, len);
-            }
+            #[cfg(not(exact_ntt_bundle))]
+            let blocks = match RADIX {
+                4 => self.field.scheduled_blocks::<INVERSE>(blocks, self.twiddles, first, len),
+                _ => blocks,
+            };
             if len == RADIX {
-                pass.single_columns(blocks[..rest].as_chunks_mut().0, first);
+                pass.single_columns(blocks.as_chunks_mut().0, first);
             } else {
-                pass.long_blocks(&mut blocks[..rest], first, len);
+                pass.long_blocks(blocks, first, len);
             }
         });
         debug_assert!(self.field.in_range(values, INVERSE));
@@ -165,6 +166,10 @@ impl<A: Butterflies, const RADIX: usize, const INVERSE: bool> Pass<'_, A, RADIX,
             for part in 0..RADIX {
                 (from[part], to[part]) = (sources[part][i], block[part][i]);
             }
+            #[cfg(not(exact_ntt_bundle))]
+            if self.0.field.scheduled_columns::<INVERSE>(&from, &to, twiddles) {
+                continue;
+            }
             self.columns(from, to, twiddles);
         }
     }
@@ -177,9 +182,6 @@ impl<A: Butterflies, const RADIX: usize, const INVERSE: bool> Pass<'_, A, RADIX,
         to: [Row<'_, A::Value>; RADIX],
         twiddles: &Heap<A, RADIX>,
     ) {
-        if self.0.field.scheduled_columns::<INVERSE>(&from, &to, twiddles) {
-            return;
-        }
         let mut len = usize::MAX;
         for row in 0..RADIX {
             len = len.min(from[row].len()).min(to[row].len());

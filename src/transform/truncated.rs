@@ -187,10 +187,10 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Transform<'_, F> {
 
     /// Gives `step` each vector of the first source, its partner in the second, and entry `twiddle`
     /// of the table. Writes its first `RESULTS` results to the targets.
-    fn map_pairs<'a, const RESULTS: usize>(
+    fn map_pairs<const RESULTS: usize>(
         self,
-        sources: [Rows<'a, L>; 2],
-        targets: [Rows<'a, L>; 2],
+        sources: [Rows<'_, L>; 2],
+        targets: [Rows<'_, L>; 2],
         twiddle: usize,
         step: impl Fn(L::Vector, L::Vector, Option<F::Factor>) -> (L::Vector, L::Vector),
     ) {
@@ -200,18 +200,13 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Transform<'_, F> {
         kernel!(self.field, {
             let w = if twiddle == 0 { None } else { Some(self.twiddle(twiddle)) };
             for (i, xs) in sources[0].iter().enumerate() {
-                let pairs = |row: Row<'a, _>| row.as_chunks::<2>().0.iter();
-                let from = pairs(xs).zip(pairs(sources[1][i]));
-                for ((x, y), (low, high)) in
-                    from.zip(pairs(targets[0][i]).zip(pairs(targets[1][i])))
-                {
-                    let results =
-                        [step(x[0].get().0, y[0].get().0, w), step(x[1].get().0, y[1].get().0, w)];
-                    for (i, results) in results.into_iter().enumerate() {
-                        low[i].set(Packed(results.0));
-                        if RESULTS == 2 {
-                            high[i].set(Packed(results.1));
-                        }
+                let (from, to) =
+                    (xs.iter().zip(sources[1][i]), targets[0][i].iter().zip(targets[1][i]));
+                for ((x, y), (low, high)) in from.zip(to) {
+                    let results = step(x.get().0, y.get().0, w);
+                    low.set(Packed(results.0));
+                    if RESULTS == 2 {
+                        high.set(Packed(results.1));
                     }
                 }
             }

@@ -1,6 +1,6 @@
 //! The roots of unity that the butterflies multiply by.
 
-use super::field::{Arithmetic, ProductField, WordOf};
+use super::field::{Arithmetic, ProductField, Twiddle, WordOf};
 use crate::backend::memory::{Aligned, Packed, cast, cast_mut};
 use crate::backend::{LaneWord, Lanes};
 use crate::cancel::{poll, poll_step};
@@ -51,7 +51,7 @@ pub fn fill_table<L: Lanes, F: ProductField<Lanes = L>>(
         kernel!(field, {
             let mut products = [*first; 2];
             for (products, factor) in products.iter_mut().zip(factors) {
-                let factor = lazy.prepare(factor, prime).splat(lazy.lanes());
+                let factor = Twiddle::new::<L>(factor, p).splat(lazy.lanes());
                 for product in cast_mut::<_, Packed<_>>(&mut products[..len.max(L::COUNT)]) {
                     product.0 = lazy.finish(lazy.mul(product.0, factor));
                 }

@@ -51,17 +51,17 @@ pub trait Butterflies: Copy {
         false
     }
 
-    /// Likewise for a pass of radix 4 on blocks of `len` vectors, from block `first` on. Returns how many vectors at the
-    /// start are still to do.
+    /// Likewise for a pass of radix 4 on blocks of `len` vectors, from block `first` on. Returns the
+    /// blocks at the start that are still to do.
     #[inline(always)]
-    fn scheduled_blocks<const INVERSE: bool>(
+    fn scheduled_blocks<'a, const INVERSE: bool>(
         self,
-        values: &mut [Packed<Self::Value>],
+        values: &'a mut [Packed<Self::Value>],
         _table: &[Self::Entry],
         _first: usize,
         _len: usize,
-    ) -> usize {
-        values.len()
+    ) -> &'a mut [Packed<Self::Value>] {
+        values
     }
 }
 

@@ -13,9 +13,18 @@ use super::tokens::is_punct;
 /// The one `cfg` flag that is set. The library uses it to leave out back ends and some
 /// fast paths.
 const BUNDLE_FLAG: &str = "exact_ntt_bundle";
-/// Attributes that change nothing in a program that already compiles.
-const IDLE_ATTRIBUTES: [&str; 8] =
-    ["doc", "allow", "expect", "warn", "deny", "must_use", "non_exhaustive", "rustfmt"];
+/// Attributes that change no result of a program that already compiles.
+const IDLE_ATTRIBUTES: [&str; 9] = [
+    "doc",
+    "allow",
+    "expect",
+    "warn",
+    "deny",
+    "must_use",
+    "non_exhaustive",
+    "rustfmt",
+    "track_caller",
+];
 
 /// The number of tokens in the attribute that these start with, if a bundle can do without it.
 pub fn idle_attribute_len(tokens: &[TokenTree]) -> Option<usize> {

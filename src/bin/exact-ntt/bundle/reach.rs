@@ -25,6 +25,10 @@ use super::subjects::Subjects;
 use super::surface::Surface;
 use super::tree::{Id, NodeKind, Tree};
 
+/// Frequent imports from `std` that are no traits.
+const STANDARD_TYPES: [&str; 7] =
+    ["Arc", "AtomicBool", "Cow", "Mutex", "Ordering", "Range", "Relaxed"];
+
 /// The type whose member a call may mean. A trait's member matches whatever the owner.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Owner {
@@ -130,6 +134,10 @@ impl Search<'_> {
         self.calls.get(&node.name).into_iter().flatten().filter(move |call| {
             let holder = self.subjects.own_type(tree, node.parent).unwrap_or(node.parent);
             let fits_owner = match (&node.kind, &tree[holder].kind, call.owner) {
+                // The library's calls on a type with such a member of its own mean that one.
+                (_, NodeKind::Trait, Owner::Type(owner)) if !tree.is_solution(call.module) => {
+                    !self.has_inherent(owner, &node.name)
+                }
                 (_, NodeKind::Trait, _) | (_, _, Owner::Any) => true,
                 (_, _, Owner::Type(owner)) => owner == holder,
                 (_, _, Owner::Foreign) => false,
@@ -150,6 +158,14 @@ impl Search<'_> {
         })
     }
 
+    /// Whether the type has a member of this name that belongs to no trait.
+    fn has_inherent(&self, owner: Id, name: &str) -> bool {
+        self.subjects.impls_of(owner).any(|id| {
+            matches!(self.tree[id].kind, NodeKind::Impl { of_trait: None, .. })
+                && !self.tree.named(id, name).is_empty()
+        })
+    }
+
     /// Whether an impl must keep this member: its trait keeps it, or is not the library's own.
     fn is_required(&self, member: Id) -> bool {
         let tree = self.tree;
@@ -159,14 +175,16 @@ impl Search<'_> {
     }
 
     /// Whether this may be a trait, or an import of one, that must be in scope for its module's
-    /// method calls, though no path names it. Any capitalized import from `std` may be one.
+    /// method calls, though no path names it. Any capitalized import from `std` may be one,
+    /// but for the [`STANDARD_TYPES`].
     fn lends_methods(&self, id: Id) -> bool {
         let (tree, module) = (self.tree, self.tree[id].parent);
         if !self.live[module] {
             return false;
         }
         if tree.is_standard_import(id) {
-            return !tree[id].name.starts_with(char::is_lowercase);
+            let name = &*tree[id].name;
+            return !name.starts_with(char::is_lowercase) && !STANDARD_TYPES.contains(&name);
         }
         let targets = tree.follow(id).into_iter().chain([id]);
         let traits = targets.filter(|&id| matches!(tree[id].kind, NodeKind::Trait));

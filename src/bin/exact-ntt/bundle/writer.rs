@@ -87,7 +87,7 @@ impl TokenWriter<'_> {
             _ if self.is_after_point => true,
             (Some(last), Some(first)) if is_word(last) => is_word(first) || "\"'#".contains(first),
             (Some('"' | '\''), Some(first)) => is_word(first),
-            (Some('|'), Some('|')) if self.layout.is_some() => false,
+            (Some('|'), Some('|')) => false,
             (Some(last), Some(first)) => FUSING_PAIRS.contains(&&*String::from_iter([last, first])),
             _ => false,
         };

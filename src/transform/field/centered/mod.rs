@@ -146,18 +146,20 @@ impl<L: SignedLanes> Butterflies for Centered<L> {
     }
 
     #[inline(always)]
-    fn scheduled_blocks<const INVERSE: bool>(
+    fn scheduled_blocks<'a, const INVERSE: bool>(
         self,
-        values: &mut [Packed<L::Vector>],
+        values: &'a mut [Packed<L::Vector>],
         table: &[[u32; 2]],
         first: usize,
         len: usize,
-    ) -> usize {
-        match len {
+    ) -> &'a mut [Packed<L::Vector>] {
+        let left = match len {
             4 => self.single_columns::<INVERSE>(values, table, first),
+            // These are one group of columns each, and a loop of known length saves checks.
             16 => self.long_blocks::<INVERSE>(values, table, first, 16),
             _ => self.long_blocks::<INVERSE>(values, table, first, len),
-        }
+        };
+        &mut values[..left]
     }
 }
 

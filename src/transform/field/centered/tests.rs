@@ -104,9 +104,10 @@ impl<L: SignedLanes> Case<L> {
         for len in [4, 16, 32] {
             let mut generic = self.vectors(4 * len, INVERSE);
             let mut scheduled = generic.clone();
-            assert_eq!(
-                field.scheduled_blocks::<INVERSE>(cast_mut(&mut scheduled), twiddles, 4, len),
-                0
+            assert!(
+                field
+                    .scheduled_blocks::<INVERSE>(cast_mut(&mut scheduled), twiddles, 4, len)
+                    .is_empty()
             );
             for (number, block) in (4..).zip(generic.chunks_mut(len)) {
                 if len == 4 {

@@ -41,6 +41,13 @@ impl VisitMut for Declared {
             Item::Mod(item) => (Some(&item.ident), false),
             Item::Trait(item) => (Some(&item.ident), false),
             Item::Type(item) => (Some(&item.ident), false),
+            // The statics of a `thread_local!` are items like any other.
+            Item::Macro(item)
+                if item.mac.path.segments.iter().any(|name| name.ident == "thread_local") =>
+            {
+                let mut statics = item.mac.parse_body::<syn::File>().map(|file| file.items);
+                return statics.iter_mut().flatten().for_each(|item| self.visit_item_mut(item));
+            }
             Item::Macro(item) => {
                 return self.macros.extend(item.ident.iter().map(Ident::to_string));
             }

@@ -39,6 +39,11 @@ const STANDARD_WORDS: &str = "\
     sign signum size skip sort source spare splice split start starts step strict strip sub swap take \
     then to trailing transpose trim truncate try unbounded unsigned_abs unwrap update values widening \
     windows with wrapping write_all write_char write_fmt write_str write_unaligned";
+/// No method of the standard library has one of these words in its name, so those that do are ours.
+const OWN_WORDS: &str = "\
+    alone backend base columns digits enter fits fresh friendly lanes large lazy level limbs local loose \
+    low offer pairs pass plan plus products rows scale scaled settings share sharing sides solve splat \
+    tight times tiny transform view watch wide words";
 /// A method whose name has at most this many characters keeps it.
 const SHORT_METHOD: usize = 5;
 
@@ -79,7 +84,8 @@ fn may_be_standard(method: &str) -> bool {
     let starts_with = |word| {
         method.strip_prefix(word).is_some_and(|rest: &str| !rest.starts_with(char::is_alphabetic))
     };
-    method.len() <= SHORT_METHOD || STANDARD_WORDS.split(' ').any(starts_with)
+    let is_own = method.split('_').any(|word| OWN_WORDS.split(' ').any(|own| own == word));
+    !is_own && (method.len() <= SHORT_METHOD || STANDARD_WORDS.split(' ').any(starts_with))
 }
 
 /// The names in paths that may lead out of the library, found by iterating to a fixed point:
