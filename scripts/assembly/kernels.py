@@ -126,7 +126,9 @@ class Block:
         sums: list[Value] = []
         odd_terms: Source = self.append("vmovshdup", [], window(LANES))
         for j in range(LANES):
-            factor = self.splat(Memory("windows", VECTOR_BYTES * (2 * GROUP + leaf) + WORD_BYTES * j))
+            factor = self.splat(
+                Memory("windows", VECTOR_BYTES * (2 * GROUP + leaf) + WORD_BYTES * j)
+            )
             # The even terms for this factor are the odd ones for the next.
             even_terms = self.load(window(LANES - j)) if j < LANES - 1 else window(1)
             terms = [self.multiply("vpmuldq", factor, x) for x in (even_terms, odd_terms)]

@@ -21,6 +21,11 @@ const KARATSUBA_LIMBS: std::ops::Range<usize> = 24..2000;
 /// can be cancelled between them.
 const MAX_DIRECT_AREA: usize = 1 << 25;
 
+/// From this length of the shorter factor, the norms of the actual limbs may save a prime.
+pub const NORM_LIMBS: usize = 1 << 21;
+/// The longest factors of any limbs that the roomy primes hold.
+const ROOMY_LIMBS: usize = 109_692;
+
 /// A method that takes no transform.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum LimbMethod {
@@ -78,6 +83,20 @@ impl LimbShape {
     pub fn method_for_any_limbs(self, settings: &Settings) -> Option<LimbMethod> {
         let direct = self.direct_method(settings);
         (!self.may_transform(settings, direct.time)).then_some(direct.method)
+    }
+
+    /// If the norms of the limbs are worth measuring: the length of the all-ones factors whose faster
+    /// primes they may allow. For typical limbs they allow lengths whose mean is three times that.
+    pub fn overlap_to_reach(self, engine: Engine) -> Option<usize> {
+        let Self { long, short, .. } = self;
+        #[cfg(not(exact_ntt_bundle))]
+        if engine.is_signed()
+            && short > ROOMY_LIMBS
+            && (long as u64 / 9) < (ROOMY_LIMBS as u64).pow(2) / short as u64
+        {
+            return Some(ROOMY_LIMBS);
+        }
+        (short > NORM_LIMBS && (long as u64) < 1 << 32).then_some(NORM_LIMBS)
     }
 
     /// The fastest method, where the product's coefficients are as `target` says.

@@ -246,18 +246,13 @@ impl Strategy {
         }
     }
 
-    /// The primes whose twiddles the context keeps.
-    pub fn tables(&self) -> &[Prime] {
-        #[cfg(not(exact_ntt_bundle))]
-        if self.tiling == Tiling::Lean {
-            return &[];
-        }
-        self.plan.basis.primes()
-    }
-
     /// All the scratch that it needs.
     pub fn bytes(&self, threads: usize) -> usize {
         let (work, spectrum) = self.buffers(threads);
-        work + spectrum + self.tables().len() * self.plan.table_bytes()
+        #[cfg(not(exact_ntt_bundle))]
+        if self.tiling == Tiling::Lean {
+            return work;
+        }
+        work + spectrum + self.plan.basis.primes().len() * self.plan.table_bytes()
     }
 }

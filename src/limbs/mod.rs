@@ -11,7 +11,7 @@ pub use prepared::Prepared;
 
 use crate::backend::Engine;
 use crate::cancel::poll;
-use crate::choose::limbs::{LimbMethod, LimbShape, is_short};
+use crate::choose::limbs::{LimbMethod, LimbShape, NORM_LIMBS, is_short};
 use crate::choose::{Bound, Method, Target, Wanted};
 use crate::context::Context;
 use crate::direct::karatsuba;
@@ -19,9 +19,6 @@ use crate::direct::limbs::{SHORT_LIMBS, digits, rows};
 use crate::error::{Error, Result, check_length};
 use crate::modular::Int192;
 use crate::product::{Operand, Output};
-
-/// From this length of the shorter factor, the norms of the actual limbs may save a prime.
-const NORM_LIMBS: usize = 1 << 21;
 
 /// Writes a·b to `product`, whose length must be `a.len() + b.len()`.
 ///
@@ -153,7 +150,7 @@ fn mul_long(context: &mut Context, product: &mut [u64], a: &[u64], b: &[u64]) ->
 #[inline(never)]
 fn measure_and_mul(context: &mut Context, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
     let (sides, shape) = ordered(a, b);
-    let target = measured_target(context.settings.engines.wide, sides[0], sides[1]);
+    let target = measured_target(context.settings.engines.wide, shape, sides);
     mul_by(context, &shape.method(&context.settings, target)?.method, product, sides)
 }
 
@@ -208,10 +205,8 @@ fn mul_direct_by(
 
 /// A bound on Σ a_i·b_(k−i). By the Cauchy–Schwarz inequality it is at most ‖a‖·‖b‖, which for
 /// typical limbs is a third of what their number alone allows.
-fn measured_target(engine: Engine, long: &[u64], short: &[u64]) -> Target {
-    if short.len() <= NORM_LIMBS || long.len() as u64 >= 1 << 32 {
-        return Target::limbs(short.len());
-    }
+fn measured_target(engine: Engine, shape: LimbShape, [long, short]: [&[u64]; 2]) -> Target {
+    let Some(fewer) = shape.overlap_to_reach(engine) else { return Target::limbs(short.len()) };
     // In units of 2^96, each limb rounded up.
     let squared_norm = |limbs: &[u64]| {
         kernel!(engine, limbs.iter().map(|limb| ((limb >> 48) + 1).pow(2)).sum::<u64>())
@@ -219,7 +214,7 @@ fn measured_target(engine: Engine, long: &[u64], short: &[u64]) -> Target {
     let norms = (squared_norm(long) as u128 * squared_norm(short) as u128).isqrt() as u64 + 1;
     let magnitude = Int192::unsigned(1 << 96).times(norms);
     let (least, most) =
-        (Target::limbs(NORM_LIMBS).bound.magnitude, Target::limbs(short.len()).bound.magnitude);
+        (Target::limbs(fewer).bound.magnitude, Target::limbs(short.len()).bound.magnitude);
     Target {
         bound: Bound { magnitude: magnitude.clamp(least, most), signed: false },
         wanted: Wanted::Limbs,

@@ -136,7 +136,7 @@ type LoadStrip<'a, V> = &'a (dyn Fn(usize, usize, &mut [V]) + Sync);
 /// the same slices, for [`Transform::forward_truncated`] to redirect.
 type TransformStrip<'a, V> = &'a (dyn for<'r> Fn(&mut [Row<'r, V>], &[Row<'r, V>]) + Sync);
 
-/// Lists `count` rows for `work`.
+/// Lists `count` rows for `work`, from the `first` ones and then the `rest`.
 #[inline(always)]
 fn with_rows<'a, 'b: 'a, V: Plain, const MAX: usize>(
     first: impl Iterator<Item = &'b mut [V]>,

@@ -33,7 +33,8 @@ pub struct PrimeResidues<'a, L: Lanes> {
     pub lanes: L,
     pub plan: &'a Plan,
     pub words: &'a [L::Word],
-    /// So many primes are not in `words`. The output holds their digits, from [`Output::Digits`](super::Output::Digits).
+    /// So many primes are not in `words`. The output holds their digits, from
+    /// [`Output::Digits`](super::Output::Digits).
     pub parked: usize,
     /// See [`ProductField::offset`].
     pub offset: u64,

@@ -23,7 +23,7 @@ use super::pipeline::Job;
 use super::{Operand, Output};
 use crate::backend::Lanes;
 use crate::backend::memory::{cast, cast_mut};
-use crate::choose::{Basis, Geometry, LeanSpace, Plan};
+use crate::choose::{Basis, Geometry, Plan};
 use crate::context::Context;
 use crate::error::Result;
 use crate::transform::{Directions, Lazy, ProductField, fill_table};
@@ -38,10 +38,13 @@ struct Lean<'a> {
 
 impl Job for Lean<'_> {
     fn run_on<L: Lanes, F: ProductField<Lanes = L>>(self, lanes: L) -> Result<u128> {
-        let Self { context: Context { scratch, workers, .. }, plan, factors, mut output } = self;
-        let (geometry, space) = (plan.geometry, plan.lean_space(workers.count()));
-        let (LeanSpace { parked, .. }, stride) = (space, geometry.stride());
-        scratch.work.reserve(space.vectors() * size_of::<L::Vector>())?;
+        let Self { context, plan, factors, mut output } = self;
+        let (geometry, space) = (plan.geometry, plan.lean_space(context.threads()));
+        let (parked, stride) = (space.parked, geometry.stride());
+        let bytes = space.vectors() * size_of::<L::Vector>();
+        context.allow_growth(bytes.saturating_sub(context.scratch.work.bytes()));
+        let Context { scratch, workers, .. } = context;
+        scratch.work.reserve(bytes)?;
         let (buffers, rest) = scratch.work.view_mut::<L::Vector>().split_at_mut(space.buffers);
         let (table, rest) = rest.split_at_mut(space.table);
         let (table, dropped) = (cast_mut(table), &mut rest[..space.dropped]);

@@ -268,7 +268,7 @@ impl Plan {
 
     /// Transforms an operand of at most [`Plan::len`] words.
     pub fn transform(&self, context: &mut Context, operand: Operand<'_>) -> Result<Spectrum> {
-        self.make_room(context, self.work_bytes(0, context.threads()), 0, self.basis.primes());
+        self.make_room(context, self.work_bytes(0, context.threads()), 0);
         let mut spectrum =
             self.transform_into(context, operand, recycled(self.spectrum_bytes()))?;
         if context.memory_limit().is_none() {
@@ -300,12 +300,7 @@ impl Plan {
     ) -> Result<u128> {
         if context.memory_limit().is_some() {
             let spares = terms.iter().enumerate().map(|(index, &term)| spares(index, term)).max();
-            self.make_room(
-                context,
-                self.work_bytes(spares.unwrap_or(0), context.threads()),
-                0,
-                self.basis.primes(),
-            );
+            self.make_room(context, self.work_bytes(spares.unwrap_or(0), context.threads()), 0);
         }
         self.evaluate(context, &|index| terms.get(index).copied(), first, output)
     }

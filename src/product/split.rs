@@ -1,9 +1,9 @@
 //! From words to residues modulo one prime.
 //!
-//! The transform accepts any *loose* residue, below 4p, so words that small are only copied. A
-//! larger word is low + high·β, and becomes low + high·(β mod p) by conditional subtractions and
-//! one Shoup multiplication. A signed word is first made unsigned by adding 2^31 or 2^63, which is
-//! subtracted again modulo p.
+//! Words are first made *loose* residues of [`Lazy`](crate::transform::Lazy), below 4p, so those that
+//! small are only copied. A `u32` takes two conditional subtractions, and a `u64` the arithmetic's own
+//! reduction. A signed word is first made unsigned by adding 2^31 or 2^63, which is subtracted again
+//! modulo p.
 
 use super::{Operand, Words};
 use crate::backend::Lanes;
@@ -28,7 +28,8 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Splitter<F> {
     }
 
     /// Fills `residues` with the operand from vector `start` on, then with zeros. The residues are
-    /// loose. Unless the words are loose already, the prime must be a built-in one.
+    /// loose. Unless the words are below 4p, the prime must be a built-in one, or for `u32` words
+    /// at least `MIN_SPLIT_PRIME`.
     pub fn split(self, residues: &mut [L::Vector], operand: &Operand<'_>, start: usize) {
         let (Self { prime, radix, .. }, field) = (self, self.field.lazy());
         let lanes = field.lanes();

@@ -8,7 +8,7 @@
 //!   output is a sum of products of their pieces.
 
 use super::{Factor, Operand, Output, Spectrum};
-use crate::choose::{Plan, Prime, Strategy, Tiling, transforms};
+use crate::choose::{Plan, Strategy, Tiling, transforms};
 use crate::context::Context;
 use crate::error::Result;
 
@@ -41,12 +41,12 @@ impl Strategy {
         debug_assert_eq!(output.len(), a.len() + b.len() - 1);
         let (plan, (long, short)) = (&self.plan, if a.len() < b.len() { (b, a) } else { (a, b) });
         let (work, spectrum) = self.buffers(context.threads());
-        plan.make_room(context, work, spectrum, self.tables());
         match self.tiling {
             Tiling::Whole => {
                 plan.sum_of_products(context, &[[long, short].map(Factor::Words)], 0, output)
             }
             Tiling::Streamed => {
+                plan.make_room(context, work, spectrum);
                 let memory = std::mem::take(&mut context.scratch.spectrum);
                 let mut spectrum = plan.transform_into(context, short, memory)?;
                 let carry = spectrum.stream(context, long, short.len(), output);
@@ -54,7 +54,10 @@ impl Strategy {
                 carry
             }
             Tiling::Lean => plan.convolve_lean(context, [long, short], output),
-            Tiling::Pieces => plan.convolve_pieces(context, long, short, output),
+            Tiling::Pieces => {
+                plan.make_room(context, work, spectrum);
+                plan.convolve_pieces(context, long, short, output)
+            }
         }
     }
 }
@@ -88,19 +91,13 @@ impl Spectrum {
 
 impl Plan {
     /// Frees the scratch if it would pass the memory limit in growing to serve this plan with these
-    /// sizes of `work` and `spectrum`, and the `tables` of these primes.
-    pub(super) fn make_room(
-        &self,
-        context: &mut Context,
-        work: usize,
-        spectrum: usize,
-        tables: &[Prime],
-    ) {
+    /// sizes of `work` and `spectrum`.
+    pub(super) fn make_room(&self, context: &mut Context, work: usize, spectrum: usize) {
         if context.memory_limit().is_none() {
             return;
         }
         let (scratch, bits) = (&context.scratch, self.twiddle_bits());
-        let tables = tables.iter().map(|prime| {
+        let tables = self.basis.primes().iter().map(|prime| {
             self.table_bytes().saturating_sub(scratch.table_bytes(prime.modulus.value(), bits))
         });
         let growth = work.saturating_sub(scratch.work.bytes())

@@ -33,7 +33,8 @@ pub struct LeafFactors<'a, V> {
     pub b: Option<&'a [V]>,
     /// Add the product to the leaves there, which are then tight.
     pub accumulate: bool,
-    /// How many bytes further on lie the factors to fetch while the multipliers are busy.
+    /// How many bytes further on lie the factors to fetch while the multipliers are busy. The
+    /// assembly, in its longer batches, is faster without.
     pub ahead: usize,
 }
 

@@ -143,6 +143,17 @@ fn all_ones_at_the_capacity_of_the_smallest_primes() {
     [109_692, 109_693].into_iter().for_each(|len| check(&mut backends(), len, len));
 }
 
+/// Equal limbs make the Cauchy–Schwarz bound tight. These straddle what it lets those primes hold.
+#[test]
+fn norms_allow_the_smallest_primes_only_where_that_is_safe() {
+    let len = 130_000;
+    let limit = (65536.0 * (109_692.0 / len as f64).sqrt()) as u64;
+    for top in [limit - 1, limit + 1] {
+        let a = vec![top << 48 | u64::MAX >> 16; len];
+        assert_same(&mul(&mut Context::new().unwrap(), &a, &a), &limb_product(&a, &a), top);
+    }
+}
+
 /// The longest all-ones operands that five 30-bit primes and three 50-bit ones hold, and the
 /// length from which the limbs' norms are measured.
 #[test]

@@ -9,7 +9,8 @@ use crate::transform::Row;
 pub const BATCH_BYTES: usize = 8 << 10;
 
 /// Sums, differences and products by twiddles, on *tight* and *loose* values; see the
-/// [table](super). Every [`Arithmetic`] has them, and so have primes of several limbs.
+/// [table](super). Every [`Arithmetic`] has them, and so have `Centered` and primes of several
+/// limbs.
 pub trait Butterflies: Copy {
     /// One residue for each lane.
     type Value: Plain;

@@ -59,6 +59,7 @@ impl<L: SignedLanes> Centered<L> {
         self.0.lanes()
     }
 
+    /// p or 2p.
     #[inline(always)]
     fn step(self) -> u64 {
         Self::offset(self.0.modulus()) * self.0.modulus()

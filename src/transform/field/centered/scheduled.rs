@@ -1,5 +1,6 @@
 //! The loops around the assembly of [`Centered`], which takes four columns, blocks or leaves at a
-//! time. Whatever does not come in such groups is left to the generic kernels.
+//! time. Whatever does not come in such groups is left to the generic kernels. The passes on
+//! blocks return how many vectors at the start they have left.
 
 use std::cell::Cell;
 
