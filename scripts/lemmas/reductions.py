@@ -30,7 +30,7 @@ def splitting(model: Model, radix: int, fraction: int) -> Claim:
 def narrow_splitting(model: Model, fraction: int) -> Claim:
     """`product/split.rs`: where β < 9p, a `u32` after two corrections, plus a residue, is loose."""
     p = model.modulus(bound("Lazy.LOOSE"), HALF)
-    model.assume(HALF < fraction * p)
+    model.assume(fraction * p > HALF)
     rest = corrected(corrected(model.below("x", HALF), 4 * p), 2 * p)
     return within(rest + model.below("excess", p), 4 * p)
 

@@ -85,8 +85,13 @@ pub trait SignedLanes: Lanes<Word = u32> {
 
 /// A task that has a way of its own for [`SignedLanes`].
 pub trait SignedTask: Task {
-    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
     fn run_signed<L: SignedLanes>(self, lanes: L) -> Self::Output;
+}
+
+/// Counts as a use of [`SignedTask::run_signed`], and of all that it reaches, on other targets.
+#[allow(dead_code)]
+fn run_on_signed_lanes<T: SignedTask>(task: T, lanes: impl SignedLanes) -> T::Output {
+    task.run_signed(lanes)
 }
 
 impl Engine {

@@ -29,9 +29,7 @@ pub mod wide_terms;
 
 pub use basis::{Basis, Bound, MAX_PRIMES, Prime};
 pub use geometry::{Geometry, Length, MAX_ROWS};
-pub use plan::{
-    FEW_PRIMES, LeanSpace, Plan, Recombination, Strategy, Target, Tiling, Values, Wanted,
-};
+pub use plan::{FEW_PRIMES, Plan, Recombination, Strategy, Target, Tiling, Values, Wanted};
 #[cfg(test)]
 pub use {
     basis::{ROOMY_PRIMES, built_in},

@@ -1,4 +1,4 @@
-"""Writes the assembly of each kernel, or checks that it is current. Run it with scripts/assemble."""
+"""Writes each kernel's assembly, or checks that it is current. Run it with scripts/assemble."""
 
 import sys
 from pathlib import Path
