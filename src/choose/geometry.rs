@@ -95,7 +95,7 @@ impl Geometry {
     }
 
     /// The distance from one prime's residues to the next one's. The gap keeps them in different
-    /// cache sets, and lets the last coefficients be read as a whole vector.
+    /// cache sets, and lets the last coefficients be read as four whole vectors.
     pub fn stride(&self) -> usize {
         self.kept + 4
     }

@@ -3,7 +3,7 @@
 //! Each coefficient c_k of a product of limbs is up to three limbs long, so it overlaps its next
 //! two neighbours. In general they are added one at a time, with a carry of two limbs.
 //!
-//! For the usual five primes of 30 bits, the sum stays on vectors. A coefficient is Σ d_j·W_j, with
+//! For the usual five primes on 32-bit lanes, the sum stays on vectors. A coefficient is Σ d_j·W_j, with
 //! Garner's digits d_j and weights W_j. Cutting each weight into 32-bit pieces turns that into
 //! s₀ + s₁·2^32 + s₂·2^64 + s₃·2^96, where each s is the digits times one piece of their weights.
 //! The last two count as the first two of the next coefficient, and still fit a word with them:

@@ -183,7 +183,10 @@ impl<'a, L: Lanes> PrimeResidues<'a, L> {
                 // Past the last coefficient lies the gap, which holds anything.
                 debug_assert!(
                     (start + i + 1) * L::COUNT > len
-                        || field.within(&residues, 4 * field.modulus())
+                        || field.within(
+                            &residues,
+                            field.max_tight().max(2 * self.offset * field.modulus())
+                        )
                 );
                 *sum = lanes.mul_add(*sum, residues[0], scale);
             }

@@ -24,7 +24,7 @@ impl Output<'_> {
             Self::Limbs(words, _) | Self::Wide(words, _) => words.len(),
             Self::Narrow(words, _) => words.len(),
             Self::Whole(triples) => triples.len(),
-            Output::Digits(words) => words.len(),
+            Self::Digits(words) => words.len(),
         }
     }
 
@@ -38,7 +38,7 @@ impl Output<'_> {
             Self::Narrow(words, modulus) => Self::Narrow(front(words, len), *modulus),
             Self::Wide(words, modulus) => Self::Wide(front(words, len), *modulus),
             Self::Whole(triples) => Self::Whole(front(triples, len)),
-            Output::Digits(words) => Self::Digits(front(words, len)),
+            Self::Digits(words) => Self::Digits(front(words, len)),
         }
     }
 
@@ -49,7 +49,7 @@ impl Output<'_> {
             Self::Narrow(words, modulus) => Output::Narrow(words, *modulus),
             Self::Wide(words, modulus) => Output::Wide(words, *modulus),
             Self::Whole(triples) => Output::Whole(triples),
-            Output::Digits(words) => Output::Digits(words),
+            Self::Digits(words) => Output::Digits(words),
         }
     }
 }

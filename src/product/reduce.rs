@@ -32,19 +32,17 @@ impl<L: Lanes> PrimeResidues<'_, L> {
         let scale = prime.mul(radix, reciprocal_of_leaves(self.plan, prime));
         let (scale, residues) = (Twiddle::new::<L>(scale, prime.value()), &self.words[first..]);
         kernel!(lanes, {
-            let offset = field.multiple(self.offset);
             let mut outputs = words.chunks_exact_mut(L::COUNT);
             let mut residues = residues.chunks_exact(L::COUNT);
+            let (offset, scale) = (field.multiple(self.offset), scale.splat(lanes));
             for (words, residues) in outputs.by_ref().zip(&mut residues) {
                 prefetch(residues, STREAM_AHEAD_BYTES);
                 prefetch(words, STREAM_AHEAD_BYTES);
-                let scaled =
-                    field.finish(field.mul(lanes.add(read(residues), offset), scale.splat(lanes)));
+                let scaled = field.finish(field.mul(lanes.add(read(residues), offset), scale));
                 copy_words::<L, T>(words, &[scaled]);
             }
             if let Some(residues) = residues.next() {
-                let last =
-                    field.finish(field.mul(lanes.add(read(residues), offset), scale.splat(lanes)));
+                let last = field.finish(field.mul(lanes.add(read(residues), offset), scale));
                 copy_words::<L, T>(outputs.into_remainder(), &[last]);
             }
         });

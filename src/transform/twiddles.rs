@@ -40,6 +40,7 @@ pub fn fill_table<L: Lanes, F: ProductField<Lanes = L>>(
 ) -> Result<()> {
     const RUN: usize = 256;
     let (p, lazy, runs) = (prime.value(), field.lazy(), table.len().div_ceil(RUN));
+    // Powers of one non-square give roots whose tables extend each other.
     let non_square = (2..p).find(|&x| prime.pow(x, p / 2) != 1).unwrap_or(p - 1);
     let root = prime.pow(non_square, p / (2 * table.len() as u64));
     let (mut first, len) = ([L::Word::truncate(0); RUN], table.len() / runs);

@@ -70,6 +70,16 @@ fn zip_halves(x: __m256i, y: __m256i) -> [__m256i; 2] {
     [_mm256_permute2x128_si256::<0x20>(x, y), _mm256_permute2x128_si256::<0x31>(x, y)]
 }
 
+const LOW: i32 = 0b10_00_10_00;
+const HIGH: i32 = 0b11_01_11_01;
+
+/// In each 128 bits, the [`LOW`] or [`HIGH`] halves of the double words of x, then of y.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn pick<const HALVES: i32>(x: __m256i, y: __m256i) -> __m256i {
+    _mm256_castps_si256(_mm256_shuffle_ps::<HALVES>(_mm256_castsi256_ps(x), _mm256_castsi256_ps(y)))
+}
+
 /// x itself, hidden from the compiler. LLVM would merge the shuffles before and after it into
 /// slower ones across the whole vector.
 #[inline]
@@ -133,13 +143,10 @@ impl Lanes for Avx2 {
         fn load_u32(self, words: &[u32]) -> __m256i { read(words) }
 
         fn halves(self, words: [u64; 8]) -> (__m256i, __m256i) {
-            let (first, second) =
-                (_mm256_castsi256_ps(read(&words)), _mm256_castsi256_ps(read(&words[4..])));
-            let low = _mm256_castps_si256(_mm256_shuffle_ps::<0b10_00_10_00>(first, second));
-            let high = _mm256_castps_si256(_mm256_shuffle_ps::<0b11_01_11_01>(first, second));
+            let (x, y) = (read(&words), read(&words[4..]));
             (
-                _mm256_permute4x64_epi64::<0b11_01_10_00>(low),
-                _mm256_permute4x64_epi64::<0b11_01_10_00>(high),
+                _mm256_permute4x64_epi64::<0b11_01_10_00>(pick::<LOW>(x, y)),
+                _mm256_permute4x64_epi64::<0b11_01_10_00>(pick::<HIGH>(x, y)),
             )
         }
 
@@ -149,11 +156,7 @@ impl Lanes for Avx2 {
 
         fn unzip(self, x: __m256i, y: __m256i) -> [__m256i; 2] {
             let [x, y] = zip_halves(x, y);
-            let (x, y) = (_mm256_castsi256_ps(x), _mm256_castsi256_ps(y));
-            [
-                _mm256_castps_si256(_mm256_shuffle_ps::<0b10_00_10_00>(x, y)),
-                _mm256_castps_si256(_mm256_shuffle_ps::<0b11_01_11_01>(x, y)),
-            ]
+            [pick::<LOW>(x, y), pick::<HIGH>(x, y)]
         }
 
         fn repeat(self, words: &[u32]) -> __m256i {

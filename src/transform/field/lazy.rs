@@ -19,6 +19,14 @@ impl<L: Lanes> Lazy<L> {
         Self(LaneModulus::new(lanes, p))
     }
 
+    /// Shoup's quotient for a twiddle w, given the remainder of w·β by an odd p. What is left of
+    /// w·β without that divides exactly, so by a product with 1/p.
+    #[inline(always)]
+    pub fn quotient(self, remainder: u64) -> L::Word {
+        let quotient = remainder.wrapping_neg().wrapping_mul(self.0.inverse);
+        LaneWord::truncate(quotient & u64::MAX >> (64 - L::BITS))
+    }
+
     /// sum / β, tight, for a sum that [`Lanes::reduce_sum`] accepts.
     #[inline(always)]
     pub fn reduce_sum(self, sum: L::Sum) -> L::Vector {
@@ -41,9 +49,7 @@ impl<L: Lanes> Arithmetic for Lazy<L> {
         if L::BITS != 32 || self.0.p & 1 == 0 {
             return Twiddle::new::<L>(w, prime.value());
         }
-        // What is left of w·β without its remainder divides exactly, so by a product with 1/p.
-        let quotient = prime.reduce(w << 32).wrapping_neg().wrapping_mul(self.0.inverse);
-        Twiddle { value: LaneWord::truncate(w), quotient: LaneWord::truncate(quotient) }
+        Twiddle { value: LaneWord::truncate(w), quotient: self.quotient(prime.reduce(w << 32)) }
     }
 
     #[inline(always)]

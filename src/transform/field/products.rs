@@ -3,7 +3,7 @@
 use super::arithmetic::{Arithmetic, Twiddle};
 use super::butterflies::Butterflies;
 use super::lazy::Lazy;
-use crate::backend::{LaneWord, Lanes};
+use crate::backend::Lanes;
 use crate::transform::LeafFactors;
 
 type Word<F> = <<F as ProductField>::Lanes as Lanes>::Word;
@@ -87,11 +87,9 @@ impl<L: Lanes> ProductField for Lazy<L> {
         self
     }
 
-    /// What is left of w·β without its remainder divides exactly, so by a product with 1/p.
     #[inline(always)]
-    fn entry(self, w: L::Word, shifted: L::Word) -> [L::Word; 2] {
-        let quotient = shifted.into().wrapping_neg().wrapping_mul(self.base().inverse);
-        [w, L::Word::truncate(quotient & u64::MAX >> (64 - L::BITS))]
+    fn entry(self, w: L::Word, remainder: L::Word) -> [L::Word; 2] {
+        [w, self.quotient(remainder.into())]
     }
 
     /// The low half of a word is below β < 6p, so two corrections make it tight.

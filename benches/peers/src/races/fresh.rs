@@ -20,7 +20,7 @@ const FLINT_PRODUCT: Probe = Probe { name: "flint-product", measure: flint_footp
 /// ⌈10^9 · log₂10 / 64⌉.
 const BILLION_DIGITS: usize = 51_905_127;
 /// At this many limbs, scratch may be at most so many times the product.
-const SCRATCH_TARGET: (usize, f64) = (10_000_000, 5.0);
+const SCRATCH_TARGET: (usize, f64) = (10_000_000, 2.6);
 
 fn seconds(call: impl FnOnce()) -> f64 {
     let start = Instant::now();

@@ -82,7 +82,7 @@ fn large(run: &mut Run) {
 fn medium(run: &mut Run) {
     let target = match Backend::detect() {
         Ok(Backend::Avx512Ifma) => Target::Speedup { mean: 2.8, worst: 1.7 },
-        _ => Target::Speedup { mean: 1.45, worst: 1.0 },
+        _ => Target::Speedup { mean: 1.9, worst: 1.0 },
     };
     let race = race("`limbs::mul`, 32 to 1,000 limbs", "GMP", target);
     run.race(race, &input::spread(32, 1_000, 13), against_gmp);

@@ -3,7 +3,7 @@
 use std::arch::asm;
 use std::arch::x86_64::*;
 
-use super::{Avx2, high_halves, odd};
+use super::{Avx2, HIGH, LOW, high_halves, odd, pick};
 use crate::backend::memory::read;
 use crate::backend::{Lanes, Scheduled, SignedLanes};
 
@@ -54,16 +54,6 @@ fn mul_even(x: __m256i, y: __m256i) -> __m256i {
         asm!("vpmuldq {}, {}, {}", lateout(ymm_reg) product, in(ymm_reg) x, in(ymm_reg) y, options(pure, nomem, nostack, preserves_flags));
     }
     product
-}
-
-const LOW: i32 = 0b10_00_10_00;
-const HIGH: i32 = 0b11_01_11_01;
-
-/// In each 128 bits, the [`LOW`] or [`HIGH`] halves of the double words of x, then of y.
-#[inline]
-#[target_feature(enable = "avx2")]
-fn pick<const HALVES: i32>(x: __m256i, y: __m256i) -> __m256i {
-    _mm256_castps_si256(_mm256_shuffle_ps::<HALVES>(_mm256_castsi256_ps(x), _mm256_castsi256_ps(y)))
 }
 
 impl SignedLanes for Avx2 {

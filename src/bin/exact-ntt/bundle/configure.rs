@@ -88,7 +88,7 @@ fn retain_enabled<T: ToTokens>(list: &mut Punctuated<T, Token![,]>) {
 pub struct Configure {
     /// Each as its enum's name and its own.
     dropped_variants: Vec<[String; 2]>,
-    /// What `Self` stands for.
+    /// What `Self` stands for, without its generic arguments.
     own_type: String,
 }
 
@@ -120,7 +120,8 @@ impl VisitMut for Configure {
     }
 
     fn visit_item_impl_mut(&mut self, block: &mut syn::ItemImpl) {
-        self.own_type = block.self_ty.to_token_stream().to_string();
+        let name = block.self_ty.to_token_stream().into_iter().next();
+        self.own_type = name.map_or_else(String::new, |name| name.to_string());
         block.items.retain(is_enabled);
         visit_mut::visit_item_impl_mut(self, block);
     }
