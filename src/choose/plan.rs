@@ -12,6 +12,9 @@ pub const FEW_PRIMES: usize = 5;
 /// 32-bit lanes reduce modulo a number of up to this many bits, if there are few enough primes.
 pub const TWO_LANE_BITS: u32 = 62;
 
+/// Transforms of up to this many vectors are faster on unsigned values.
+const SHORT_VECTORS: usize = 64;
+
 /// What is wanted of a product's coefficients.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Wanted {
@@ -129,8 +132,13 @@ impl Plan {
     #[inline]
     pub fn values(&self) -> Values {
         #[cfg(not(exact_ntt_bundle))]
-        if self.engine.is_signed() && is_centerable(self.basis.primes()[0].modulus.value()) {
-            return Values::Centered;
+        if self.engine.is_signed() {
+            let p = self.basis.primes()[0].modulus.value();
+            // Little of a short transform runs in assembly. But only `Centered` splits words for
+            // the roomy primes.
+            if is_centerable(p) && (self.geometry.size > SHORT_VECTORS || p >> 29 == 0) {
+                return Values::Centered;
+            }
         }
         Values::Unsigned
     }

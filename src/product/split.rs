@@ -36,7 +36,10 @@ impl<L: Lanes, F: ProductField<Lanes = L>> Splitter<F> {
         let leading = operand.leading_zeros / L::COUNT;
         let (zeros, values) =
             residues.split_at_mut(leading.saturating_sub(start).min(residues.len()));
-        zeros.fill(self.field.loosen(lanes.constant(0)));
+        // Outside a kernel, making even this one vector takes calls.
+        if leading > 0 {
+            zeros.fill(self.field.loosen(lanes.constant(0)));
+        }
         let window = operand.window(start.saturating_sub(leading) * L::COUNT..usize::MAX);
         debug_assert!(window.window(0..values.len() * L::COUNT).is_as_stated());
         // Small words are loose as they are, or if signed after adding 2p to their low halves.
