@@ -19,7 +19,7 @@ const UNFRIENDLY_TERMS: Probe =
 /// Each stage with the modules that hold its kernels. A symbol counts for the first stage that it
 /// mentions a module of: the leaves' symbols mention the transform too.
 const STAGES: [(&str, &[&str]); 4] = [
-    ("Leaves", &["leaves"]),
+    ("Leaves", &["leaves", "scheduled_leaves"]),
     ("Splitting", &["split", "operand"]),
     ("CRT", &["garner"]),
     ("Butterflies", &["pass", "tree", "truncated"]),
