@@ -100,8 +100,8 @@ def describe(machine: Machine, settings: dict[str, set[str]]) -> str:
 
 
 def huge_products(figures: Figures) -> str:
-    """The table of the job `huge`, from the last machine that ran it."""
-    for machine in reversed(figures.machines):
+    """The table of the job `huge`, from the first machine that ran it: AVX2 is what most have."""
+    for machine in figures.machines:
         if lines := figures.tables.get(("huge", machine)):
             headings, *rows = (line.split(" | ") for line in lines)
             return (
