@@ -163,16 +163,20 @@ impl BigInt {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn try_shr(&self, bits: u64) -> Result<Self> {
-        let dropped = (bits / 64).min(self.limbs().len() as u64);
-        let kept = &self.limbs()[dropped as usize..];
-        let toward_zero = Self::written(self.is_negative(), kept.len(), |shifted| {
-            natural::shift_right(shifted, kept, bits % 64);
-            Ok(())
-        })?;
+        let toward_zero = Self::shifted_right(self.is_negative(), self.limbs(), bits)?;
         if self.is_negative() && natural::trailing_zeros(self.limbs()) < bits {
             toward_zero.add_signed(true, &[1])
         } else {
             Ok(toward_zero)
         }
+    }
+
+    /// The integer with this sign, and the `magnitude` without its lowest `bits`.
+    pub(super) fn shifted_right(negative: bool, magnitude: &[u64], bits: u64) -> Result<Self> {
+        let kept = &magnitude[(bits / 64).min(magnitude.len() as u64) as usize..];
+        Self::written(negative, kept.len(), |shifted| {
+            natural::shift_right(shifted, kept, bits % 64);
+            Ok(())
+        })
     }
 }

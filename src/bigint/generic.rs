@@ -259,39 +259,7 @@ impl Integer for BigInt {
 }
 
 impl Roots for BigInt {
-    /// Newton's iteration, which falls from any start above the root until it reaches it.
     fn nth_root(&self, n: u32) -> Self {
-        assert!(n > 0, "there is no root of degree 0");
-        assert!(n % 2 == 1 || !self.is_negative(), "a negative number has no root of even degree");
-        let (x, degree) = (Signed::abs(self), u64::from(n));
-        let root_bits = x.bits().div_ceil(degree);
-        if n == 1 {
-            return self.clone();
-        } else if n == 2 {
-            return or_panic(self.isqrt());
-        } else if root_bits <= 1 {
-            return self.signum();
-        }
-        // The root of the top half of the bits is the top half of the root.
-        let low_bits = root_bits / 2;
-        let mut root: Self = ((&x >> (low_bits * degree)).nth_root(n) + 1) << low_bits;
-        if low_bits <= u64::from(n.ilog2()) + 1 {
-            // So few bits would start Newton's iteration too far off: find them one at a time.
-            root -= Self::from(1) << low_bits;
-            for bit in (0..low_bits).rev() {
-                let higher = &root + (Self::from(1) << bit);
-                if Pow::pow(&higher, n) <= x {
-                    root = higher;
-                }
-            }
-            return root.with_sign(self.is_negative());
-        }
-        loop {
-            let next = (&x / Pow::pow(&root, n - 1) + &root * (n - 1)) / n;
-            if next >= root {
-                return root.with_sign(self.is_negative());
-            }
-            root = next;
-        }
+        or_panic(self.iroot(n))
     }
 }

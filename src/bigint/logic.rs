@@ -83,6 +83,11 @@ impl BigInt {
         (!self.is_zero()).then(|| natural::trailing_zeros(self.limbs()))
     }
 
+    /// How many bits of the magnitude are set.
+    pub fn count_ones(&self) -> u64 {
+        self.limbs().iter().map(|limb| u64::from(limb.count_ones())).sum()
+    }
+
     /// The limb that sign-extends the two's complement: all ones if negative, and otherwise zero.
     fn sign_limb(&self) -> u64 {
         u64::from(self.is_negative()).wrapping_neg()

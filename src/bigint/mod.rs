@@ -13,6 +13,7 @@ pub(crate) mod natural;
 mod operators;
 mod pow_mod;
 mod power;
+mod roots;
 mod storage;
 mod sum;
 mod text;
@@ -78,6 +79,12 @@ impl BigInt {
     pub fn bits(&self) -> u64 {
         let limbs = self.limbs();
         limbs.last().map_or(0, |top| 64 * limbs.len() as u64 - u64::from(top.leading_zeros()))
+    }
+
+    /// The order of the two magnitudes.
+    #[inline]
+    pub fn cmp_abs(&self, other: &Self) -> Ordering {
+        natural::compare(self.limbs(), other.limbs())
     }
 
     /// The magnitude.

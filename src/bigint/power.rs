@@ -1,11 +1,11 @@
-//! Powers, square roots and products of many factors.
+//! Powers, and products of many factors.
 
 use std::borrow::Borrow;
 
 use super::natural::{self, LOG_FRACTION_BITS};
 use super::{BigInt, checked_len};
 use crate::backend::memory;
-use crate::error::{IntegerError, Result};
+use crate::error::Result;
 use crate::limbs;
 
 /// Factors of one limb are multiplied in turn until their product has this many limbs. Those
@@ -21,8 +21,8 @@ impl BigInt {
     /// `self` to the power `exponent`, with 0⁰ = 1.
     ///
     /// # Errors
-    /// [`IntegerError::TooLarge`] or [`OutOfMemory`](crate::Error::OutOfMemory), before any work
-    /// if it is the result that cannot be held.
+    /// [`TooLarge`](crate::IntegerError::TooLarge) or [`OutOfMemory`](crate::Error::OutOfMemory),
+    /// before any work if it is the result that cannot be held.
     ///
     /// ```
     /// # use exact_ntt::BigInt;
@@ -54,29 +54,6 @@ impl BigInt {
         // The factors 2 need no multiplying.
         let (odd, shift) = (self.try_shr(twos)?, twos * exponent);
         odd_power(negative, odd.limbs(), exponent, bits as u64 - shift)?.try_shl(shift)
-    }
-
-    /// The square root, rounded down.
-    ///
-    /// # Errors
-    /// [`IntegerError::NegativeSquareRoot`] and [`OutOfMemory`](crate::Error::OutOfMemory).
-    ///
-    /// ```
-    /// # use exact_ntt::BigInt;
-    /// let two = BigInt::from(10).pow(40)? * 2;
-    /// assert_eq!(two.isqrt()?.to_string(), "141421356237309504880");
-    /// # Ok::<(), exact_ntt::Error>(())
-    /// ```
-    pub fn isqrt(&self) -> Result<Self> {
-        if self.is_negative() {
-            return Err(IntegerError::NegativeSquareRoot.into());
-        }
-        match self.limbs() {
-            [] => Ok(Self::ZERO),
-            [word] => Ok(word.isqrt().into()),
-            &[low, high] => Ok(natural::join(high, low).isqrt().into()),
-            a => Self::written(false, a.len().div_ceil(2), |root| natural::sqrt(root, a)),
-        }
     }
 
     /// The product of all the factors, by a balanced tree; 1 for none. It is the checked twin of

@@ -25,7 +25,7 @@ pub enum IntegerError {
         /// The radix given.
         radix: u32,
     },
-    /// The square root of a negative number.
+    /// The square root of a negative number, or another root of even degree.
     NegativeSquareRoot,
     /// A power with a negative exponent.
     NegativeExponent,
@@ -50,6 +50,24 @@ pub enum IntegerError {
         /// Their greatest common divisor.
         factor: BigInt,
     },
+    /// A root of degree 0.
+    ZeroDegree,
+    /// The radix of a list of digits is outside 2 to 256.
+    BadDigitRadix {
+        /// The radix given.
+        radix: u32,
+    },
+    /// A digit in a list is not below the radix.
+    LargeDigit {
+        /// The first such digit.
+        digit: u8,
+        /// Its place in the list.
+        index: usize,
+        /// The radix of the list.
+        radix: u32,
+    },
+    /// The lower argument of a Jacobi symbol is even.
+    EvenModulus,
 }
 
 impl fmt::Display for IntegerError {
@@ -62,7 +80,17 @@ impl fmt::Display for IntegerError {
                  radix {radix}"
             ),
             Self::BadRadix { radix } => write!(f, "the radix is {radix}; it must be from 2 to 36"),
-            Self::NegativeSquareRoot => write!(f, "a negative number has no square root"),
+            Self::NegativeSquareRoot => {
+                write!(f, "a negative number has no square root, nor any root of even degree")
+            }
+            Self::ZeroDegree => write!(f, "there is no root of degree 0"),
+            Self::BadDigitRadix { radix } => {
+                write!(f, "the radix is {radix}; it must be from 2 to 256")
+            }
+            Self::LargeDigit { digit, index, radix } => {
+                write!(f, "the digit {digit} at index {index} is not below the radix {radix}")
+            }
+            Self::EvenModulus => write!(f, "the modulus is even; it must be odd"),
             Self::NegativeExponent => write!(f, "the exponent is negative; it must be at least 0"),
             Self::TooLarge { bits, limit } => {
                 write!(f, "the result is too large: about {bits} bits, where the limit is {limit}")

@@ -5,6 +5,7 @@
 //! converts between characters and groups, in linear time. `join` turns groups into limbs and
 //! `split` limbs into groups, both by divide and conquer on the tree in `tree`.
 
+mod digits;
 mod join;
 mod radix;
 mod split;

@@ -33,11 +33,11 @@ pub enum Base {
     Other(u64),
 }
 
-/// A radix from 2 to 36.
+/// A radix from 2 to 256. Those up to 36 have characters.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Radix {
     radix: u64,
-    group_len: usize,
+    pub group_len: usize,
 }
 
 const DECIMAL: Radix = Radix { radix: 10, group_len: 19 };
@@ -46,15 +46,23 @@ const DECIMAL: Radix = Radix { radix: 10, group_len: 19 };
 pub const DECIMAL_BASE: u64 = DECIMAL.radix.pow(DECIMAL.group_len as u32);
 
 impl Radix {
+    /// The radix of a text.
     #[inline]
     pub fn new(radix: u32) -> Result<Self> {
+        if !(2..=36).contains(&radix) {
+            return Err(IntegerError::BadRadix { radix }.into());
+        }
+        Ok(Self::of(radix))
+    }
+
+    #[inline]
+    pub fn of(radix: u32) -> Self {
         let group_len = match radix {
-            10 => return Ok(DECIMAL),
-            2 | 4 | 8 | 16 | 32 => 64 / radix.ilog2(),
-            3..=36 => u64::MAX.ilog(radix.into()),
-            _ => return Err(IntegerError::BadRadix { radix }.into()),
+            10 => return DECIMAL,
+            _ if radix.is_power_of_two() => 64 / radix.ilog2(),
+            _ => u64::MAX.ilog(radix.into()),
         };
-        Ok(Self { radix: radix.into(), group_len: group_len as usize })
+        Self { radix: radix.into(), group_len: group_len as usize }
     }
 
     #[inline]
@@ -173,29 +181,37 @@ impl Radix {
     }
 
     #[inline(always)]
-    fn write_group(self, digits: &mut [u8], mut group: u64) {
+    fn write_group(self, mut digits: &mut [u8], mut group: u64) {
         if self.radix == 10 {
-            let (singles, eights) = digits.as_rchunks_mut();
+            let eights;
+            (digits, eights) = digits.as_rchunks_mut();
             for eight in eights.iter_mut().rev() {
                 *eight = write_eight(group % TEN_TO_THE_8);
                 group /= TEN_TO_THE_8;
             }
-            write_singly(singles, group, |rest| (rest / 10, rest % 10));
-        } else if self.radix.is_power_of_two() {
-            let bits = self.radix.ilog2();
-            write_singly(digits, group, |rest| (rest >> bits, rest & (self.radix - 1)));
-        } else {
-            write_singly(digits, group, |rest| (rest / self.radix, rest % self.radix));
         }
+        self.spell(digits.iter_mut().rev(), group, |digit| DIGITS[digit]);
     }
-}
 
-#[inline]
-fn write_singly(digits: &mut [u8], mut group: u64, div_rem: impl Fn(u64) -> (u64, u64)) {
-    for byte in digits.iter_mut().rev() {
-        let digit;
-        (group, digit) = div_rem(group);
-        *byte = DIGITS[digit as usize];
+    /// Writes a `symbol` for each digit of the group, from the lowest up.
+    #[inline(always)]
+    pub fn spell<'a>(
+        self,
+        places: impl Iterator<Item = &'a mut u8>,
+        mut group: u64,
+        symbol: impl Fn(usize) -> u8,
+    ) {
+        let mut write = |place: &mut u8, div: &dyn Fn(u64) -> u64| {
+            let above = div(group);
+            (*place, group) = (symbol((group - above * self.radix) as usize), above);
+        };
+        if self.radix == 10 {
+            places.for_each(|place| write(place, &|rest| rest / 10));
+        } else if self.radix.is_power_of_two() {
+            places.for_each(|place| write(place, &|rest| rest >> self.radix.ilog2()));
+        } else {
+            places.for_each(|place| write(place, &|rest| rest / self.radix));
+        }
     }
 }
 

@@ -42,8 +42,8 @@ pub fn split<T>(limbs: &[u64], base: Base, then: impl FnOnce(&[u64]) -> Result<T
             then(&split_by_tree(limbs, base)?)
         }
         Base::Other(base) => {
-            // Every base exceeds 2^58, so there are at most 64/58 groups to a limb.
-            let count = limbs.len() + limbs.len() / 8 + 1;
+            // Every base exceeds 2^56, so there are at most 64/56 groups to a limb.
+            let count = limbs.len() + limbs.len() / 7 + 1;
             natural::with_scratch(limbs.len() + count, |scratch| {
                 let (rest, groups) = scratch.split_at_mut(limbs.len());
                 rest.copy_from_slice(limbs);
