@@ -1,12 +1,26 @@
 //! Conversions to and from primitives and bytes.
 
 use super::BigInt;
+use super::storage::{InlineLen, Storage};
 use crate::backend::memory;
 use crate::convolve::wide::narrow;
 use crate::error::{Error, IntegerError, Result};
 use crate::modular::Int192;
 
 impl BigInt {
+    /// `BigInt::from(value)`, for constants.
+    ///
+    /// ```
+    /// # use exact_ntt::BigInt;
+    /// const MINUS_TEN: BigInt = BigInt::constant(-10);
+    /// assert_eq!(MINUS_TEN, BigInt::from(-10));
+    /// ```
+    #[inline]
+    pub const fn constant(value: i64) -> Self {
+        let len = if value == 0 { InlineLen::Zero } else { InlineLen::One };
+        Self(Storage::Inline { negative: value < 0, len, limbs: [value.unsigned_abs(), 0, 0, 0] })
+    }
+
     #[inline]
     pub(crate) fn from_magnitude(negative: bool, magnitude: u128) -> Self {
         Self::from_padded(negative, [magnitude as u64, (magnitude >> 64) as u64, 0, 0])
@@ -32,14 +46,29 @@ impl BigInt {
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
     pub fn from_bytes_le(bytes: &[u8]) -> Result<Self> {
-        let limbs = bytes.chunks(8).map(|bytes| bytes.iter().rfold(0, append_byte));
-        memory::collect(limbs).map(Self::from_limbs)
+        let (whole, top) = bytes.as_chunks();
+        Self::from_parts(whole.iter().map(|&bytes| u64::from_le_bytes(bytes)), top.iter().rev())
     }
 
     /// The non-negative integer with these bytes, most significant first.
     pub fn from_bytes_be(bytes: &[u8]) -> Result<Self> {
-        let limbs = bytes.rchunks(8).map(|bytes| bytes.iter().fold(0, append_byte));
-        memory::collect(limbs).map(Self::from_limbs)
+        let (top, whole) = bytes.as_rchunks();
+        Self::from_parts(whole.iter().rev().map(|&bytes| u64::from_be_bytes(bytes)), top.iter())
+    }
+
+    /// The integer with these limbs, and above them under eight bytes, most significant first.
+    #[inline]
+    fn from_parts<'a>(
+        whole: impl ExactSizeIterator<Item = u64>,
+        top: impl Iterator<Item = &'a u8>,
+    ) -> Result<Self> {
+        let top = top.fold(0, |limb, &byte| limb << 8 | u64::from(byte));
+        let len = whole.len();
+        Self::written(false, len + 1, |limbs| {
+            limbs.iter_mut().zip(whole).for_each(|(limb, value)| *limb = value);
+            limbs[len] = top;
+            Ok(())
+        })
     }
 
     /// The bytes of the magnitude, least significant first, with no zero on top; none for 0.
@@ -56,10 +85,6 @@ impl BigInt {
         bytes.reverse();
         Ok(bytes)
     }
-}
-
-fn append_byte(limb: u64, &byte: &u8) -> u64 {
-    limb << 8 | u64::from(byte)
 }
 
 macro_rules! primitives {

@@ -3,21 +3,22 @@
 //! Their methods cannot return our errors, so they panic where the operators do.
 
 use num_integer::{ExtendedGcd, Integer, Roots};
-use num_traits::float::FloatCore;
 use num_traits::{
     CheckedAdd, CheckedDiv, CheckedEuclid, CheckedMul, CheckedNeg, CheckedRem, CheckedSub,
     ConstZero, Euclid, FromPrimitive, Num, One, Pow, Signed, ToPrimitive, Zero,
 };
 
-use super::{BigInt, natural};
+use super::BigInt;
 use crate::error::{Error, Result};
 use crate::operators::or_panic;
 
 impl Zero for BigInt {
+    #[inline]
     fn zero() -> Self {
         Self::ZERO
     }
 
+    #[inline]
     fn is_zero(&self) -> bool {
         Self::is_zero(self)
     }
@@ -28,6 +29,7 @@ impl ConstZero for BigInt {
 }
 
 impl One for BigInt {
+    #[inline]
     fn one() -> Self {
         Self::from(1)
     }
@@ -53,10 +55,12 @@ impl Signed for BigInt {
         Self::from(self.cmp(&Self::ZERO) as i8)
     }
 
+    #[inline]
     fn is_positive(&self) -> bool {
         !Self::is_negative(self) && !Self::is_zero(self)
     }
 
+    #[inline]
     fn is_negative(&self) -> bool {
         Self::is_negative(self)
     }
@@ -126,20 +130,6 @@ macro_rules! powers {
 }
 powers!(u8 u16 u32 u64 usize);
 
-impl BigInt {
-    /// (t, s) with `self` ≈ t·s, where t is the top 64 bits and s a signed power of two. The lowest
-    /// bit of t is sticky: it is set if any bit below it is, so that t rounds to a float as all the
-    /// bits would.
-    fn top_bits_and_scale(&self) -> (u64, f64) {
-        let cut = self.bits().saturating_sub(64);
-        let is_inexact = natural::trailing_zeros(self.limbs()) < cut;
-        let top = natural::bit_field(self.limbs(), cut, 64) | u64::from(is_inexact);
-        // 2^cut, or infinity.
-        let scale = f64::from_bits((cut + 1023).min(2047) << 52);
-        (top, if self.is_negative() { -scale } else { scale })
-    }
-}
-
 /// Floats are the nearest ones, and infinite beyond their range.
 impl ToPrimitive for BigInt {
     fn to_i64(&self) -> Option<i64> {
@@ -159,13 +149,11 @@ impl ToPrimitive for BigInt {
     }
 
     fn to_f32(&self) -> Option<f32> {
-        let (top, scale) = self.top_bits_and_scale();
-        Some(top as f32 * scale as f32)
+        Some(self.nearest_f32())
     }
 
     fn to_f64(&self) -> Option<f64> {
-        let (top, scale) = self.top_bits_and_scale();
-        Some(top as f64 * scale)
+        Some(self.nearest_f64())
     }
 }
 
@@ -188,13 +176,12 @@ impl FromPrimitive for BigInt {
     }
 
     fn from_f64(x: f64) -> Option<Self> {
-        let (mantissa, exponent, sign) = x.is_finite().then(|| FloatCore::integer_decode(x))?;
-        let magnitude = Self::from(mantissa) << exponent.max(0) >> (-exponent).max(0);
-        Some(magnitude.with_sign(sign < 0))
+        Self::from_float(x)
     }
 }
 
 impl Integer for BigInt {
+    #[inline]
     fn div_mod_floor(&self, divisor: &Self) -> (Self, Self) {
         let (quotient, rest) = Integer::div_rem(self, divisor);
         if rest.is_zero() || rest.is_negative() == divisor.is_negative() {
@@ -203,18 +190,30 @@ impl Integer for BigInt {
         (quotient - 1, rest + divisor)
     }
 
+    #[inline]
     fn div_floor(&self, divisor: &Self) -> Self {
+        if self.is_negative() == divisor.is_negative() {
+            return self / divisor;
+        }
         self.div_mod_floor(divisor).0
     }
 
+    #[inline]
     fn mod_floor(&self, divisor: &Self) -> Self {
-        self.div_mod_floor(divisor).1
+        let rest = self % divisor;
+        if rest.is_negative() == divisor.is_negative() || rest.is_zero() {
+            rest
+        } else {
+            rest + divisor
+        }
     }
 
+    #[inline]
     fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         or_panic(Self::div_rem(self, divisor))
     }
 
+    #[inline]
     fn gcd(&self, other: &Self) -> Self {
         or_panic(Self::gcd(self, other))
     }
@@ -245,14 +244,17 @@ impl Integer for BigInt {
         ExtendedGcd { gcd, x, y }
     }
 
+    #[inline]
     fn is_multiple_of(&self, other: &Self) -> bool {
         if other.is_zero() { self.is_zero() } else { (self % other).is_zero() }
     }
 
+    #[inline]
     fn is_even(&self) -> bool {
         !self.is_odd()
     }
 
+    #[inline]
     fn is_odd(&self) -> bool {
         self.limbs().first().is_some_and(|low| low & 1 == 1)
     }

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod convert;
 pub(crate) mod convolve;
+mod float;
 mod gcd;
 #[cfg(feature = "num-traits")]
 mod generic;
@@ -13,7 +14,11 @@ pub(crate) mod natural;
 mod operators;
 mod pow_mod;
 mod power;
+#[cfg(feature = "rand")]
+mod random;
 mod roots;
+#[cfg(feature = "serde")]
+mod serde;
 mod storage;
 mod sum;
 mod text;

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod convolution;
 mod division;
+mod float;
 mod gcd;
 #[cfg(feature = "num-traits")]
 mod generic;
@@ -11,6 +12,10 @@ mod interop;
 mod large;
 mod logic;
 mod powers;
+#[cfg(feature = "rand")]
+mod random;
+#[cfg(feature = "serde")]
+mod serde;
 #[path = "../support/mod.rs"]
 mod support;
 mod text;
