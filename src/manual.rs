@@ -16,6 +16,7 @@ pages! {
     cryptography: "docs/cryptography.md",
     exactness: "docs/exactness.md",
     integers: "docs/integers.md",
+    num_bigint: "docs/num-bigint.md",
     performance: "docs/performance.md",
     polynomials: "docs/polynomials.md",
     python: "docs/python.md",

@@ -7,7 +7,21 @@ use crate::convolve::wide::narrow;
 use crate::error::{Error, IntegerError, Result};
 use crate::modular::Int192;
 
+/// A number of one limb. A constant made by a call could not be borrowed for `'static`, since the
+/// compiler would not see that it has nothing to drop.
+macro_rules! one_limb {
+    ($negative:expr, $limb:expr) => {
+        Self(Storage::Inline { negative: $negative, len: InlineLen::One, limbs: [$limb, 0, 0, 0] })
+    };
+}
+
 impl BigInt {
+    /// The number 1.
+    pub const ONE: Self = one_limb!(false, 1);
+
+    /// The number −1.
+    pub const NEG_ONE: Self = one_limb!(true, 1);
+
     /// `BigInt::from(value)`, for constants.
     ///
     /// ```
@@ -17,8 +31,7 @@ impl BigInt {
     /// ```
     #[inline]
     pub const fn constant(value: i64) -> Self {
-        let len = if value == 0 { InlineLen::Zero } else { InlineLen::One };
-        Self(Storage::Inline { negative: value < 0, len, limbs: [value.unsigned_abs(), 0, 0, 0] })
+        if value == 0 { Self::ZERO } else { one_limb!(value < 0, value.unsigned_abs()) }
     }
 
     #[inline]

@@ -88,8 +88,16 @@ impl CheckedNeg for BigInt {
 
 impl Euclid for BigInt {
     fn div_euclid(&self, divisor: &Self) -> Self {
-        let quotient = self.div_floor(&Signed::abs(divisor));
-        if divisor.is_negative() { -quotient } else { quotient }
+        if self.is_negative() { self.div_rem_euclid(divisor).0 } else { self / divisor }
+    }
+
+    fn div_rem_euclid(&self, divisor: &Self) -> (Self, Self) {
+        let (quotient, rest) = Integer::div_rem(self, divisor);
+        match (rest.is_negative(), divisor.is_negative()) {
+            (false, _) => (quotient, rest),
+            (true, false) => (quotient - 1, rest + divisor),
+            (true, true) => (quotient + 1, rest - divisor),
+        }
     }
 
     fn rem_euclid(&self, divisor: &Self) -> Self {
