@@ -1,4 +1,7 @@
-"""Writes docs/performance.md from docs/performance.csv. Run it with `scripts/race --page`."""
+"""Writes docs/performance.md, and the table in docs/num-bigint.md, from docs/performance.csv.
+
+Run it with `scripts/race --page`.
+"""
 
 import os
 import tomllib
@@ -113,6 +116,29 @@ def huge_products(figures: Figures) -> str:
     return ""
 
 
+def whole_programs(figures: Figures) -> str:
+    """The job `programs`, with a row for each program."""
+    curves = next((c.curves for c in figures.comparisons if c.job == "programs"), None)
+    if not curves:
+        return "None is recorded."
+    machines = sorted(curves)
+    ratios = [{(p.title, p.unit, p.size): p.speedup for p in curves[m].points} for m in machines]
+    rows = []
+    for case in dict.fromkeys(case for column in ratios for case in column):
+        title, unit, size = case
+        cells = (ratio(column[case]) if case in column else "" for column in ratios)
+        rows.append([title, f"{size:,} {unit}", *cells])
+    rows.append(["**Geometric mean (worst)**", "", *(speedup(curves[m]) for m in machines)])
+    return table(["Program", "Size", *map(str, machines)], rows)
+
+
+def replace_figures(path: Path, text: str) -> None:
+    """Replaces what stands between the page's two marks."""
+    mark = "<!-- scripts/race --page writes this -->"
+    before, _, after = path.read_text(encoding="utf-8").split(mark)
+    path.write_text(f"{before}{mark}\n\n{text}\n\n{mark}{after}", encoding="utf-8")
+
+
 def recorded(figures: Figures, setting: str) -> str:
     """The values of a setting, over all machines and jobs. Words that start them all stand once."""
     values = {value for settings in figures.settings.values() for value in settings[setting]}
@@ -139,6 +165,7 @@ def main() -> None:
         versions=recorded(figures, "versions"),
     )
     (DOCS / "performance.md").write_text(page, encoding="utf-8")
+    replace_figures(DOCS / "num-bigint.md", whole_programs(figures))
 
 
 if __name__ == "__main__":
