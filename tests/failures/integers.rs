@@ -84,3 +84,13 @@ fn products_of_limbs() {
         top(25_000, &|product| limbs::Prepared::new(long, 5000)?.mul(product, &long[..5000]));
     }
 }
+
+#[cfg(feature = "rand")]
+#[test]
+fn random_integers() {
+    let bound = random(&mut seeded(4), 1500);
+    survive! {
+        BigInt::random_bits(100_000, &mut seeded(5));
+        BigInt::random_below(&bound, &mut seeded(6));
+    }
+}

@@ -20,6 +20,15 @@ mod theirs {
     pub mod programs;
 }
 
+/// A program on one of the crates.
+struct Entry {
+    title: &'static str,
+    /// What the size counts.
+    unit: &'static str,
+    size: usize,
+    run: fn(usize) -> String,
+}
+
 const PEER: &str = "num-bigint 0.4.8";
 
 fn main() -> ExitCode {

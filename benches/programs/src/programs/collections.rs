@@ -16,7 +16,7 @@ pub fn ledger(entries: usize) -> String {
         accounts[from] -= &amount;
         accounts[to] += &amount;
         if accounts[from].is_negative() {
-            fees = fees + &amount / 50;
+            fees += &amount / 50;
         }
     }
     format!("{fees} {}", accounts.iter().map(|balance| balance.abs()).sum::<BigInt>())

@@ -9,19 +9,12 @@ mod text;
 use fastrand::Rng;
 
 use super::big::{BigInt, BigUint};
-
-pub struct Program {
-    pub title: &'static str,
-    /// What the size counts.
-    pub unit: &'static str,
-    pub size: usize,
-    pub run: fn(usize) -> String,
-}
+use crate::Entry;
 
 macro_rules! programs {
     ($($run:path: $title:literal, $size:literal $unit:literal;)+) => {
-        pub const ALL: &[Program] =
-            &[$(Program { title: $title, unit: $unit, size: $size, run: $run }),+];
+        pub const ALL: &[Entry] =
+            &[$(Entry { title: $title, unit: $unit, size: $size, run: $run }),+];
     };
 }
 

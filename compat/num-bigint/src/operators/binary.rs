@@ -103,7 +103,7 @@ macro_rules! with_operand {
             };
             |a: &$Big, b: $Right| {
                 Kind::$kind.check_right(b);
-                Kind::$kind.wrap(if a.is_flipped() | b.has_flipped_sign() {
+                Kind::$kind.wrap(if a.is_flipped() || b.has_flipped_sign() {
                     magnitudes::$op(a.stored(), &b.as_int())
                 } else {
                     a.stored().$op(b.plain())

@@ -18,7 +18,7 @@ pub fn numbers() -> Vec<String> {
         numbers.extend([-1, 0].map(|offset| (BigInt::ONE << bits) + offset));
     }
     numbers.extend([30, 100, 250, 700].map(|bits| rng.gen_bigint(bits)));
-    numbers.push(rng.gen_bigint(200) * 6 << 192);
+    numbers.push((rng.gen_bigint(200) * 6) << 192);
     let signed = numbers.iter().flat_map(|x| [format!("{x:x}"), format!("{:x}", -x)]);
     signed.chain(["0".into()]).collect()
 }
