@@ -11,6 +11,9 @@ use crate::bigint::BigInt;
 use crate::error::{Result, TransformError, check_length};
 use crate::modular::{Modulus, gcd};
 
+/// So few congruences are joined one after another, without a tree.
+const MODULI_IN_TURN: usize = 3;
+
 /// Solves x ≡ `residues[i]` modulo `moduli[i]`, for all i at once.
 ///
 /// Returns (x, m), where m is the least common multiple of the moduli and x < m. The residues
@@ -63,12 +66,18 @@ pub fn solve(residues: &[u64], moduli: &[u64]) -> Result<(u64, u64)> {
 pub fn solve_big(residues: &[BigInt], moduli: &[BigInt]) -> Result<(BigInt, BigInt)> {
     check_length(moduli.len(), residues.len())?;
     moduli.iter().try_for_each(BigInt::check_modulus)?;
-    let all = Progression { start: BigInt::ZERO, step: BigInt::from(1) };
-    let Progression { start, step } = match moduli.len() {
-        0 => all,
-        len => Congruences::new(residues, moduli)?.solve(&all, 0..len)?,
-    };
-    Ok((start, step))
+    if moduli.len() > MODULI_IN_TURN {
+        let all = Progression { start: BigInt::ZERO, step: BigInt::from(1) };
+        let Progression { start, step } =
+            Congruences::new(residues, moduli)?.solve(&all, 0..moduli.len())?;
+        return Ok((start, step));
+    }
+    let Some(first) = moduli.first() else { return Ok((BigInt::ZERO, 1.into())) };
+    let mut terms = Progression { start: residues[0].rem_euclid(first)?, step: first.try_clone()? };
+    for index in 1..moduli.len() {
+        terms = terms.at(&terms.indices(&residues[index], &moduli[index], index)?)?;
+    }
+    Ok((terms.start, terms.step))
 }
 
 /// The integers start + step·t, for all t.
@@ -79,9 +88,28 @@ struct Progression {
 
 impl Progression {
     /// The terms of this progression whose index lies in the progression `t`.
+    #[inline(always)]
     fn at(&self, t: &Self) -> Result<Self> {
         let start = self.step.try_mul(&t.start)?.plus(&self.start)?;
         Ok(Self { start, step: self.step.try_mul(&t.step)? })
+    }
+
+    /// The t for which step·t ≡ residue − start. There are some if gcd(step, modulus) divides the
+    /// right side; otherwise the error names the congruence's `index`.
+    #[inline(always)]
+    fn indices(&self, residue: &BigInt, modulus: &BigInt, index: usize) -> Result<Self> {
+        let (shared, inverse) = self.step.gcd_and_cofactor(modulus)?;
+        let mut gap = residue.try_sub(&self.start)?;
+        let mut step = modulus.try_clone()?;
+        if shared.limbs() != [1] {
+            let rest;
+            (gap, rest) = gap.div_rem(&shared)?;
+            if !rest.is_zero() {
+                return Err(TransformError::Inconsistent { index }.into());
+            }
+            step = step.quotient(&shared)?;
+        }
+        Ok(Self { start: gap.try_mul(&inverse)?.rem_euclid(&step)?, step })
     }
 }
 
@@ -132,7 +160,11 @@ impl<'a> Congruences<'a> {
     /// empty.
     fn solve(&self, terms: &Progression, range: Range<usize>) -> Result<Progression> {
         if range.len() == 1 {
-            return self.solve_one(terms, range.start);
+            return terms.indices(
+                &self.residues[range.start],
+                &self.moduli[range.start],
+                range.start,
+            );
         }
         let solve_reduced = |terms: &Progression, half: Range<usize>| {
             let product = self.product(&half);
@@ -142,23 +174,5 @@ impl<'a> Congruences<'a> {
         let [first, second] = halves(&range);
         let t = solve_reduced(terms, first)?;
         t.at(&solve_reduced(&terms.at(&t)?, second)?)
-    }
-
-    /// Solves step·t ≡ residue − start, which is possible if gcd(step, modulus) divides the right
-    /// side.
-    fn solve_one(&self, terms: &Progression, index: usize) -> Result<Progression> {
-        let modulus = &self.moduli[index];
-        let (shared, inverse) = terms.step.gcd_and_cofactor(modulus)?;
-        let mut gap = self.residues[index].try_sub(&terms.start)?;
-        let mut step = modulus.try_clone()?;
-        if shared.limbs() != [1] {
-            let rest;
-            (gap, rest) = gap.div_rem(&shared)?;
-            if !rest.is_zero() {
-                return Err(TransformError::Inconsistent { index }.into());
-            }
-            step = step.quotient(&shared)?;
-        }
-        Ok(Progression { start: gap.try_mul(&inverse)?.rem_euclid(&step)?, step })
     }
 }

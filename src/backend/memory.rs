@@ -94,6 +94,19 @@ pub fn write<T: Plain, U: Plain>(values: &mut [T], value: U) {
     unsafe { values.as_mut_ptr().cast::<U>().write_unaligned(value) }
 }
 
+/// The same word. The compiler must have it in a register of its own, so it cannot merge its load
+/// with that of its neighbour.
+#[inline(always)]
+#[allow(unused_mut)]
+pub fn in_register(mut word: u64) -> u64 {
+    #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(exact_ntt_bundle)))]
+    // SAFETY: there is no instruction.
+    unsafe {
+        std::arch::asm!("/* {} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags));
+    }
+    word
+}
+
 /// Starts to load whatever memory lies `bytes` past `values`.
 #[inline(always)]
 pub fn prefetch<T: ?Sized>(values: &T, bytes: usize) {

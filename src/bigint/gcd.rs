@@ -1,4 +1,4 @@
-//! Greatest common divisors and modular inverses. `natural::gcd` has the algorithm.
+//! Greatest common divisors, modular inverses and Jacobi symbols. `natural::gcd` has the algorithm.
 
 use super::{BigInt, natural};
 use crate::error::{Error, IntegerError, Result};
@@ -29,6 +29,12 @@ impl BigInt {
             }
             (_, [_]) => other.gcd(&self.remainder(other)?),
             ([_], _) => other.gcd(self),
+            (a @ [0, ..], b) | (a, b @ [0, ..]) => {
+                // Euclid's algorithm would take the factors 2 off a few at a time.
+                let twos = [a, b].map(natural::trailing_zeros);
+                let odd = self.try_shr(twos[0])?.gcd(&other.try_shr(twos[1])?)?;
+                odd.try_shl(twos[0].min(twos[1]))
+            }
             (a, b) => natural::gcd(a, b).map(Self::from_limbs),
         }
     }
@@ -57,6 +63,30 @@ impl BigInt {
             return Err(IntegerError::NotInvertible { factor }.into());
         }
         Ok(inverse)
+    }
+
+    /// The Jacobi symbol (`self` / `modulus`): 1, −1, or 0 if the two have a common factor. Modulo
+    /// a prime, it is 1 for the squares. It takes as long as [`gcd`](Self::gcd).
+    ///
+    /// # Errors
+    /// [`IntegerError::EvenModulus`], [`Error::ZeroModulus`], [`Error::NegativeModulus`] and
+    /// [`Error::OutOfMemory`].
+    ///
+    /// ```
+    /// # use exact_ntt::BigInt;
+    /// assert_eq!(BigInt::from(1001).jacobi(&BigInt::from(9907))?, -1);
+    /// # Ok::<(), exact_ntt::Error>(())
+    /// ```
+    pub fn jacobi(&self, modulus: &Self) -> Result<i8> {
+        modulus.check_modulus()?;
+        if !modulus.bit(0) {
+            return Err(IntegerError::EvenModulus.into());
+        } else if self.is_zero() {
+            return Ok((modulus.limbs() == [1]).into());
+        }
+        // (−1 / m) is −1 for m ≡ 3 modulo 4.
+        let sign = if self.is_negative() && modulus.bit(1) { -1 } else { 1 };
+        Ok(sign * natural::jacobi(self.limbs(), modulus.limbs())?)
     }
 
     /// g = gcd(`self`, m), and the c in [0, m / g) with c · `self` ≡ g modulo m, for a positive m.

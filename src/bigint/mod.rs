@@ -1,8 +1,9 @@
 //! Signed integers of any size.
 
-mod arithmetic;
 mod convert;
 pub(crate) mod convolve;
+mod counting;
+mod division;
 mod float;
 mod gcd;
 #[cfg(feature = "num-traits")]
@@ -10,15 +11,20 @@ mod generic;
 #[cfg(any(feature = "rug", feature = "num-bigint", feature = "num-bigint-04"))]
 pub mod interop;
 mod logic;
+mod lucas;
 pub(crate) mod natural;
 mod operators;
 mod pow_mod;
 mod power;
+mod primes;
+mod product;
 #[cfg(feature = "rand")]
 mod random;
 mod roots;
 #[cfg(feature = "serde")]
 mod serde;
+mod shift;
+mod sieve;
 mod storage;
 mod sum;
 mod text;
@@ -26,11 +32,14 @@ mod text;
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
+use crate::backend::memory;
 use crate::error::{IntegerError, Result};
 use storage::Storage;
 
-/// A signed integer of any size, made for huge products. A value of up to 256 bits needs no
-/// allocation.
+/// A result this short is found so soon that it need not be checked for beforehand.
+const UNCHECKED_BITS: u128 = 1 << 20;
+
+/// A signed integer of any size. A value of up to 256 bits needs no allocation.
 ///
 /// `+ - * / %` take values, references and primitive integers on either side; `& | ^` take
 /// primitives on the right. They round as Rust's own operators do, and bitwise logic is that of
@@ -39,7 +48,7 @@ use storage::Storage;
 /// out, or when `EXACT_NTT_BACKEND` is not usable. The twin of `Display` is
 /// [`to_str_radix`](Self::to_str_radix).
 ///
-/// Primality and constant-time arithmetic are left to general libraries. The features `rug`,
+/// Nothing here runs in constant time. The features `rug`,
 /// `num-bigint` and `num-bigint-04` convert to and from theirs, and `num-traits` implements the
 /// traits of `num-traits` and `num-integer`.
 ///
@@ -73,12 +82,6 @@ impl BigInt {
         Self::signed(false, limbs)
     }
 
-    /// Whether this is 0.
-    #[inline]
-    pub fn is_zero(&self) -> bool {
-        self.limbs().is_empty()
-    }
-
     /// The length of the magnitude in bits; 0 for 0.
     #[inline]
     pub fn bits(&self) -> u64 {
@@ -89,7 +92,10 @@ impl BigInt {
     /// The order of the two magnitudes.
     #[inline]
     pub fn cmp_abs(&self, other: &Self) -> Ordering {
-        natural::compare(self.limbs(), other.limbs())
+        match self.single_limbs(other) {
+            Some((a, b)) => a.cmp(&b),
+            None => natural::compare_trimmed(self.limbs(), other.limbs()),
+        }
     }
 
     /// The magnitude.
@@ -107,6 +113,14 @@ fn checked_len(bits: u128) -> Result<usize> {
     len.filter(|_| bits <= u128::from(BigInt::MAX_BITS)).ok_or(too_large.into())
 }
 
+/// Fails now if a result of at least `bits` bits cannot be held, before the work that leads to it.
+fn check_room(bits: u128) -> Result<()> {
+    if bits > UNCHECKED_BITS {
+        std::hint::black_box(memory::with_capacity::<u64>(checked_len(bits)?)?);
+    }
+    Ok(())
+}
+
 impl Default for BigInt {
     #[inline]
     fn default() -> Self {
@@ -119,7 +133,8 @@ impl PartialEq for BigInt {
     fn eq(&self, other: &Self) -> bool {
         self.is_negative() == other.is_negative()
             && match (self.padded(), other.padded()) {
-                (Some(a), Some(b)) => a == b,
+                // Limb by limb: a load of a whole vector would wait for fresh stores.
+                (Some(a), Some(b)) => a[0] == b[0] && a[1] == b[1] && a[2] == b[2] && a[3] == b[3],
                 _ => self.limbs() == other.limbs(),
             }
     }
@@ -128,8 +143,17 @@ impl PartialEq for BigInt {
 impl Eq for BigInt {}
 
 impl Hash for BigInt {
+    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.is_negative(), self.limbs()).hash(state);
+        // The first word has the sign, and a bit that tells a short magnitude from a length.
+        let sign = u64::from(self.is_negative()) << 1;
+        match *self.limbs() {
+            [limb] if limb >> 62 == 0 => state.write_u64(limb << 2 | sign | 1),
+            ref limbs => {
+                state.write_u64((limbs.len() as u64) << 2 | sign);
+                u64::hash_slice(limbs, state);
+            }
+        }
     }
 }
 
@@ -137,8 +161,8 @@ impl Ord for BigInt {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         match (self.is_negative(), other.is_negative()) {
-            (false, false) => natural::compare(self.limbs(), other.limbs()),
-            (true, true) => natural::compare(other.limbs(), self.limbs()),
+            (false, false) => self.cmp_abs(other),
+            (true, true) => other.cmp_abs(self),
             (left, right) => right.cmp(&left),
         }
     }

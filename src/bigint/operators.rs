@@ -35,19 +35,19 @@ operators! {
         Add add, AddAssign add_assign: try_add increase;
         Sub sub, SubAssign sub_assign: try_sub decrease;
         Mul mul, MulAssign mul_assign: try_mul multiply;
-        Div div, DivAssign div_assign: quotient;
+        Div div, DivAssign div_assign: quotient divide;
         Rem rem, RemAssign rem_assign: remainder;
-        BitAnd bitand, BitAndAssign bitand_assign: try_and;
-        BitOr bitor, BitOrAssign bitor_assign: try_or;
-        BitXor bitxor, BitXorAssign bitxor_assign: try_xor;
+        BitAnd bitand, BitAndAssign bitand_assign: try_and and_with;
+        BitOr bitor, BitOrAssign bitor_assign: try_or or_with;
+        BitXor bitxor, BitXorAssign bitxor_assign: try_xor xor_with;
     }
 }
 
 operators! {
     BigInt, [[T: TryInto<u64>] T],
     (|bits| bits.try_into().ok().expect("a negative or impossible shift")), {
-        Shl shl, ShlAssign shl_assign: try_shl;
-        Shr shr, ShrAssign shr_assign: try_shr;
+        Shl shl, ShlAssign shl_assign: try_shl shift_left;
+        Shr shr, ShrAssign shr_assign: try_shr shift_right;
     }
 }
 

@@ -2,20 +2,17 @@
 //!
 //! An odd modulus takes Montgomery's products, and a power of two takes the low half of plain ones.
 //! Any other is split into those two kinds, and the Chinese remainder theorem joins the results.
-//! A long odd modulus takes prepared divisions instead, whose products are subquadratic.
 
 use super::BigInt;
-use super::natural::{self, Divisor, OddModulus};
+use super::natural::{self, OddModulus, OddWord};
+use crate::backend::carry::mul_add;
 use crate::cancel::poll;
-use crate::choose::costs::{LOW_PRODUCT_LIMBS, MONTGOMERY_LIMBS};
+use crate::choose::costs::LOW_PRODUCT_LIMBS;
 use crate::choose::integers::window_bits;
 use crate::context::Context;
 use crate::error::{IntegerError, Result};
 use crate::limbs;
 use crate::modular::word_inverse;
-
-/// The most reductions that a [`Divisor`] is told to expect. With more, its set-up is negligible.
-const WEIGHED_REDUCTIONS: usize = 16;
 
 impl BigInt {
     /// `self` to the power `exponent`, reduced into `[0, modulus)`. Its time depends on the values.
@@ -59,9 +56,17 @@ impl BigInt {
         count.try_mul(&odd)?.plus(&power)
     }
 
-    /// This modulo 2^`bits`.
+    /// This modulo 2^`bits`, for at least one bit.
     fn low_bits(&self, bits: u64) -> Result<Self> {
-        self.try_and(&Self::from(-1).try_shl(bits)?.try_not()?)
+        let len = bits.div_ceil(64) as usize;
+        Self::overwritten(false, len, |low| {
+            self.write_magnitude(low);
+            if self.is_negative() {
+                natural::negate(low);
+            }
+            low[len - 1] &= u64::MAX >> (bits.wrapping_neg() % 64);
+            Ok(())
+        })
     }
 
     /// A number congruent to 1/x modulo 2^`bits`, for an odd x. Each Newton step, y·(2 − x·y),
@@ -75,30 +80,48 @@ impl BigInt {
         half.try_mul(&error)?.low_bits(bits)
     }
 
-    fn pow_mod_odd(&self, exponent: &Self, modulus: &Self) -> Result<Self> {
+    pub(super) fn pow_mod_odd(&self, exponent: &Self, modulus: &Self) -> Result<Self> {
         let (m, len) = (modulus.limbs(), modulus.limbs().len());
         if let [word] = *m {
             let base = self.rem_euclid(modulus)?.limbs().first().copied().unwrap_or(0);
-            return Ok(natural::word_power(base, exponent.limbs(), word)?.into());
-        } else if Context::local_settings().is_long(len, &MONTGOMERY_LIMBS) {
-            let reductions = exponent.bits().min(WEIGHED_REDUCTIONS as u64) as usize;
-            let mut divisor = Divisor::new(m, &[len + 1; WEIGHED_REDUCTIONS][..reductions])?;
-            return window_power(&self.rem_euclid(modulus)?, exponent, len, |room, a, b| {
-                limbs::mul(room, a, b)?;
-                let (_, rest) = divisor.div_rem(room)?;
-                room[..rest.len()].copy_from_slice(&rest);
-                room[rest.len()..len].fill(0);
-                Ok(())
-            });
+            return Ok(OddWord::new(word).pow(base, exponent.limbs())?.into());
         }
-        let odd = OddModulus::new(m);
-        let base = self.try_shl(64 * len as u64)?.rem_euclid(modulus)?;
-        let power = window_power(&base, exponent, len, |room, a, b| odd.mul(room, a, b))?;
+        let mut odd = OddModulus::new(m, exponent.bits())?;
+        let base = self.try_shl(odd.scale())?.rem_euclid(modulus)?;
+        let power = if *self == 2.into() && len > 3 {
+            power_of_two(&mut odd, &base, exponent, len)?
+        } else {
+            window_power(
+                &base,
+                exponent,
+                len,
+                #[inline(always)]
+                |room, a, b| odd.mul(room, a, b),
+            )?
+        };
+        Self::from_residue(&mut odd, power.limbs())
+    }
+
+    /// The number that a residue stands for.
+    pub(super) fn from_residue(odd: &mut OddModulus, residue: &[u64]) -> Result<Self> {
+        if odd.scale() == 0 {
+            return Self::from_slice(false, residue);
+        }
+        let len = (odd.scale() / 64) as usize;
         natural::with_scratch(2 * len, |room| {
-            room[..power.limbs().len()].copy_from_slice(power.limbs());
-            odd.reduce(room);
+            room.fill(0);
+            room[..residue.len()].copy_from_slice(residue);
+            odd.reduce(room)?;
             Self::from_slice(false, &room[..len])
         })
+    }
+
+    /// Fills `limbs` with the lowest of the magnitude, and zeros above it.
+    #[inline(always)]
+    pub(super) fn write_magnitude(&self, limbs: &mut [u64]) {
+        for (index, limb) in limbs.iter_mut().enumerate() {
+            *limb = self.limbs().get(index).copied().unwrap_or(0);
+        }
     }
 
     fn pow_mod_power_of_two(&self, exponent: &Self, bits: u64) -> Result<Self> {
@@ -111,11 +134,24 @@ impl BigInt {
             return Ok(Self::ZERO);
         }
         let len = bits.div_ceil(64) as usize;
-        let takes_low_half = (5..Context::local_settings().at(&LOW_PRODUCT_LIMBS)).contains(&len);
+        let low_products = 5..Context::local_settings().at(&LOW_PRODUCT_LIMBS);
         let power = window_power(&base, &exponent, len, |room, a, b| {
-            if let ([a], [b]) = (a, b) {
-                room[0] = a.wrapping_mul(*b);
-            } else if takes_low_half {
+            if len <= 4 {
+                match len {
+                    1 => mul_low_unrolled::<1>(room, a, b),
+                    2 => mul_low_unrolled::<2>(room, a, b),
+                    3 => mul_low_unrolled::<3>(room, a, b),
+                    _ => mul_low_unrolled::<4>(room, a, b),
+                }
+            } else if std::ptr::eq(a, b) && low_products.contains(&(len / 2)) {
+                // (x + y·β)² = x² + 2xy·β modulo β², and only the low half of xy is needed.
+                let ((x, y), half) = (a.split_at(len.div_ceil(2)), len / 2);
+                let (square, cross) = room.split_at_mut(2 * x.len());
+                limbs::square(square, x)?;
+                natural::mul_low(&mut cross[..half], &x[..half], y);
+                natural::shift_left_in_place(&mut cross[..half], 1);
+                natural::add(&mut square[x.len()..len], &cross[..half]);
+            } else if low_products.contains(&len) {
                 natural::mul_low(&mut room[..len], a, b);
             } else {
                 limbs::mul(room, a, b)?;
@@ -124,6 +160,42 @@ impl BigInt {
         })?;
         power.low_bits(bits)
     }
+}
+
+/// Writes a·b modulo B^N.
+#[inline(always)]
+fn mul_low_unrolled<const N: usize>(product: &mut [u64], a: &[u64], b: &[u64]) {
+    let mut sum = [0; N];
+    for (row, &factor) in b[..N].iter().enumerate() {
+        let mut carry = 0;
+        for (limb, &x) in sum[row..].iter_mut().zip(&a[..N]) {
+            (*limb, carry) = mul_add(x, factor, *limb, carry);
+        }
+    }
+    product[..N].copy_from_slice(&sum);
+}
+
+/// 2 to a positive power, as a residue. A product by 2 is only a sum, so it takes no table.
+fn power_of_two(
+    odd: &mut OddModulus,
+    two: &BigInt,
+    exponent: &BigInt,
+    len: usize,
+) -> Result<BigInt> {
+    natural::with_scratch(4 * len, |scratch| {
+        let (mut power, mut next) = scratch.split_at_mut(2 * len);
+        two.write_magnitude(&mut power[..len]);
+        for bit in (0..exponent.bits() - 1).rev() {
+            poll(16 * len)?;
+            odd.mul(next, &power[..len], &power[..len])?;
+            if natural::bit_field(exponent.limbs(), bit, 1) == 1 {
+                odd.add(&mut power[..len], &next[..len], &next[..len]);
+            } else {
+                std::mem::swap(&mut power, &mut next);
+            }
+        }
+        BigInt::from_slice(false, &power[..len])
+    })
 }
 
 /// `base` to a positive power, by sliding windows, where residues have `len` limbs. `mul(room, a,
@@ -141,15 +213,14 @@ fn window_power(
     len: usize,
     mut mul: impl FnMut(&mut [u64], &[u64], &[u64]) -> Result<()>,
 ) -> Result<BigInt> {
+    let width = window_bits(exponent.bits(), exponent.count_ones());
     let (exponent, bits) = (exponent.limbs(), exponent.bits());
-    let ones: u64 = exponent.iter().map(|limb| u64::from(limb.count_ones())).sum();
-    let width = window_bits(bits, ones);
     natural::with_scratch((4 + (1 << (width - 1))) * len, |scratch| {
         let (mut power, scratch) = scratch.split_at_mut(2 * len);
         let (mut next, table) = scratch.split_at_mut(2 * len);
 
         // Entry k of the table is base^(2k + 1).
-        table[..base.limbs().len()].copy_from_slice(base.limbs());
+        base.write_magnitude(&mut table[..len]);
         if width > 1 {
             mul(power, &table[..len], &table[..len])?;
         }

@@ -3,7 +3,7 @@
 use std::borrow::Borrow;
 
 use super::natural::{self, LOG_FRACTION_BITS};
-use super::{BigInt, checked_len};
+use super::{BigInt, check_room};
 use crate::backend::memory;
 use crate::error::Result;
 use crate::limbs;
@@ -12,7 +12,9 @@ use crate::limbs;
 /// products then go into the balanced tree.
 const GATHERED_LIMBS: usize = 16;
 /// Up to this many bits, a word's power is found faster by one pass for each limb than by squaring.
-const LINEAR_POWER_BITS: u128 = 8 * 64;
+const LINEAR_POWER_BITS: u128 = 16 * 64;
+/// Fewer factors 2 than this, in a power, are not worth two shifts.
+const SHIFTED_POWER_BITS: u128 = 128;
 /// Up to this many bits, a power's length is bounded by exponent × the base's bits, which may be
 /// twice too much. The logarithm for a tight bound would cost more than that wastes.
 const ROUGH_POWER_BITS: u128 = 1 << 14;
@@ -30,9 +32,20 @@ impl BigInt {
     /// assert!(BigInt::from(10).pow(100_000_000_000_000_000).is_err());
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
+    #[inline]
     pub fn pow(&self, exponent: u64) -> Result<Self> {
+        let fits =
+            |limb: &u64| exponent <= 64 && u64::from(64 - limb.leading_zeros()) * exponent <= 64;
+        let negative = self.is_negative() && exponent % 2 == 1;
+        let word = self.single_limb().filter(fits).map(|limb| limb.pow(exponent as u32));
+        Self::either(word.map(|word| Self::from_limb(negative, word)), || self.long_power(exponent))
+    }
+
+    fn long_power(&self, exponent: u64) -> Result<Self> {
         if self.is_zero() || exponent == 0 {
             return Ok(Self::from(u8::from(exponent == 0)));
+        } else if exponent == 2 {
+            return self.try_mul(self);
         }
         let negative = self.is_negative() && exponent % 2 == 1;
         let twos = natural::trailing_zeros(self.limbs());
@@ -41,19 +54,18 @@ impl BigInt {
             return short_power(negative, base, exponent as u32);
         }
         if bits > ROUGH_POWER_BITS {
-            // Check that the result fits in memory now, before the squarings that lead up to it.
             let log = natural::log2(self.limbs());
             let times_exponent =
                 |log: u128| log.saturating_mul(exponent.into()) >> LOG_FRACTION_BITS;
-            memory::with_capacity::<u64>(checked_len(times_exponent(log) + 1)?)?;
+            check_room(times_exponent(log) + 1)?;
             bits = times_exponent(log + 2) + 1;
         }
-        if twos == 0 {
-            return odd_power(negative, self.limbs(), exponent, bits as u64);
+        if u128::from(twos) * u128::from(exponent) < SHIFTED_POWER_BITS {
+            return power_by_squares(negative, self.limbs(), exponent, bits as u64);
         }
         // The factors 2 need no multiplying.
         let (odd, shift) = (self.try_shr(twos)?, twos * exponent);
-        odd_power(negative, odd.limbs(), exponent, bits as u64 - shift)?.try_shl(shift)
+        power_by_squares(negative, odd.limbs(), exponent, bits as u64 - shift)?.try_shl(shift)
     }
 
     /// The product of all the factors, by a balanced tree; 1 for none. It is the checked twin of
@@ -112,18 +124,12 @@ fn short_power(negative: bool, base: u64, exponent: u32) -> Result<BigInt> {
         return Ok(BigInt::from_magnitude(negative, first.into()));
     }
     let factor = base.pow(fitting);
-    BigInt::written(negative, count + 1, |power| {
-        power[0] = first;
-        for len in 1..=count {
-            [power[len]] = natural::mul_limb(&mut power[..len], factor, [0]);
-        }
-        Ok(())
-    })
+    BigInt::word_product(negative, count + 1, |index| if index == 0 { first } else { factor })
 }
 
 /// ±`base` to a positive power, which has at most `bits` bits. From the top of the exponent, each
 /// bit squares, and each 1 then multiplies by the base.
-fn odd_power(negative: bool, base: &[u64], exponent: u64, bits: u64) -> Result<BigInt> {
+fn power_by_squares(negative: bool, base: &[u64], exponent: u64, bits: u64) -> Result<BigInt> {
     if base == [1] || exponent == 1 {
         return BigInt::from_slice(negative, base);
     }
@@ -139,28 +145,37 @@ fn odd_power(negative: bool, base: &[u64], exponent: u64, bits: u64) -> Result<B
     // A product may have a zero limb on top. The one before the last square has half the bits.
     let room = |bits: u64| bits.div_ceil(64) as usize + 1;
     let other_len = room(if exponent.is_multiple_of(2) { bits.div_ceil(2) } else { bits });
-    BigInt::written(negative, room(bits), |result| {
-        natural::with_scratch(other_len, |other| {
-            // The products alternate between two buffers. The parity of their number tells in which
-            // to start, so that the last lands in `result`.
-            let products = steps + (exponent & !(u64::MAX << steps)).count_ones();
-            let (mut power, mut next) = (&mut *result, other);
-            if products % 2 == 1 {
-                std::mem::swap(&mut power, &mut next);
-            }
-            let mut len = start.len();
-            power[..len].copy_from_slice(start);
-            for bit in (0..steps).rev() {
-                limbs::square(&mut next[..2 * len], &power[..len])?;
-                len = 2 * len - usize::from(next[2 * len - 1] == 0);
-                if exponent >> bit & 1 == 1 {
-                    limbs::mul(&mut power[..len + base.len()], &next[..len], base)?;
-                    len += base.len() - usize::from(power[len + base.len() - 1] == 0);
-                } else {
-                    std::mem::swap(&mut power, &mut next);
-                }
-            }
-            Ok(())
-        })
-    })
+    BigInt::written(
+        negative,
+        room(bits),
+        #[inline(always)]
+        |result| {
+            natural::with_scratch(
+                other_len,
+                #[inline(always)]
+                |other| {
+                    // The products alternate between two buffers. The parity of their number tells in which
+                    // to start, so that the last lands in `result`.
+                    let products = steps + (exponent & !(u64::MAX << steps)).count_ones();
+                    let (mut power, mut next) = (&mut *result, other);
+                    if products % 2 == 1 {
+                        std::mem::swap(&mut power, &mut next);
+                    }
+                    let mut len = start.len();
+                    power[..len].copy_from_slice(start);
+                    for bit in (0..steps).rev() {
+                        limbs::square(&mut next[..2 * len], &power[..len])?;
+                        len = 2 * len - usize::from(next[2 * len - 1] == 0);
+                        if exponent >> bit & 1 == 1 {
+                            limbs::mul(&mut power[..len + base.len()], &next[..len], base)?;
+                            len += base.len() - usize::from(power[len + base.len() - 1] == 0);
+                        } else {
+                            std::mem::swap(&mut power, &mut next);
+                        }
+                    }
+                    Ok(())
+                },
+            )
+        },
+    )
 }

@@ -17,15 +17,18 @@ impl BigInt {
     /// assert_eq!(two.isqrt()?.to_string(), "141421356237309504880");
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
+    #[inline]
     pub fn isqrt(&self) -> Result<Self> {
-        if self.is_negative() {
-            return Err(IntegerError::NegativeSquareRoot.into());
-        }
+        let word = self.single_limb().filter(|_| !self.is_negative());
+        Self::either(word.map(|word| word.isqrt().into()), || self.long_isqrt())
+    }
+
+    fn long_isqrt(&self) -> Result<Self> {
         match self.limbs() {
+            _ if self.is_negative() => Err(IntegerError::NegativeSquareRoot.into()),
             [] => Ok(Self::ZERO),
-            [word] => Ok(word.isqrt().into()),
-            &[low, high] => Ok(natural::join(high, low).isqrt().into()),
-            a => Self::written(false, a.len().div_ceil(2), |root| natural::sqrt(root, a)),
+            &[low, high] => Ok(natural::double_word_sqrt(natural::join(high, low)).into()),
+            a => Self::overwritten(false, a.len().div_ceil(2), |root| natural::sqrt(root, a)),
         }
     }
 
@@ -40,50 +43,64 @@ impl BigInt {
     /// assert_eq!(BigInt::from(-1030).iroot(5)?, BigInt::from(-4));
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
+    #[inline]
     pub fn iroot(&self, degree: u32) -> Result<Self> {
-        let root = match degree {
+        let word = self.single_limb().filter(|&word| word > 0 && degree == 3);
+        let cube_root = word.map(|word| Self::from_limb(self.is_negative(), word_root(word, 3)));
+        Self::either(cube_root, || self.any_root(degree))
+    }
+
+    fn any_root(&self, degree: u32) -> Result<Self> {
+        let n = u64::from(degree);
+        match degree {
             0 => return Err(IntegerError::ZeroDegree.into()),
-            1 => return self.try_clone(),
+            _ if degree == 1 || self.is_zero() => return self.try_clone(),
             _ if degree == 2 || (degree.is_multiple_of(2) && self.is_negative()) => {
                 return self.isqrt();
             }
-            _ => match *self.limbs() {
-                [] => Self::ZERO,
-                [word] if degree == 3 => word_root(word, 3).into(),
-                [word] => word_root(word, degree).into(),
-                _ => {
-                    let near = near_root(self.limbs(), degree)?;
-                    let is_high = near.pow(degree.into())?.cmp_abs(self).is_gt();
-                    near.minus(&u8::from(is_high).into())?
-                }
-            },
-        };
+            _ => {}
+        }
+        if let [word] = *self.limbs() {
+            return Ok(Self::from_limb(self.is_negative(), word_root(word, degree)));
+        }
+        // With some bits after the point, an error of 1 matters only if they are all zero.
+        let guard = (self.bits() / n / 8).min(8);
+        let mut root = near_root(&self.try_shl(guard * n)?, n)?;
+        let is_sure = natural::trailing_zeros(root.limbs()) < guard;
+        root.shift_right(guard)?;
+        if !is_sure && root.pow(n)?.cmp_abs(self).is_gt() {
+            root.decrease(&1.into())?;
+        }
         Ok(root.with_sign(self.is_negative()))
     }
 }
 
-/// The root of a positive `x`, or 1 more, for a degree of 3 or more.
+/// The n-th root of the magnitude of `x`, or 1 more, for x ≠ 0 and n ≥ 3.
 ///
 /// The root of the top bits of x gives the top bits of its root. With the `low` bits unknown, that
 /// is at most 2^(`low` + 1) too high, and one step leaves an error below 4n·2^(2·`low`) / 2^`bits`.
-fn near_root(x: &[u64], degree: u32) -> Result<BigInt> {
-    let (n, bits) = (u64::from(degree), natural::bits(x).div_ceil(degree.into()));
+fn near_root(x: &BigInt, n: u64) -> Result<BigInt> {
+    let bits = x.bits().div_ceil(n);
     let low = bits.saturating_sub(u64::from(n.ilog2()) + 3) / 2;
-    if let [word] = *x {
-        return Ok(word_root(word, degree).into());
+    if let [word] = *x.limbs() {
+        return Ok(word_root(word, n as u32).into());
     } else if low == 0 {
         // The root is too short for Newton's step to gain anything: find its bits one at a time.
         let mut root = 1u64 << (bits - 1);
         for bit in (0..bits - 1).rev() {
-            let power = BigInt::from(root | 1 << bit).pow(n)?;
-            root |= u64::from(natural::compare(power.limbs(), x).is_le()) << bit;
+            root |= u64::from(BigInt::from(root | 1 << bit).pow(n)?.cmp_abs(x).is_le()) << bit;
         }
         return Ok(root.into());
     }
-    let top = |dropped| BigInt::shifted_right(false, x, dropped);
-    let above = near_root(top(low * n)?.limbs(), degree)?.plus(&1.into())?;
-    let quotient = top(low * (n - 1))?.quotient(&above.pow(n - 1)?)?;
-    above.try_mul(&(n - 1).into())?.try_shl(low)?.plus(&quotient)?.quotient(&n.into())
+    let top = |dropped| BigInt::shifted_right(false, x.limbs(), dropped);
+    let mut root = near_root(&top(low * n)?, n)?.moved();
+    root.increase(&1.into())?;
+    let quotient = top(low * (n - 1))?.quotient(&root.pow(n - 1)?)?;
+    root.multiply(&(n - 1).into())?;
+    root.shift_left(low)?;
+    root.increase(&quotient)?;
+    root.divide(&n.into())?;
+    Ok(root.moved())
 }
 
 /// The root of a positive word, for a degree of 2 or more.

@@ -4,10 +4,17 @@
 //! of a polynomial product. So every new value that fits is made inline. A value that shrinks in
 //! place keeps its heap memory, since a running sum will soon need it again. One number may thus
 //! have either form, and nothing outside this file can tell which.
+//!
+//! Each operator inlines its case of single limbs into the caller, and calls a function for the
+//! rest. What then costs most is moving a result. The compiler moves it as vectors, and a CPU cannot
+//! load a vector from several fresh stores until they have reached the cache. So fresh results are
+//! [moved](BigInt::moved) a word at a time.
 
 use std::hint::select_unpredictable;
 
-use super::{BigInt, natural};
+use super::BigInt;
+use super::natural::{self, Buffer, JUNK};
+use crate::backend::memory::in_register;
 use crate::cancel::poll;
 use crate::error::Result;
 
@@ -17,14 +24,15 @@ pub const INLINE_LIMBS: usize = 4;
 /// The magnitude of a small value, with zeros on top.
 pub type Padded = [u64; INLINE_LIMBS];
 
-/// A sign, which is never set for zero, and a magnitude. `repr(u8)` gives the sign the same place
-/// in both forms, so that reading it takes no branch.
+/// A sign, which is never set for zero, and a magnitude, whose first `len` limbs end with one that
+/// is not zero. `repr(u8)` gives the sign the same place in both forms, so that reading it takes no
+/// branch.
 #[repr(u8)]
 pub enum Storage {
-    /// The first `len` limbs end with one that is not zero, and the others are zero.
+    /// The other limbs are zero.
     Inline { negative: bool, len: InlineLen, limbs: Padded },
-    /// The top limb is not zero.
-    Heap { negative: bool, limbs: Vec<u64> },
+    /// The other limbs have any values.
+    Heap { negative: bool, len: usize, limbs: Buffer },
 }
 
 /// A length whose type proves it to be in range, which saves a check at each use.
@@ -45,14 +53,20 @@ impl Storage {
 /// The limbs with zeros on top, if there are few enough. A `memcpy` would cost a call.
 #[inline(always)]
 fn pad(limbs: &[u64]) -> Option<Padded> {
-    match *limbs {
-        [] => Some([0; INLINE_LIMBS]),
-        [a] => Some([a, 0, 0, 0]),
-        [a, b] => Some([a, b, 0, 0]),
-        [a, b, c] => Some([a, b, c, 0]),
-        [a, b, c, d] => Some([a, b, c, d]),
-        _ => None,
-    }
+    Some(by_words(match *limbs {
+        [] => [0; INLINE_LIMBS],
+        [a] => [a, 0, 0, 0],
+        [a, b] => [a, b, 0, 0],
+        [a, b, c] => [a, b, c, 0],
+        [a, b, c, d] => [a, b, c, d],
+        _ => return None,
+    }))
+}
+
+/// The same limbs, loaded one by one.
+#[inline(always)]
+pub fn by_words([a, b, c, d]: Padded) -> Padded {
+    [in_register(a), in_register(b), in_register(c), in_register(d)]
 }
 
 impl BigInt {
@@ -72,13 +86,26 @@ impl BigInt {
         Self(Storage::Inline { negative: negative & (len != InlineLen::Zero), len, limbs })
     }
 
+    /// The integer with this sign and a magnitude of one limb.
+    #[inline(always)]
+    pub(super) fn from_limb(negative: bool, limb: u64) -> Self {
+        Self::from_padded(negative, [limb, 0, 0, 0])
+    }
+
     /// The integer with this sign and magnitude, which may have zeros on top.
     #[inline(always)]
-    pub(crate) fn signed(negative: bool, mut limbs: Vec<u64>) -> Self {
-        natural::trim(&mut limbs);
-        match pad(&limbs) {
+    pub(crate) fn signed(negative: bool, limbs: Vec<u64>) -> Self {
+        Self::from_buffer(negative, limbs.len(), limbs.into())
+    }
+
+    #[inline(always)]
+    pub(super) fn from_buffer(negative: bool, len: usize, limbs: Buffer) -> Self {
+        // A zero on top is as likely as not, so the first takes no branch.
+        let len = len - usize::from(limbs[..len].last() == Some(&0));
+        let magnitude = natural::trimmed(&limbs[..len]);
+        match pad(magnitude) {
             Some(padded) => Self::from_padded(negative, padded),
-            None => Self(Storage::Heap { negative, limbs }),
+            None => Self(Storage::Heap { negative, len: magnitude.len(), limbs }),
         }
     }
 
@@ -88,7 +115,9 @@ impl BigInt {
         let limbs = if limbs.len() > INLINE_LIMBS { natural::trimmed(limbs) } else { limbs };
         Ok(match pad(limbs) {
             Some(padded) => Self::from_padded(negative, padded),
-            None => Self(Storage::Heap { negative, limbs: natural::copy(limbs, 0)? }),
+            None => {
+                Self(Storage::Heap { negative, len: limbs.len(), limbs: Buffer::copied(limbs)? })
+            }
         })
     }
 
@@ -100,19 +129,81 @@ impl BigInt {
         len: usize,
         write: impl FnOnce(&mut [u64]) -> Result<()>,
     ) -> Result<Self> {
-        let (mut short, mut long) = ([0; 2 * INLINE_LIMBS + 1], Vec::new());
-        let is_short = len <= short.len();
-        if !is_short {
-            long = natural::zeros(len)?;
+        Self::built::<{ 2 * INLINE_LIMBS + 1 }, true>(negative, len, write)
+    }
+
+    /// [`Self::written`], where `write` sets every limb, and seldom leaves two zeros on top.
+    #[inline(always)]
+    pub(super) fn overwritten(
+        negative: bool,
+        len: usize,
+        write: impl FnOnce(&mut [u64]) -> Result<()>,
+    ) -> Result<Self> {
+        Self::built::<{ INLINE_LIMBS + 1 }, false>(negative, len, write)
+    }
+
+    /// Both of those. Up to `STACK` limbs are written on the stack.
+    #[inline(always)]
+    fn built<const STACK: usize, const CLEARED: bool>(
+        negative: bool,
+        len: usize,
+        write: impl FnOnce(&mut [u64]) -> Result<()>,
+    ) -> Result<Self> {
+        let mut short = [0; STACK];
+        let mut long = if len > STACK { Some(Buffer::new(len, CLEARED)?) } else { None };
+        let room = &mut long.as_deref_mut().unwrap_or(&mut short)[..len];
+        if cfg!(debug_assertions) && !CLEARED {
+            room.fill(JUNK);
         }
-        write(if is_short { &mut short[..len] } else { &mut long })?;
-        match short {
-            _ if !is_short => Ok(Self::signed(negative, long)),
-            [a, b, c, d, ..] if len <= INLINE_LIMBS => {
-                Ok(Self::from_padded(negative, [a, b, c, d]))
+        write(room)?;
+        match (long, short.as_slice()) {
+            (Some(long), _) => Ok(Self::from_buffer(negative, len, long)),
+            (_, &[a, b, c, d, ref above @ ..])
+                if above.iter().all(|&limb| in_register(limb) == 0) =>
+            {
+                Ok(Self::from_padded(negative, by_words([a, b, c, d])))
             }
             _ => Self::from_slice(negative, &short[..len]),
         }
+    }
+
+    /// The same value, read and written a word at a time.
+    #[inline(always)]
+    pub(super) fn moved(self) -> Self {
+        Self(match self.0 {
+            Storage::Inline { negative, len, limbs } => {
+                Storage::Inline { negative, len, limbs: by_words(limbs) }
+            }
+            Storage::Heap { negative, len, limbs } => {
+                Storage::Heap { negative, len: in_register(len as u64) as usize, limbs }
+            }
+        })
+    }
+
+    /// The `inlined` result, or else that of the call.
+    #[inline(always)]
+    pub(super) fn either(
+        inlined: Option<Self>,
+        call: impl FnOnce() -> Result<Self>,
+    ) -> Result<Self> {
+        match inlined {
+            Some(result) => Ok(result),
+            None => call().map(Self::moved),
+        }
+    }
+
+    /// Becomes the `inlined` result, or else lets the call change it.
+    #[inline(always)]
+    pub(super) fn assign(
+        &mut self,
+        inlined: Option<Self>,
+        call: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
+        match inlined {
+            Some(result) => *self = result,
+            None => call(self)?,
+        }
+        Ok(())
     }
 
     /// The magnitude, if it is stored inline.
@@ -128,9 +219,17 @@ impl BigInt {
     #[inline(always)]
     pub(crate) fn single_limb(&self) -> Option<u64> {
         match self.0 {
-            Storage::Inline { len: InlineLen::Zero | InlineLen::One, limbs, .. } => Some(limbs[0]),
+            Storage::Inline {
+                len: InlineLen::Zero | InlineLen::One, limbs: [limb, ..], ..
+            } => Some(limb),
             _ => None,
         }
+    }
+
+    /// The magnitudes of both, if each is a [single limb](Self::single_limb).
+    #[inline(always)]
+    pub(super) fn single_limbs(&self, other: &Self) -> Option<(u64, u64)> {
+        Some((self.single_limb()?, other.single_limb()?))
     }
 
     /// The value as an `i64`, for loops that check the range once, at their end. It ORs the
@@ -156,46 +255,56 @@ impl BigInt {
         change: impl FnOnce(&mut [u64]) -> bool,
     ) -> Result<()> {
         let mut short = [0; 2 * INLINE_LIMBS + 1];
-        let mut spilled = Vec::new();
+        if self.padded().is_some() && len > short.len() {
+            self.spill(len)?;
+        }
         let room = match &mut self.0 {
-            Storage::Heap { limbs, .. } => {
+            Storage::Heap { len: own, limbs, .. } => {
                 poll(len)?;
-                natural::extend(limbs, len)?;
-                &mut limbs[..]
+                if len > limbs.len() {
+                    limbs.grow(len)?;
+                }
+                match &mut limbs[*own..len] {
+                    [] => {}
+                    // The usual case, for which `fill` would call `memset`.
+                    [top] => *top = 0,
+                    above => above.fill(0),
+                }
+                &mut limbs[..len]
             }
-            Storage::Inline { limbs, .. } if len <= short.len() => {
-                short[..INLINE_LIMBS].copy_from_slice(limbs);
+            &mut Storage::Inline { limbs, .. } => {
+                [short[0], short[1], short[2], short[3]] = by_words(limbs);
                 &mut short[..len]
-            }
-            Storage::Inline { limbs, .. } => {
-                spilled = natural::copy(limbs, len)?;
-                spilled.resize(len, 0);
-                &mut spilled[..]
             }
         };
         let flips = change(room);
+        let len = natural::trimmed(room).len();
         match &mut self.0 {
-            Storage::Heap { negative, limbs } => {
-                natural::trim(limbs);
-                *negative = *negative != flips && !limbs.is_empty();
-            }
-            &mut Storage::Inline { negative, .. } if len <= short.len() => {
-                *self = Self::from_slice(negative != flips, &short[..len])?;
+            Storage::Heap { negative, len: own, .. } => {
+                (*negative, *own) = (*negative != flips && len > 0, len)
             }
             &mut Storage::Inline { negative, .. } => {
-                *self = Self::signed(negative != flips, spilled);
+                *self = Self::from_slice(negative != flips, &short[..len])?
             }
         }
         Ok(())
     }
 
+    /// Moves the magnitude to the heap, with room for `capacity` limbs.
+    fn spill(&mut self, capacity: usize) -> Result<()> {
+        let (mut limbs, len) = (Buffer::new(capacity, false)?, self.limbs().len());
+        limbs[..len].copy_from_slice(self.limbs());
+        self.0 = Storage::Heap { negative: self.is_negative(), len, limbs };
+        Ok(())
+    }
+
     /// The same magnitude with this sign.
     #[inline]
-    pub(crate) fn with_sign(mut self, is_negative: bool) -> Self {
-        let is_negative = is_negative & !self.is_zero();
-        let (Storage::Inline { negative, .. } | Storage::Heap { negative, .. }) = &mut self.0;
+    pub(crate) fn with_sign(self, is_negative: bool) -> Self {
+        let (is_negative, mut result) = (is_negative & !self.is_zero(), self.moved());
+        let (Storage::Inline { negative, .. } | Storage::Heap { negative, .. }) = &mut result.0;
         *negative = is_negative;
-        self
+        result
     }
 
     /// The little-endian limbs of the magnitude, with no zero on top; none for 0.
@@ -203,7 +312,17 @@ impl BigInt {
     pub fn limbs(&self) -> &[u64] {
         match &self.0 {
             Storage::Inline { len, limbs, .. } => &limbs[..*len as usize],
-            Storage::Heap { limbs, .. } => limbs,
+            // `min` changes nothing, but leaves no way to panic.
+            Storage::Heap { len, limbs, .. } => &limbs[..limbs.len().min(*len)],
+        }
+    }
+
+    /// The limbs, for a change that leaves the top one above zero.
+    #[inline(always)]
+    pub(super) fn limbs_mut(&mut self) -> &mut [u64] {
+        match &mut self.0 {
+            Storage::Inline { len, limbs, .. } => &mut limbs[..*len as usize],
+            Storage::Heap { len, limbs, .. } => &mut limbs[..*len],
         }
     }
 
@@ -211,8 +330,17 @@ impl BigInt {
     pub fn into_limbs(self) -> Vec<u64> {
         match self.0 {
             Storage::Inline { .. } => self.limbs().to_vec(),
-            Storage::Heap { limbs, .. } => limbs,
+            Storage::Heap { len, limbs, .. } => limbs.into_vec(len),
         }
+    }
+
+    /// Whether this is 0.
+    #[inline]
+    pub fn is_zero(&self) -> bool {
+        matches!(
+            self.0,
+            Storage::Inline { len: InlineLen::Zero, .. } | Storage::Heap { len: 0, .. }
+        )
     }
 
     /// Whether this is below 0.
@@ -225,23 +353,31 @@ impl BigInt {
     /// A copy, or an error where `clone` would abort for want of memory.
     #[inline]
     pub fn try_clone(&self) -> Result<Self> {
-        match self.0 {
-            Storage::Inline { negative, len, limbs } => {
-                Ok(Self(Storage::Inline { negative, len, limbs }))
-            }
-            Storage::Heap { negative, ref limbs } => Self::from_slice(negative, limbs),
-        }
+        Self::either(self.inline_copy(), || self.long_copy())
+    }
+
+    #[inline(always)]
+    fn inline_copy(&self) -> Option<Self> {
+        let Storage::Inline { negative, len, limbs } = self.0 else { return None };
+        Some(Self(Storage::Inline { negative, len, limbs: by_words(limbs) }))
+    }
+
+    fn long_copy(&self) -> Result<Self> {
+        Self::from_slice(self.is_negative(), self.limbs())
     }
 }
 
 impl Clone for BigInt {
     #[inline]
     fn clone(&self) -> Self {
-        match self.0 {
-            Storage::Inline { negative, len, limbs } => {
-                Self(Storage::Inline { negative, len, limbs })
+        self.inline_copy().unwrap_or_else(|| {
+            let (negative, limbs) = (self.is_negative(), self.limbs());
+            match pad(limbs) {
+                Some(padded) => Self::from_padded(negative, padded),
+                None => {
+                    Self(Storage::Heap { negative, len: limbs.len(), limbs: Buffer::cloned(limbs) })
+                }
             }
-            Storage::Heap { negative, ref limbs } => Self::signed(negative, limbs.clone()),
-        }
+        })
     }
 }

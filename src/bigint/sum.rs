@@ -1,11 +1,13 @@
 //! Sums and differences, and sums of products in place.
 //!
-//! Magnitudes of opposite signs are subtracted without comparing them first. A borrow out of the
+//! In place, magnitudes of opposite signs are subtracted without comparing them first. A borrow out of the
 //! top shows that the second was the larger; the difference is then in two's complement, and is
 //! negated.
 
+use super::BigInt;
+use super::natural::{self, Buffer};
 use super::storage::{INLINE_LIMBS, Padded};
-use super::{BigInt, natural};
+use crate::cancel::poll;
 use crate::error::Result;
 use crate::limbs;
 
@@ -32,6 +34,20 @@ fn small_sum(a_negative: bool, a: &Padded, b_negative: bool, b: &Padded) -> Opti
     };
     let limbs = [low as u64, (low >> 64) as u64, high as u64, (high >> 64) as u64];
     Some(BigInt::from_padded(negative, limbs))
+}
+
+/// a plus the magnitude of b with this sign, by way of the heap.
+#[inline(never)]
+fn heap_sum(a: &BigInt, b_negative: bool, b: &BigInt) -> Result<BigInt> {
+    let (a_negative, a, b) = (a.is_negative(), a.limbs(), b.limbs());
+    let subtracts = a_negative != b_negative;
+    let in_order =
+        if subtracts { natural::compare_trimmed(a, b).is_ge() } else { a.len() >= b.len() };
+    let (negative, a, b) = if in_order { (a_negative, a, b) } else { (b_negative, b, a) };
+    let mut sum = Buffer::new(a.len() + 1, false)?;
+    let (low, top) = sum.split_at_mut(a.len());
+    top[0] = natural::write_sum(low, a, b, subtracts).into();
+    Ok(BigInt::from_buffer(negative, a.len() + 1, sum))
 }
 
 impl BigInt {
@@ -62,18 +78,24 @@ impl BigInt {
     /// [`Self::increase`], by value.
     #[inline]
     pub(crate) fn plus(mut self, other: &Self) -> Result<Self> {
-        self.increase(other).map(|()| self)
+        self.increase(other).map(|()| self.moved())
     }
 
     /// [`Self::decrease`], by value.
     #[inline]
     pub(crate) fn minus(mut self, other: &Self) -> Result<Self> {
-        self.decrease(other).map(|()| self)
+        self.decrease(other).map(|()| self.moved())
+    }
+
+    /// `self + |other|`.
+    #[inline]
+    pub(super) fn plus_magnitude(mut self, other: &Self) -> Result<Self> {
+        self.add_in_place(false, other).map(|()| self.moved())
     }
 
     /// [`Self::add_limbs`], by value.
     pub(crate) fn add_signed(mut self, negative: bool, magnitude: &[u64]) -> Result<Self> {
-        self.add_limbs(negative, magnitude).map(|()| self)
+        self.add_limbs(negative, magnitude).map(|()| self.moved())
     }
 
     /// `self` plus the magnitude of `other` with this sign, if all three are small.
@@ -82,45 +104,62 @@ impl BigInt {
         small_sum(self.is_negative(), self.padded()?, negative, other.padded()?)
     }
 
+    /// The same for magnitudes of one limb, which is all that is inlined into a caller.
     #[inline(always)]
-    fn sum_with(&self, negative: bool, other: &Self) -> Result<Self> {
-        match self.inline_sum(negative, other) {
-            Some(sum) => Ok(sum),
-            None => self.long_sum(negative, other.limbs()),
+    fn limb_sum(&self, negative: bool, other: &Self) -> Option<Self> {
+        let (a, b) = self.single_limbs(other)?;
+        if self.is_negative() != negative {
+            return Some(Self::from_limb(negative != (a >= b), a.abs_diff(b)));
         }
+        Some(Self::from_limb(negative, a.checked_add(b)?))
     }
 
-    /// Adds the shorter magnitude to a copy of the longer.
-    fn long_sum(&self, negative: bool, magnitude: &[u64]) -> Result<Self> {
-        let mut terms = [(self.is_negative(), self.limbs()), (negative, magnitude)];
-        if self.limbs().len() < magnitude.len() {
-            terms.reverse();
+    #[inline(always)]
+    fn sum_with(&self, negative: bool, other: &Self) -> Result<Self> {
+        Self::either(self.limb_sum(negative, other), || self.long_sum(negative, other))
+    }
+
+    fn long_sum(&self, negative: bool, other: &Self) -> Result<Self> {
+        match self.inline_sum(negative, other) {
+            Some(sum) => Ok(sum),
+            None => heap_sum(self, negative, other),
         }
-        let [(long_negative, long), (short_negative, short)] = terms;
-        let mut sum = natural::copy(long, long.len() + 1)?;
-        let mut flips = false;
-        if long_negative != short_negative {
-            flips = natural::distance(&mut sum, short);
-        } else if natural::add(&mut sum, short) {
-            sum.push(1);
-        }
-        Ok(Self::signed(long_negative != flips, sum))
     }
 
     #[inline(always)]
     fn add_in_place(&mut self, negative: bool, other: &Self) -> Result<()> {
+        self.assign(self.limb_sum(negative, other), |own| own.add_long(negative, other))
+    }
+
+    fn add_long(&mut self, negative: bool, other: &Self) -> Result<()> {
         match self.inline_sum(negative, other) {
             Some(sum) => *self = sum,
-            None => self.add_limbs(negative, other.limbs())?,
+            None => return self.add_to_top(negative, other.limbs()),
         }
         Ok(())
     }
 
+    /// [`Self::add_limbs`], with a short cut where the top limb takes any carry or borrow.
+    #[inline(never)]
+    fn add_to_top(&mut self, negative: bool, magnitude: &[u64]) -> Result<()> {
+        let (adds, own) = (self.is_negative() == negative, self.limbs_mut());
+        if let Some(&top) = own.last().filter(|_| own.len() >= magnitude.len()) {
+            let other = magnitude.get(own.len() - 1).copied().unwrap_or(0);
+            if adds && top < !other {
+                return poll(own.len()).map(|()| _ = natural::add(own, magnitude));
+            } else if !adds && top - 1 > other {
+                return poll(own.len()).map(|()| _ = natural::sub(own, magnitude));
+            }
+        }
+        self.add_limbs(negative, magnitude)
+    }
+
     /// Adds the integer with this sign and magnitude, which may have zeros on top.
+    #[inline(never)]
     pub(crate) fn add_limbs(&mut self, negative: bool, magnitude: &[u64]) -> Result<()> {
         let len = self.limbs().len().max(magnitude.len());
         let adds = self.is_negative() == negative;
-        // A limb for the carry costs a reallocation, so take one only if the top limbs need it.
+        // A limb for the carry may cost an allocation, so take one only if the top limbs need it.
         let top = |limbs: &[u64]| limbs.get(len.wrapping_sub(1)).copied().unwrap_or(0);
         let may_carry = adds && top(self.limbs()) >= !top(magnitude);
         self.update(len + usize::from(may_carry), |sum| {

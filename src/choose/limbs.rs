@@ -42,11 +42,34 @@ pub enum LimbMethod {
 }
 
 /// A product of two numbers, neither of them empty.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct LimbShape {
     pub long: usize,
     pub short: usize,
     pub is_square: bool,
+}
+
+/// The last answers of [`LimbShape::method_for_any_limbs`]. Programs repeat their shapes, and
+/// choosing takes a tenth as long as a product of 32 limbs.
+#[derive(Default)]
+pub struct RecentChoices {
+    settings: Option<Settings>,
+    answers: [Option<(LimbShape, Option<LimbMethod>)>; 8],
+}
+
+impl RecentChoices {
+    #[inline(always)]
+    pub fn method(&mut self, shape: LimbShape, settings: &Settings) -> Option<LimbMethod> {
+        // While costs are tuned, they change between calls.
+        if self.settings != Some(*settings) || cfg!(exact_ntt_tune) {
+            *self = Self { settings: Some(*settings), ..Self::default() };
+        }
+        let answer = &mut self.answers[(shape.long % 4) * 2 + usize::from(shape.is_square)];
+        match *answer {
+            Some((known, method)) if known == shape => method,
+            _ => answer.insert((shape, shape.method_for_any_limbs(settings))).1,
+        }
+    }
 }
 
 /// Whether the method is [`LimbMethod::Rows`], without a look at the prices.
@@ -79,7 +102,7 @@ impl LimbShape {
     }
 
     /// The method, if no limbs, however small, would allow a faster one.
-    #[inline(always)]
+    #[inline(never)]
     pub fn method_for_any_limbs(self, settings: &Settings) -> Option<LimbMethod> {
         let direct = self.direct_method(settings);
         (!self.may_transform(settings, direct.time)).then_some(direct.method)
@@ -148,7 +171,7 @@ impl LimbShape {
     pub fn offer_direct(self, settings: &Settings, offers: &mut impl Offers<LimbMethod>) {
         let (Self { long, short, is_square }, engines) = (self, settings.engines);
         let (own, a, b) = (engines.wide, long as u64, short as u64);
-        let pair = if is_square && long < SHORT_LIMBS { &ROWS_SQUARE_PAIR } else { &ROWS_PAIR };
+        let pair = if is_square && long <= SHORT_LIMBS { &ROWS_SQUARE_PAIR } else { &ROWS_PAIR };
         let passes = a.saturating_mul(b.div_ceil(rows::ROWS as u64));
         let work = [(&ROWS_CALL, 1), (&ROWS_LIMB, passes), (pair, a.saturating_mul(b))];
         offers.offer(time_of(own, work), LimbMethod::Rows);
@@ -173,10 +196,7 @@ impl LimbShape {
                 offers.offer(time_of(engine, work), LimbMethod::Digits(engine));
             }
         }
-        if long < SHORT_LIMBS
-            || !KARATSUBA_LIMBS.contains(&short)
-            || settings.algorithm != Algorithm::Auto
-        {
+        if !KARATSUBA_LIMBS.contains(&short) || settings.algorithm != Algorithm::Auto {
             return;
         }
 

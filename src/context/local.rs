@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use super::Context;
+use super::buffer::release_buffers;
 use super::recycled::{RECYCLED_BYTES, release_recycled};
 use crate::backend::Engines;
 use crate::choose::Settings;
@@ -204,6 +205,7 @@ impl Drop for WorkerLoan {
 /// ```
 pub fn release_memory() {
     release_recycled();
+    release_buffers();
     // A thread that is ending has freed it already.
     let _ = LOCAL.try_with(|local| {
         local.try_borrow_mut().map(|mut local| local.as_mut().map(Context::release))

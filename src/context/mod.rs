@@ -2,6 +2,7 @@
 
 #[cfg(feature = "rayon")]
 mod assistants;
+mod buffer;
 mod local;
 mod recycled;
 mod scratch;
@@ -16,9 +17,11 @@ use std::sync::atomic::AtomicBool;
 use crate::backend::memory::Plain;
 use crate::backend::{Backend, Engines};
 use crate::cancel::{Check, Watch};
+use crate::choose::limbs::RecentChoices;
 use crate::choose::{Algorithm, Settings};
 use crate::error::{Error, Result};
 use crate::modular::Modulus;
+pub(crate) use buffer::{Buffer, JUNK};
 pub use local::release_memory;
 pub(crate) use recycled::{recycle, recycled};
 pub(crate) use scratch::{Scratch, Tables};
@@ -49,6 +52,8 @@ pub struct Context {
     /// The tables that products of big coefficients have made, oldest first. Their type belongs to
     /// `bigint`, which this module must not depend on.
     pub(crate) weights: Vec<Arc<dyn Any + Send + Sync + RefUnwindSafe>>,
+    /// The methods of the last products of limbs.
+    pub(crate) recent_choices: RecentChoices,
     /// The last modulus that was prepared, which takes two divisions.
     last_modulus: Modulus,
     /// What says to stop. An installed context has handed it to its thread.
@@ -81,6 +86,7 @@ impl Context {
             workers: Workers::default(),
             scratch: Scratch::default(),
             weights: Vec::new(),
+            recent_choices: RecentChoices::default(),
             last_modulus: Modulus::nonzero(1),
             check: None,
             installed: false,

@@ -119,7 +119,8 @@ impl Context {
                 most = most.max(match shape.method(&self.settings, target)?.method {
                     Method::Direct(LimbMethod::Rows) => 0,
                     Method::Direct(_) if self.settings.engines.wide == Engine::Portable => 0,
-                    Method::Direct(_) => digits::scratch_bytes(long),
+                    Method::Direct(LimbMethod::Digits(_)) => digits::scratch_bytes(long),
+                    Method::Direct(_) => digits::scratch_bytes(SHORT_LIMBS),
                     Method::Transform(strategy) => strategy.bytes(self.threads()),
                 });
             }
@@ -140,7 +141,7 @@ fn mul_long(context: &mut Context, product: &mut [u64], a: &[u64], b: &[u64]) ->
     let _watch = context.watch();
     let ([long, short], shape) = ordered(a, b);
     poll(long.len().saturating_mul(short.len().min(64)))?;
-    match shape.method_for_any_limbs(&context.settings) {
+    match context.recent_choices.method(shape, &context.settings) {
         Some(method) => mul_direct_by(context, method, product, long, short),
         None => measure_and_mul(context, product, long, short),
     }
@@ -173,7 +174,9 @@ pub(crate) fn mul_by(
 /// Writes a·b by the fastest method without a transform.
 fn mul_direct(context: &mut Context, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
     let ([long, short], shape) = ordered(a, b);
-    mul_direct_by(context, shape.direct_method(&context.settings).method, product, long, short)
+    let method = context.recent_choices.method(shape, &context.settings);
+    let method = method.unwrap_or_else(|| shape.direct_method(&context.settings).method);
+    mul_direct_by(context, method, product, long, short)
 }
 
 #[inline(always)]

@@ -4,8 +4,8 @@
 use super::mul_direct;
 use crate::backend::memory::zeros;
 use crate::cancel::poll;
-use crate::context::Context;
-use crate::direct::limbs::carry::{add, distance, sub};
+use crate::context::{Buffer, Context};
+use crate::direct::limbs::carry::{add, negate, sub, write_sum};
 use crate::error::Result;
 
 /// long·short, where `short` has more than half as many limbs, rounded up. The middle term is
@@ -18,19 +18,22 @@ pub fn mul_by_halves(
 ) -> Result<()> {
     let half = long.len().div_ceil(2);
     let ((a0, a1), (b0, b1)) = (long.split_at(half), short.split_at(half));
-    let mut cross = zeros(2 * half)?;
+    let cross = &mut Buffer::new(2 * half, false)?[..2 * half];
     let (low, high) = product.split_at_mut(2 * half);
 
     // The differences lie where the low product will be.
     let (x, y) = low.split_at_mut(half);
     let write_distance = |to: &mut [u64], low, high| {
-        to.copy_from_slice(low);
-        distance(to, high)
+        let borrow = write_sum(to, low, high, true);
+        if borrow {
+            negate(to);
+        }
+        borrow
     };
     let a_is_negative = write_distance(x, a0, a1);
     let is_square = std::ptr::eq(long, short);
     let b_is_negative = if is_square { a_is_negative } else { write_distance(y, b0, b1) };
-    mul_direct(context, &mut cross, x, if is_square { x } else { y })?;
+    mul_direct(context, cross, x, if is_square { x } else { y })?;
     mul_direct(context, low, a0, b0)?;
     mul_direct(context, high, a1, b1)?;
 
@@ -38,14 +41,14 @@ pub fn mul_by_halves(
     // sum q1 + q2. A carry out of the top is cancelled when the cross term is subtracted.
     let ((q0, q1), (q2, q3)) = (low.split_at_mut(half), high.split_at_mut(half));
     let shared = u64::from(add(q2, q1));
-    q1.copy_from_slice(q2);
-    let carries = [add(q1, q0), add(q2, q3)].map(|carry| shared + u64::from(carry));
+    let carries =
+        [write_sum(q1, q2, q0, false), add(q2, q3)].map(|carry| shared + u64::from(carry));
     if !q3.is_empty() {
         add(q3, &carries[1..]);
     }
     add(high, &carries[..1]);
     let step = if a_is_negative == b_is_negative { sub } else { add };
-    step(&mut product[half..], &cross);
+    step(&mut product[half..], cross);
     Ok(())
 }
 

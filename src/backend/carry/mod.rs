@@ -11,9 +11,15 @@ mod x86;
 
 pub use portable::mul_add;
 #[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64", not(exact_ntt_bundle))))]
-pub use portable::{add_mul_limb, add_row, mul_block, sub_mul_limb, sub_row};
+pub use portable::{
+    add_mul_fixed, add_mul_limb, add_row, add_rows, divide_words, mul_block, sub_mul_limb, sub_row,
+    sub_rows,
+};
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(exact_ntt_bundle)))]
-pub use x86::{add_mul_limb, add_row, mul_block, sub_mul_limb, sub_row};
+pub use x86::{
+    add_mul_fixed, add_mul_limb, add_row, add_rows, divide_words, mul_block, sub_mul_limb, sub_row,
+    sub_rows,
+};
 
 #[cfg(test)]
 mod tests {
@@ -39,7 +45,7 @@ mod tests {
     /// Calls `check` with two rows of each short length, and a source of limbs for a third operand.
     fn for_all_kinds(mut check: impl FnMut(&[u64], &[u64], &mut dyn FnMut() -> u64)) {
         let mut rng = StdRng::seed_from_u64(1);
-        for (len, kinds) in (0..30).flat_map(|len| (0..125).map(move |kinds| (len, kinds))) {
+        for (len, kinds) in (0..50).flat_map(|len| (0..125).map(move |kinds| (len, kinds))) {
             let [a, b] = [kinds, kinds / 5]
                 .map(|kind| Vec::from_iter((0..len).map(|_| limb(&mut rng, kind))));
             check(&a, &b, &mut || limb(&mut rng, kinds / 25));
@@ -72,7 +78,18 @@ mod tests {
     #[test]
     fn both_twins_of_a_row_agree_with_rug() {
         // Each loop's twins, the sign of the multiple, and whether it takes a factor.
-        let loops: [([RowLoop; 2], i32, bool); 4] = [
+        macro_rules! apart {
+            ($twin:path) => {
+                |a, b, _| {
+                    let before = a.to_vec();
+                    a.fill(7);
+                    $twin(a, &before, b).into()
+                }
+            };
+        }
+        let loops: [([RowLoop; 2], i32, bool); 6] = [
+            ([apart!(super::add_rows), apart!(portable::add_rows)], 1, false),
+            ([apart!(super::sub_rows), apart!(portable::sub_rows)], -1, false),
             (
                 [|a, b, _| super::add_row(a, b).into(), |a, b, _| portable::add_row(a, b).into()],
                 1,

@@ -1,27 +1,50 @@
 //! The loops with a carry, in plain Rust.
 
+/// Sets each place to its value plus or minus a limb of b.
 #[inline(always)]
-fn ripple(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64) -> (u64, bool)) -> bool {
-    debug_assert_eq!(a.len(), b.len());
+fn ripple<'a>(
+    places: impl ExactSizeIterator<Item = (&'a mut u64, u64)>,
+    b: &[u64],
+    step: impl Fn(u64, u64) -> (u64, bool),
+) -> bool {
+    debug_assert_eq!(places.len(), b.len());
     let mut carry = false;
-    for (x, &y) in a.iter_mut().zip(b) {
-        let (partial, first) = step(*x, y);
+    for ((place, x), &y) in places.zip(b) {
+        let (partial, first) = step(x, y);
         let (result, second) = step(partial, carry.into());
-        (*x, carry) = (result, first | second);
+        (*place, carry) = (result, first | second);
     }
     carry
+}
+
+#[inline(always)]
+fn with_value(place: &mut u64) -> (&mut u64, u64) {
+    let value = *place;
+    (place, value)
 }
 
 /// a += b. Returns the carry.
 #[inline]
 pub fn add_row(a: &mut [u64], b: &[u64]) -> bool {
-    ripple(a, b, u64::overflowing_add)
+    ripple(a.iter_mut().map(with_value), b, u64::overflowing_add)
 }
 
 /// a −= b. Returns the borrow.
 #[inline]
 pub fn sub_row(a: &mut [u64], b: &[u64]) -> bool {
-    ripple(a, b, u64::overflowing_sub)
+    ripple(a.iter_mut().map(with_value), b, u64::overflowing_sub)
+}
+
+/// Writes a + b to `sum`. Returns the carry.
+#[inline]
+pub fn add_rows(sum: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+    ripple(sum.iter_mut().zip(a.iter().copied()), b, u64::overflowing_add)
+}
+
+/// Writes a − b to `difference`. Returns the borrow.
+#[inline]
+pub fn sub_rows(difference: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+    ripple(difference.iter_mut().zip(a.iter().copied()), b, u64::overflowing_sub)
 }
 
 #[inline(always)]
@@ -47,6 +70,12 @@ fn ripple_product(
 /// a += b · factor. Returns the limb that is still to add on top.
 #[inline]
 pub fn add_mul_limb(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
+    ripple_product(a, b, factor, u64::overflowing_add)
+}
+
+/// [`add_mul_limb`], unrolled.
+#[inline(always)]
+pub fn add_mul_fixed<const N: usize>(a: &mut [u64; N], b: &[u64; N], factor: u64) -> u64 {
     ripple_product(a, b, factor, u64::overflowing_add)
 }
 
@@ -82,4 +111,13 @@ pub fn mul_block<const N: usize, const ADD: bool>(
 pub fn mul_add(x: u64, y: u64, a: u64, b: u64) -> (u64, u64) {
     let sum = x as u128 * y as u128 + a as u128 + b as u128;
     (sum as u64, (sum >> 64) as u64)
+}
+
+/// The quotient and remainder of two limbs by one, for `high < divisor`.
+#[allow(dead_code, reason = "its twin never falls back on it")]
+#[inline(always)]
+pub fn divide_words(high: u64, low: u64, divisor: u64) -> (u64, u64) {
+    debug_assert!(high < divisor);
+    let quotient = (((high as u128) << 64 | low as u128) / divisor as u128) as u64;
+    (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
 }

@@ -1,9 +1,9 @@
 //! Four signed 64-bit lanes on AVX2.
 
+use std::arch::asm;
 use std::arch::x86_64::*;
 
 use crate::backend::avx2::Avx2;
-use crate::backend::memory::read;
 use crate::backend::{Engine, EntryPoints, Lanes};
 
 /// Four lanes, whose sums wrap.
@@ -49,7 +49,7 @@ impl Quads {
 
         /// The last lane of `below`, and then x₀ x₁ x₂.
         pub fn one_lane_up(self, below: Quad, x: Quad) -> Quad {
-            _mm256_alignr_epi8::<8>(x, _mm256_permute2x128_si256::<0x21>(below, x))
+            _mm256_alignr_epi8::<8>(x, as_written(_mm256_permute2x128_si256::<0x21>(below, x)))
         }
 
         /// x₀ y₀ x₂ y₂, and x₁ y₁ x₃ y₃.
@@ -65,7 +65,7 @@ impl Quads {
         /// The four digits of 28 bits in the first 14 of at least 16 `bytes`.
         pub fn digits(self, bytes: &[u8]) -> Quad {
             let sources = _mm256_setr_epi64x(0x0302_0100, 0x0605_0403, 0x0a09_0807, 0x0d0c_0b0a);
-            let words = _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(read(bytes)), sources);
+            let words = _mm256_shuffle_epi8(load_twice(bytes), sources);
             let aligned = _mm256_srlv_epi64(words, _mm256_setr_epi64x(0, 4, 0, 4));
             _mm256_and_si256(aligned, _mm256_set1_epi64x((1 << 28) - 1))
         }
@@ -75,4 +75,27 @@ impl Quads {
             [_mm256_srli_epi64::<8>(_mm256_slli_epi64::<36>(x)), _mm256_srli_epi64::<28>(x)]
         }
     }
+}
+
+/// The same lanes. It keeps the compiler from merging shuffles into a `vpermq`, which on AMD takes
+/// twice as long.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn as_written(mut x: Quad) -> Quad {
+    // SAFETY: there is no instruction.
+    unsafe { asm!("/* {} */", inout(ymm_reg) x, options(pure, nomem, nostack, preserves_flags)) };
+    x
+}
+
+/// The first 16 bytes in both halves. The compiler would load them, and then take a `vpermq`.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn load_twice(bytes: &[u8]) -> Quad {
+    let source = bytes[..16].as_ptr();
+    let twice;
+    // SAFETY: it reads 16 bytes of the slice.
+    unsafe {
+        asm!("vbroadcasti128 {}, [{}]", out(ymm_reg) twice, in(reg) source, options(pure, readonly, nostack, preserves_flags));
+    }
+    twice
 }

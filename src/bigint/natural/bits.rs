@@ -2,12 +2,15 @@
 
 use std::ops::Range;
 
-use super::trimmed;
-use crate::backend::memory;
+use super::{low_zeros, trimmed};
+use crate::backend::memory::{self, in_register};
 use crate::error::Result;
 
 /// The bits after the point in a result of [`log2`].
 pub const LOG_FRACTION_BITS: u32 = 32;
+
+/// From this length on, a shift is faster on vectors.
+const VECTOR_SHIFT_LIMBS: usize = 10;
 
 /// The length in bits.
 #[inline]
@@ -19,8 +22,8 @@ pub fn bits(a: &[u64]) -> u64 {
 /// How many zero bits stand below the lowest one; 0 for the number 0.
 #[inline]
 pub fn trailing_zeros(a: &[u64]) -> u64 {
-    let lowest = a.iter().position(|&limb| limb != 0);
-    lowest.map_or(0, |index| 64 * index as u64 + u64::from(a[index].trailing_zeros()))
+    let index = low_zeros(a);
+    a.get(index).map_or(0, |limb| 64 * index as u64 + u64::from(limb.trailing_zeros()))
 }
 
 /// log₂ a in fixed point, for a > 0: never too high, and less than two units too low.
@@ -63,27 +66,66 @@ pub fn bit_range(a: &[u64], range: Range<u64>) -> Result<Vec<u64>> {
     Ok(limbs)
 }
 
-/// Writes a · 2^`shift` to `shifted`, which is one limb longer, for a shift below 64.
-#[inline]
-pub fn shift_left(shifted: &mut [u64], a: &[u64], shift: u64) {
-    let spill = |low: u64| low >> 1 >> (63 - shift);
-    shifted[a.len()] = a.last().map_or(0, |&top| spill(top));
-    if let Some((&first, above)) = a.split_first() {
-        shifted[0] = first << shift;
-        for (limb, (&low, &high)) in shifted[1..].iter_mut().zip(a.iter().zip(above)) {
-            *limb = high << shift | spill(low);
+/// The limb that ends `shift` < 64 bits below the top of `high`.
+#[inline(always)]
+fn shifted_up(low: u64, high: u64, shift: u64) -> u64 {
+    high << shift | low >> 1 >> (63 - shift)
+}
+
+/// Runs a loop over `len` limbs, in which `$keep` marks each result. A short loop is kept off the
+/// vector unit, which would wait for the fresh stores of the limbs.
+macro_rules! shift_loop {
+    ($len:expr, |$keep:ident| $body:expr) => {
+        if $len < VECTOR_SHIFT_LIMBS {
+            let $keep = in_register;
+            $body
+        } else {
+            let $keep = std::convert::identity;
+            $body
         }
-    }
+    };
+}
+
+/// Writes a · 2^`shift` to `shifted`, which is one limb longer, for a shift below 64.
+#[inline(always)]
+pub fn shift_left(shifted: &mut [u64], a: &[u64], shift: u64) {
+    let mut below = 0;
+    shift_loop!(a.len(), |keep| for (place, &limb) in shifted.iter_mut().zip(a) {
+        (*place, below) = (keep(shifted_up(below, limb, shift)), limb);
+    });
+    shifted[a.len()] = shifted_up(below, 0, shift);
 }
 
 /// Writes a / 2^`shift` to `shifted`, which is as long, for a shift below 64.
-#[inline]
+#[inline(always)]
 pub fn shift_right(shifted: &mut [u64], a: &[u64], shift: u64) {
     if let Some((&top, below)) = a.split_last() {
-        for (limb, (&low, &high)) in shifted.iter_mut().zip(below.iter().zip(&a[1..])) {
-            *limb = straddle(low, high, shift);
-        }
+        shift_loop!(a.len(), |keep| for (place, (&low, &high)) in
+            shifted.iter_mut().zip(below.iter().zip(&a[1..]))
+        {
+            *place = keep(straddle(low, high, shift));
+        });
         shifted[below.len()] = top >> shift;
+    }
+}
+
+/// a = a · 2^`shift` modulo B^len, for a shift below 64.
+#[inline(always)]
+pub fn shift_left_in_place(a: &mut [u64], shift: u64) {
+    let mut below = 0;
+    shift_loop!(a.len(), |keep| for limb in a {
+        (*limb, below) = (keep(shifted_up(below, *limb, shift)), *limb);
+    });
+}
+
+/// a = a / 2^`shift`, for a shift below 64.
+#[inline(always)]
+pub fn shift_right_in_place(a: &mut [u64], shift: u64) {
+    if let Some(top) = a.len().checked_sub(1) {
+        shift_loop!(a.len(), |keep| for index in 0..top {
+            a[index] = keep(straddle(a[index], a[index + 1], shift));
+        });
+        a[top] >>= shift;
     }
 }
 

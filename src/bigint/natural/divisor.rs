@@ -5,14 +5,15 @@
 //!
 //! | Lengths | Method | File |
 //! |---|---|---|
+//! | a divisor of one limb | long division with a lazy remainder | `limb_divisor` |
 //! | a short divisor or quotient | long division | `schoolbook` |
 //! | tens to hundreds of limbs | recursion on halves | `halving` |
 //! | beyond | products by a reciprocal from Newton's iteration | `blocks`, `reciprocal` |
 
 use super::blocks::BarrettBlocks;
 use super::{
-    bit_range, compare, halving, mul, schoolbook, shift_left, shift_right, shifted_left, sub, trim,
-    with_scratch, zeros,
+    add, bit_range, compare, div_limb, halving, low_zeros, mul, mul_into, negate, shift_left,
+    shift_right, shifted_left, sub, trim, trimmed, with_scratch, zeros,
 };
 use crate::choose::integers::{DivisionMethod, division};
 use crate::context::Context;
@@ -21,18 +22,66 @@ use crate::error::Result;
 /// The shortest divisor for which [`div`] is faster than [`div_rem`].
 const TRUNCATED_DIVISOR_LIMBS: usize = 16;
 
+/// A divisor that is this much longer than twice the quotient is not shifted whole.
+const LOPSIDED_LIMBS: usize = 12;
+
 /// Writes the quotient and the remainder of `a` by a trimmed `divisor` that is no longer. `rest` is
 /// as long as the divisor, and `quotient` has `a.len() - divisor.len() + 1` limbs.
 pub fn div_rem(quotient: &mut [u64], rest: &mut [u64], a: &[u64], divisor: &[u64]) -> Result<()> {
     let len = divisor.len();
     if let [divisor] = *divisor {
-        quotient.copy_from_slice(a);
-        rest[0] = schoolbook::div_limb(quotient, divisor);
+        rest[0] = div_limb(quotient, Some(a), divisor);
         return Ok(());
+    } else if divisor[0] == 0 {
+        // Zero limbs at the divisor's bottom leave those of `a` to the remainder as they are.
+        let cut = low_zeros(divisor);
+        rest[..cut].copy_from_slice(&a[..cut]);
+        return div_rem(quotient, &mut rest[cut..], &a[cut..], &divisor[cut..]);
+    } else if len >= 2 * quotient.len() + LOPSIDED_LIMBS && !takes_blocks(len, quotient.len()) {
+        return div_rem_by_top(quotient, rest, a, divisor);
     }
-    with_normal(a, divisor, |shifted, normal, shift| {
-        divide_by_normal(quotient, shifted, normal)?;
-        shift_right(rest, &shifted[..len], shift);
+    with_normal(
+        a,
+        divisor,
+        #[inline(always)]
+        |shifted, normal, shift| {
+            // The top limb of the quotient is often 0, and a comparison shows that sooner than a step.
+            let mut top = quotient.len() - 1;
+            if shifted[a.len()] == 0 && shifted[a.len() - 1] < normal[len - 1] {
+                quotient[top] = 0;
+            } else {
+                top += 1;
+            }
+            divide_by_normal(&mut quotient[..top], &mut shifted[..top + len], normal)?;
+            shift_right(rest, &shifted[..len], shift);
+            Ok(())
+        },
+    )
+}
+
+/// [`div_rem`] for a short quotient, of k limbs. Dividing by the divisor's top k + 1 limbs gives
+/// that or 1 more, and one product by its other limbs then gives the remainder.
+#[inline(never)]
+fn div_rem_by_top(
+    quotient: &mut [u64],
+    rest: &mut [u64],
+    a: &[u64],
+    divisor: &[u64],
+) -> Result<()> {
+    let (low, top) = divisor.split_at(divisor.len() - quotient.len() - 1);
+    with_scratch(top.len(), |top_rest| {
+        div_rem(quotient, top_rest, &a[low.len()..], top)?;
+        let factor = trimmed(quotient);
+        let (product, above) = rest.split_at_mut(low.len() + factor.len());
+        above.fill(0);
+        mul_into(product, low, factor)?;
+        // In place, it is the remainder's negative that can be had.
+        let is_positive = sub(rest, &a[..low.len()]) | sub(&mut rest[low.len()..], top_rest);
+        negate(rest);
+        if !is_positive && !trimmed(rest).is_empty() {
+            add(rest, divisor);
+            sub(quotient, &[1]);
+        }
         Ok(())
     })
 }
@@ -45,6 +94,15 @@ pub fn div_rem(quotient: &mut [u64], rest: &mut [u64], a: &[u64], divisor: &[u64
 /// top, so the quotient is exact if the last remainder's top limb is not zero. Otherwise it may be
 /// 1 too high, and a full product decides.
 pub fn div(quotient: &mut [u64], a: &[u64], divisor: &[u64]) -> Result<()> {
+    let cut = low_zeros(divisor);
+    let (a, divisor) = (&a[cut..], &divisor[cut..]);
+    if let [divisor] = *divisor {
+        match divisor.is_power_of_two() {
+            true => shift_right(quotient, a, divisor.ilog2().into()),
+            false => _ = div_limb(quotient, Some(a), divisor),
+        }
+        return Ok(());
+    }
     let exactly = |quotient: &mut [u64]| {
         with_scratch(divisor.len(), |rest| div_rem(quotient, rest, a, divisor))
     };
@@ -88,17 +146,21 @@ fn with_normal(
     work: impl FnOnce(&mut [u64], &[u64], u64) -> Result<()>,
 ) -> Result<()> {
     let len = divisor.len();
-    with_scratch(a.len() + len + 2, |scratch| {
-        let (shifted, normal) = scratch.split_at_mut(a.len() + 1);
-        let shift = divisor[len - 1].leading_zeros().into();
-        shift_left(shifted, a, shift);
-        shift_left(normal, divisor, shift);
-        work(shifted, &normal[..len], shift)
-    })
+    with_scratch(
+        a.len() + len + 2,
+        #[inline(always)]
+        |scratch| {
+            let (shifted, normal) = scratch.split_at_mut(a.len() + 1);
+            let shift = divisor[len - 1].leading_zeros().into();
+            shift_left(shifted, a, shift);
+            shift_left(normal, divisor, shift);
+            work(shifted, &normal[..len], shift)
+        },
+    )
 }
 
-/// Works as [`schoolbook::divide`] does, by the fastest method.
-#[inline]
+/// Works as [`schoolbook::divide`](super::schoolbook::divide) does, by the fastest method.
+#[inline(always)]
 pub fn divide_by_normal(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result<()> {
     match division(&Context::local_settings(), divisor.len(), quotient.len()) {
         DivisionMethod::Blocks => divide_by_blocks(quotient, rest, divisor),

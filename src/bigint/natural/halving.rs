@@ -27,7 +27,7 @@ pub fn divide(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result
 }
 
 /// [`divide`], by long division or else by halving.
-#[inline]
+#[inline(always)]
 pub fn divide_by(
     method: DivisionMethod,
     quotient: &mut [u64],
@@ -39,6 +39,15 @@ pub fn divide_by(
         schoolbook::divide(quotient, rest, divisor);
         return Ok(());
     }
+    divide_in_blocks(is_short, quotient, rest, divisor)
+}
+
+fn divide_in_blocks(
+    is_short: bool,
+    quotient: &mut [u64],
+    rest: &mut [u64],
+    divisor: &[u64],
+) -> Result<()> {
     // By a short divisor, blocks serve only to let the call be cancelled between them.
     let longest = if is_short { WORK_BETWEEN_CHECKS } else { divisor.len() / 2 + 1 };
     let count = quotient.len().div_ceil(longest);

@@ -23,6 +23,7 @@ pub fn sqrt(root: &mut [u64], a: &[u64]) -> Result<()> {
     with_scratch(4 * len + 2, |scratch| {
         let (shifted, scratch) = scratch.split_at_mut(2 * len + 1);
         let (shifted_root, scratch) = scratch.split_at_mut(len);
+        shifted[0] = 0;
         shift_left(&mut shifted[(shift / 32) as usize..], a, 2 * shift % 64);
         sqrt_rem(shifted_root, &mut shifted[..2 * len], scratch, false)?;
         shift_right(root, shifted_root, shift);
@@ -36,9 +37,9 @@ pub fn sqrt(root: &mut [u64], a: &[u64]) -> Result<()> {
 fn sqrt_rem(root: &mut [u64], a: &mut [u64], scratch: &mut [u64], wanted: bool) -> Result<()> {
     let len = root.len();
     if len == 1 {
-        let (square, whole) = (join(a[1], a[0]), join(a[1], a[0]).isqrt());
-        let rest = square - whole * whole;
-        (root[0], a[0], a[1]) = (whole as u64, rest as u64, (rest >> 64) as u64);
+        root[0] = normal_word_root(a[1], a[0]);
+        let rest = join(a[1], a[0]) - u128::from(root[0]).pow(2);
+        (a[0], a[1]) = (rest as u64, (rest >> 64) as u64);
         return Ok(());
     }
     // A shorter q makes it nearly certain that u·β exceeds q², so the square can be skipped.
@@ -75,4 +76,22 @@ fn sqrt_rem(root: &mut [u64], a: &mut [u64], scratch: &mut [u64], wanted: bool) 
         add(rest, root);
     }
     Ok(())
+}
+
+/// The same step with β = 2^32, for two limbs that have one of their top two bits set.
+#[inline(always)]
+fn normal_word_root(high: u64, low: u64) -> u64 {
+    let s = high.isqrt();
+    // r has up to 33 bits, so both sides of the division are halved.
+    let q = ((high - s * s) << 31 | low >> 33) / s;
+    let root = (s << 32) + q.min(u32::MAX.into());
+    root - u64::from(u128::from(root).pow(2) > join(high, low))
+}
+
+/// ⌊√a⌋ for two limbs, of which the top one is positive.
+#[inline]
+pub fn double_word_sqrt(a: u128) -> u64 {
+    let shift = a.leading_zeros() / 2;
+    let normal = a << (2 * shift % 64);
+    normal_word_root((normal >> 64) as u64, normal as u64) >> shift
 }

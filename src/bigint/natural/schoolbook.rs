@@ -5,64 +5,8 @@
 //! integers", since a division instruction is slow on many CPUs.
 
 use super::{add, join, sub_mul_limb};
-use crate::modular::{divide_wide, rarely, wide_reciprocal};
-
-/// The quotient and remainder of two limbs by one, for `high < divisor`, with no reciprocal.
-#[inline]
-fn divide_once(high: u64, low: u64, divisor: u64) -> (u64, u64) {
-    debug_assert!(high < divisor);
-    let quotient = (join(high, low) / u128::from(divisor)) as u64;
-    (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
-}
-
-/// A divisor of one limb, prepared for many divisions.
-#[derive(Clone, Copy)]
-pub struct LimbDivisor {
-    /// The divisor, shifted left until its top bit is set.
-    normal: u64,
-    shift: u32,
-    reciprocal: u64,
-}
-
-impl LimbDivisor {
-    /// For a positive divisor.
-    #[inline]
-    pub const fn new(divisor: u64) -> Self {
-        let shift = divisor.leading_zeros();
-        let normal = divisor << shift;
-        Self { normal, shift, reciprocal: wide_reciprocal(normal) }
-    }
-
-    /// Divides a by the divisor N times, and returns the remainders. The divisions share one pass,
-    /// in which they overlap in time.
-    #[inline(always)]
-    pub fn divide<const N: usize>(self, a: &mut [u64]) -> [u64; N] {
-        let mut rests = [0; N];
-        for limb in a.iter_mut().rev() {
-            for rest in &mut rests {
-                // Shifting the dividend as much as the divisor keeps the quotient.
-                let spill = *limb >> 1 >> (63 - self.shift);
-                let dividend = join(*rest | spill, *limb << self.shift);
-                (*limb, *rest) = divide_wide(dividend, self.normal, self.reciprocal);
-            }
-        }
-        rests.map(|rest| rest >> self.shift)
-    }
-}
-
-/// a /= divisor. Returns the remainder.
-#[inline]
-pub fn div_limb(a: &mut [u64], divisor: u64) -> u64 {
-    // Computing the reciprocal takes a division, so it pays only from three limbs on.
-    if a.len() > 2 {
-        return LimbDivisor::new(divisor).divide::<1>(a)[0];
-    }
-    let mut rest = 0;
-    for limb in a.iter_mut().rev() {
-        (*limb, rest) = divide_once(rest, *limb, divisor);
-    }
-    rest
-}
+use crate::backend::carry::divide_words;
+use crate::modular::rarely;
 
 /// The top two limbs of a divisor whose top bit is set.
 #[derive(Clone, Copy)]
@@ -77,7 +21,7 @@ impl DivisorTop {
     fn new(high: u64, low: u64) -> Self {
         // The reciprocal is the one-limb quotient of (!high, !low, B − 1) by (high, low). That of
         // the top limbs is at most 2 too high.
-        let (mut reciprocal, rest) = divide_once(!high, !low, high);
+        let (mut reciprocal, rest) = divide_words(!high, !low, high);
         let value = join(high, low);
         let product = u128::from(reciprocal) * u128::from(low);
         let (excess, fits) = product.overflowing_sub(join(rest, u64::MAX));
@@ -112,7 +56,7 @@ pub fn divide(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
     let [below @ .., second, first] = divisor else {
         for (index, digit) in quotient.iter_mut().enumerate().rev() {
             let high = std::mem::take(&mut rest[index + 1]);
-            (*digit, rest[index]) = divide_once(high, rest[index], divisor[0]);
+            (*digit, rest[index]) = divide_words(high, rest[index], divisor[0]);
         }
         return;
     };

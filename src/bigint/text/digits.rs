@@ -51,7 +51,7 @@ impl BigInt {
         if let Some(index) = digits.iter().position(|&digit| u32::from(digit) >= radix) {
             return Err(IntegerError::LargeDigit { digit: digits[index], index, radix }.into());
         }
-        Self::written(false, notation.group_count(digits), |groups| {
+        Self::overwritten(false, notation.group_count(digits), |groups| {
             let append = |group: u64, &digit: &u8| group * u64::from(radix) + u64::from(digit);
             for (index, run) in digits.chunks(notation.group_len).enumerate() {
                 groups[index] = run.iter().rfold(0, append);

@@ -16,7 +16,7 @@ use std::str::FromStr;
 
 use super::BigInt;
 use crate::error::{Error, IntegerError, Result};
-use radix::Radix;
+use radix::{DECIMAL_BASE, Radix};
 
 impl BigInt {
     /// Reads an optional `+` or `-` and then digits of a radix from 2 to 36, in either case. As
@@ -48,7 +48,7 @@ impl BigInt {
             IntegerError::BadDigit { character, position, radix }.into()
         };
         let digits = digits.trim_start_matches('0').as_bytes();
-        Self::written(text.starts_with('-'), notation.group_count(digits), |limbs| {
+        Self::overwritten(text.starts_with('-'), notation.group_count(digits), |limbs| {
             notation.read(limbs, digits, fault)?;
             join::join(limbs, notation.base())
         })
@@ -69,12 +69,24 @@ impl BigInt {
     /// ```
     pub fn to_str_radix(&self, radix: u32) -> Result<String> {
         let notation = Radix::new(radix)?;
+        if let [limb @ ..DECIMAL_BASE] = *self.limbs()
+            && radix == 10
+        {
+            return notation.write(self.is_negative(), &[limb]);
+        }
         split::split(self.limbs(), notation.base(), |groups| {
             notation.write(self.is_negative(), groups)
         })
     }
 
     fn format(&self, f: &mut fmt::Formatter, radix: u32, prefix: &str, upper: bool) -> fmt::Result {
+        if let (Some(limb), 10) = (self.single_limb(), radix) {
+            // A primitive is printed without an allocation.
+            return match self.is_negative() {
+                true => fmt::Display::fmt(&-i128::from(limb), f),
+                false => fmt::Display::fmt(&limb, f),
+            };
+        }
         let mut text = self.to_str_radix(radix).map_err(|_| fmt::Error)?;
         if upper {
             text.make_ascii_uppercase();

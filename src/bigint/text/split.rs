@@ -47,6 +47,7 @@ pub fn split<T>(limbs: &[u64], base: Base, then: impl FnOnce(&[u64]) -> Result<T
             natural::with_scratch(limbs.len() + count, |scratch| {
                 let (rest, groups) = scratch.split_at_mut(limbs.len());
                 rest.copy_from_slice(limbs);
+                groups.fill(0);
                 // A separate inlined copy for decimal makes the reciprocal and the shift constants.
                 match base {
                     DECIMAL_BASE => split_by_division(groups, rest, DECIMAL_BASE),

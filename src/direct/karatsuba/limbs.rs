@@ -6,6 +6,8 @@ use crate::backend::{Quad, Quads};
 
 const DIGIT_BITS: usize = 28;
 const RUN_BYTES: usize = RUN_TERMS * DIGIT_BITS / 8;
+/// The bytes of the product that come from one run of each factor.
+const BLOCK_BYTES: usize = 2 * RUN_BYTES;
 
 /// The most runs in a factor. A column of 248 products of digits leaves room for two more digits
 /// and the carries.
@@ -43,6 +45,8 @@ pub fn mul(quads: Quads, scratch: &mut [Quad], product: &mut [u64], long: &[u64]
         }
         // Joining each two columns halves the steps of the carry.
         let (blocks, mut below) = (pairs.as_chunks_mut().0, quads.zero());
+        let (bytes, mut carry) = (cast_mut::<_, u8>(product), 0);
+        let whole = (bytes.len() - 1) / BLOCK_BYTES;
         karatsuba.multiply(
             is_square,
             #[inline(always)]
@@ -53,9 +57,15 @@ pub fn mul(quads: Quads, scratch: &mut [Quad], product: &mut [u64], long: &[u64]
                 let low = quads.add(quads.add(columns[0], second), from_below);
                 let high = quads.add(quads.add(columns[2], fourth), into_third);
                 (blocks[index], below) = ([low, high], into_next);
+                // The carry runs a block behind, on the scalar units, which have nothing else to do.
+                if (1..=whole).contains(&index) {
+                    pack(&mut bytes[(index - 1) * BLOCK_BYTES..], &blocks[index - 1], &mut carry);
+                }
             },
         );
-        pack_pairs(cast_mut(product), cast(pairs));
+        let (rest, mut last) = (&mut bytes[whole * BLOCK_BYTES..], [0; BLOCK_BYTES + 1]);
+        pack(&mut last, &blocks[whole], &mut carry);
+        rest.copy_from_slice(&last[..rest.len()]);
     });
 }
 
@@ -71,26 +81,15 @@ fn digits(quads: Quads, bytes: &[u8], top: &[u8], run: usize) -> [Quad; 2] {
     [quads.digits(bytes), quads.digits(&bytes[RUN_BYTES / 2..])]
 }
 
-/// Fills `bytes` with the sum of the pairs of digits, each 56 bits above the one before. A block
-/// has its four even pairs first, and then the odd ones.
+/// Writes the sum of a block's pairs of digits, each 56 bits above the one before. The block has its
+/// four even pairs first, and then the odd ones.
 #[inline(always)]
-fn pack_pairs(bytes: &mut [u8], blocks: &[[u64; 8]]) {
-    const BLOCK_BYTES: usize = 2 * RUN_BYTES;
-    let mut carry = 0;
+fn pack(bytes: &mut [u8], block: &[Quad; 2], carry: &mut u64) {
+    let (bytes, block) = (&mut bytes[..BLOCK_BYTES + 1], cast::<_, u64>(block));
     // A pair is written as a whole word, whose last byte the next pair overwrites.
-    let mut pack = |bytes: &mut [u8], block: &[u64; 8]| {
-        let bytes = &mut bytes[..BLOCK_BYTES + 1];
-        for pair in 0..8 {
-            let sum = block[pair / 2 + pair % 2 * 4] + carry;
-            write(&mut bytes[7 * pair..], sum);
-            carry = sum >> 56;
-        }
-    };
-    let whole = (bytes.len() - 1) / BLOCK_BYTES;
-    for (index, block) in blocks[..whole].iter().enumerate() {
-        pack(&mut bytes[index * BLOCK_BYTES..], block);
+    for pair in 0..8 {
+        let sum = block[pair / 2 + pair % 2 * 4] + *carry;
+        write(&mut bytes[7 * pair..], sum);
+        *carry = sum >> 56;
     }
-    let (rest, mut last) = (&mut bytes[whole * BLOCK_BYTES..], [0; BLOCK_BYTES + 1]);
-    pack(&mut last, &blocks[whole]);
-    rest.copy_from_slice(&last[..rest.len()]);
 }

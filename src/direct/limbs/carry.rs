@@ -1,6 +1,6 @@
 //! Passes over limbs that hand a carry from each to the next.
 
-use crate::backend::carry::{add_mul_limb, add_row, mul_block, sub_row};
+use crate::backend::carry::{add_mul_limb, add_row, add_rows, mul_block, sub_row, sub_rows};
 
 /// Hands a carry or a borrow along the limbs until one absorbs it. Returns it if none does.
 #[inline(always)]
@@ -20,7 +20,7 @@ fn pass_on(limbs: &mut [u64], carry: bool, step: impl Fn(u64, u64) -> (u64, bool
 }
 
 /// a += b, where b is no longer than a. Returns the carry out of a.
-#[inline]
+#[inline(always)]
 pub fn add(a: &mut [u64], b: &[u64]) -> bool {
     let (low, high) = a.split_at_mut(b.len());
     pass_on(high, add_row(low, b), u64::overflowing_add)
@@ -34,10 +34,24 @@ pub fn add_wrapping(a: &mut [u64], b: &[u64]) {
 }
 
 /// a −= b, where b is no longer than a. Returns the borrow out of a.
-#[inline]
+#[inline(always)]
 pub fn sub(a: &mut [u64], b: &[u64]) -> bool {
     let (low, high) = a.split_at_mut(b.len());
     pass_on(high, sub_row(low, b), u64::overflowing_sub)
+}
+
+/// Writes a ± b to `sum`, which is as long as a; b is no longer. Returns the carry or the borrow.
+#[inline(always)]
+pub fn write_sum(sum: &mut [u64], a: &[u64], b: &[u64], subtracts: bool) -> bool {
+    let ((low, high), (a, above)) = (sum.split_at_mut(b.len()), a.split_at(b.len()));
+    if !above.is_empty() {
+        high.copy_from_slice(above);
+    }
+    if subtracts {
+        pass_on(high, sub_rows(low, a, b), u64::overflowing_sub)
+    } else {
+        pass_on(high, add_rows(low, a, b), u64::overflowing_add)
+    }
 }
 
 /// a = −a, in two's complement.

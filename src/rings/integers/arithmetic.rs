@@ -6,7 +6,7 @@
 use super::Integers;
 use crate::bigint::{BigInt, natural};
 use crate::error::Result;
-use crate::modular::{Int192, word_inverse};
+use crate::modular::Int192;
 use crate::rings::Ring;
 use crate::rings::checked::{CheckedArithmetic, Factors};
 
@@ -64,19 +64,15 @@ impl MediumSums {
     }
 }
 
-/// a / divisor for an odd divisor, if that is exact, by Hensel's division from the lowest limb up:
-/// each limb of the quotient is the lowest remaining limb of `a` times 1 / divisor modulo 2^64.
+/// a / divisor for an odd divisor, if that is exact.
 fn divide_by_odd_limb(negative: bool, a: &[u64], divisor: u64) -> Result<Option<BigInt>> {
-    let (inverse, mut borrow) = (word_inverse(divisor), 0);
+    let mut is_exact = false;
     let quotient = BigInt::written(negative, a.len(), |quotient| {
-        for (digit, &limb) in quotient.iter_mut().zip(a) {
-            let (rest, wrapped) = limb.overflowing_sub(borrow);
-            *digit = rest.wrapping_mul(inverse);
-            borrow = ((u128::from(*digit) * u128::from(divisor)) >> 64) as u64 + u64::from(wrapped);
-        }
+        quotient.copy_from_slice(a);
+        is_exact = natural::div_odd_limb(quotient, divisor);
         Ok(())
     })?;
-    Ok((borrow == 0).then_some(quotient))
+    Ok(is_exact.then_some(quotient))
 }
 
 impl CheckedArithmetic<BigInt> for Integers {

@@ -6,7 +6,8 @@
 
 use std::arch::asm;
 
-use super::{has_two_chains, portable};
+use super::portable;
+use super::products::has_two_chains;
 
 /// The instructions that add rdx · block to the window and move that down by a limb. Each high
 /// half lands in the register that has just been added to the one below it. The carry flag's chain

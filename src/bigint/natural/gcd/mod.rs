@@ -21,6 +21,7 @@
 //! top bits allow no step, because a quotient is huge or the numbers are close, one division does.
 
 mod pair;
+mod symbol;
 mod words;
 
 use super::{add, bits, compare, div_rem, sub, trimmed, with_scratch};
@@ -29,13 +30,14 @@ use crate::choose::costs::{GCD_RECURSION_LIMBS, HALF_GCD_LIMBS};
 use crate::context::Context;
 use crate::error::Result;
 use pair::LimbPair;
+use symbol::Symbol;
 pub use words::double_word_gcd;
-use words::{NO_STEPS, WordMatrix, reduce_double_words, reduce_words};
+use words::{NO_STEPS, Observer, WordMatrix, reduce_double_words, reduce_words};
 
 /// The greatest common divisor of two positive numbers.
 pub fn gcd(a: &[u64], b: &[u64]) -> Result<Vec<u64>> {
     let mut numbers = LimbPair::new([a, b], 0)?;
-    Euclid { numbers: &mut numbers, rows: &mut [] }.reduce(0)?;
+    Euclid { numbers: &mut numbers, rows: &mut [], observer: &mut () }.reduce(0)?;
     let [gcd, _] = numbers.0;
     Ok(gcd)
 }
@@ -44,7 +46,7 @@ pub fn gcd(a: &[u64], b: &[u64]) -> Result<Vec<u64>> {
 pub fn gcd_and_cofactor(x: &[u64], m: &[u64]) -> Result<(Vec<u64>, Vec<u64>)> {
     let mut numbers = LimbPair::new([m, x], 0)?;
     let mut rows = [LimbPair::new([&[1], &[]], m.len() + 2)?];
-    Euclid { numbers: &mut numbers, rows: &mut rows }.reduce(0)?;
+    Euclid { numbers: &mut numbers, rows: &mut rows, observer: &mut () }.reduce(0)?;
     let ([gcd, _], [LimbPair([cofactor, _])]) = (numbers.0, rows);
     Ok((gcd, cofactor))
 }
@@ -52,19 +54,35 @@ pub fn gcd_and_cofactor(x: &[u64], m: &[u64]) -> Result<(Vec<u64>, Vec<u64>)> {
 /// [`gcd_and_cofactor`] for words.
 pub fn word_gcd_and_cofactor(x: u64, m: u64) -> (u64, u64) {
     let mut words = [m, x];
-    let [[cofactor, _], _] = reduce_words(&mut words, 1);
+    let [[cofactor, _], _] = reduce_words(&mut words, 1, &mut ());
     (words[0], cofactor)
 }
 
+/// The Jacobi symbol (a / m) of two positive numbers, of which m is odd.
+pub fn jacobi(a: &[u64], m: &[u64]) -> Result<i8> {
+    let mut symbol = Symbol::new(a[0], m[0]);
+    let is_coprime = if let (&[a], &[m]) = (a, m) {
+        let mut words = [a, m];
+        reduce_words(&mut words, 1, &mut symbol);
+        words[0] == 1
+    } else {
+        let mut numbers = LimbPair::new([a, m], 0)?;
+        Euclid { numbers: &mut numbers, rows: &mut [], observer: &mut symbol }.reduce(0)?;
+        numbers.0[0] == [1]
+    };
+    Ok(if is_coprime { symbol.sign() } else { 0 })
+}
+
 /// Euclid's algorithm under way.
-struct Euclid<'a> {
+struct Euclid<'a, O> {
     numbers: &'a mut LimbPair,
     /// The rows of M that are tracked: none for a gcd, the first for a cofactor, both in a
     /// half-gcd.
     rows: &'a mut [LimbPair],
+    observer: &'a mut O,
 }
 
-impl Euclid<'_> {
+impl<O: Observer> Euclid<'_, O> {
     /// Takes every step that keeps both numbers at 2^`floor` or above. Returns whether it took any.
     fn reduce(&mut self, floor: u64) -> Result<bool> {
         if self.numbers.0.iter().any(|x| bits(x) <= floor) {
@@ -102,7 +120,9 @@ impl Euclid<'_> {
         let (floor, capacity) = (top.bits() / 2 + 1, top.len() / 2 + 2);
         let mut matrix =
             [LimbPair::new([&[1], &[]], capacity)?, LimbPair::new([&[], &[1]], capacity)?];
-        if !(Euclid { numbers: &mut top, rows: &mut matrix }).reduce(floor)? {
+        if !(Euclid { numbers: &mut top, rows: &mut matrix, observer: self.observer })
+            .reduce(floor)?
+        {
             return Ok(false);
         }
         self.numbers.take_steps(cut, &top, &matrix)?;
@@ -114,11 +134,11 @@ impl Euclid<'_> {
     /// `len` bits.
     fn lehmer(&mut self, len: u64, floor: u64) -> Result<bool> {
         let matrix: WordMatrix = if len < 64 {
-            reduce_words(&mut self.numbers.0.each_ref().map(|x| x[0]), 1 << floor)
+            reduce_words(&mut self.numbers.0.each_ref().map(|x| x[0]), 1 << floor, self.observer)
         } else {
             // The results exceed 2^(start + 64), so near the floor the window stops moving down.
             let start = (len as i64 - 128).max(floor as i64 - 64);
-            reduce_double_words(self.numbers.double_words(start))
+            reduce_double_words(self.numbers.double_words(start), self.observer)
         };
         if matrix == NO_STEPS {
             return Ok(false);
@@ -146,6 +166,7 @@ impl Euclid<'_> {
                 add(larger, smaller);
                 sub(count, &[1]);
             }
+            self.observer.step(index, count[0]);
             let count = trimmed(count);
             self.rows.iter_mut().try_for_each(|row| row.record_step(index, count))?;
             Ok(!count.is_empty())

@@ -17,6 +17,7 @@ unsafe extern "C" {
     safe fn fmpz_size(number: &Fmpz) -> usize;
     fn fmpz_set_ui_array(number: &mut Fmpz, limbs: *const u64, len: usize);
     fn fmpz_get_ui_array(limbs: *mut u64, len: usize, number: &Fmpz);
+    pub safe fn fmpz_tdiv_qr(quotient: &mut Fmpz, remainder: &mut Fmpz, a: &Fmpz, b: &Fmpz);
     pub safe fn fmpz_mul(product: &mut Fmpz, a: &Fmpz, b: &Fmpz);
 
     fn nmod_poly_init(poly: *mut NmodPoly, modulus: u64);

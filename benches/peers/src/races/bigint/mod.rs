@@ -1,5 +1,6 @@
 //! Big integers: text, division, the product of other crates' integers, and π.
 
+mod against_flint;
 mod against_gmp;
 mod euclid;
 
@@ -10,7 +11,7 @@ use rug::Integer;
 use rug::ops::Pow;
 
 use crate::harness::{Duel, Job, Race, Run, Target, Timer, input};
-use crate::peers::flint::Fmpz;
+use crate::peers::flint::{Fmpz, fmpz_tdiv_qr};
 
 pub const JOBS: &[Job] = &[
     Job { name: "bigint-parse", run: parse },
@@ -27,6 +28,12 @@ pub const JOBS: &[Job] = &[
     Job { name: "bigint-gcd", run: euclid::gcd },
     Job { name: "bigint-inverse", run: euclid::inverse },
     Job { name: "bigint-crt", run: euclid::solve },
+    Job { name: "bigint-lopsided", run: against_flint::short_quotients },
+    Job { name: "bigint-even", run: against_flint::even_moduli },
+    Job { name: "bigint-congruences", run: against_flint::congruences },
+    Job { name: "bigint-twos", run: against_flint::low_zeros },
+    Job { name: "bigint-counting", run: against_flint::counting },
+    Job { name: "bigint-primes", run: against_flint::primes },
     Job { name: "bigint-rug", run: with_rug },
     #[cfg(feature = "bignums")]
     Job { name: "bigint-num-bigint", run: with_num_bigint },
@@ -36,7 +43,6 @@ pub const JOBS: &[Job] = &[
 unsafe extern "C" {
     fn fmpz_set_str(number: &mut Fmpz, text: *const c_char, radix: c_int) -> c_int;
     fn fmpz_get_str(text: *mut u8, radix: c_int, number: &Fmpz) -> *mut u8;
-    safe fn fmpz_tdiv_qr(quotient: &mut Fmpz, remainder: &mut Fmpz, a: &Fmpz, b: &Fmpz);
 }
 
 /// The same random number for both sides.
@@ -46,14 +52,14 @@ fn number(len: usize) -> (BigInt, Fmpz) {
     (BigInt::from_limbs(limbs), theirs)
 }
 
-fn against_flint(run: &mut Run, title: &str, duel: fn(Timer, usize) -> Duel) {
+fn race_long(run: &mut Run, title: &str, duel: fn(Timer, usize) -> Duel) {
     let target = Target::Speedup { mean: 1.7, worst: 1.2 };
     let race = Race { title, peer: "FLINT", unit: "Limbs", target };
     run.race(race, &input::spread(5_000, 500_000, 9), duel);
 }
 
 fn parse(run: &mut Run) {
-    against_flint(run, "`BigInt` from decimal, 5,000 to 500,000 limbs", |timer, len| {
+    race_long(run, "`BigInt` from decimal, 5,000 to 500,000 limbs", |timer, len| {
         let text = number(len).0.to_string();
         let c_text = CString::new(text.as_str()).unwrap();
         let (mut ours, mut theirs) = (BigInt::ZERO, Fmpz::default());
@@ -68,7 +74,7 @@ fn parse(run: &mut Run) {
 }
 
 fn print(run: &mut Run) {
-    against_flint(run, "`BigInt` to decimal, 5,000 to 500,000 limbs", |timer, len| {
+    race_long(run, "`BigInt` to decimal, 5,000 to 500,000 limbs", |timer, len| {
         let (x, y) = number(len);
         let (mut ours, mut theirs) = (String::new(), vec![0; 20 * len + 2]);
         let duel = timer.duel(
@@ -104,7 +110,7 @@ fn on_two_threads(run: &mut Run) {
 }
 
 fn divide(run: &mut Run) {
-    against_flint(run, "`BigInt::div_rem`, 2n limbs by n = 5,000 to 500,000", |timer, len| {
+    race_long(run, "`BigInt::div_rem`, 2n limbs by n = 5,000 to 500,000", |timer, len| {
         let ((a, x), (b, y)) = (number(2 * len), number(len));
         let (mut ours, mut quotient, mut remainder) = Default::default();
         let duel = timer.duel(
