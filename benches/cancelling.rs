@@ -96,6 +96,13 @@ fn on_integers() -> Result<usize> {
         three.pow_mod(&long, &medium);
         three.pow_mod(&long, &few);
         three.pow_mod(&long, &word);
+        BigInt::factorial(300_000_000);
+        BigInt::binomial(3_000_000_000, 1_000_000_000);
+        BigInt::binomial(1 << 60, 50_000_000);
+        BigInt::fibonacci(5_000_000_000);
+        ((BigInt::ONE << 216_091) - 1).is_probable_prime();
+        (BigInt::ONE << 200_000).next_prime();
+        long.iroot(5);
         BigInt::try_product((1..100_000_000).map(BigInt::from));
         crt::solve_big(&vec![BigInt::ZERO; moduli.len()], &moduli);
         check_product(&long, &long, &product);

@@ -33,7 +33,8 @@ fn fail(error: Error) -> ! {
 /// }
 /// ```
 ///
-/// The closure turns the right side into the methods' argument. The first method takes `&self` and
+/// The closure turns the right side into the methods' argument. A function after it moves a value on
+/// the left in and out. The first method takes `&self` and
 /// returns `Result<Self>`. The second, where there is one, takes `&mut self` and returns
 /// `Result<()>`; it serves `op=` and a value on the left, whose memory it reuses.
 macro_rules! operators {
@@ -49,7 +50,7 @@ macro_rules! operators {
         );
     )+};
     (
-        @one [$($generics:tt)*] $Left:ty, $Right:ty, (|$right:ident| $convert:expr),
+        @one [$($generics:tt)*] $Left:ty, $Right:ty, (|$right:ident| $convert:expr $(, $moved:path)?),
         $Op:ident $op:ident $Assign:ident $assign:ident $checked:ident $($in_place:ident)?
     ) => {
         impl<$($generics)*> std::ops::$Op<$Right> for &$Left {
@@ -65,9 +66,11 @@ macro_rules! operators {
             type Output = $Left;
             #[inline]
             #[track_caller]
-            fn $op(mut self, right: $Right) -> $Left {
-                std::ops::$Assign::$assign(&mut self, right);
-                self
+            #[allow(unused_parens)]
+            fn $op(self, right: $Right) -> $Left {
+                let mut left = $($moved)?(self);
+                std::ops::$Assign::$assign(&mut left, right);
+                $($moved)?(left)
             }
         }
 

@@ -25,6 +25,7 @@ mod interrupt;
 mod modulus;
 mod negacyclic;
 mod ntt;
+mod number_theory;
 mod object;
 mod operand;
 mod output;
@@ -53,6 +54,7 @@ mod _native {
         integers::{crt, divmod, gcd, isqrt, mul, pow, prod},
         negacyclic::Negacyclic,
         ntt::{Ntt, intt, ntt},
+        number_theory::{binomial, factorial, fibonacci, is_probable_prime, jacobi, next_prime},
         poly::{Poly, find_recurrence, recurrence_term},
         primes::{is_prime, ntt_primes, primitive_root, root_of_unity},
         rns::{RnsPoly, RnsRing},

@@ -59,7 +59,7 @@ def outcome(function: Callable[..., object], *arguments: object) -> tuple[type, 
 
 def test_these_are_all_the_hidden_names() -> None:
     hidden = set(exact_ntt.__all__) & {*dir(builtins), *dir(math)}
-    assert hidden == {"divmod", "gcd", "isqrt", "pow", "prod"}
+    assert hidden == {"divmod", "factorial", "gcd", "isqrt", "pow", "prod"}
 
 
 @pytest.mark.parametrize(

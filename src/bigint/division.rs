@@ -43,7 +43,7 @@ impl BigInt {
     }
 
     /// The checked twin of `%`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn remainder(&self, divisor: &Self) -> Result<Self> {
         let rest = match (self.single_limb(), divisor.single_limb()) {
             (Some(a), Some(d @ 1..)) => a % d,
@@ -144,7 +144,7 @@ impl BigInt {
     }
 }
 
-#[inline(always)]
+#[inline(never)]
 fn limb_remainder(a: &[u64], divisor: u64) -> u64 {
     match a.first() {
         Some(lowest) if divisor.is_power_of_two() => lowest % divisor,

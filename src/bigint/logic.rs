@@ -3,7 +3,7 @@
 //! The limbs of −x are zeros where those of x start with zeros, then the negative of one limb, and
 //! above that the complements of the rest.
 
-use super::storage::by_words;
+use super::storage::{INLINE_LIMBS, by_words};
 use super::{BigInt, checked_len, natural};
 use crate::error::Result;
 
@@ -180,9 +180,10 @@ impl BigInt {
     #[inline(never)]
     fn long_bitwise_in_place(&mut self, other: &Self, op: impl Op) -> Result<()> {
         let ((negative, len), was_negative) = (self.bitwise_shape(other, op), self.is_negative());
-        if len < self.limbs().len().max(other.limbs().len()) {
+        if len < other.limbs().len() || len < self.limbs().len().min(INLINE_LIMBS + 1) {
             return self.long_bitwise(other, op).map(|result| *self = result.moved());
         }
+        // An inline magnitude is no longer than `len`, and any other is cut to that.
         self.update(len, |limbs| {
             combine(limbs, [was_negative, negative], other, op);
             was_negative != negative

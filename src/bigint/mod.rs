@@ -107,10 +107,11 @@ impl BigInt {
 }
 
 /// The limbs that a result of `bits` bits takes, if it may be that long.
+#[inline]
 fn checked_len(bits: u128) -> Result<usize> {
-    let too_large = IntegerError::TooLarge { bits, limit: BigInt::MAX_BITS };
+    let too_large = || IntegerError::TooLarge { bits, limit: BigInt::MAX_BITS }.into();
     let len = usize::try_from(bits.div_ceil(64)).ok();
-    len.filter(|_| bits <= u128::from(BigInt::MAX_BITS)).ok_or(too_large.into())
+    len.filter(|_| bits <= u128::from(BigInt::MAX_BITS)).ok_or_else(too_large)
 }
 
 /// Fails now if a result of at least `bits` bits cannot be held, before the work that leads to it.

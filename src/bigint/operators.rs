@@ -31,7 +31,7 @@ impl<T: RightOperand> RightOperand for &T {
 // With one generic `impl` for all right sides, the compiler knows the type of `x + 1` before it
 // knows that of `1`.
 operators! {
-    BigInt, [[T: RightOperand] T], (|right| &right.as_big()), {
+    BigInt, [[T: RightOperand] T], (|right| &right.as_big(), BigInt::moved), {
         Add add, AddAssign add_assign: try_add increase;
         Sub sub, SubAssign sub_assign: try_sub decrease;
         Mul mul, MulAssign mul_assign: try_mul multiply;
@@ -45,7 +45,7 @@ operators! {
 
 operators! {
     BigInt, [[T: TryInto<u64>] T],
-    (|bits| bits.try_into().ok().expect("a negative or impossible shift")), {
+    (|bits| bits.try_into().ok().expect("a negative or impossible shift"), BigInt::moved), {
         Shl shl, ShlAssign shl_assign: try_shl shift_left;
         Shr shr, ShrAssign shr_assign: try_shr shift_right;
     }

@@ -66,10 +66,16 @@ impl BigInt {
     fn multiply_long(&mut self, other: &Self) -> Result<()> {
         match (self.inline_product(other), self.padded(), other.limbs()) {
             (Some(product), ..) => *self = product,
-            (_, None, &[factor]) => self.update(self.limbs().len() + 1, |limbs| {
-                natural::mul_limb(limbs, factor, [0]);
-                other.is_negative()
-            })?,
+            (_, None, &[factor]) => {
+                // A limb on top is taken only if the top limb may need it.
+                let top = self.limbs().last().copied().unwrap_or(0);
+                let grows =
+                    top.checked_mul(factor).and_then(|low| low.checked_add(factor)).is_none();
+                self.update(self.limbs().len() + usize::from(grows), |limbs| {
+                    natural::mul_limb(limbs, factor, [0]);
+                    other.is_negative()
+                })?
+            }
             _ => *self = self.long_product(other)?.moved(),
         }
         Ok(())

@@ -71,14 +71,19 @@ impl BigInt {
             return Ok(Self::from_padded(self.is_negative(), limbs));
         }
         let (zeros, limbs) = ((bits / 64) as usize, self.limbs());
-        let shift = |shifted: &mut [u64]| {
+        let len = zeros + limbs.len() + 1;
+        if zeros > limbs.len() {
+            // Fresh pages are zero already, so a long run of zeros is not written at all.
+            return Self::written(self.is_negative(), len, |shifted| {
+                natural::shift_left(&mut shifted[zeros..], limbs, bits % 64);
+                Ok(())
+            });
+        }
+        Self::overwritten(self.is_negative(), len, |shifted| {
+            shifted[..zeros].fill(0);
             natural::shift_left(&mut shifted[zeros..], limbs, bits % 64);
             Ok(())
-        };
-        match zeros {
-            0 => Self::overwritten(self.is_negative(), limbs.len() + 1, shift),
-            _ => Self::written(self.is_negative(), zeros + limbs.len() + 1, shift),
-        }
+        })
     }
 
     fn long_shifted_right(&self, bits: u64) -> Result<Self> {

@@ -17,6 +17,7 @@ use super::natural::{self, Buffer, JUNK};
 use crate::backend::memory::in_register;
 use crate::cancel::poll;
 use crate::error::Result;
+use InlineLen::{Four, One, Three, Two, Zero};
 
 /// How many limbs fit inside a `BigInt`.
 pub const INLINE_LIMBS: usize = 4;
@@ -46,8 +47,7 @@ pub enum InlineLen {
 }
 
 impl Storage {
-    pub const ZERO: Self =
-        Self::Inline { negative: false, len: InlineLen::Zero, limbs: [0; INLINE_LIMBS] };
+    pub const ZERO: Self = Self::Inline { negative: false, len: Zero, limbs: [0; INLINE_LIMBS] };
 }
 
 /// The limbs with zeros on top, if there are few enough. A `memcpy` would cost a call.
@@ -75,21 +75,16 @@ impl BigInt {
     pub(crate) fn from_padded(negative: bool, limbs: Padded) -> Self {
         // Without branches: the lengths of a polynomial's coefficients follow no pattern.
         let [a, b, c, d] = limbs;
-        let count = |above: u64| u8::from(above != 0);
-        let len = match count(a | b | c | d) + count(b | c | d) + count(c | d) + count(d) {
-            0 => InlineLen::Zero,
-            1 => InlineLen::One,
-            2 => InlineLen::Two,
-            3 => InlineLen::Three,
-            _ => InlineLen::Four,
-        };
-        Self(Storage::Inline { negative: negative & (len != InlineLen::Zero), len, limbs })
+        let count = |above: u64| usize::from(above != 0);
+        let len = [Zero, One, Two, Three, Four]
+            [count(a | b | c | d) + count(b | c | d) + count(c | d) + count(d)];
+        Self(Storage::Inline { negative: negative & (len != Zero), len, limbs })
     }
 
     /// The integer with this sign and a magnitude of one limb.
     #[inline(always)]
     pub(super) fn from_limb(negative: bool, limb: u64) -> Self {
-        Self::from_padded(negative, [limb, 0, 0, 0])
+        Self::from_magnitude(negative, limb.into())
     }
 
     /// The integer with this sign and magnitude, which may have zeros on top.
@@ -219,9 +214,7 @@ impl BigInt {
     #[inline(always)]
     pub(crate) fn single_limb(&self) -> Option<u64> {
         match self.0 {
-            Storage::Inline {
-                len: InlineLen::Zero | InlineLen::One, limbs: [limb, ..], ..
-            } => Some(limb),
+            Storage::Inline { len: Zero | One, limbs: [limb, ..], .. } => Some(limb),
             _ => None,
         }
     }
@@ -246,8 +239,8 @@ impl BigInt {
         select_unpredictable(self.is_negative(), word.wrapping_neg(), word)
     }
 
-    /// Lets `change` work in place on the magnitude, which gets zeros on top up to `len` limbs, at
-    /// least its own length. `change` returns whether the sign flips. An error changes nothing.
+    /// Lets `change` work in place on the magnitude, cut or padded with zeros to `len`
+    /// limbs. `change` returns whether the sign flips. An error changes nothing.
     #[inline(always)]
     pub(super) fn update(
         &mut self,
@@ -264,7 +257,7 @@ impl BigInt {
                 if len > limbs.len() {
                     limbs.grow(len)?;
                 }
-                match &mut limbs[*own..len] {
+                match &mut limbs[len.min(*own)..len] {
                     [] => {}
                     // The usual case, for which `fill` would call `memset`.
                     [top] => *top = 0,
@@ -337,10 +330,7 @@ impl BigInt {
     /// Whether this is 0.
     #[inline]
     pub fn is_zero(&self) -> bool {
-        matches!(
-            self.0,
-            Storage::Inline { len: InlineLen::Zero, .. } | Storage::Heap { len: 0, .. }
-        )
+        matches!(self.0, Storage::Inline { len: Zero, .. } | Storage::Heap { len: 0, .. })
     }
 
     /// Whether this is below 0.

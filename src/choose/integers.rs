@@ -4,6 +4,8 @@ use super::costs::*;
 use super::table::Crossover;
 use super::{Algorithm, Length, Settings};
 
+/// A dividend this short takes long division, before the settings are read.
+pub const TINY_DIVISION_LIMBS: usize = 16;
 /// The shortest length that the methods for long numbers work at.
 const MIN_LONG_LIMBS: usize = 3;
 /// Where one side is this many times the other, a plain product, which streams, is faster than a

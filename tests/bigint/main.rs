@@ -11,11 +11,13 @@ mod generic;
 mod interop;
 mod large;
 mod logic;
+mod number_theory;
 mod powers;
 #[cfg(feature = "rand")]
 mod random;
 #[cfg(feature = "serde")]
 mod serde;
+mod short;
 #[path = "../support/mod.rs"]
 mod support;
 mod text;

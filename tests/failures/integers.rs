@@ -52,6 +52,24 @@ fn arithmetic() {
 }
 
 #[test]
+fn number_theory() {
+    let mut rng = seeded(5);
+    let [a, b] = [500, 300].map(|len| random(&mut rng, len) | 1);
+    let (prime, start) = ((BigInt::from(1) << 1279) - 1, BigInt::from(10).pow(200).unwrap());
+    survive! {
+        a.iroot(3);
+        a.jacobi(&b);
+        BigInt::from_digits(&a.to_digits(200)?, 200);
+        BigInt::factorial(5000);
+        BigInt::fibonacci(50_000);
+        BigInt::binomial(50_000, 20_000);
+        BigInt::binomial(1 << 50, 1000);
+        prime.is_probable_prime();
+        start.next_prime();
+    }
+}
+
+#[test]
 fn text_and_bytes() {
     let a = random(&mut seeded(3), 1500);
     let (decimal, octal) = (a.to_string(), format!("{a:o}"));

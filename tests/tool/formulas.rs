@@ -39,6 +39,42 @@ fn precedence_and_spellings() {
     feed("2^10\n+ 1 # more\n", "calc -").prints("1025");
 }
 
+#[test]
+fn functions() {
+    let cases = [
+        ("factorial(5) + binomial(1000,002)", "499620"),
+        ("Binomial (5, 7) + comb(2^3, 2)", "28"),
+        ("fibonacci(100)", "354224848179261915075"),
+        ("fib(fib(7))/233 + 1,000", "1001"),
+        ("next_prime(10^20) - 10^20", "39"),
+        ("is_probable_prime(2^521-1) + 2*isprime(3215031751)", "1"),
+        ("-jacobi(1001, 9907)", "1"),
+        ("iroot(-1030, 5)^2", "16"),
+        ("fib(5)x + 1", "5x + 1"),
+    ];
+    for (formula, value) in cases {
+        calc(formula, "").prints(value);
+    }
+    calc("fibonacci(10^18)", "--mod 1e9+7").prints("209783453");
+    calc("next_prime(100) * binomial(30, 15)", "--mod 7").prints("0");
+    calc("fibonacci(10^5) % 1000", "--check").prints("875");
+    run("mul fibonacci(10) binomial(5,2)").prints("550");
+    let refusals = [
+        ("fibonacci(1,000)", "wrong number of operands"),
+        ("binomial(5)", "wrong number of operands"),
+        ("binomial(-5, 2)", "from 0 to 2^64 - 1"),
+        ("jacobi(3, 8)", "odd and positive"),
+        ("iroot(-8, 2)", "is no root"),
+        ("fib(x)", "takes only integers"),
+        ("fibonacci(10^18)", "too large"),
+        ("binomial(10^18, 10^17)", "too large"),
+        ("next_prime(10^100000)", "too large"),
+    ];
+    for (formula, cause) in refusals {
+        calc(formula, "").fails(cause);
+    }
+}
+
 /// A formula with brackets around every part, and its value.
 fn random_formula(rng: &mut StdRng, depth: u32) -> (String, Integer) {
     let n: u32 = rng.random_range(0..30);

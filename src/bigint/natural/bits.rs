@@ -4,13 +4,14 @@ use std::ops::Range;
 
 use super::{low_zeros, trimmed};
 use crate::backend::memory::{self, in_register};
+use crate::context::Context;
 use crate::error::Result;
 
 /// The bits after the point in a result of [`log2`].
 pub const LOG_FRACTION_BITS: u32 = 32;
 
 /// From this length on, a shift is faster on vectors.
-const VECTOR_SHIFT_LIMBS: usize = 10;
+const VECTOR_SHIFT_LIMBS: usize = 24;
 
 /// The length in bits.
 #[inline]
@@ -66,66 +67,84 @@ pub fn bit_range(a: &[u64], range: Range<u64>) -> Result<Vec<u64>> {
     Ok(limbs)
 }
 
-/// The limb that ends `shift` < 64 bits below the top of `high`.
+/// The top limb of two that are shifted left by under 64 bits. Off the vector unit, one rotation is
+/// faster than two shifts, since x86-64 has only one register for their counts.
 #[inline(always)]
-fn shifted_up(low: u64, high: u64, shift: u64) -> u64 {
-    high << shift | low >> 1 >> (63 - shift)
+fn left<const VECTORS: bool>(low: u64, high: u64, shift: u64) -> u64 {
+    if VECTORS {
+        return high << shift | low >> 1 >> (63 - shift);
+    }
+    in_register((low ^ (low ^ high) & u64::MAX >> shift).rotate_left(shift as u32))
 }
 
-/// Runs a loop over `len` limbs, in which `$keep` marks each result. A short loop is kept off the
-/// vector unit, which would wait for the fresh stores of the limbs.
-macro_rules! shift_loop {
-    ($len:expr, |$keep:ident| $body:expr) => {
-        if $len < VECTOR_SHIFT_LIMBS {
-            let $keep = in_register;
-            $body
-        } else {
-            let $keep = std::convert::identity;
+/// The lowest limb of two that are shifted right, likewise.
+#[inline(always)]
+fn right<const VECTORS: bool>(low: u64, high: u64, shift: u64) -> u64 {
+    if VECTORS {
+        return straddle(low, high, shift);
+    }
+    in_register((high ^ (low ^ high) & u64::MAX << shift).rotate_right(shift as u32))
+}
+
+/// Defines a shift by under 64 bits, whose loop takes a `$step` for each limb. A short loop is
+/// inlined and kept off the vector unit, which would wait for the fresh stores of the limbs.
+macro_rules! shifts {
+    ($($(#[$doc:meta])* fn $name:ident($a:ident: $A:ty $(, $other:ident: $Other:ty)+), $step:ident = $direction:ident $body:block)+) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        pub fn $name($a: $A $(, $other: $Other)+) {
+            #[inline(never)]
+            fn on_vectors($a: $A $(, $other: $Other)+) {
+                let $step = $direction::<true>;
+                kernel!(Context::local_settings().engines.short, $body)
+            }
+            if $a.len() >= VECTOR_SHIFT_LIMBS {
+                return on_vectors($a $(, $other)+);
+            }
+            let $step = $direction::<false>;
             $body
         }
-    };
+    )+};
 }
 
-/// Writes a · 2^`shift` to `shifted`, which is one limb longer, for a shift below 64.
-#[inline(always)]
-pub fn shift_left(shifted: &mut [u64], a: &[u64], shift: u64) {
-    let mut below = 0;
-    shift_loop!(a.len(), |keep| for (place, &limb) in shifted.iter_mut().zip(a) {
-        (*place, below) = (keep(shifted_up(below, limb, shift)), limb);
-    });
-    shifted[a.len()] = shifted_up(below, 0, shift);
-}
-
-/// Writes a / 2^`shift` to `shifted`, which is as long, for a shift below 64.
-#[inline(always)]
-pub fn shift_right(shifted: &mut [u64], a: &[u64], shift: u64) {
-    if let Some((&top, below)) = a.split_last() {
-        shift_loop!(a.len(), |keep| for (place, (&low, &high)) in
-            shifted.iter_mut().zip(below.iter().zip(&a[1..]))
-        {
-            *place = keep(straddle(low, high, shift));
-        });
-        shifted[below.len()] = top >> shift;
+shifts! {
+    /// Writes a · 2^`shift` to `shifted`, which is one limb longer.
+    fn shift_left(shifted: &mut [u64], a: &[u64], shift: u64), step = left {
+        shifted[a.len()] = a.last().map_or(0, |&top| step(top, 0, shift));
+        if let Some((&first, above)) = a.split_first() {
+            shifted[0] = first << shift;
+            for (place, (&low, &high)) in shifted[1..].iter_mut().zip(a.iter().zip(above)) {
+                *place = step(low, high, shift);
+            }
+        }
     }
-}
 
-/// a = a · 2^`shift` modulo B^len, for a shift below 64.
-#[inline(always)]
-pub fn shift_left_in_place(a: &mut [u64], shift: u64) {
-    let mut below = 0;
-    shift_loop!(a.len(), |keep| for limb in a {
-        (*limb, below) = (keep(shifted_up(below, *limb, shift)), *limb);
-    });
-}
+    /// Writes a / 2^`shift` to `shifted`, which is as long.
+    fn shift_right(shifted: &mut [u64], a: &[u64], shift: u64), step = right {
+        if let Some((&top, below)) = a.split_last() {
+            for (place, (&low, &high)) in shifted.iter_mut().zip(below.iter().zip(&a[1..])) {
+                *place = step(low, high, shift);
+            }
+            shifted[below.len()] = top >> shift;
+        }
+    }
 
-/// a = a / 2^`shift`, for a shift below 64.
-#[inline(always)]
-pub fn shift_right_in_place(a: &mut [u64], shift: u64) {
-    if let Some(top) = a.len().checked_sub(1) {
-        shift_loop!(a.len(), |keep| for index in 0..top {
-            a[index] = keep(straddle(a[index], a[index + 1], shift));
-        });
-        a[top] >>= shift;
+    /// a = a · 2^`shift` modulo B^len.
+    fn shift_left_in_place(a: &mut [u64], shift: u64), step = left {
+        let mut below = 0;
+        for limb in a {
+            (*limb, below) = (step(below, *limb, shift), *limb);
+        }
+    }
+
+    /// a = a / 2^`shift`.
+    fn shift_right_in_place(a: &mut [u64], shift: u64), step = right {
+        if let Some(top) = a.len().checked_sub(1) {
+            for index in 0..top {
+                a[index] = step(a[index], a[index + 1], shift);
+            }
+            a[top] >>= shift;
+        }
     }
 }
 

@@ -12,10 +12,10 @@
 
 use super::blocks::BarrettBlocks;
 use super::{
-    add, bit_range, compare, div_limb, halving, low_zeros, mul, mul_into, negate, shift_left,
-    shift_right, shifted_left, sub, trim, trimmed, with_scratch, zeros,
+    add, bit_range, compare, div_limb, halving, low_zeros, mul, mul_into, negate, schoolbook,
+    shift_left, shift_right, shifted_left, sub, trim, trimmed, with_scratch, zeros,
 };
-use crate::choose::integers::{DivisionMethod, division};
+use crate::choose::integers::{DivisionMethod, TINY_DIVISION_LIMBS, division};
 use crate::context::Context;
 use crate::error::Result;
 
@@ -159,9 +159,13 @@ fn with_normal(
     )
 }
 
-/// Works as [`schoolbook::divide`](super::schoolbook::divide) does, by the fastest method.
+/// Works as [`schoolbook::divide`] does, by the fastest method.
 #[inline(always)]
 pub fn divide_by_normal(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) -> Result<()> {
+    if rest.len() <= TINY_DIVISION_LIMBS {
+        schoolbook::divide(quotient, rest, divisor);
+        return Ok(());
+    }
     match division(&Context::local_settings(), divisor.len(), quotient.len()) {
         DivisionMethod::Blocks => divide_by_blocks(quotient, rest, divisor),
         method => halving::divide_by(method, quotient, rest, divisor),

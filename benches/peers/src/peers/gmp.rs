@@ -13,6 +13,13 @@ pub fn mul(product: &mut [u64], a: &[u64], b: &[u64]) {
     };
 }
 
+/// Writes a² to `square`.
+pub fn square(square: &mut [u64], a: &[u64]) {
+    assert!(!a.is_empty() && square.len() == 2 * a.len());
+    // SAFETY: the assertion is mpn_sqr's contract, and a `&mut` overlaps nothing.
+    unsafe { gmp::mpn_sqr(square.as_mut_ptr(), a.as_ptr(), a.len() as _) };
+}
+
 pub fn version() -> &'static str {
     // SAFETY: GMP's version is a constant C string.
     unsafe { CStr::from_ptr(gmp::version) }.to_str().expect("a version is ASCII")

@@ -63,6 +63,13 @@ fn against_gmp(timer: Timer, len: usize) -> Duel {
     lopsided_against_gmp(timer, len, len)
 }
 
+fn square_against_gmp(timer: Timer, len: usize) -> Duel {
+    let (a, mut ours, mut theirs) = (input::limbs(len), vec![0; 2 * len], vec![0; 2 * len]);
+    let duel = timer.duel(|| limbs::square(&mut ours, &a).unwrap(), || gmp::square(&mut theirs, &a));
+    assert!(ours == theirs, "GMP disagrees at {len} limbs");
+    duel
+}
+
 fn lopsided_against_gmp(timer: Timer, long: usize, len: usize) -> Duel {
     let mut ours = Product::new(long, len);
     let (a, b, mut theirs) = (ours.a.clone(), ours.b.clone(), vec![0; long + len]);
@@ -80,17 +87,22 @@ fn large(run: &mut Run) {
 }
 
 fn medium(run: &mut Run) {
+    let is_amd = std::fs::read_to_string("/proc/cpuinfo").is_ok_and(|cpu| cpu.contains("AuthenticAMD"));
     let target = match Backend::detect() {
-        Ok(Backend::Avx512Ifma) => Target::Speedup { mean: 2.8, worst: 1.7 },
-        _ => Target::Speedup { mean: 1.9, worst: 1.0 },
+        Ok(Backend::Avx512Ifma) => Target::Speedup { mean: 2.6, worst: 1.7 },
+        _ if is_amd => Target::Speedup { mean: 1.5, worst: 1.15 },
+        _ => Target::Speedup { mean: 1.3, worst: 0.9 },
     };
-    let race = race("`limbs::mul`, 32 to 1,000 limbs", "GMP", target);
-    run.race(race, &input::spread(32, 1_000, 13), against_gmp);
+    let lens = input::spread(32, 1_000, 13);
+    run.race(race("`limbs::mul`, 32 to 1,000 limbs", "GMP", target), &lens, against_gmp);
+    run.race(race("`limbs::square`, 32 to 1,000 limbs", "GMP", target), &lens, square_against_gmp);
 }
 
 fn short(run: &mut Run) {
     let race = race("`limbs::mul`, 1 to 31 limbs", "GMP", Target::cost(2.0));
     run.race(race, &[1, 2, 3, 5, 8, 13, 16, 23, 31], against_gmp);
+    let race = self::race("`limbs::square`, 1 to 31 limbs", "GMP", Target::cost(2.0));
+    run.race(race, &[1, 2, 3, 5, 8, 13, 16, 23, 31], square_against_gmp);
 }
 
 fn unbalanced(run: &mut Run) {

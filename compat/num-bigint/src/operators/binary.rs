@@ -68,9 +68,10 @@ impl Kind {
 
     #[inline(always)]
     fn wrap<B: Wrapper>(self, result: Int) -> B {
-        let mut result = B::wrap(result);
-        self.check_result(&mut result);
-        result
+        if self == Self::Difference && !B::IS_SIGNED && result.is_negative() {
+            underflow(&mut Int::default());
+        }
+        B::wrap(result)
     }
 }
 
@@ -97,9 +98,12 @@ macro_rules! with_operand {
         }
         implement! { $Op $op -> $Big:
             |a: $Big, b: $Right| {
-                let mut a = a;
-                a.$assign(b);
-                a
+                Kind::$kind.check_right(b);
+                Kind::$kind.wrap(if b.has_flipped_sign() {
+                    a.into_int().$op(-&*b.as_int())
+                } else {
+                    a.into_int().$op(b.plain())
+                })
             };
             |a: &$Big, b: $Right| {
                 Kind::$kind.check_right(b);

@@ -34,9 +34,8 @@ macro_rules! shift {
         }
         implement! { $Op $op -> $Big:
             |a: $Big, bits: $Bits| {
-                let mut a = a;
-                a.$assign(bits);
-                a
+                let bits = $length(a.stored(), bits);
+                <$Big>::wrap(a.into_int().$op(bits))
             };
             |a: &$Big, bits: $Bits| {
                 let bits = $length(a.stored(), bits);

@@ -7,13 +7,17 @@ use exact_ntt::{Integers, Poly};
 use super::job::Job;
 use crate::input::Operand;
 
-/// Evaluate a formula of + - * / // % ^ ! # and brackets, with at most one variable
+/// Evaluate a formula of + - * / // % ^ ! #, functions and brackets, with at most one variable
 #[derive(Args)]
 #[command(after_help = "\
+The functions are factorial(n), binomial(n, k), fibonacci(n), is_probable_prime(n), next_prime(n),
+jacobi(a, n) and iroot(x, degree).
+
 Quote a formula that has spaces, brackets, *, ! or #, so that the shell leaves it alone.
 
 Examples:
   exact-ntt calc 2^127-1
+  exact-ntt calc 'next_prime(10^100)'
   exact-ntt calc 3^10^18 --mod 1e9+7")]
 pub struct Calc {
     /// A formula, a file that holds one, or - for standard input

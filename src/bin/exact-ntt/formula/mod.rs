@@ -2,6 +2,7 @@
 //! part against the limits, and `terms` does the arithmetic.
 
 mod failure;
+mod function;
 mod plan;
 mod terms;
 mod tree;
@@ -11,6 +12,7 @@ use exact_ntt::BigInt;
 use crate::residue;
 use failure::Computed;
 pub use failure::{Cause, Failure};
+pub use function::Function;
 use plan::Planner;
 use terms::Arithmetic;
 pub use terms::Polynomial;

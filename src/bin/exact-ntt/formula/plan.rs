@@ -12,6 +12,7 @@
 use exact_ntt::{BigInt, BigModulus, Result, Ring};
 
 use super::failure::{Cause, Computed};
+use super::function::{Call, Function};
 use super::terms::{Arithmetic, Polynomial};
 use super::tree::{Division, Formula, Operation};
 use crate::limits;
@@ -122,6 +123,7 @@ impl<'a, 'm> Planner<'_, 'a, 'm> {
                 self.product(plans, ring)
             }
             Operation::Power(operands) => self.power(operands),
+            Operation::Call(function, operands) => self.call(*function, operands),
             Operation::Factorial(operand) | Operation::Primorial(operand) => {
                 let is_factorial = matches!(self.formula.operation, Operation::Factorial(_));
                 let n = self.small_operand(operand)?.filter(|n| !n.is_negative());
@@ -142,6 +144,20 @@ impl<'a, 'm> Planner<'_, 'a, 'm> {
                 self.admit(size.within(ring), work, true, move || compute(ring, n))
             }
         }
+    }
+
+    /// The operands are exact, and computed now, since the cost of the call depends on them.
+    fn call(&mut self, function: Function, operands: &[Formula<'a>]) -> Computed<'a, Plan<'m>> {
+        let (text, ring, mut values) = (self.formula.text, self.ring, [BigInt::ZERO; 2]);
+        for (value, operand) in values.iter_mut().zip(operands) {
+            let constant = self.operand(operand, Arithmetic::EXACT)?.run()?.into_constant();
+            *value = constant.ok_or(Cause::VariableOperand.at(text))?;
+        }
+        let [x, y] = values;
+        let Call { log, work, compute } =
+            function.call(x, y, ring.modulus).map_err(|cause| cause.at(text))?;
+        // The value may be exact before it is reduced, so the limits see its full size.
+        self.admit(Size { log, ..Size::ONE }, work, true, move || ring.monomial(0, compute()?))
     }
 
     fn operand(&mut self, formula: &Formula<'a>, ring: Arithmetic<'m>) -> Computed<'a, Plan<'m>> {

@@ -152,7 +152,10 @@ impl Arithmetic<'_> {
     }
 
     pub fn factorial(self, n: u64) -> Result<Polynomial> {
-        self.product_up_to(n, &|_| true)
+        match self.modulus {
+            None => self.monomial(0, BigInt::factorial(n)?),
+            Some(_) => self.product_up_to(n, &|_| true),
+        }
     }
 
     /// The product of the primes up to `n`, which the sieve of Eratosthenes finds.

@@ -1,5 +1,7 @@
 //! The syntax tree of a formula. Each node keeps its source text, for messages.
 
+use super::Function;
+
 pub struct Formula<'a> {
     pub text: &'a str,
     pub operation: Operation<'a>,
@@ -16,6 +18,8 @@ pub enum Operation<'a> {
     Power(Box<[Formula<'a>; 2]>),
     Factorial(Box<Formula<'a>>),
     Primorial(Box<Formula<'a>>),
+    /// With as many operands as the function takes.
+    Call(Function, Vec<Formula<'a>>),
 }
 
 #[derive(Clone, Copy)]

@@ -81,6 +81,7 @@ messages!(text, /** Why a text is refused. */ Problem {
     Percent => "{text} may be a percentage; for a remainder, put a space on both sides of %, or on neither",
     OpenDivisor => "{text} may have its last factor inside the divisor or outside it; add brackets",
     DoubleFactorial => "{text} may be a double factorial, which formulas lack, or one operation after another; write that as (3!)!",
+    OperandCount => "{text} has the wrong number of operands: binomial, jacobi and iroot take two, and the other functions one",
     SecondVariable => "{text} has a second variable; a polynomial has one, of one letter",
     NotAnInteger => "{text} has a variable, where an integer is needed",
     NoValue { cause: Cause } => "{text} {cause}",

@@ -133,23 +133,23 @@ pub fn low_zeros(run: &mut Run) {
 }
 
 pub fn counting(run: &mut Run) {
-    type Ours = fn(u64) -> exact_ntt::Result<BigInt>;
-    let functions: [(&str, Ours, fn(&mut Fmpz, u64)); 5] = [
-        ("factorial`", BigInt::factorial, |z, n| fmpz_fac_ui(z, n)),
-        ("fibonacci`", BigInt::fibonacci, |z, n| fmpz_fib_ui(z, n)),
-        ("binomial`, n over n/2", |n| BigInt::binomial(n, n / 2), |z, n| fmpz_bin_uiui(z, n, n / 2)),
-        ("binomial`, n over n/20", |n| BigInt::binomial(n, n / 20), |z, n| fmpz_bin_uiui(z, n, n / 20)),
-        (
-            "binomial`, 10^15 over n/20",
-            |n| BigInt::binomial(10u64.pow(15), n / 20),
-            |z, n| fmpz_bin_uiui(z, 10u64.pow(15), n / 20),
-        ),
-    ];
-    for (name, ours, theirs) in functions {
-        let sizes = [20, 60, 170, 700, 3_000, 20_000, 170_000, 2_000_000];
-        race(run, (&format!("`BigInt::{name}"), "n", THEORY), &sizes, |timer, n| {
-            reusing(timer, || ours(n as u64).unwrap(), |z| theirs(z, n as u64), same)
-        });
+    const HUGE: u64 = 10u64.pow(15);
+    // A macro, so that each side's call is compiled as a program's would be.
+    macro_rules! races {
+        ($($name:literal: $ours:ident, $theirs:ident, |$n:ident| ($($argument:expr),+);)+) => {$(
+            let sizes = [20, 60, 170, 700, 3_000, 20_000, 170_000, 2_000_000];
+            race(run, (concat!("`BigInt::", stringify!($ours), "`", $name), "n", THEORY), &sizes, |timer, n| {
+                let $n = n as u64;
+                reusing(timer, || BigInt::$ours($($argument),+).unwrap(), |z| $theirs(z, $($argument),+), same)
+            });
+        )+};
+    }
+    races! {
+        "": factorial, fmpz_fac_ui, |n| (n);
+        "": fibonacci, fmpz_fib_ui, |n| (n);
+        ", n over n/2": binomial, fmpz_bin_uiui, |n| (n, n / 2);
+        ", n over n/20": binomial, fmpz_bin_uiui, |n| (n, n / 20);
+        ", 10^15 over n/20": binomial, fmpz_bin_uiui, |n| (HUGE, n / 20);
     }
 }
 

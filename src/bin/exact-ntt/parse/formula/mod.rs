@@ -13,7 +13,7 @@ use super::source_code::split_name;
 use super::syntax::{is_delimiter, is_minus, is_operator, is_space, trim};
 use crate::formula::{Formula, Polynomial};
 use crate::values::Values;
-use syntax::Parser;
+use syntax::{Parser, split_call};
 
 /// Whether text that parses with this variable was meant as a polynomial. `12k` and `a-1` were not.
 fn is_meant(text: &str, variable: &str) -> bool {
@@ -31,9 +31,12 @@ pub fn is_polynomial(text: &str) -> bool {
 }
 
 /// Whether an argument that starts with a letter, after any minus sign, is a formula rather than
-/// the name of a file or an option: `x`, `-t^2`, `x/2`.
+/// the name of a file or an option: `x`, `-t^2`, `x/2`, `fib(9)/2`.
 pub fn looks_like_formula(argument: &str) -> bool {
     let mut chars = argument.strip_prefix('-').unwrap_or(argument).chars();
+    if split_call(chars.as_str()).is_some() {
+        return true;
+    }
     match (chars.next(), chars.as_str().trim_start_matches(is_space).chars().next()) {
         (Some('x'), None | Some('/' | '%' | '(' | '²' | '³')) => true,
         (Some(letter), Some(next)) if letter.is_alphabetic() && is_operator(next) => {
@@ -47,6 +50,7 @@ impl Reading<'_> {
     /// The value of a formula without a variable.
     pub(super) fn constant<'a>(&mut self, text: &'a str) -> Parsed<'a, BigInt> {
         let mut parser = Parser::new(text, true);
+        parser.takes_calls = self.is_typed();
         let formula = parser.formula()?;
         if let Some((name, _)) = parser.variable {
             return Err(Problem::NotAnInteger.within(text, name));
@@ -88,6 +92,7 @@ impl Reading<'_> {
             return Err(Problem::NoNumbers.at(text));
         }
         let mut parser = Parser::new(body, true);
+        parser.takes_calls = true;
         let formula = parser.formula()?;
         self.variable = parser.variable.and_then(|(name, _)| name.chars().next());
         self.evaluate(&parser, &formula, self.options.modulus)

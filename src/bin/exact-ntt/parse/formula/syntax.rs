@@ -5,10 +5,10 @@
 //! product = signed { ("*" | "/" | "//" | "%") signed | power }     as in 3x or (x+1)(x-1)
 //! signed  = ("+" | "-") signed | power                             so -2^2 is -4
 //! power   = atom ["!" | "#"] [("^" | "**") signed]                 so 2^3^2 is 2^9
-//! atom    = number | variable | "(" sum ")"
+//! atom    = number | variable | "(" sum ")" | function "(" sum { "," sum } ")"
 //! ```
 
-use crate::formula::{Division, Formula, Operation};
+use crate::formula::{Division, Formula, Function, Operation};
 use crate::limits;
 use crate::parse::fault::{Fault, Parsed, Problem};
 use crate::parse::numeral::Numeral;
@@ -21,6 +21,25 @@ const DIVISIONS: [(&str, Division); 4] = [
     ("%", Division::Remainder),
 ];
 
+/// Each function's names. `None` is the factorial.
+const FUNCTIONS: [(&[&str], Option<Function>); 7] = [
+    (&["factorial"], None),
+    (&["binomial", "comb"], Some(Function::Binomial)),
+    (&["fibonacci", "fib"], Some(Function::Fibonacci)),
+    (&["is_probable_prime", "is_prime", "isprime"], Some(Function::IsProbablePrime)),
+    (&["next_prime", "nextprime"], Some(Function::NextPrime)),
+    (&["jacobi"], Some(Function::Jacobi)),
+    (&["iroot"], Some(Function::Root)),
+];
+
+/// The function whose call starts the text, and the text after its opening bracket.
+pub fn split_call(text: &str) -> Option<(Option<Function>, &str)> {
+    let (name, rest) = text.split_at(text.find(|c: char| !c.is_alphabetic() && c != '_')?);
+    let is_named = |names: &[&str]| names.iter().any(|known| known.eq_ignore_ascii_case(name));
+    let (_, function) = FUNCTIONS.into_iter().find(|(names, _)| is_named(names))?;
+    Some((function, rest.trim_start_matches(' ').strip_prefix('(')?))
+}
+
 pub struct Parser<'a> {
     text: &'a str,
     rest: &'a str,
@@ -28,6 +47,8 @@ pub struct Parser<'a> {
     depth: usize,
     /// Whether `1,000` is one number. In a list it is not.
     commas_group: bool,
+    /// Whether functions may be called. In a file of data, `fib(10)` is as likely a column's title.
+    pub takes_calls: bool,
     /// The first occurrence of the variable, and the latest.
     pub variable: Option<(&'a str, &'a str)>,
     /// The numbers, which stay text until the formula is wanted.
@@ -36,7 +57,15 @@ pub struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     pub fn new(text: &'a str, commas_group: bool) -> Self {
-        Self { text, rest: text, depth: 0, commas_group, variable: None, numerals: Vec::new() }
+        Self {
+            text,
+            rest: text,
+            depth: 0,
+            commas_group,
+            takes_calls: false,
+            variable: None,
+            numerals: Vec::new(),
+        }
     }
 
     /// Parses the whole text.
@@ -174,18 +203,43 @@ impl<'a> Parser<'a> {
         Ok(self.finish(start, Operation::Power(Box::new([base, exponent]))))
     }
 
+    /// Consumes the bracket that closes what began at `start`.
+    fn close(&mut self, start: &'a str) -> Parsed<'a, ()> {
+        match self.take(|c| c == ')') {
+            true => Ok(()),
+            false if trim(self.rest).is_empty() => Err(Problem::Unclosed.in_line(self.text, start)),
+            false => Err(self.stray()),
+        }
+    }
+
+    /// The rest of a call, after its opening bracket. Commas there only ever part the operands.
+    fn call(&mut self, start: &'a str, function: Option<Function>) -> Parsed<'a, Formula<'a>> {
+        let commas_group = std::mem::replace(&mut self.commas_group, false);
+        let mut operands = vec![self.nested(Self::sum)?];
+        while self.take(|c| c == ',') {
+            operands.push(self.nested(Self::sum)?);
+        }
+        self.commas_group = commas_group;
+        self.close(start)?;
+        let operation = match (function, operands.len()) {
+            (None, 1) => Operation::Factorial(Box::new(operands.remove(0))),
+            (Some(function), count) if count == function.arity() => {
+                Operation::Call(function, operands)
+            }
+            _ => return Err(Problem::OperandCount.in_line(self.text, start)),
+        };
+        Ok(self.finish(start, operation))
+    }
+
     fn atom(&mut self) -> Parsed<'a, Formula<'a>> {
         let start = self.start();
         if let Some(inside) = start.strip_prefix('(') {
             self.rest = inside;
             let formula = self.nested(Self::sum)?;
-            return match self.take(|c| c == ')') {
-                true => Ok(formula),
-                false if trim(self.rest).is_empty() => {
-                    Err(Problem::Unclosed.in_line(self.text, start))
-                }
-                false => Err(self.stray()),
-            };
+            return self.close(start).map(|()| formula);
+        } else if let Some((function, inside)) = split_call(start).filter(|_| self.takes_calls) {
+            self.rest = inside;
+            return self.call(start, function);
         } else if start.starts_with(|c: char| c.is_ascii_digit()) {
             let number;
             (number, self.rest) = start.split_at(number_len(start, self.commas_group));
