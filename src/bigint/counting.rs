@@ -20,6 +20,16 @@ const DENSE_BINOMIAL_RATIO: u64 = 12;
 /// Up to this many words are multiplied one after another, and more by halves.
 const WORDS_IN_TURN: usize = 20;
 
+/// The factorials that fit a `u128`.
+const FACTORIALS: [u128; 35] = {
+    let (mut table, mut n) = ([1; 35], 2);
+    while n < table.len() {
+        table[n] = table[n - 1] * n as u128;
+        n += 1;
+    }
+    table
+};
+
 /// The odd part of n! modulo 2^128, for each n all of whose binomial coefficients fit a `u128`.
 const ODD_FACTORIALS: [u128; 132] = {
     let (mut table, mut n) = ([1u128; 132], 2);
@@ -68,7 +78,7 @@ impl BigInt {
     /// ```
     #[inline]
     pub fn factorial(n: u64) -> Result<Self> {
-        let short = (n <= 34).then(|| ODD_FACTORIALS[n as usize] << twos_in_factorial(n));
+        let short = (n < FACTORIALS.len() as u64).then(|| FACTORIALS[n as usize]);
         Self::either(short.map(Self::from), || long_factorial(n))
     }
 
@@ -141,7 +151,16 @@ fn factorial_words(n: u64) -> (usize, impl Fn(usize) -> u64) {
 fn long_factorial(n: u64) -> Result<BigInt> {
     if n < FACTORED_FACTORIAL {
         let (count, word) = factorial_words(n);
-        return multiply_words(0..count, &word)?.try_shl(twos_in_factorial(n));
+        let twos = twos_in_factorial(n);
+        if twos < 64 {
+            // One word more costs less than a shift.
+            let word = |index| if index < count { word(index) } else { 1 << twos };
+            return BigInt::overwritten(false, count + 1, |limbs| {
+                natural::multiply_in_turn(limbs, word);
+                Ok(())
+            });
+        }
+        return multiply_words(0..count, &word)?.try_shl(twos);
     }
     // n! > (n / e)^n
     check_room(u128::from(n) * u128::from((n / 3).ilog2()))?;
@@ -208,6 +227,10 @@ fn divided_binomial(n: u64, k: u64) -> Result<BigInt> {
         let start = index as u64 * u64::from(in_a_word);
         (start..k.min(start + u64::from(in_a_word))).map(|step| n - step).product()
     };
+    if k <= u64::from(in_a_word) {
+        let numerator: u64 = terms(0);
+        return Ok((numerator / FACTORIALS[k as usize] as u64).into());
+    }
     BigInt::overwritten(false, (k as u32).div_ceil(in_a_word) as usize, |limbs| {
         natural::multiply_in_turn(limbs, terms);
         let (count, word) = factorial_words(k);

@@ -1,5 +1,6 @@
 //! Quotients and remainders. `natural::divisor` has the algorithms.
 
+use super::storage::{INLINE_LIMBS, by_words};
 use super::{BigInt, natural};
 use crate::error::{Error, Result};
 
@@ -93,13 +94,23 @@ impl BigInt {
                 Self::overwritten(negative, len, divide)?,
                 Self::from_limb(self.is_negative(), rest),
             ));
+        } else if a.len() <= INLINE_LIMBS {
+            let (mut quotient, mut rest) = ([0; INLINE_LIMBS], [0; INLINE_LIMBS]);
+            natural::div_rem(&mut quotient[..len], &mut rest[..d.len()], a, d)?;
+            let integer = |negative, limbs| Self::from_padded(negative, by_words(limbs));
+            return Ok((integer(negative, quotient), integer(self.is_negative(), rest)));
         }
         let mut rest = Self::ZERO;
-        let quotient = Self::overwritten(negative, len, |quotient| {
-            let divide = |rest: &mut [u64]| natural::div_rem(quotient, rest, a, d);
-            rest = Self::overwritten(self.is_negative(), d.len(), divide)?;
-            Ok(())
-        })?;
+        let quotient = Self::overwritten(
+            negative,
+            len,
+            #[inline(always)]
+            |quotient| {
+                let divide = |rest: &mut [u64]| natural::div_rem(quotient, rest, a, d);
+                rest = Self::overwritten(self.is_negative(), d.len(), divide)?.moved();
+                Ok(())
+            },
+        )?;
         Ok((quotient, rest.moved()))
     }
 

@@ -11,7 +11,6 @@ mod generic;
 #[cfg(any(feature = "rug", feature = "num-bigint", feature = "num-bigint-04"))]
 pub mod interop;
 mod logic;
-mod lucas;
 pub(crate) mod natural;
 mod operators;
 mod pow_mod;

@@ -47,14 +47,13 @@ pub fn clear_bits(words: &[u64]) -> impl Iterator<Item = u64> {
 pub struct Sieve(Cow<'static, [u64]>);
 
 impl Sieve {
+    /// Up to here, a sieve costs nothing.
+    pub const SHORT_LIMIT: u64 = 128 * SHORT.len() as u64 - 1;
+
     /// A sieve that reaches `limit`.
     #[inline]
     pub fn new(limit: u64) -> Result<Self> {
-        if limit < 128 * SHORT.len() as u64 {
-            Ok(Self(Cow::Borrowed(&SHORT)))
-        } else {
-            Self::long(limit)
-        }
+        if limit <= Self::SHORT_LIMIT { Ok(Self(Cow::Borrowed(&SHORT))) } else { Self::long(limit) }
     }
 
     fn long(limit: u64) -> Result<Self> {

@@ -95,8 +95,9 @@ impl BigInt {
 
     #[inline(always)]
     pub(super) fn from_buffer(negative: bool, len: usize, limbs: Buffer) -> Self {
-        // A zero on top is as likely as not, so the first takes no branch.
-        let len = len - usize::from(limbs[..len].last() == Some(&0));
+        if len > INLINE_LIMBS && limbs[len - 1] != 0 {
+            return Self(Storage::Heap { negative, len, limbs });
+        }
         let magnitude = natural::trimmed(&limbs[..len]);
         match pad(magnitude) {
             Some(padded) => Self::from_padded(negative, padded),
@@ -152,7 +153,10 @@ impl BigInt {
         }
         write(room)?;
         match (long, short.as_slice()) {
-            (Some(long), _) => Ok(Self::from_buffer(negative, len, long)),
+            // A zero on top is as likely as not, so it takes no branch.
+            (Some(long), _) => {
+                Ok(Self::from_buffer(negative, len - usize::from(long[len - 1] == 0), long))
+            }
             (_, &[a, b, c, d, ref above @ ..])
                 if above.iter().all(|&limb| in_register(limb) == 0) =>
             {
@@ -369,5 +373,17 @@ impl Clone for BigInt {
                 }
             }
         })
+    }
+
+    /// It keeps its own memory, if that has room.
+    #[inline]
+    fn clone_from(&mut self, source: &Self) {
+        match &mut self.0 {
+            Storage::Heap { negative, len, limbs } if limbs.len() >= source.limbs().len() => {
+                (*negative, *len) = (source.is_negative(), source.limbs().len());
+                limbs[..*len].copy_from_slice(source.limbs());
+            }
+            _ => *self = source.clone(),
+        }
     }
 }

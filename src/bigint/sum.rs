@@ -46,8 +46,9 @@ fn heap_sum(a: &BigInt, b_negative: bool, b: &BigInt) -> Result<BigInt> {
     let (negative, a, b) = if in_order { (a_negative, a, b) } else { (b_negative, b, a) };
     let mut sum = Buffer::new(a.len() + 1, false)?;
     let (low, top) = sum.split_at_mut(a.len());
-    top[0] = natural::write_sum(low, a, b, subtracts).into();
-    Ok(BigInt::from_buffer(negative, a.len() + 1, sum))
+    let carry = natural::write_sum(low, a, b, subtracts);
+    top[0] = 1;
+    Ok(BigInt::from_buffer(negative, a.len() + usize::from(carry), sum))
 }
 
 impl BigInt {
@@ -116,25 +117,28 @@ impl BigInt {
 
     #[inline(always)]
     fn sum_with(&self, negative: bool, other: &Self) -> Result<Self> {
-        Self::either(self.limb_sum(negative, other), || self.long_sum(negative, other))
+        Self::either(self.limb_sum(negative, other), || match self.padded() {
+            Some(_) => self.short_sum(negative, other),
+            None => heap_sum(self, negative, other),
+        })
     }
 
-    fn long_sum(&self, negative: bool, other: &Self) -> Result<Self> {
-        match self.inline_sum(negative, other) {
-            Some(sum) => Ok(sum),
-            None => heap_sum(self, negative, other),
-        }
+    fn short_sum(&self, negative: bool, other: &Self) -> Result<Self> {
+        self.inline_sum(negative, other).map_or_else(|| heap_sum(self, negative, other), Ok)
     }
 
     #[inline(always)]
     fn add_in_place(&mut self, negative: bool, other: &Self) -> Result<()> {
-        self.assign(self.limb_sum(negative, other), |own| own.add_long(negative, other))
+        self.assign(self.limb_sum(negative, other), |own| match own.padded() {
+            Some(_) => own.add_to_short(negative, other),
+            None => own.add_to_top(negative, other.limbs()),
+        })
     }
 
-    fn add_long(&mut self, negative: bool, other: &Self) -> Result<()> {
+    fn add_to_short(&mut self, negative: bool, other: &Self) -> Result<()> {
         match self.inline_sum(negative, other) {
             Some(sum) => *self = sum,
-            None => return self.add_to_top(negative, other.limbs()),
+            None => return self.add_limbs(negative, other.limbs()),
         }
         Ok(())
     }

@@ -37,6 +37,10 @@ fn every_operator_agrees_with_rug_in_every_form() {
                 )+};
             }
             agree!(+ - * & | ^);
+            for mut copy in both_forms(a) {
+                copy.clone_from(b);
+                assert_eq!(oracle(&copy), y);
+            }
             if !b.is_zero() {
                 agree!(/ %);
             }

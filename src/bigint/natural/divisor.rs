@@ -12,9 +12,10 @@
 
 use super::blocks::BarrettBlocks;
 use super::{
-    add, bit_range, compare, div_limb, halving, low_zeros, mul, mul_into, negate, schoolbook,
+    add, bit_range, compare, div_limb, halving, join, low_zeros, mul, mul_into, negate, schoolbook,
     shift_left, shift_right, shifted_left, sub, trim, trimmed, with_scratch, zeros,
 };
+use crate::cancel::WORK_BETWEEN_CHECKS;
 use crate::choose::integers::{DivisionMethod, TINY_DIVISION_LIMBS, division};
 use crate::context::Context;
 use crate::error::Result;
@@ -27,12 +28,27 @@ const LOPSIDED_LIMBS: usize = 12;
 
 /// Writes the quotient and the remainder of `a` by a trimmed `divisor` that is no longer. `rest` is
 /// as long as the divisor, and `quotient` has `a.len() - divisor.len() + 1` limbs.
+#[inline]
 pub fn div_rem(quotient: &mut [u64], rest: &mut [u64], a: &[u64], divisor: &[u64]) -> Result<()> {
+    match *divisor {
+        [divisor] => rest[0] = div_limb(quotient, Some(a), divisor),
+        [low, high] if a.len() <= WORK_BETWEEN_CHECKS => {
+            let left = schoolbook::divide_by_two_limbs(quotient, a, join(high, low));
+            (rest[0], rest[1]) = (left as u64, (left >> 64) as u64);
+        }
+        _ => return div_rem_by_many(quotient, rest, a, divisor),
+    }
+    Ok(())
+}
+
+fn div_rem_by_many(
+    quotient: &mut [u64],
+    rest: &mut [u64],
+    a: &[u64],
+    divisor: &[u64],
+) -> Result<()> {
     let len = divisor.len();
-    if let [divisor] = *divisor {
-        rest[0] = div_limb(quotient, Some(a), divisor);
-        return Ok(());
-    } else if divisor[0] == 0 {
+    if divisor[0] == 0 {
         // Zero limbs at the divisor's bottom leave those of `a` to the remainder as they are.
         let cut = low_zeros(divisor);
         rest[..cut].copy_from_slice(&a[..cut]);

@@ -5,7 +5,7 @@ use crate::backend::carry::{divide_words, mul_add};
 use crate::modular::{divide_wide, rarely, wide_reciprocal, word_inverse};
 
 /// Up to this many limbs, the CPU's own division is faster than finding a reciprocal first.
-const DIRECT_LIMBS: usize = 7;
+const DIRECT_LIMBS: usize = 8;
 
 /// Divides `a` by the divisor into `quotient`, which is as long, or with `None` divides `quotient`
 /// in place. Returns the remainder.

@@ -20,7 +20,7 @@ use crate::modular::word_inverse;
 /// The most reductions that a [`Divisor`] is told to expect. With more, its set-up is negligible.
 const WEIGHED_REDUCTIONS: usize = 16;
 
-/// An odd modulus m of n ≥ 2 limbs. Residues have n limbs, and are below m.
+/// An odd modulus m of n limbs. Residues have n limbs, and are below m.
 pub struct OddModulus<'a> {
     limbs: &'a [u64],
     /// −1 / m modulo B.
@@ -180,11 +180,12 @@ impl OddWord {
     pub fn pow(self, base: u64, exponent: &[u64]) -> Result<u64> {
         // Only `square` is in Montgomery's form, so `power` needs no conversion at the end.
         let (mut power, mut square) = (u64::from(self.modulus > 1), self.residue(base));
-        for index in 0..bits(exponent) {
-            let is_set = exponent[(index / 64) as usize] >> (index % 64) & 1 == 1;
-            power = select_unpredictable(is_set, self.mul_sub(power, square, 0), power);
-            square = self.mul_sub(square, square, 0);
-            poll_step(index as usize, 8)?;
+        for (index, &(mut limb)) in exponent.iter().enumerate() {
+            for _ in 0..bits(&exponent[index..]).min(64) {
+                power = select_unpredictable(limb & 1 == 1, self.mul_sub(power, square, 0), power);
+                (square, limb) = (self.mul_sub(square, square, 0), limb >> 1);
+            }
+            poll_step(index, 512)?;
         }
         Ok(power)
     }

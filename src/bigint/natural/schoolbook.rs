@@ -45,6 +45,22 @@ impl DivisorTop {
     }
 }
 
+/// Writes the quotient of `a` by two limbs, which is one limb shorter, and returns the remainder.
+/// That stays in registers, and the dividend is shifted as it is read.
+#[inline]
+pub fn divide_by_two_limbs(quotient: &mut [u64], a: &[u64], divisor: u128) -> u128 {
+    let shift = divisor.leading_zeros() % 64;
+    let shifted = |high: u64, low: u64| (join(high, low) << shift >> 64) as u64;
+    let (normal, len) = (divisor << shift, a.len());
+    let by_top = DivisorTop::new((normal >> 64) as u64, normal as u64);
+    let mut rest = join(shifted(0, a[len - 1]), shifted(a[len - 1], a[len - 2]));
+    for (index, digit) in quotient[..len - 1].iter_mut().enumerate().rev() {
+        let below = if index == 0 { 0 } else { a[index - 1] };
+        (*digit, rest) = by_top.step(rest, shifted(a[index], below));
+    }
+    rest >> shift
+}
+
 /// Divides `rest` by `divisor` and leaves the remainder there, with zeros on top.
 ///
 /// The divisor has its top bit set and exceeds the top limbs of `rest`, which is as long as the

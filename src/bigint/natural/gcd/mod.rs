@@ -37,7 +37,14 @@ use words::{NO_STEPS, Observer, WordMatrix, reduce_double_words, reduce_words};
 /// The greatest common divisor of two positive numbers.
 pub fn gcd(a: &[u64], b: &[u64]) -> Result<Vec<u64>> {
     let mut numbers = LimbPair::new([a, b], 0)?;
-    Euclid { numbers: &mut numbers, rows: &mut [], observer: &mut () }.reduce(0)?;
+    Euclid { numbers: &mut numbers, rows: &mut [], observer: &mut () }.reduce_until(0, 2)?;
+    if numbers.len() <= 2 {
+        // On double words, the binary algorithm is the faster.
+        let [a, b] = numbers.double_words(0);
+        let gcd = double_word_gcd(a, b);
+        numbers.pad(2)?;
+        (numbers.0[0][0], numbers.0[0][1]) = (gcd as u64, (gcd >> 64) as u64);
+    }
     let [gcd, _] = numbers.0;
     Ok(gcd)
 }
@@ -85,12 +92,17 @@ struct Euclid<'a, O> {
 impl<O: Observer> Euclid<'_, O> {
     /// Takes every step that keeps both numbers at 2^`floor` or above. Returns whether it took any.
     fn reduce(&mut self, floor: u64) -> Result<bool> {
+        self.reduce_until(floor, 0)
+    }
+
+    /// The same, but it stops once both numbers have at most so many `limbs`.
+    fn reduce_until(&mut self, floor: u64, limbs: usize) -> Result<bool> {
         if self.numbers.0.iter().any(|x| bits(x) <= floor) {
             return Ok(false);
         }
         let whole_way = self.numbers.bits() - floor;
         let (settings, mut any) = (Context::local_settings(), false);
-        loop {
+        while self.numbers.len() > limbs {
             let len = self.numbers.bits();
             // Reducing the top t bits shortens the numbers by t/2. A half-gcd (floor > 0) gets to
             // its floor in two such calls. A full gcd need not multiply their matrices together, so
@@ -111,6 +123,7 @@ impl<O: Observer> Euclid<'_, O> {
             any = true;
             poll(4 * self.numbers.len())?;
         }
+        Ok(any)
     }
 
     /// Half-gcd: reduces the limbs from `cut` up by recursion, and applies the same steps to the

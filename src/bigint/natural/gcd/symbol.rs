@@ -46,7 +46,7 @@ const STEPS: [u8; 512] = {
 impl Symbol {
     /// The start of (a / m), from the lowest limbs.
     pub fn new(a: u64, m: u64) -> Self {
-        Self((a % 4 | (m % 4) << 2) as u8 | DENOMINATOR)
+        Self((a % 4 + m % 4 * 4) as u8 | DENOMINATOR)
     }
 
     /// The symbol, once the steps have reached (1, 1).

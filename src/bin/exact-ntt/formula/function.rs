@@ -2,7 +2,7 @@
 
 use std::f64::consts::E;
 
-use exact_ntt::{BigInt, BigModulus, Result, recurrence_term};
+use exact_ntt::{BigInt, BigModulus, recurrence_term};
 
 use super::failure::Cause;
 
@@ -23,7 +23,7 @@ pub struct Call<'m> {
     pub log: f64,
     /// Any cost, in bits, beyond what that suggests.
     pub work: f64,
-    pub compute: Box<dyn FnOnce() -> Result<BigInt> + 'm>,
+    pub compute: Box<dyn FnOnce() -> exact_ntt::Result<BigInt> + 'm>,
 }
 
 impl Function {
@@ -40,7 +40,7 @@ impl Function {
         fn call<'m>(
             log: f64,
             work: f64,
-            compute: impl FnOnce() -> Result<BigInt> + 'm,
+            compute: impl FnOnce() -> exact_ntt::Result<BigInt> + 'm,
         ) -> Call<'m> {
             Call { log, work, compute: Box::new(compute) }
         }

@@ -5,6 +5,7 @@ use std::ffi::c_int;
 use exact_ntt::{BigInt, crt};
 
 use super::against_gmp::reusing;
+use super::euclid::in_turn;
 use crate::harness::{Duel, Race, Run, Target, Timer, input};
 use crate::peers::flint::{Fmpz, fmpz_tdiv_qr};
 
@@ -118,11 +119,13 @@ pub fn low_zeros(run: &mut Run) {
     ];
     for (shape, operands) in gcds {
         race(run, (&format!("`BigInt::gcd` of {shape}"), "Limbs", THEORY), &sizes, |timer, len| {
-            let [a, b] = operands(len);
-            let (x, y) = (Fmpz::from(&a), Fmpz::from(&b));
-            reusing(timer, || a.gcd(&b).unwrap(), |z| fmpz_gcd(z, &x, &y), same)
+            let pairs = in_turn(len, || operands(len));
+            let their_pairs = Vec::from_iter(pairs.iter().map(|pair| pair.each_ref().map(Fmpz::from)));
+            let ours = || pairs.iter().fold(BigInt::ZERO, |_, [a, b]| a.gcd(b).unwrap());
+            reusing(timer, ours, |z| their_pairs.iter().for_each(|[x, y]| fmpz_gcd(z, x, y)), same)
         });
     }
+    run.text("Below 600 limbs, a gcd's time is that of 600 limbs' worth of different operands.");
     let sizes = [6, 90, 1_300, 156_000];
     race(run, ("`BigInt` quotient by 2^k", "Limbs", THEORY), &sizes, |timer, len| {
         quotient(timer, number(2 * len), BigInt::from(1) << (64 * len + 7))

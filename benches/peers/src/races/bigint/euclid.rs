@@ -8,7 +8,7 @@ use super::against_gmp::{both, compared, number, race, same, same_pair};
 use crate::harness::{Race, Run, Target, input};
 
 /// Different operands for each call, since a CPU would learn the branches of one short run of Euclid.
-fn in_turn<T>(len: usize, make: impl Fn() -> T) -> Vec<T> {
+pub fn in_turn<T>(len: usize, make: impl Fn() -> T) -> Vec<T> {
     (0..(600 / len).max(1)).map(|_| make()).collect()
 }
 

@@ -4,13 +4,14 @@
 //! base 2, and the strong Lucas test with Selfridge's parameters. Each has its own rare liars, and
 //! no composite is known to pass both.
 
+mod lucas;
+mod word;
+
 use super::sieve::{Sieve, clear_bits, cross_out};
-use super::{BigInt, lucas, natural};
+use super::{BigInt, natural};
 use crate::cancel::poll_step;
 use crate::error::Result;
 
-/// A number below this is looked up in a sieve. The next number is a prime.
-const SIEVED: u64 = 4000;
 /// Trial division goes at least this far, and never beyond the second.
 const TRIAL_LIMITS: [u64; 2] = [47, 1 << 24];
 
@@ -33,8 +34,8 @@ impl BigInt {
     pub fn is_probable_prime(&self) -> Result<bool> {
         if self.is_negative() || !self.bit(0) {
             return Ok(*self == 2.into());
-        } else if let [n @ ..SIEVED] = *self.limbs() {
-            return Ok(Sieve::new(n)?.has_odd_prime(n));
+        } else if let [n] = *self.limbs() {
+            return word::is_prime(n);
         }
         // Trial division pays while a prime is more likely to spare the test than to cost as much.
         let limit = trial_limit(self.bits().saturating_pow(2) / 128);
@@ -57,12 +58,12 @@ impl BigInt {
     pub fn next_prime(&self) -> Result<Self> {
         if *self < 2.into() {
             return Ok(2.into());
-        } else if let [n @ ..SIEVED] = *self.limbs() {
-            let (sieve, mut odd) = (Sieve::new(SIEVED + 1)?, (n + 1) | 1);
-            while !sieve.has_odd_prime(odd) {
-                odd += 2;
+        } else if let [n] = *self.limbs() {
+            for odd in (n.saturating_add(1) | 1..u64::MAX).step_by(2) {
+                if word::is_prime(odd)? {
+                    return Ok(odd.into());
+                }
             }
-            return Ok(odd.into());
         }
         // Sieves a window of odd numbers, about four times the mean gap between primes. One
         // remainder serves them all, so more primes pay than in a single test.
@@ -94,16 +95,12 @@ impl BigInt {
     }
 
     /// Whether `test` holds for any odd prime up to `limit` and this number's remainder by it.
-    #[inline(always)]
     fn any_remainder(
         &self,
         sieve: &Sieve,
         limit: u64,
         mut test: impl FnMut(u64, u64) -> bool,
     ) -> Result<bool> {
-        if let [n] = *self.limbs() {
-            return Ok(sieve.odd_primes(limit).any(|p| test(p, n % p)));
-        }
         // One pass over the limbs serves as many primes as fit a word.
         let (mut primes, mut group) = (sieve.odd_primes(limit).peekable(), [0; 16]);
         for pass in 0.. {
@@ -153,20 +150,23 @@ fn passes_base_two(n: &BigInt) -> Result<bool> {
 
 #[cfg(test)]
 mod tests {
-    use super::{BigInt, Result, lucas, passes_base_two};
+    use super::{BigInt, lucas, passes_base_two, word};
     use crate::modular::is_prime;
 
     /// The odd numbers from 101 to 60,000 on which one test is wrong.
-    fn liars(test: fn(&BigInt) -> Result<bool>) -> Vec<u64> {
-        (101..60_000).step_by(2).filter(|&n| test(&n.into()) != Ok(is_prime(n))).collect()
+    fn liars(test: fn(u64) -> crate::Result<bool>) -> Vec<u64> {
+        (101..60_000).step_by(2).filter(|&n| test(n) != Ok(is_prime(n))).collect()
     }
 
     #[test]
     fn each_test_alone_has_exactly_its_known_pseudoprimes() {
         let base_two = [2047, 3277, 4033, 4681, 8321, 15841, 29341, 42799, 49141, 52633];
-        assert_eq!(liars(passes_base_two), base_two);
+        assert_eq!(
+            [word::passes_base_two, |n: u64| passes_base_two(&n.into())].map(liars),
+            [base_two; 2]
+        );
         let lucas = [5459, 5777, 10877, 16109, 18971, 22499, 24569, 25199, 40309, 58519];
-        assert_eq!(liars(lucas::passes), lucas);
+        assert_eq!([word::passes_lucas, |n: u64| lucas::passes(&n.into())].map(liars), [lucas; 2]);
     }
 
     #[test]

@@ -11,15 +11,20 @@
 
 use std::hint::select_unpredictable;
 
-use super::BigInt;
-use super::natural::{self, OddModulus, OddWord};
+use crate::bigint::BigInt;
+use crate::bigint::natural::{self, OddModulus};
 use crate::cancel::{poll, poll_step};
 use crate::error::Result;
 
 /// Whether an odd n > 2 passes.
 pub fn passes(n: &BigInt) -> Result<bool> {
-    let Some(first) = first_term(n)? else { return Ok(false) };
-    let (above, two) = (n.try_add(&1.into())?, BigInt::from(2));
+    let Some(q) = selfridge_q(n)? else { return Ok(false) };
+    let (shared, inverse) = BigInt::from(q).gcd_and_cofactor(n)?;
+    if shared != BigInt::ONE {
+        return Ok(false);
+    }
+    let (above, two) = (n.try_add(&BigInt::ONE)?, BigInt::from(2));
+    let first = inverse.minus(&two)?.rem_euclid(n)?;
     let twos = natural::trailing_zeros(above.limbs());
     let [mut term, next] = terms(&first, above.try_shr(twos)?.limbs(), n)?;
     if (term == two && next == first)
@@ -37,19 +42,15 @@ pub fn passes(n: &BigInt) -> Result<bool> {
     Ok(false)
 }
 
-/// W(1) modulo n, for Q = (1 − D) / 4, where D is the first of 5, −7, 9, −11, … with
-/// the Jacobi symbol (D / n) = −1. `None` if the search shows n to be composite.
-fn first_term(n: &BigInt) -> Result<Option<BigInt>> {
+/// Q = (1 − D) / 4, where D is the first of 5, −7, 9, −11, … with the Jacobi symbol (D / n) = −1.
+/// `None` if the search shows n to be composite.
+#[inline]
+pub fn selfridge_q(n: &BigInt) -> Result<Option<i64>> {
     for size in (5i64..).step_by(2) {
         // D ≡ 1 modulo 4, so (D / n) = (n / |D|).
-        match BigInt::from(natural::rem_limb(n.limbs(), size as u64)).jacobi(&size.into())? {
-            -1 => {
-                let q = if size % 4 == 1 { 1 - size } else { 1 + size } / 4;
-                let (shared, inverse) = BigInt::from(q).gcd_and_cofactor(n)?;
-                return (shared == 1.into())
-                    .then(|| inverse.minus(&2.into())?.rem_euclid(n))
-                    .transpose();
-            }
+        let rest = natural::rem_limb(n.limbs(), size as u64);
+        match if rest == 0 { 0 } else { natural::jacobi(&[rest], &[size as u64])? } {
+            -1 => return Ok(Some(if size % 4 == 1 { 1 - size } else { 1 + size } / 4)),
             0 if *n > size.into() => break,
             // A square has no such D. Most other numbers have found theirs by now.
             _ if size == 17 && n.isqrt()?.pow(2)? == *n => break,
@@ -65,19 +66,6 @@ fn first_term(n: &BigInt) -> Result<Option<BigInt>> {
 /// from the product of both. Its even term is from the square of W(k + bit), which is the last even
 /// term if the bit equals the one before.
 fn terms(first: &BigInt, d: &[u64], n: &BigInt) -> Result<[BigInt; 2]> {
-    let repeats =
-        (0..natural::bits(d)).rev().map(|bit| matches!(natural::bit_field(d, bit, 2), 0 | 3));
-    if let [n] = *n.limbs() {
-        let modulus = OddWord::new(n);
-        let (two, first) =
-            (modulus.residue(2), modulus.residue(natural::bit_field(first.limbs(), 0, 64)));
-        let (mut even, mut odd) = (two, first);
-        for repeats in repeats {
-            let half = select_unpredictable(repeats, even, odd);
-            (even, odd) = (modulus.mul_sub(half, half, two), modulus.mul_sub(even, odd, first));
-        }
-        return Ok([odd, even].map(|term| modulus.mul_sub(term, 1, 0).into()));
-    }
     let (mut modulus, len) = (OddModulus::new(n.limbs(), n.bits())?, n.limbs().len());
     natural::with_scratch(10 * len, |scratch| {
         let (constants, scratch) = scratch.split_at_mut(2 * len);
@@ -87,7 +75,8 @@ fn terms(first: &BigInt, d: &[u64], n: &BigInt) -> Result<[BigInt; 2]> {
             residue.write_magnitude(&mut constants[index * len..][..len]);
             residue.write_magnitude(&mut pair[2 * index * len..][..len]);
         }
-        for repeats in repeats {
+        for bit in (0..natural::bits(d)).rev() {
+            let repeats = matches!(natural::bit_field(d, bit, 2), 0b00 | 0b11);
             let (even, odd) = (&pair[..len], &pair[2 * len..3 * len]);
             let half = select_unpredictable(repeats, even, odd);
             let (square, product) = next.split_at_mut(2 * len);
