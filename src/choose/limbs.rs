@@ -49,29 +49,6 @@ pub struct LimbShape {
     pub is_square: bool,
 }
 
-/// The last answers of [`LimbShape::method_for_any_limbs`]. Programs repeat their shapes, and
-/// choosing takes a tenth as long as a product of 32 limbs.
-#[derive(Default)]
-pub struct RecentChoices {
-    settings: Option<Settings>,
-    answers: [Option<(LimbShape, Option<LimbMethod>)>; 8],
-}
-
-impl RecentChoices {
-    #[inline(always)]
-    pub fn method(&mut self, shape: LimbShape, settings: &Settings) -> Option<LimbMethod> {
-        // While costs are tuned, they change between calls.
-        if self.settings != Some(*settings) || cfg!(exact_ntt_tune) {
-            *self = Self { settings: Some(*settings), ..Self::default() };
-        }
-        let answer = &mut self.answers[(shape.long % 4) * 2 + usize::from(shape.is_square)];
-        match *answer {
-            Some((known, method)) if known == shape => method,
-            _ => answer.insert((shape, shape.method_for_any_limbs(settings))).1,
-        }
-    }
-}
-
 /// Whether the method is [`LimbMethod::Rows`], without a look at the prices.
 #[inline]
 pub fn is_short(settings: &Settings, a: usize, b: usize) -> bool {

@@ -17,7 +17,6 @@ use std::sync::atomic::AtomicBool;
 use crate::backend::memory::Plain;
 use crate::backend::{Backend, Engines};
 use crate::cancel::{Check, Watch};
-use crate::choose::limbs::RecentChoices;
 use crate::choose::{Algorithm, Settings};
 use crate::error::{Error, Result};
 use crate::modular::Modulus;
@@ -52,8 +51,6 @@ pub struct Context {
     /// The tables that products of big coefficients have made, oldest first. Their type belongs to
     /// `bigint`, which this module must not depend on.
     pub(crate) weights: Vec<Arc<dyn Any + Send + Sync + RefUnwindSafe>>,
-    /// The methods of the last products of limbs.
-    pub(crate) recent_choices: RecentChoices,
     /// The last modulus that was prepared, which takes two divisions.
     last_modulus: Modulus,
     /// What says to stop. An installed context has handed it to its thread.
@@ -86,7 +83,6 @@ impl Context {
             workers: Workers::default(),
             scratch: Scratch::default(),
             weights: Vec::new(),
-            recent_choices: RecentChoices::default(),
             last_modulus: Modulus::nonzero(1),
             check: None,
             installed: false,

@@ -7,12 +7,14 @@
 mod prepared;
 mod splitting;
 
+use std::cell::Cell;
+
 pub use prepared::Prepared;
 
 use crate::backend::Engine;
 use crate::cancel::poll;
 use crate::choose::limbs::{LimbMethod, LimbShape, NORM_LIMBS, is_short};
-use crate::choose::{Bound, Method, Target, Wanted};
+use crate::choose::{Bound, Method, Settings, Target, Wanted};
 use crate::context::Context;
 use crate::direct::karatsuba;
 use crate::direct::limbs::{SHORT_LIMBS, digits, rows};
@@ -136,12 +138,34 @@ fn ordered<'a>(a: &'a [u64], b: &'a [u64]) -> ([&'a [u64]; 2], LimbShape) {
     (if a.len() < b.len() { [b, a] } else { [a, b] }, shape)
 }
 
+/// [`LimbShape::method_for_any_limbs`], from the thread's last few answers. Programs repeat their
+/// shapes, and choosing takes a tenth as long as a product of 32 limbs.
+#[inline(always)]
+fn remembered_method(shape: LimbShape, settings: &Settings) -> Option<LimbMethod> {
+    type Answer = Option<(LimbShape, Settings, Option<LimbMethod>)>;
+    thread_local!(static ANSWERS: [Cell<Answer>; 8] = const { [const { Cell::new(None) }; 8] });
+    let index = shape.long % 4 * 2 + usize::from(shape.is_square);
+    match ANSWERS.with(|answers| answers[index].get()) {
+        // While costs are tuned, they change between calls.
+        Some((known, under, method))
+            if known == shape && under == *settings && !cfg!(exact_ntt_tune) =>
+        {
+            method
+        }
+        _ => {
+            let method = shape.method_for_any_limbs(settings);
+            ANSWERS.with(|answers| answers[index].set(Some((shape, *settings, method))));
+            method
+        }
+    }
+}
+
 fn mul_long(context: &mut Context, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
     check_length(a.len() + b.len(), product.len())?;
     let _watch = context.watch();
     let ([long, short], shape) = ordered(a, b);
     poll(long.len().saturating_mul(short.len().min(64)))?;
-    match context.recent_choices.method(shape, &context.settings) {
+    match remembered_method(shape, &context.settings) {
         Some(method) => mul_direct_by(context, method, product, long, short),
         None => measure_and_mul(context, product, long, short),
     }
@@ -174,7 +198,7 @@ pub(crate) fn mul_by(
 /// Writes a·b by the fastest method without a transform.
 fn mul_direct(context: &mut Context, product: &mut [u64], a: &[u64], b: &[u64]) -> Result<()> {
     let ([long, short], shape) = ordered(a, b);
-    let method = context.recent_choices.method(shape, &context.settings);
+    let method = remembered_method(shape, &context.settings);
     let method = method.unwrap_or_else(|| shape.direct_method(&context.settings).method);
     mul_direct_by(context, method, product, long, short)
 }

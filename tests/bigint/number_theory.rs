@@ -13,7 +13,7 @@ fn is_prime(n: impl Into<BigInt>) -> bool {
 
 #[test]
 fn short_numbers_are_prime_where_rug_says_so() {
-    let starts = [-3, 1 << 32, (1 << 64) - 3000, (1 << 127) - 6001].map(|n: i128| BigInt::from(n));
+    let starts = [-3, 1 << 32, (1 << 64) - 3000, i128::MAX - 6000].map(|n: i128| BigInt::from(n));
     for start in starts.into_iter().chain([(BigInt::from(1) << 128) - 3000]) {
         for n in (0..6000).map(|step| &start + step) {
             let expected = !n.is_negative() && oracle(&n).is_probably_prime(30) != IsPrime::No;

@@ -26,6 +26,7 @@ pub fn value_at(f: &[BigInt], x: &BigInt) -> Result<BigInt> {
     let word = (x.bits() < 64).then(|| signed_limb(x).unsigned_abs() as u64);
     natural::with_scratch(if word.is_some() { room } else { 2 * room }, |scratch| {
         let ((mut value, mut spare), mut len) = (scratch.split_at_mut(room), 1);
+        value[0] = 0;
         let flips = |index: usize| x.is_negative() & (index % 2 == 1);
         if let Some(word) = word.filter(|_| widest <= 1) {
             // Take `count` terms in each step, with |x|^count < 2^63, so that their value fits an
