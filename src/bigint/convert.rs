@@ -1,7 +1,5 @@
 //! Conversions to and from primitives and bytes.
 
-use std::hint::select_unpredictable;
-
 use super::BigInt;
 use super::storage::{InlineLen, Storage};
 use crate::backend::memory;
@@ -38,15 +36,7 @@ impl BigInt {
 
     #[inline]
     pub(crate) fn from_magnitude(negative: bool, magnitude: u128) -> Self {
-        // A table, as `from_padded` has, would hide from the compiler that a word is one limb.
-        let (low, high) = (magnitude as u64, (magnitude >> 64) as u64);
-        let len = select_unpredictable(low == 0, InlineLen::Zero, InlineLen::One);
-        let len = select_unpredictable(high == 0, len, InlineLen::Two);
-        Self(Storage::Inline {
-            negative: negative & (magnitude != 0),
-            len,
-            limbs: [low, high, 0, 0],
-        })
+        Self::from_padded(negative, [magnitude as u64, (magnitude >> 64) as u64, 0, 0])
     }
 
     /// The integer of three limbs in two's complement, without a branch on the sign.

@@ -44,6 +44,7 @@ impl BigInt {
         (carry == 0).then(|| Self::from_padded(self.is_negative() != other.is_negative(), limbs))
     }
 
+    #[inline(never)]
     fn long_product(&self, other: &Self) -> Result<Self> {
         let (long, short) =
             if self.single_limb().is_some() { (other, self) } else { (self, other) };

@@ -60,6 +60,7 @@ impl BigInt {
         Some(Self::from_limb(self.is_negative(), ((limb - one) >> bits) + one))
     }
 
+    #[inline(never)]
     fn long_shifted_left(&self, bits: u64) -> Result<Self> {
         if self.is_zero() {
             return Ok(Self::ZERO);
@@ -86,13 +87,19 @@ impl BigInt {
         })
     }
 
+    #[inline(never)]
     fn long_shifted_right(&self, bits: u64) -> Result<Self> {
+        if let (Some(&limbs), ..64, false) = (self.padded(), bits, self.is_negative()) {
+            let mut limbs = by_words(limbs);
+            natural::shift_right_in_place(&mut limbs, bits);
+            return Ok(Self::from_padded(false, limbs));
+        }
         let toward_zero = Self::shifted_right(self.is_negative(), self.limbs(), bits)?;
         if self.rounds_away(bits) { toward_zero.add_signed(true, &[1]) } else { Ok(toward_zero) }
     }
 
     /// Whether the magnitude of `self >> bits` is rounded up.
-    #[inline]
+    #[inline(always)]
     fn rounds_away(&self, bits: u64) -> bool {
         self.is_negative() && natural::trailing_zeros(self.limbs()) < bits
     }
@@ -121,16 +128,10 @@ impl BigInt {
     }
 
     fn shift_long_right(&mut self, bits: u64) -> Result<()> {
-        if bits >= 64 {
+        if bits >= 64 || self.padded().is_some() {
             return self.long_shifted_right(bits).map(|shifted| *self = shifted.moved());
         }
         let rounds_away = self.rounds_away(bits);
-        if let (Some(&limbs), false) = (self.padded(), rounds_away) {
-            let mut limbs = by_words(limbs);
-            natural::shift_right_in_place(&mut limbs, bits);
-            *self = Self::from_padded(self.is_negative(), limbs);
-            return Ok(());
-        }
         self.update(self.limbs().len(), |limbs| {
             natural::shift_right_in_place(limbs, bits);
             if rounds_away {

@@ -53,14 +53,29 @@ impl Storage {
 /// The limbs with zeros on top, if there are few enough. A `memcpy` would cost a call.
 #[inline(always)]
 fn pad(limbs: &[u64]) -> Option<Padded> {
-    Some(by_words(match *limbs {
-        [] => [0; INLINE_LIMBS],
-        [a] => [a, 0, 0, 0],
-        [a, b] => [a, b, 0, 0],
-        [a, b, c] => [a, b, c, 0],
-        [a, b, c, d] => [a, b, c, d],
-        _ => return None,
-    }))
+    let word = in_register;
+    match *limbs {
+        [] => Some([0; INLINE_LIMBS]),
+        [a] => Some([a, 0, 0, 0]),
+        [a, b] => Some([word(a), b, 0, 0]),
+        [a, b, c] => Some([a, word(b), c, 0]),
+        [a, b, c, d] => Some([a, word(b), word(c), d]),
+        _ => None,
+    }
+}
+
+/// Clears the limbs from `start` to `end`, and first makes room for them.
+#[inline]
+fn add_zeros(limbs: &mut Buffer, start: usize, end: usize) -> Result<()> {
+    if end > limbs.len() {
+        limbs.grow(end)?;
+    }
+    match &mut limbs[start..end] {
+        // The usual case, for which `fill` would call `memset`.
+        [top] => *top = 0,
+        above => above.fill(0),
+    }
+    Ok(())
 }
 
 /// The same limbs, loaded one by one.
@@ -75,16 +90,21 @@ impl BigInt {
     pub(crate) fn from_padded(negative: bool, limbs: Padded) -> Self {
         // Without branches: the lengths of a polynomial's coefficients follow no pattern.
         let [a, b, c, d] = limbs;
-        let count = |above: u64| usize::from(above != 0);
-        let len = [Zero, One, Two, Three, Four]
-            [count(a | b | c | d) + count(b | c | d) + count(c | d) + count(d)];
-        Self(Storage::Inline { negative: negative & (len != Zero), len, limbs })
+        let count = |above: u64| u8::from(above != 0);
+        let len = match count(a | b | c | d) + count(b | c | d) + count(c | d) + count(d) {
+            0 => Zero,
+            1 => One,
+            2 => Two,
+            3 => Three,
+            _ => Four,
+        };
+        Self(Storage::Inline { negative: negative & (a | b | c | d != 0), len, limbs })
     }
 
     /// The integer with this sign and a magnitude of one limb.
     #[inline(always)]
     pub(super) fn from_limb(negative: bool, limb: u64) -> Self {
-        Self::from_magnitude(negative, limb.into())
+        Self::from_padded(negative, [limb, 0, 0, 0])
     }
 
     /// The integer with this sign and magnitude, which may have zeros on top.
@@ -251,57 +271,49 @@ impl BigInt {
         len: usize,
         change: impl FnOnce(&mut [u64]) -> bool,
     ) -> Result<()> {
-        let mut short = [0; 2 * INLINE_LIMBS + 1];
-        if self.padded().is_some() && len > short.len() {
-            self.spill(len)?;
-        }
-        let room = match &mut self.0 {
-            Storage::Heap { len: own, limbs, .. } => {
-                poll(len)?;
-                if len > limbs.len() {
-                    limbs.grow(len)?;
-                }
-                match &mut limbs[len.min(*own)..len] {
-                    [] => {}
-                    // The usual case, for which `fill` would call `memset`.
-                    [top] => *top = 0,
-                    above => above.fill(0),
-                }
-                &mut limbs[..len]
-            }
-            &mut Storage::Inline { limbs, .. } => {
-                [short[0], short[1], short[2], short[3]] = by_words(limbs);
-                &mut short[..len]
-            }
+        let Storage::Heap { negative, len: own, limbs } = &mut self.0 else {
+            return self.update_inline(len, change);
         };
-        let flips = change(room);
-        let len = natural::trimmed(room).len();
-        match &mut self.0 {
-            Storage::Heap { negative, len: own, .. } => {
-                (*negative, *own) = (*negative != flips && len > 0, len)
-            }
-            &mut Storage::Inline { negative, .. } => {
-                *self = Self::from_slice(negative != flips, &short[..len])?
-            }
+        poll(len)?;
+        if len > *own {
+            add_zeros(limbs, *own, len)?;
+        }
+        let room = &mut limbs[..len];
+        *negative ^= change(room);
+        *own = len;
+        if room.last().is_none_or(|&top| top == 0) {
+            *own = natural::trimmed(room).len();
+            *negative &= *own > 0;
         }
         Ok(())
     }
 
-    /// Moves the magnitude to the heap, with room for `capacity` limbs.
-    fn spill(&mut self, capacity: usize) -> Result<()> {
-        let (mut limbs, len) = (Buffer::new(capacity, false)?, self.limbs().len());
-        limbs[..len].copy_from_slice(self.limbs());
-        self.0 = Storage::Heap { negative: self.is_negative(), len, limbs };
+    /// [`Self::update`] by way of a copy.
+    #[inline(never)]
+    fn update_inline(&mut self, len: usize, change: impl FnOnce(&mut [u64]) -> bool) -> Result<()> {
+        let (own, mut flips) = (self.limbs(), false);
+        let changed = Self::written(false, len, |room| {
+            room.iter_mut().zip(own).for_each(|(limb, &own)| *limb = in_register(own));
+            flips = change(room);
+            Ok(())
+        })?;
+        *self = changed.with_sign(self.is_negative() != flips);
         Ok(())
     }
 
     /// The same magnitude with this sign.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn with_sign(self, is_negative: bool) -> Self {
-        let (is_negative, mut result) = (is_negative & !self.is_zero(), self.moved());
-        let (Storage::Inline { negative, .. } | Storage::Heap { negative, .. }) = &mut result.0;
-        *negative = is_negative;
+        let mut result = self.moved();
+        result.set_sign(is_negative);
         result
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_sign(&mut self, is_negative: bool) {
+        let is_negative = is_negative & !self.is_zero();
+        let (Storage::Inline { negative, .. } | Storage::Heap { negative, .. }) = &mut self.0;
+        *negative = is_negative;
     }
 
     /// The little-endian limbs of the magnitude, with no zero on top; none for 0.
@@ -309,8 +321,7 @@ impl BigInt {
     pub fn limbs(&self) -> &[u64] {
         match &self.0 {
             Storage::Inline { len, limbs, .. } => &limbs[..*len as usize],
-            // `min` changes nothing, but leaves no way to panic.
-            Storage::Heap { len, limbs, .. } => &limbs[..limbs.len().min(*len)],
+            Storage::Heap { len, limbs, .. } => &limbs[..*len],
         }
     }
 
@@ -347,32 +358,37 @@ impl BigInt {
     /// A copy, or an error where `clone` would abort for want of memory.
     #[inline]
     pub fn try_clone(&self) -> Result<Self> {
-        Self::either(self.inline_copy(), || self.long_copy())
+        self.inline_copy().map_or_else(|| Self::from_slice(self.is_negative(), self.limbs()), Ok)
     }
 
+    /// A copy of an inline value, by vectors: that is the faster unless the value is fresh.
     #[inline(always)]
-    fn inline_copy(&self) -> Option<Self> {
+    pub(crate) fn inline_copy(&self) -> Option<Self> {
         let Storage::Inline { negative, len, limbs } = self.0 else { return None };
-        Some(Self(Storage::Inline { negative, len, limbs: by_words(limbs) }))
+        Some(Self(Storage::Inline { negative, len, limbs }))
     }
 
-    fn long_copy(&self) -> Result<Self> {
-        Self::from_slice(self.is_negative(), self.limbs())
+    #[inline(never)]
+    fn long_clone(&self) -> Self {
+        let (negative, limbs) = (self.is_negative(), self.limbs());
+        match pad(limbs) {
+            Some(padded) => Self::from_padded(negative, padded),
+            None => {
+                Self(Storage::Heap { negative, len: limbs.len(), limbs: Buffer::cloned(limbs) })
+            }
+        }
     }
 }
 
 impl Clone for BigInt {
-    #[inline]
+    #[inline(always)]
     fn clone(&self) -> Self {
-        self.inline_copy().unwrap_or_else(|| {
-            let (negative, limbs) = (self.is_negative(), self.limbs());
-            match pad(limbs) {
-                Some(padded) => Self::from_padded(negative, padded),
-                None => {
-                    Self(Storage::Heap { negative, len: limbs.len(), limbs: Buffer::cloned(limbs) })
-                }
+        match self.0 {
+            Storage::Inline { negative, len, limbs } => {
+                Self(Storage::Inline { negative, len, limbs: by_words(limbs) })
             }
-        })
+            Storage::Heap { .. } => self.long_clone().moved(),
+        }
     }
 
     /// It keeps its own memory, if that has room.

@@ -101,7 +101,7 @@ impl BigInt {
 
     /// `self` plus the magnitude of `other` with this sign, if all three are small.
     #[inline(always)]
-    fn inline_sum(&self, negative: bool, other: &Self) -> Option<Self> {
+    pub(crate) fn inline_sum(&self, negative: bool, other: &Self) -> Option<Self> {
         small_sum(self.is_negative(), self.padded()?, negative, other.padded()?)
     }
 
@@ -135,10 +135,17 @@ impl BigInt {
         })
     }
 
+    #[inline(never)]
     fn add_to_short(&mut self, negative: bool, other: &Self) -> Result<()> {
+        self.add_long(negative, other)
+    }
+
+    /// Adds the magnitude of `other` with this sign, without a short cut for single limbs.
+    #[inline(always)]
+    pub(crate) fn add_long(&mut self, negative: bool, other: &Self) -> Result<()> {
         match self.inline_sum(negative, other) {
             Some(sum) => *self = sum,
-            None => return self.add_limbs(negative, other.limbs()),
+            None => return self.add_to_top(negative, other.limbs()),
         }
         Ok(())
     }

@@ -1,10 +1,10 @@
-//! Heap memory for limbs, of which each thread keeps a few short pieces for its next numbers.
+//! Heap memory for limbs, of which each thread keeps some short pieces for its next numbers.
 //!
 //! An allocation and its release take as long as a sum of fifty limbs, and most results are dropped
 //! a step later. A piece that is used again need not be cleared either. Pieces are boxed slices,
 //! since those travel in two registers, where a vector is copied through memory.
 
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::mem::take;
 use std::ops::{Deref, DerefMut};
 
@@ -14,61 +14,54 @@ use crate::error::Result;
 
 type Piece = Box<[u64]>;
 
-/// Class k holds lengths from 2^k to below 2^(k + 1), so a thread keeps under 32 KiB.
+/// Class k holds lengths from 2^k to below 2^(k + 1).
 const CLASSES: usize = 10;
+/// A class holds this many limbs' worth of its shortest pieces.
+const CLASS_LIMBS: usize = 1 << 14;
+/// A bound on what a thread keeps, with the lists. Pieces of under four limbs are not kept.
+pub const SPARE_BYTES: usize = 3 << 20;
 
 /// What debug builds put into limbs that may have any values, so that no code counts on zeros.
 pub const JUNK: u64 = if cfg!(debug_assertions) { 0xdead_beef_dead_beef } else { 0 };
 
 thread_local! {
-    /// For each class, the last two pieces that were dropped, the newer first.
-    static SPARE: [[Cell<Option<Piece>>; 2]; CLASSES] =
-        const { [const { [const { Cell::new(None) }; 2] }; CLASSES] };
+    static SPARE: [RefCell<Vec<Piece>>; CLASSES] = const { [const { RefCell::new(Vec::new()) }; CLASSES] };
 }
 
-/// Exchanges a piece of a length's class for `piece`. That comes back if there is no such class, or
-/// the thread is ending.
+/// Runs `work` on the pieces of a length's class, and on how many it may have. It does not run if
+/// there is no such class, or the thread is ending.
 #[inline(always)]
-fn exchange(len: usize, age: usize, piece: Option<Piece>) -> Option<Piece> {
-    let (class, mut piece) = ((len | 1).ilog2() as usize, piece);
-    if class < CLASSES {
-        let _ = SPARE.try_with(
-            #[inline(always)]
-            |spare| piece = spare[class][age].replace(piece.take()),
-        );
+fn with_class<T>(len: usize, work: impl FnOnce(&mut Vec<Piece>, usize) -> Option<T>) -> Option<T> {
+    if !(4..1 << CLASSES).contains(&len) {
+        return None;
     }
-    piece
+    let class = len.ilog2() as usize;
+    SPARE
+        .try_with(
+            #[inline(always)]
+            |spare| work(&mut *spare[class].try_borrow_mut().ok()?, CLASS_LIMBS >> class),
+        )
+        .ok()?
 }
 
-/// A kept piece of at least `len` limbs.
+/// A kept piece of at least `len` limbs. One that is too short is freed, so that each class comes to
+/// hold pieces that fit.
 #[inline(always)]
 fn spare(len: usize) -> Option<Piece> {
-    match exchange(len, 0, None) {
-        Some(piece) if piece.len() >= len => Some(piece),
-        newer => older_spare(len, newer),
-    }
+    with_class(len, |pieces, _| pieces.pop()).filter(|piece| piece.len() >= len)
 }
 
-/// Pieces that are too short are freed, so that each class comes to hold pieces that fit.
-#[inline(never)]
-fn older_spare(len: usize, _too_short: Option<Piece>) -> Option<Piece> {
-    exchange(len, 1, None).filter(|piece| piece.len() >= len)
-}
-
+/// Keeps a piece if its class has room, and otherwise frees it.
 #[inline(never)]
 fn keep(piece: Piece) {
-    #[inline(never)]
-    fn keep_as_older(piece: Piece) {
-        exchange(piece.len(), 1, Some(piece));
-    }
-    if let Some(displaced) = exchange(piece.len(), 0, Some(piece)) {
-        keep_as_older(displaced);
-    }
+    with_class(piece.len(), |pieces, most| {
+        (pieces.len() < most).then(|| memory::push(pieces, piece).is_ok())
+    });
 }
 
 /// Frees the pieces that the calling thread has kept.
 pub fn release_buffers() {
-    let _ = SPARE.try_with(|spare| spare.as_flattened().iter().for_each(|slot| slot.set(None)));
+    let _ = SPARE.try_with(|spare| spare.iter().for_each(|pieces| drop(pieces.take())));
 }
 
 /// Limbs whose memory is kept when they are dropped. It may have more than were asked for.

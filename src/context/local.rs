@@ -3,14 +3,14 @@
 use std::cell::{Cell, RefCell};
 
 use super::Context;
-use super::buffer::release_buffers;
+use super::buffer::{SPARE_BYTES, release_buffers};
 use super::recycled::{RECYCLED_BYTES, release_recycled};
 use crate::backend::Engines;
 use crate::choose::Settings;
 use crate::choose::transforms::RETAINED_BYTES;
 use crate::error::Result;
 
-const _: () = assert!(RETAINED_BYTES + RECYCLED_BYTES == 512 << 20);
+const _: () = assert!(RETAINED_BYTES + RECYCLED_BYTES + SPARE_BYTES == 512 << 20);
 
 thread_local! {
     static LOCAL: RefCell<Option<Context>> = const { RefCell::new(None) };

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use crate::backend::memory::{Aligned, push};
 
 /// What a thread may keep of the spectra that it has dropped.
-pub const RECYCLED_BYTES: usize = 48 << 20;
+pub const RECYCLED_BYTES: usize = 45 << 20;
 /// How many of those it may keep: enough for every step of a Newton iteration.
 const RECYCLED_SPECTRA: usize = 64;
 

@@ -200,6 +200,58 @@ pub fn integer_derivative(terms: usize) -> impl Side {
     side(Vec::new(), run, all_limbs)
 }
 
+/// Coefficients of both signs.
+fn integer_polynomial(terms: usize, bits: usize) -> Poly<Integers> {
+    let term = |_| {
+        let magnitude = number(bits.div_ceil(64)) >> (bits.next_multiple_of(64) - bits);
+        if fastrand::bool() { -magnitude } else { magnitude }
+    };
+    Poly::new(Integers, (0..terms).map(term).collect())
+}
+
+fn on_integers(call: impl Fn() -> Poly<Integers>) -> impl Side {
+    side(Vec::new(), move |result| *result = call().into_coefficients(), all_limbs)
+}
+
+pub fn integer_sum(bits: usize) -> impl Side {
+    let [f, g] = [3000; 2].map(|terms| integer_polynomial(terms, bits));
+    on_integers(move || &f + &g)
+}
+
+pub fn integer_negative(bits: usize) -> impl Side {
+    let f = integer_polynomial(3000, bits);
+    on_integers(move || -&f)
+}
+
+pub fn integer_multiple(bits: usize) -> impl Side {
+    let (f, factor) = (integer_polynomial(3000, bits), integer_polynomial(1, 13));
+    on_integers(move || &f * &factor)
+}
+
+pub fn integer_quotient(bits: usize) -> impl Side {
+    let divisor = Poly::new(Integers, [5, -3, 1].map(BigInt::from).into());
+    let f = integer_polynomial(3000, bits) * &divisor;
+    on_integers(move || f.div_rem(&divisor).unwrap().0)
+}
+
+pub fn integer_series(bits: usize) -> impl Side {
+    let terms = (0..64).map(|power| BigInt::from(i8::from(power == 0) - i8::from(power == 63)));
+    let (f, divisor) = (integer_polynomial(3000, bits), Poly::new(Integers, terms.collect()));
+    on_integers(move || f.div_series(&divisor, 3000).unwrap())
+}
+
+pub fn integer_shift(bits: usize) -> impl Side {
+    let f = integer_polynomial(45, bits);
+    on_integers(move || f.taylor_shift(&BigInt::from(1)).unwrap())
+}
+
+pub fn wide_sum(bits: usize) -> impl Side {
+    let ring = BigModulus::new((BigInt::from(1) << bits) - 1).unwrap();
+    let [f, g] = [3000; 2]
+        .map(|terms| Poly::new(ring.clone(), integer_polynomial(terms, bits).into_coefficients()));
+    side(Vec::new(), move |result| *result = (&f + &g).into_coefficients(), all_limbs)
+}
+
 /// The inverse of 1 + x^63, modulo 2^255 − 19.
 pub fn wide_sparse_inverse(terms: usize) -> impl Side {
     let ring = BigModulus::new((BigInt::from(1) << 255) - 19).unwrap();

@@ -50,6 +50,7 @@ const JOBS: &[Job] = &[
     Job { name: "plans-negacyclic", run: negacyclic_plans },
     Job { name: "series", run: series },
     Job { name: "short-steps", run: short_steps },
+    Job { name: "big-coefficients", run: big_coefficients },
     Job { name: "bigint-text", run: text },
     Job { name: "bigint-divide", run: division },
     Job { name: "bigint-modular", run: gcds_and_powers },
@@ -211,6 +212,19 @@ fn short_steps(run: &mut Run) {
     run.race(race("`shift_samples`"), &sizes, both!(|len| shifted_samples(len)));
     run.race(race("`derivative` over the integers"), &sizes, both!(|len| integer_derivative(len)));
     run.race(race("A sparse inverse, 255 bits"), &sizes, both!(|len| wide_sparse_inverse(len)));
+}
+
+/// Loops of one short operation on `BigInt` for each term.
+fn big_coefficients(run: &mut Run) {
+    let race = |title| race(title, "Bits");
+    let bits = [13, 170, 607];
+    run.race(race("Sums of integer polynomials"), &bits, both!(|bits| integer_sum(bits)));
+    run.race(race("Their negatives"), &bits, both!(|bits| integer_negative(bits)));
+    run.race(race("Their products by a constant"), &bits, both!(|bits| integer_multiple(bits)));
+    run.race(race("Their quotients by 3 terms"), &bits, both!(|bits| integer_quotient(bits)));
+    run.race(race("Their series over 1 − x^63"), &bits, both!(|bits| integer_series(bits)));
+    run.race(race("Their shifts by 1"), &bits, both!(|bits| integer_shift(bits)));
+    run.race(race("Sums modulo 2^n − 1"), &bits[1..], both!(|bits| wide_sum(bits)));
 }
 
 fn text(run: &mut Run) {

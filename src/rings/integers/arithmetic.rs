@@ -25,7 +25,7 @@ fn twos_complement(negative: bool, magnitude: u128) -> Int192 {
     Int192 { high: (mask as u64).wrapping_add(carry.into()), low }
 }
 
-/// a ± b, if both have at most one limb.
+/// a ± b, if both have at most one limb. Unlike the operators, it takes no branch on the signs.
 #[inline(always)]
 fn small_sum(a: &BigInt, b: &BigInt, subtract: bool) -> Option<BigInt> {
     let a = twos_complement(a.is_negative(), a.single_limb()?.into()).low;
@@ -83,8 +83,8 @@ impl CheckedArithmetic<BigInt> for Integers {
 
     #[inline(always)]
     fn set_copy(&self, out: &mut BigInt, a: &BigInt) -> Result<()> {
-        match a.padded() {
-            Some(_) => *out = a.clone(),
+        match a.inline_copy() {
+            Some(copy) => *out = copy,
             None => *out = a.try_clone()?,
         }
         Ok(())
@@ -94,8 +94,14 @@ impl CheckedArithmetic<BigInt> for Integers {
     fn set_sum(&self, out: &mut BigInt, a: &BigInt, b: &BigInt, subtract: bool) -> Result<()> {
         match small_sum(a, b, subtract) {
             Some(sum) => *out = sum,
-            None if a.is_zero() => *out = b.try_clone()?.with_sign(b.is_negative() != subtract),
-            None => *out = if subtract { a.try_sub(b) } else { a.try_add(b) }?,
+            None if a.is_zero() => {
+                self.set_copy(out, b)?;
+                out.set_sign(b.is_negative() != subtract);
+            }
+            None => match a.inline_sum(b.is_negative() != subtract, b) {
+                Some(sum) => *out = sum,
+                None => *out = if subtract { a.try_sub(b) } else { a.try_add(b) }?,
+            },
         }
         Ok(())
     }
@@ -104,8 +110,7 @@ impl CheckedArithmetic<BigInt> for Integers {
     fn add_in(&self, sum: &mut BigInt, a: &BigInt, subtract: bool) -> Result<()> {
         match small_sum(sum, a, subtract) {
             Some(small) => *sum = small,
-            None if subtract => sum.decrease(a)?,
-            None => sum.increase(a)?,
+            None => sum.add_long(a.is_negative() != subtract, a)?,
         }
         Ok(())
     }
