@@ -6,8 +6,9 @@
 
 use std::ops::Range;
 
+use crate::backend::carry::{divide_words, mul_add};
 use crate::backend::memory::collect;
-use crate::bigint::BigInt;
+use crate::bigint::{BigInt, natural};
 use crate::error::{Result, TransformError, check_length};
 use crate::modular::{Modulus, gcd};
 
@@ -94,10 +95,28 @@ impl Progression {
         Ok(Self { start, step: self.step.try_mul(&t.step)? })
     }
 
+    /// The least of the [indices](Self::indices) modulo a word, if that is coprime to the step.
+    fn index_by_word(&self, residue: &BigInt, m: u64) -> Option<u64> {
+        let reduced = |x: &BigInt| match natural::rem_limb(x.limbs(), m) {
+            rest @ 1.. if x.is_negative() => m - rest,
+            rest => rest,
+        };
+        let step = Some(reduced(&self.step)).filter(|&step| step > 0)?;
+        let (1, inverse) = natural::word_gcd_and_cofactor(step, m) else { return None };
+        let (gap, borrows) = reduced(residue).overflowing_sub(reduced(&self.start));
+        let (low, high) = mul_add(if borrows { gap.wrapping_add(m) } else { gap }, inverse, 0, 0);
+        Some(divide_words(high, low, m).1)
+    }
+
     /// The t for which step·t ≡ residue − start. There are some if gcd(step, modulus) divides the
     /// right side; otherwise the error names the congruence's `index`.
     #[inline(always)]
     fn indices(&self, residue: &BigInt, modulus: &BigInt, index: usize) -> Result<Self> {
+        if let [m] = *modulus.limbs()
+            && let Some(t) = self.index_by_word(residue, m)
+        {
+            return Ok(Self { start: t.into(), step: m.into() });
+        }
         let (shared, inverse) = self.step.gcd_and_cofactor(modulus)?;
         let mut gap = residue.try_sub(&self.start)?;
         let mut step = modulus.try_clone()?;

@@ -31,9 +31,11 @@ impl BigInt {
             ([_], _) => other.gcd(self),
             (a @ [0, ..], b) | (a, b @ [0, ..]) => {
                 // Euclid's algorithm would take the factors 2 off a few at a time.
-                let twos = [a, b].map(natural::trailing_zeros);
-                let odd = self.try_shr(twos[0])?.gcd(&other.try_shr(twos[1])?)?;
-                odd.try_shl(twos[0].min(twos[1]))
+                match [a, b].map(natural::trailing_zeros) {
+                    [0, twos] => self.gcd(&other.try_shr(twos)?),
+                    [_, 0] => other.gcd(self),
+                    [x, y] => self.try_shr(x)?.gcd(&other.try_shr(y)?)?.try_shl(x.min(y)),
+                }
             }
             (a, b) => natural::gcd(a, b).map(Self::from_limbs),
         }

@@ -52,8 +52,12 @@ fn spare(len: usize) -> Option<Piece> {
 }
 
 /// Keeps a piece if its class has room, and otherwise frees it.
+///
+/// `extern "C"` tells the compiler that this never unwinds. Otherwise each `*x = y` on integers would
+/// first copy y to memory, to be able to drop it if dropping x panicked.
+#[allow(improper_ctypes_definitions, reason = "only Rust calls it")]
 #[inline(never)]
-fn keep(piece: Piece) {
+extern "C" fn keep(piece: Piece) {
     with_class(piece.len(), |pieces, most| {
         (pieces.len() < most).then(|| memory::push(pieces, piece).is_ok())
     });
