@@ -79,13 +79,20 @@ def galois_races() -> Iterator[Race]:
 
 
 def gmpy2_races() -> Iterator[Race]:
-    from gmpy2 import mpz
+    from gmpy2 import fac, mpz, next_prime
 
     x, y = (random.Random(seed).getrandbits(3_321_928) for seed in (1, 2))
     text = exact_ntt.to_str(x)
     yield Race("`mul`, 10^6 digits", lambda: exact_ntt.mul(x, y), lambda: int(mpz(x) * mpz(y)))
     yield Race("`to_str`, 10^6 digits", lambda: exact_ntt.to_str(x), lambda: mpz(x).digits())
     yield Race("`from_str`, 10^6 digits", lambda: exact_ntt.from_str(text), lambda: int(mpz(text)))
+    n, start = 10**6, 10**300
+    yield Race("`factorial`, n = 10^6", lambda: exact_ntt.factorial(n), lambda: int(fac(n)))
+    yield Race(
+        "`next_prime`, 300 digits",
+        lambda: exact_ntt.next_prime(start),
+        lambda: int(next_prime(start)),
+    )
 
 
 def numpy_races() -> Iterator[Race]:

@@ -26,7 +26,9 @@ def test_the_next_prime_skips_only_composites(n: int) -> None:
     prime = next_prime(n)
     expected = [False] * (prime - n - 1) + [True]
     assert [is_probable_prime(k) for k in range(n + 1, prime + 1)] == expected
-    assert [k > 1 and flint.fmpz(k).is_probable_prime() for k in range(n + 1, prime + 1)] == expected
+    assert [
+        k > 1 and flint.fmpz(k).is_probable_prime() for k in range(n + 1, prime + 1)
+    ] == expected
 
 
 @given(integers, integers)

@@ -1,6 +1,7 @@
 //! Allocation that fails with an error, aligned scratch, and views of plain data.
 
 use std::alloc;
+use std::mem::ManuallyDrop;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -193,6 +194,24 @@ pub fn try_collect<T>(items: impl Iterator<Item = Result<T>>) -> Result<Vec<T>> 
 pub fn reserve<T>(values: &mut Vec<T>, more: usize) -> Result<()> {
     let len = values.len().saturating_add(more);
     values.try_reserve_exact(more).map_err(|_| out_of_memory::<T>(len))
+}
+
+/// The values without their spare capacity, unless the allocator refuses even that.
+pub fn shrunk<T>(values: Vec<T>) -> Vec<T> {
+    let (bytes, len) = (size_of_val(&values[..]), values.len());
+    let Ok(layout) = alloc::Layout::array::<T>(values.capacity()) else { return values };
+    if bytes == 0 {
+        return values;
+    }
+    let mut values = ManuallyDrop::new(values);
+    // SAFETY: the vector has this block from the global allocator, with this layout, and the new
+    // size is positive and no larger. The vector is used again only if the block is as it was.
+    unsafe {
+        match alloc::realloc(values.as_mut_ptr().cast(), layout, bytes).cast::<T>() {
+            start if start.is_null() => ManuallyDrop::into_inner(values),
+            start => Vec::from_raw_parts(start, len, len),
+        }
+    }
 }
 
 /// Appends `value`. A full vector doubles.

@@ -191,9 +191,9 @@ fn long_binomial(n: u64, k: u64) -> Result<BigInt> {
     if k <= DIVIDED_BINOMIAL {
         return divided_binomial(n, k);
     }
-    // It is at least (n / k)^k, and below (e·n / k)^k.
+    // It is at least (2n / k)^k / (n + 1), and below (e·n / k)^k.
     let log = u64::from((n / k).ilog2());
-    check_room(u128::from(k) * u128::from(log))?;
+    check_room(u128::from(k) * u128::from(log + 1) - 64)?;
     let words = k * (log + 3) / 48;
     let odd = if n / k <= DENSE_BINOMIAL_RATIO {
         // Kummer: p divides it once for each borrow in n − k, written in radix p.

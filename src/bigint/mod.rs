@@ -47,9 +47,9 @@ const UNCHECKED_BITS: u128 = 1 << 20;
 /// out, or when `EXACT_NTT_BACKEND` is not usable. The twin of `Display` is
 /// [`to_str_radix`](Self::to_str_radix).
 ///
-/// Nothing here runs in constant time. The features `rug`,
-/// `num-bigint` and `num-bigint-04` convert to and from theirs, and `num-traits` implements the
-/// traits of `num-traits` and `num-integer`.
+/// Nothing here runs in constant time. The features `rug`, `num-bigint` and `num-bigint-04` convert
+/// to and from those crates' integers, and `num-traits` implements the traits of `num-traits` and
+/// `num-integer`.
 ///
 /// ```
 /// use exact_ntt::BigInt;

@@ -109,10 +109,15 @@ impl BigInt {
 
     /// The integer with this sign and magnitude, which may have zeros on top.
     #[inline(always)]
-    pub(crate) fn signed(negative: bool, limbs: Vec<u64>) -> Self {
-        Self::from_buffer(negative, limbs.len(), limbs.into())
+    pub(crate) fn signed(negative: bool, mut limbs: Vec<u64>) -> Self {
+        natural::trim(&mut limbs);
+        match pad(&limbs) {
+            Some(padded) => Self::from_padded(negative, padded),
+            None => Self(Storage::Heap { negative, len: limbs.len(), limbs: limbs.into() }),
+        }
     }
 
+    /// The same for the first `len` limbs of a buffer.
     #[inline(always)]
     pub(super) fn from_buffer(negative: bool, len: usize, limbs: Buffer) -> Self {
         if len > INLINE_LIMBS && limbs[len - 1] != 0 {

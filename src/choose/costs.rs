@@ -52,13 +52,13 @@ pub const LIMB_RESULT: Price =               row([   8640,    1110,     606,    
 // Schoolbook on limbs. Scalar code has its prices in the column of the back end.
 //                                                portable     avx2   avx512     ifma     neon
 /// A product.
-pub const ROWS_CALL: Price =                 row([   4540,    5170,    5973,    5271,    5170]);
+pub const ROWS_CALL: Price =                 row([   2660,       0,    5973,    5271,       0]);
 /// A limb of the long factor, in each pass over it.
-pub const ROWS_LIMB: Price =                 row([    815,     681,     144,     711,     681]);
+pub const ROWS_LIMB: Price =                 row([   1250,    1510,     144,     711,    1510]);
 /// A pair of limbs.
-pub const ROWS_PAIR: Price =                 row([    334,     403,     466,     363,     403]);
+pub const ROWS_PAIR: Price =                 row([    253,     256,     466,     363,     256]);
 /// A pair of limbs in a short square.
-pub const ROWS_SQUARE_PAIR: Price =          row([    268,     373,     451,     282,     373]);
+pub const ROWS_SQUARE_PAIR: Price =          row([     91,      67,     451,     282,      67]);
 
 // Schoolbook on digits.
 //                                                portable     avx2   avx512     ifma     neon
@@ -76,34 +76,34 @@ pub const DIGITS_SQUARE_PAIR: Price =        row([      0,    1480,    2868,    
 // Karatsuba's method on AVX2's lanes, for limbs and for small terms.
 //                                                portable     avx2   avx512     ifma     neon
 /// A run of a schoolbook product at the bottom.
-pub const KARATSUBA_ROW: Price =             row([      0,   18300,       0,       0,   18300]);
+pub const KARATSUBA_ROW: Price =             row([      0,   18800,       0,       0,   18800]);
 /// A pair of runs there.
-pub const KARATSUBA_PAIR: Price =            row([      0,     811,       0,       0,     811]);
+pub const KARATSUBA_PAIR: Price =            row([      0,     657,       0,       0,     657]);
 /// A run there, in a square.
-pub const KARATSUBA_SQUARE_ROW: Price =      row([      0,    9750,       0,       0,    9750]);
+pub const KARATSUBA_SQUARE_ROW: Price =      row([      0,    7340,       0,       0,    7340]);
 /// A pair of runs there, in a square.
-pub const KARATSUBA_SQUARE_PAIR: Price =     row([      0,     593,       0,       0,     593]);
+pub const KARATSUBA_SQUARE_PAIR: Price =     row([      0,     669,       0,       0,     669]);
 /// A product of limbs.
 pub const KARATSUBA_LIMB_CALL: Price =       row([      0,       0,       0,       0,       0]);
 /// A run of its digits.
-pub const KARATSUBA_LIMB_RUN: Price =        row([      0,   14900,       0,       0,   14900]);
+pub const KARATSUBA_LIMB_RUN: Price =        row([      0,   13600,       0,       0,   13600]);
 /// A product of sequences.
-pub const KARATSUBA_TERM_CALL: Price =       row([      0,   63400,       0,       0,   63400]);
+pub const KARATSUBA_TERM_CALL: Price =       row([      0,   44500,       0,       0,   44500]);
 /// A run of its terms.
-pub const KARATSUBA_TERM_RUN: Price =        row([      0,   11300,       0,       0,   11300]);
+pub const KARATSUBA_TERM_RUN: Price =        row([      0,   13400,       0,       0,   13400]);
 /// Reducing a result.
-pub const KARATSUBA_RESIDUE: Price =         row([      0,     904,       0,       0,     904]);
+pub const KARATSUBA_RESIDUE: Price =         row([      0,     930,       0,       0,     930]);
 
 // Products of limbs from shorter ones.
 //                                                portable     avx2   avx512     ifma     neon
 /// One level of Karatsuba's method.
-pub const HALVES_CALL: Price =               row([  19200,   76700,  503285,   36050,   76700]);
+pub const HALVES_CALL: Price =               row([  27100,   78000,  503285,   36050,   78000]);
 /// A limb of either factor.
-pub const HALVES_LIMB: Price =               row([   1190,     754,       0,    1100,     754]);
+pub const HALVES_LIMB: Price =               row([   1270,     668,       0,    1100,     668]);
 /// A piece of a long factor.
 pub const PIECE_CALL: Price =                row([      0,       0,       0,       0,       0]);
 /// A limb of the short factor, for each piece.
-pub const PIECE_LIMB: Price =                row([    907,     969,    1678,     882,     969]);
+pub const PIECE_LIMB: Price =                row([   1660,    1370,    1678,     882,    1370]);
 
 // Sequences, one true coefficient at a time.
 //                                                portable     avx2   avx512     ifma     neon
@@ -212,11 +212,11 @@ pub const WIDE_PAIR: Price =                 row([      0,       0,       0,    
 /// A limb of that product.
 pub const WIDE_PAIR_LIMB: Price =            row([    994,     843,    1056,    1416,     843]);
 /// A result of over four limbs, by any method.
-pub const HEAP_TERM: Price =                 row([  31200,   30900,   29625,   28079,   30900]);
+pub const HEAP_TERM: Price =                 row([  24700,   23600,   29625,   28079,   23600]);
 /// Reducing a result by division, besides two products of limbs.
-pub const DIVIDED_TERM: Price =              row([  29600,   32900,   20702,   18918,   32900]);
+pub const DIVIDED_TERM: Price =              row([      0,       0,   20702,   18918,       0]);
 /// A limb of the modulus in that division.
-pub const DIVIDED_LIMB: Price =              row([  13700,   10300,   12730,   14635,   10300]);
+pub const DIVIDED_LIMB: Price =              row([   1420,    3520,   12730,   14635,    3520]);
 /// A product of terms that are turned into words.
 pub const AS_WORDS_CALL: Price =             row([  67000,   70100,   61155,   61394,   70100]);
 /// A result of a product of terms that fit words.
@@ -243,9 +243,9 @@ pub const TILE_PAIR: Price =                 row([      0,     906,     517,    
 // Big integers. Lengths are in limbs.
 //                                                portable     avx2   avx512     ifma     neon
 /// The shorter factor from which a short product repays the time to choose a method.
-pub const VECTOR_LIMBS: Crossover =          row([     24,      14,      14,      10,      14]);
+pub const VECTOR_LIMBS: Crossover =          row([     24,      17,      14,      10,      17]);
 /// From this quotient on, by twice as long a divisor, halving beats long division.
-pub const HALVING_LIMBS: Crossover =         row([     16,      20,      25,      16,      20]);
+pub const HALVING_LIMBS: Crossover =         row([     32,      20,      25,      16,      20]);
 /// From here on, a Newton step finds a reciprocal faster than a division does.
 pub const NEWTON_LIMBS: Crossover =          row([    102,      28,      53,      53,      28]);
 /// From this shorter factor on, a kept transform beats plain products.
@@ -259,9 +259,9 @@ pub const HALF_GCD_LIMBS: Crossover =        row([     99,      78,      78,    
 /// The same for a whole gcd, whose Lehmer's steps build no whole matrix.
 pub const GCD_RECURSION_LIMBS: Crossover =   row([    179,      80,      47,      47,      80]);
 /// From this modulus on, a prepared division beats Montgomery's reduction.
-pub const MONTGOMERY_LIMBS: Crossover =      row([    245,      86,     188,      66,      86]);
+pub const MONTGOMERY_LIMBS: Crossover =      row([    414,      86,     188,      66,      86]);
 /// From here on, a whole product beats the rows of its low half.
-pub const LOW_PRODUCT_LIMBS: Crossover =     row([    166,      39,      39,      29,      39]);
+pub const LOW_PRODUCT_LIMBS: Crossover =     row([    299,      69,      39,      29,      69]);
 /// Up to this many groups of digits, Horner's rule reads text faster than a tree.
 pub const HORNER_GROUPS: Crossover =         row([    253,     172,     172,     172,     172]);
 /// Up to here, dividing by the base again and again prints faster than a tree.

@@ -21,6 +21,9 @@ const CLASS_LIMBS: usize = 1 << 14;
 /// A bound on what a thread keeps, with the lists. Pieces of under four limbs are not kept.
 pub const SPARE_BYTES: usize = 3 << 20;
 
+/// Up to this much spare capacity is cleared sooner than it is given back.
+const FILLED_LIMBS: usize = 64;
+
 /// What debug builds put into limbs that may have any values, so that no code counts on zeros.
 pub const JUNK: u64 = if cfg!(debug_assertions) { 0xdead_beef_dead_beef } else { 0 };
 
@@ -120,8 +123,15 @@ impl Buffer {
         // Some to spare, so that a number that grows limb by limb is seldom moved.
         let more = len.saturating_sub(limbs.len()) + (len / 8).min(4 * len.ilog2() as usize) + 2;
         let result = memory::reserve(&mut limbs, more);
-        *self = limbs.into();
+        *self = Self::filled(limbs);
         result
+    }
+
+    /// The limbs, and zeros in their spare capacity.
+    #[inline]
+    fn filled(mut limbs: Vec<u64>) -> Self {
+        limbs.resize(limbs.capacity(), 0);
+        Self(limbs.into())
     }
 
     /// The first `len` limbs, without a copy.
@@ -138,11 +148,10 @@ fn fresh(len: usize) -> Result<Piece> {
 }
 
 impl From<Vec<u64>> for Buffer {
-    /// Fills the spare capacity, since shedding it would take an allocation that cannot fail.
     #[inline]
-    fn from(mut limbs: Vec<u64>) -> Self {
-        limbs.resize(limbs.capacity(), 0);
-        Self(limbs.into())
+    fn from(limbs: Vec<u64>) -> Self {
+        let is_roomy = limbs.capacity() - limbs.len() > FILLED_LIMBS;
+        Self::filled(if is_roomy { memory::shrunk(limbs) } else { limbs })
     }
 }
 

@@ -78,6 +78,16 @@ fn shifts_powers_and_roots_agree_with_rug_in_every_form() {
 }
 
 #[test]
+fn a_vectors_spare_capacity_is_given_back() {
+    for (len, spare) in [(3, 1 << 24), (9, 64), (9, 65), (9, 1 << 24)] {
+        let mut limbs = Vec::with_capacity(len + spare);
+        limbs.resize(len, 7);
+        let back = BigInt::from_limbs(limbs).into_limbs();
+        assert!(back == vec![7; len] && back.capacity() <= len + 64);
+    }
+}
+
+#[test]
 fn long_numbers_divide_by_every_kind_of_limb() {
     let divisors = [1, 3, 10, 1 << 63, (1 << 63) - 1, (1 << 63) + 1, u64::MAX, 10u64.pow(19)];
     for quotient in values(&[7, 8, 9, 40]) {

@@ -9,7 +9,7 @@ mod word;
 
 use super::sieve::{Sieve, clear_bits, cross_out};
 use super::{BigInt, natural};
-use crate::cancel::poll_step;
+use crate::cancel::{poll, poll_step};
 use crate::error::Result;
 
 /// Trial division goes at least this far, and never beyond the second.
@@ -103,21 +103,20 @@ impl BigInt {
     ) -> Result<bool> {
         // One pass over the limbs serves as many primes as fit a word.
         let (mut primes, mut group) = (sieve.odd_primes(limit).peekable(), [0; 16]);
-        for pass in 0.. {
+        loop {
             let (mut product, mut len) = (1u64, 0);
             while let Some(p) = primes.next_if(|&p| product.checked_mul(p).is_some()) {
                 (product, group[len], len) = (product * p, p, len + 1);
             }
             if len == 0 {
-                break;
+                return Ok(false);
             }
             let rest = natural::rem_limb(self.limbs(), product);
             if group[..len].iter().any(|&p| test(p, rest % p)) {
                 return Ok(true);
             }
-            poll_step(pass, 8 * self.limbs().len())?;
+            poll(64 + 8 * self.limbs().len())?;
         }
-        Ok(false)
     }
 
     /// Both tests, for an odd number above 2.

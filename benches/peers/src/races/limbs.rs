@@ -65,7 +65,8 @@ fn against_gmp(timer: Timer, len: usize) -> Duel {
 
 fn square_against_gmp(timer: Timer, len: usize) -> Duel {
     let (a, mut ours, mut theirs) = (input::limbs(len), vec![0; 2 * len], vec![0; 2 * len]);
-    let duel = timer.duel(|| limbs::square(&mut ours, &a).unwrap(), || gmp::square(&mut theirs, &a));
+    let duel =
+        timer.duel(|| limbs::square(&mut ours, &a).unwrap(), || gmp::square(&mut theirs, &a));
     assert!(ours == theirs, "GMP disagrees at {len} limbs");
     duel
 }
@@ -87,7 +88,8 @@ fn large(run: &mut Run) {
 }
 
 fn medium(run: &mut Run) {
-    let is_amd = std::fs::read_to_string("/proc/cpuinfo").is_ok_and(|cpu| cpu.contains("AuthenticAMD"));
+    let is_amd =
+        std::fs::read_to_string("/proc/cpuinfo").is_ok_and(|cpu| cpu.contains("AuthenticAMD"));
     let target = match Backend::detect() {
         Ok(Backend::Avx512Ifma) => Target::Speedup { mean: 2.6, worst: 1.7 },
         _ if is_amd => Target::Speedup { mean: 1.5, worst: 1.15 },

@@ -73,7 +73,9 @@ impl Function {
             }
             Self::Root => match u32::try_from(&y) {
                 Ok(degree @ 1..) if degree % 2 == 1 || !x.is_negative() => {
-                    call(bits / f64::from(degree), 2.0 * bits, move || x.iroot(degree))
+                    // At worst, each of about log₂(degree) bits of the root takes a whole power.
+                    let work = bits * f64::from(degree.ilog2() + 1);
+                    call(bits / f64::from(degree), work, move || x.iroot(degree))
                 }
                 _ => return Err(Cause::BadRoot),
             },

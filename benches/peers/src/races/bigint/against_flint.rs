@@ -14,7 +14,13 @@ unsafe extern "C" {
     safe fn fmpz_powm(power: &mut Fmpz, base: &Fmpz, exponent: &Fmpz, modulus: &Fmpz);
     safe fn fmpz_gcd(gcd: &mut Fmpz, a: &Fmpz, b: &Fmpz);
     safe fn fmpz_CRT(x: &mut Fmpz, r: &Fmpz, m: &Fmpz, s: &Fmpz, n: &Fmpz, signed: c_int);
-    fn fmpz_multi_CRT(x: &mut Fmpz, m: *const Fmpz, r: *const Fmpz, len: usize, signed: c_int) -> c_int;
+    fn fmpz_multi_CRT(
+        x: &mut Fmpz,
+        m: *const Fmpz,
+        r: *const Fmpz,
+        len: usize,
+        signed: c_int,
+    ) -> c_int;
     safe fn fmpz_fac_ui(factorial: &mut Fmpz, n: u64);
     safe fn fmpz_bin_uiui(binomial: &mut Fmpz, n: u64, k: u64);
     safe fn fmpz_fib_ui(fibonacci: &mut Fmpz, n: u64);
@@ -115,12 +121,15 @@ pub fn low_zeros(run: &mut Run) {
     let gcds: [(&str, Shape); 3] = [
         ("2^k and an odd number", |len| [BigInt::from(1) << (64 * len), number(len) | 1]),
         ("x and y·2^k", |len| [number(len), number(len / 4) << (64 * len + 5)]),
-        ("x·2^k and y·2^k", |len| [number(len / 2) << (64 * len + 9), number(len / 2) << (64 * len)]),
+        ("x·2^k and y·2^k", |len| {
+            [number(len / 2) << (64 * len + 9), number(len / 2) << (64 * len)]
+        }),
     ];
     for (shape, operands) in gcds {
         race(run, (&format!("`BigInt::gcd` of {shape}"), "Limbs", THEORY), &sizes, |timer, len| {
             let pairs = in_turn(len, || operands(len));
-            let their_pairs = Vec::from_iter(pairs.iter().map(|pair| pair.each_ref().map(Fmpz::from)));
+            let their_pairs =
+                Vec::from_iter(pairs.iter().map(|pair| pair.each_ref().map(Fmpz::from)));
             let ours = || pairs.iter().fold(BigInt::ZERO, |_, [a, b]| a.gcd(b).unwrap());
             reusing(timer, ours, |z| their_pairs.iter().for_each(|[x, y]| fmpz_gcd(z, x, y)), same)
         });
@@ -158,7 +167,8 @@ pub fn counting(run: &mut Run) {
 
 /// Several odd numbers, since the gaps between primes vary, and a CPU would learn one's branches.
 fn odd_numbers(bits: usize) -> Vec<BigInt> {
-    let odd = |_| number(bits / 64 + 2) % (BigInt::from(1) << bits) | BigInt::from(1) << (bits - 1) | 1;
+    let odd =
+        |_| number(bits / 64 + 2) % (BigInt::from(1) << bits) | BigInt::from(1) << (bits - 1) | 1;
     (0..(3_000 / bits).max(2)).map(odd).collect()
 }
 
@@ -175,7 +185,8 @@ pub fn primes(run: &mut Run) {
         let primes = Vec::from_iter(odd_numbers(bits).iter().map(|x| x.next_prime().unwrap()));
         let their_primes = Vec::from_iter(primes.iter().map(Fmpz::from));
         let ours = || primes.iter().all(|x| x.is_probable_prime().unwrap());
-        let theirs = |all: &mut bool| *all = their_primes.iter().all(|x| fmpz_is_probabprime(x) == 1);
+        let theirs =
+            |all: &mut bool| *all = their_primes.iter().all(|x| fmpz_is_probabprime(x) == 1);
         reusing(timer, ours, theirs, |a, b| a && b)
     });
     let sizes = [60, 256, 2_048, 30_000, 1_000_000];
@@ -183,7 +194,8 @@ pub fn primes(run: &mut Run) {
         let odd = odd_numbers(bits);
         let their_odd = Vec::from_iter(odd.iter().map(Fmpz::from));
         let ours = || odd.windows(2).map(|x| c_int::from(x[0].jacobi(&x[1]).unwrap())).sum();
-        let theirs = |sum: &mut c_int| *sum = their_odd.windows(2).map(|x| fmpz_jacobi(&x[0], &x[1])).sum();
+        let theirs =
+            |sum: &mut c_int| *sum = their_odd.windows(2).map(|x| fmpz_jacobi(&x[0], &x[1])).sum();
         reusing(timer, ours, theirs, |a: c_int, b| a == b)
     });
     run.text("A time is that of 3,000 bits' worth of different operands, or of two.");

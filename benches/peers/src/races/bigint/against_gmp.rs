@@ -48,10 +48,8 @@ pub fn reusing<A, B: Default>(
     same: impl Fn(A, B) -> bool,
 ) -> Duel {
     let mut result = B::default();
-    let duel = timer.duel(
-        || _ = black_box(&black_box(&mut ours)()),
-        || black_box(&mut theirs)(&mut result),
-    );
+    let duel = timer
+        .duel(|| _ = black_box(&black_box(&mut ours)()), || black_box(&mut theirs)(&mut result));
     assert!(same(ours(), result), "the peer disagrees");
     duel
 }
@@ -120,7 +118,8 @@ pub fn text(run: &mut Run) {
         let text = number(len).1.to_string();
         let c_text = CString::new(text.as_str()).unwrap();
         // SAFETY: the number is initialised, and the text ends with a zero byte.
-        let theirs = |z: &mut Integer| _ = unsafe { gmp::mpz_set_str(z.as_raw_mut(), c_text.as_ptr(), 10) };
+        let theirs =
+            |z: &mut Integer| _ = unsafe { gmp::mpz_set_str(z.as_raw_mut(), c_text.as_ptr(), 10) };
         reusing(timer, || text.parse().unwrap(), theirs, same)
     });
     race(run, "`BigInt` to decimal, 1 to 300 limbs", &SHORT_LENS, |timer, len| {
