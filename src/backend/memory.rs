@@ -1,7 +1,6 @@
 //! Allocation that fails with an error, aligned scratch, and views of plain data.
 
 use std::alloc;
-use std::mem::ManuallyDrop;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -203,12 +202,12 @@ pub fn shrunk<T>(values: Vec<T>) -> Vec<T> {
     if bytes == 0 {
         return values;
     }
-    let mut values = ManuallyDrop::new(values);
+    let mut values = std::mem::ManuallyDrop::new(values);
     // SAFETY: the vector has this block from the global allocator, with this layout, and the new
     // size is positive and no larger. The vector is used again only if the block is as it was.
     unsafe {
         match alloc::realloc(values.as_mut_ptr().cast(), layout, bytes).cast::<T>() {
-            start if start.is_null() => ManuallyDrop::into_inner(values),
+            start if start.is_null() => std::mem::ManuallyDrop::into_inner(values),
             start => Vec::from_raw_parts(start, len, len),
         }
     }

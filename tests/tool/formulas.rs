@@ -57,7 +57,7 @@ fn functions() {
     }
     calc("fibonacci(10^18)", "--mod 1e9+7").prints("209783453");
     calc("next_prime(100) * binomial(30, 15)", "--mod 7").prints("1");
-    calc("fibonacci(10^5) % 1000", "--check").prints("875");
+    assert_eq!(run("mul fibonacci(10^5)%1000 1 --check").stdout, "875\n");
     run("mul fibonacci(10) binomial(5,2)").prints("550");
     let refusals = [
         ("fibonacci(1,000)", "wrong number of operands"),

@@ -86,6 +86,11 @@ fn right<const VECTORS: bool>(low: u64, high: u64, shift: u64) -> u64 {
     in_register((high ^ (low ^ high) & u64::MAX << shift).rotate_right(shift as u32))
 }
 
+#[inline(never)]
+fn on_vectors(work: impl FnOnce()) {
+    kernel!(Context::local_settings().engines.short, work())
+}
+
 /// Defines a shift by under 64 bits, whose loop takes a `$step` for each limb. A short loop is
 /// inlined and kept off the vector unit, which would wait for the fresh stores of the limbs.
 macro_rules! shifts {
@@ -93,13 +98,9 @@ macro_rules! shifts {
         $(#[$doc])*
         #[inline(always)]
         pub fn $name($a: $A $(, $other: $Other)+) {
-            #[inline(never)]
-            fn on_vectors($a: $A $(, $other: $Other)+) {
-                let $step = $direction::<true>;
-                kernel!(Context::local_settings().engines.short, $body)
-            }
             if $a.len() >= VECTOR_SHIFT_LIMBS {
-                return on_vectors($a $(, $other)+);
+                let $step = $direction::<true>;
+                return on_vectors(#[inline(always)] move || $body);
             }
             let $step = $direction::<false>;
             $body

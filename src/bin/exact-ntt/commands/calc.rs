@@ -7,7 +7,7 @@ use exact_ntt::{Integers, Poly};
 use super::job::Job;
 use crate::input::Operand;
 
-/// Evaluate a formula of + - * / // % ^ ! #, functions and brackets, with at most one variable
+/// Evaluate a formula of + - * / // % ^ ! # and functions, with at most one variable
 #[derive(Args)]
 #[command(after_help = "\
 The functions are factorial(n), binomial(n, k), fibonacci(n), is_probable_prime(n), next_prime(n),

@@ -74,7 +74,8 @@ pub fn short_quotients(run: &mut Run) {
 }
 
 pub fn even_moduli(run: &mut Run) {
-    let shapes: [(&str, fn(usize) -> BigInt); 3] = [
+    type Shape = fn(usize) -> BigInt;
+    let shapes: [(&str, Shape); 3] = [
         ("twice an odd number", |len| number(len) & -4 | 2),
         ("powers of ten", |len| BigInt::from(10).pow(19 * len as u64).unwrap()),
         ("powers of two", |len| BigInt::from(1) << (64 * len)),
@@ -167,8 +168,7 @@ pub fn counting(run: &mut Run) {
 
 /// Several odd numbers, since the gaps between primes vary, and a CPU would learn one's branches.
 fn odd_numbers(bits: usize) -> Vec<BigInt> {
-    let odd =
-        |_| number(bits / 64 + 2) % (BigInt::from(1) << bits) | BigInt::from(1) << (bits - 1) | 1;
+    let odd = |_| (number(bits / 64 + 2) % (BigInt::ONE << bits)) | (BigInt::ONE << (bits - 1)) | 1;
     (0..(3_000 / bits).max(2)).map(odd).collect()
 }
 
