@@ -17,7 +17,6 @@ Quote a formula that has spaces, brackets, *, ! or #, so that the shell leaves i
 
 Examples:
   exact-ntt calc 2^127-1
-  exact-ntt calc 'next_prime(10^100)'
   exact-ntt calc 3^10^18 --mod 1e9+7")]
 pub struct Calc {
     /// A formula, a file that holds one, or - for standard input
