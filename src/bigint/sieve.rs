@@ -31,7 +31,7 @@ pub const fn cross_out(words: &mut [u64], mut start: usize, step: usize) {
 
 /// The indices of the bits that are clear, from the lowest up.
 #[inline]
-pub fn clear_bits(words: &[u64]) -> impl Iterator<Item = u64> {
+pub fn clear_bits(words: &[u64]) -> impl Iterator<Item = u64> + '_ {
     let (mut words, mut clear, mut end) = (words.iter(), 0u64, 0);
     std::iter::from_fn(move || {
         while clear == 0 {
@@ -89,7 +89,7 @@ impl Sieve {
 
     /// The odd primes up to a `limit` that the sieve reaches.
     #[inline]
-    pub fn odd_primes(&self, limit: u64) -> impl Iterator<Item = u64> {
+    pub fn odd_primes(&self, limit: u64) -> impl Iterator<Item = u64> + '_ {
         clear_bits(&self.0).map(|index| 2 * index + 1).take_while(move |&p| p <= limit)
     }
 }
