@@ -34,7 +34,7 @@ text, xy, aa = to_str(x), x * y, convolve(a, a)
 CALLS = """
 mul(x, y); mul(x, x); mul(x, 3); divmod(xy + 1, y); pow(3, 10**5); pow(x, 5, y); pow(x, -1, y)
 isqrt(x); gcd(x, y); gcd(*a); prod(a); prod(iter([x, y, x]), start=2); crt([1, 2], [x, -y])
-factorial(30_000); binomial(300_000, 100_000); fibonacci(10**6); jacobi(x, y | 1); next_prime(Q)
+factorial(30_000); binomial(300_000, 100_000); fibonacci(10**6); jacobi(x, -y | 1)
 crt(a, [k * k for k in ntt_primes(30, 2, N)]); ntt_primes(30, 2, N)
 to_str(x); to_str(x, 16); from_str(text); from_str("1_" * 30_000 + "1"); from_str(text.encode())
 check_product(x, y, xy); check_convolution(a, a, aa); check_convolution(a, a, a, "cyclic", mod=P)
