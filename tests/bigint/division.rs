@@ -60,6 +60,20 @@ fn extreme_shapes_divide_around_the_periods_of_cyclic_products() {
 }
 
 #[test]
+fn powers_of_two_divide_in_every_form() {
+    let mut rng = seeded(2);
+    for a in [1, 2, 4, 5, 8, 9, 40].into_iter().flat_map(|len| shapes(&mut rng, len)) {
+        for divisor in [0, 1, 37, 63, 64, 65, 127].map(|bits| BigInt::from(1) << bits) {
+            let (quotient, rest) = oracle(&a).div_rem(oracle(&divisor));
+            let expected = (ours(&quotient), ours(&rest));
+            assert_eq!((&a / &divisor, &a % &divisor), expected);
+            assert_eq!((a.clone() / &divisor, a.clone() % &divisor), expected);
+            assert_eq!(a.div_rem(&divisor), Ok(expected));
+        }
+    }
+}
+
+#[test]
 fn the_rare_correction_is_made() {
     let base: BigInt = BigInt::from(1) << 12800;
     let divisor: BigInt = &base - 1;

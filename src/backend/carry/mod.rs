@@ -76,8 +76,22 @@ mod tests {
     }
 
     #[test]
+    fn both_twins_of_a_division_agree_with_rug() {
+        let words = [0, 1, 2, u32::MAX.into(), 1 << 32, 1 << 63, u64::MAX - 1, u64::MAX];
+        for (high, low) in words.iter().flat_map(|&high| words.map(|low| (high, low))) {
+            for divisor in words.into_iter().filter(|&divisor| high < divisor) {
+                for twin in [super::divide_words, portable::divide_words] {
+                    let (quotient, rest) = twin(high, low, divisor);
+                    let expected = value(&[low, high]).div_rem(divisor.into());
+                    assert_eq!((quotient.into(), rest.into()), expected);
+                }
+            }
+        }
+    }
+
+    #[test]
     fn both_twins_of_a_row_agree_with_rug() {
-        // Each loop's twins, the sign of the multiple, and whether it takes a factor.
+        // A loop with a separate output, as one that works in place.
         macro_rules! apart {
             ($twin:path) => {
                 |a, b, _| {
@@ -87,6 +101,7 @@ mod tests {
                 }
             };
         }
+        // Each loop's twins, the sign of the multiple, and whether it takes a factor.
         let loops: [([RowLoop; 2], i32, bool); 6] = [
             ([apart!(super::add_rows), apart!(portable::add_rows)], 1, false),
             ([apart!(super::sub_rows), apart!(portable::sub_rows)], -1, false),
