@@ -186,6 +186,21 @@ fn twos_in_binomial(n: u64, k: u64) -> u64 {
     u64::from(k.count_ones() + (n - k).count_ones() - n.count_ones())
 }
 
+/// The greatest power of the prime p that divides the binomial, for k ≤ n / 2. By Kummer's theorem
+/// it has one factor for each borrow in n − k, written in radix p.
+#[inline]
+fn power_in_binomial(n: u64, k: u64, p: u64) -> u64 {
+    if p > n - k {
+        return p;
+    } else if p > n / 2 {
+        return 1;
+    } else if p.saturating_mul(p) > n {
+        return if n % p < k % p { p } else { 1 };
+    }
+    let exponent = |m| exponent_in_factorial(m, p);
+    p.pow((exponent(n) - exponent(k) - exponent(n - k)) as u32)
+}
+
 /// For 2 ≤ k ≤ n / 2. No method divides by a long number.
 fn long_binomial(n: u64, k: u64) -> Result<BigInt> {
     if k <= DIVIDED_BINOMIAL {
@@ -196,23 +211,7 @@ fn long_binomial(n: u64, k: u64) -> Result<BigInt> {
     check_room(u128::from(k) * u128::from(log + 1) - 64)?;
     let words = k * (log + 3) / 48;
     let odd = if n / k <= DENSE_BINOMIAL_RATIO {
-        // Kummer: p divides it once for each borrow in n − k, written in radix p.
-        let power = |p: u64| match p {
-            _ if p > n - k => p,
-            _ if p > n / 2 => 1,
-            _ if p.saturating_mul(p) > n => {
-                if n % p < k % p {
-                    p
-                } else {
-                    1
-                }
-            }
-            _ => p.pow(
-                (exponent_in_factorial(n, p)
-                    - exponent_in_factorial(k, p)
-                    - exponent_in_factorial(n - k, p)) as u32,
-            ),
-        };
+        let power = |p| power_in_binomial(n, k, p);
         product_of(Sieve::new(n)?.odd_primes(n).map(power), words)?
     } else {
         product_of(cancelled_terms(n, k)?.iter().copied(), words)?

@@ -48,7 +48,7 @@ impl BigInt {
     pub(crate) fn remainder(&self, divisor: &Self) -> Result<Self> {
         let rest = match (self.single_limb(), divisor.single_limb()) {
             (Some(a), Some(d @ 1..)) => a % d,
-            (None, Some(d @ 1..)) => limb_remainder(self.limbs(), d),
+            (None, Some(d @ 1..)) => natural::rem_limb(self.limbs(), d),
             _ => return self.long_remainder(divisor).map(Self::moved),
         };
         Ok(Self::from_limb(self.is_negative(), rest))
@@ -126,10 +126,7 @@ impl BigInt {
             return self.long_quotient(divisor).map(|quotient| *self = quotient.moved());
         };
         self.update(self.limbs().len(), |limbs| {
-            match d.is_power_of_two() {
-                true => natural::shift_right_in_place(limbs, d.ilog2().into()),
-                false => _ = natural::div_limb(limbs, None, d),
-            }
+            natural::div_limb(limbs, None, d);
             divisor.is_negative()
         })
     }
@@ -152,13 +149,5 @@ impl BigInt {
             return Err(Error::DivisionByZero);
         }
         Ok(self.limbs().len().checked_sub(divisor.limbs().len()).map(|excess| excess + 1))
-    }
-}
-
-#[inline(never)]
-fn limb_remainder(a: &[u64], divisor: u64) -> u64 {
-    match a.first() {
-        Some(lowest) if divisor.is_power_of_two() => lowest % divisor,
-        _ => natural::rem_limb(a, divisor),
     }
 }

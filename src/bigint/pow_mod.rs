@@ -118,7 +118,7 @@ impl BigInt {
 
     /// Fills `limbs` with the lowest of the magnitude, and zeros above it.
     #[inline(always)]
-    pub(super) fn write_magnitude(&self, limbs: &mut [u64]) {
+    pub(crate) fn write_magnitude(&self, limbs: &mut [u64]) {
         for (index, limb) in limbs.iter_mut().enumerate() {
             *limb = self.limbs().get(index).copied().unwrap_or(0);
         }

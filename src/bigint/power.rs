@@ -153,29 +153,38 @@ fn power_by_squares(negative: bool, base: &[u64], exponent: u64, bits: u64) -> R
             natural::with_scratch(
                 other_len,
                 #[inline(always)]
-                |other| {
-                    // The products alternate between two buffers. The parity of their number tells in which
-                    // to start, so that the last lands in `result`.
-                    let products = steps + (exponent & !(u64::MAX << steps)).count_ones();
-                    let (mut power, mut next) = (&mut *result, other);
-                    if products % 2 == 1 {
-                        std::mem::swap(&mut power, &mut next);
-                    }
-                    let mut len = start.len();
-                    power[..len].copy_from_slice(start);
-                    for bit in (0..steps).rev() {
-                        limbs::square(&mut next[..2 * len], &power[..len])?;
-                        len = 2 * len - usize::from(next[2 * len - 1] == 0);
-                        if exponent >> bit & 1 == 1 {
-                            limbs::mul(&mut power[..len + base.len()], &next[..len], base)?;
-                            len += base.len() - usize::from(power[len + base.len() - 1] == 0);
-                        } else {
-                            std::mem::swap(&mut power, &mut next);
-                        }
-                    }
-                    Ok(())
-                },
+                |other| square_and_multiply([result, other], start, base, exponent, steps),
             )
         },
     )
+}
+
+/// Takes the exponent's lowest `steps` bits. `start` is the power that its other bits give, and the
+/// result lands in the first buffer.
+#[inline(always)]
+fn square_and_multiply(
+    [mut power, mut next]: [&mut [u64]; 2],
+    start: &[u64],
+    base: &[u64],
+    exponent: u64,
+    steps: u32,
+) -> Result<()> {
+    // The products alternate between the buffers, so the parity of their number tells where to start.
+    let products = steps + (exponent & !(u64::MAX << steps)).count_ones();
+    if products % 2 == 1 {
+        std::mem::swap(&mut power, &mut next);
+    }
+    let mut len = start.len();
+    power[..len].copy_from_slice(start);
+    for bit in (0..steps).rev() {
+        limbs::square(&mut next[..2 * len], &power[..len])?;
+        len = 2 * len - usize::from(next[2 * len - 1] == 0);
+        if exponent >> bit & 1 == 1 {
+            limbs::mul(&mut power[..len + base.len()], &next[..len], base)?;
+            len += base.len() - usize::from(power[len + base.len() - 1] == 0);
+        } else {
+            std::mem::swap(&mut power, &mut next);
+        }
+    }
+    Ok(())
 }

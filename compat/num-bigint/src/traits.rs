@@ -16,7 +16,8 @@ use crate::wrapper::Wrapper;
 use crate::{BigInt, BigUint, Int};
 
 /// Hashes a value below 2^62 as one word. A longer one starts with its length and the top bit set,
-/// so that no value's words are the start of another's.
+/// so that no value's words are the start of another's. The library's own hash would need a copy of
+/// a flipped value.
 #[inline]
 fn hash(value: &impl Wrapper, state: &mut impl Hasher) {
     let sign = u64::from(value.is_below_zero()) << 62;

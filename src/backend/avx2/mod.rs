@@ -81,10 +81,10 @@ fn pick<const HALVES: i32>(x: __m256i, y: __m256i) -> __m256i {
 }
 
 /// x itself, hidden from the compiler. LLVM would merge the shuffles before and after it into
-/// slower ones across the whole vector.
+/// slower ones across the whole vector, such as `vpermq`.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn opaque(mut x: __m256i) -> __m256i {
+pub(super) fn opaque(mut x: __m256i) -> __m256i {
     // SAFETY: there is no instruction.
     unsafe {
         asm!("/* {} */", inout(ymm_reg) x, options(pure, nomem, nostack, preserves_flags));

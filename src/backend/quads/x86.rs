@@ -3,7 +3,7 @@
 use std::arch::asm;
 use std::arch::x86_64::*;
 
-use crate::backend::avx2::Avx2;
+use crate::backend::avx2::{Avx2, opaque};
 use crate::backend::{Engine, EntryPoints, Lanes};
 
 /// Four lanes, whose sums wrap.
@@ -49,7 +49,7 @@ impl Quads {
 
         /// The last lane of `below`, and then x₀ x₁ x₂.
         pub fn one_lane_up(self, below: Quad, x: Quad) -> Quad {
-            _mm256_alignr_epi8::<8>(x, as_written(_mm256_permute2x128_si256::<0x21>(below, x)))
+            _mm256_alignr_epi8::<8>(x, opaque(_mm256_permute2x128_si256::<0x21>(below, x)))
         }
 
         /// x₀ y₀ x₂ y₂, and x₁ y₁ x₃ y₃.
@@ -75,16 +75,6 @@ impl Quads {
             [_mm256_srli_epi64::<8>(_mm256_slli_epi64::<36>(x)), _mm256_srli_epi64::<28>(x)]
         }
     }
-}
-
-/// The same lanes. It keeps the compiler from merging shuffles into a `vpermq`, which on AMD takes
-/// twice as long.
-#[inline]
-#[target_feature(enable = "avx2")]
-fn as_written(mut x: Quad) -> Quad {
-    // SAFETY: there is no instruction.
-    unsafe { asm!("/* {} */", inout(ymm_reg) x, options(pure, nomem, nostack, preserves_flags)) };
-    x
 }
 
 /// The first 16 bytes in both halves. The compiler would load them, and then take a `vpermq`.

@@ -113,10 +113,7 @@ pub fn div(quotient: &mut [u64], a: &[u64], divisor: &[u64]) -> Result<()> {
     let cut = low_zeros(divisor);
     let (a, divisor) = (&a[cut..], &divisor[cut..]);
     if let [divisor] = *divisor {
-        match divisor.is_power_of_two() {
-            true => shift_right(quotient, a, divisor.ilog2().into()),
-            false => _ = div_limb(quotient, Some(a), divisor),
-        }
+        div_limb(quotient, Some(a), divisor);
         return Ok(());
     }
     let exactly = |quotient: &mut [u64]| {

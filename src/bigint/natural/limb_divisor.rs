@@ -1,6 +1,6 @@
 //! Division by one limb.
 
-use super::{add, join};
+use super::{add, join, shift_right, shift_right_in_place};
 use crate::backend::carry::{divide_words, mul_add};
 use crate::modular::{divide_wide, rarely, wide_reciprocal, word_inverse};
 
@@ -11,7 +11,14 @@ const DIRECT_LIMBS: usize = 8;
 /// in place. Returns the remainder.
 #[inline(always)]
 pub fn div_limb(quotient: &mut [u64], a: Option<&[u64]>, divisor: u64) -> u64 {
-    if quotient.len() > DIRECT_LIMBS {
+    if divisor.is_power_of_two() {
+        let rest = rem_limb(a.unwrap_or(quotient), divisor);
+        match a {
+            Some(a) => shift_right(quotient, a, divisor.ilog2().into()),
+            None => shift_right_in_place(quotient, divisor.ilog2().into()),
+        }
+        return rest;
+    } else if quotient.len() > DIRECT_LIMBS {
         a.inspect(|a| quotient.copy_from_slice(a));
         return LimbDivisor::new(divisor).divide_long(quotient);
     }
@@ -38,10 +45,10 @@ pub fn div_odd_limb(a: &mut [u64], divisor: u64) -> bool {
 }
 
 /// a modulo the divisor.
-#[inline]
 pub fn rem_limb(a: &[u64], divisor: u64) -> u64 {
     let append = |rest, &limb: &u64| divide_words(rest, limb, divisor).1;
     match *a {
+        [lowest, ..] if divisor.is_power_of_two() => lowest & (divisor - 1),
         [ref below @ .., low, high] if a.len() > DIRECT_LIMBS => {
             let prepared = LimbDivisor::new(divisor);
             let rest = below.iter().rfold([low, high], |rest, &limb| prepared.fold(rest, limb).0);

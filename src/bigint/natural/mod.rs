@@ -86,11 +86,13 @@ pub fn with_scratch<T>(len: usize, work: impl FnOnce(&mut [u64]) -> Result<T>) -
 /// Puts zeros on top until there are at least `len` limbs.
 #[inline]
 pub fn extend(a: &mut Vec<u64>, len: usize) -> Result<()> {
-    if len > a.capacity() {
-        // A little to spare, so that a number that grows limb by limb is seldom moved.
-        memory::reserve(a, len - a.len() + len.ilog2() as usize)?;
+    if let Some(more) = len.checked_sub(a.len()) {
+        if len > a.capacity() {
+            // A little to spare, so that a number that grows limb by limb is seldom moved.
+            memory::reserve(a, more + len.ilog2() as usize)?;
+        }
+        a.resize(len, 0);
     }
-    a.resize(len.max(a.len()), 0);
     Ok(())
 }
 

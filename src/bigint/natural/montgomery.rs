@@ -34,7 +34,7 @@ impl<'a> OddModulus<'a> {
     pub fn new(limbs: &'a [u64], products: u64) -> Result<Self> {
         debug_assert!(limbs[0] & 1 == 1);
         let mut divisor = None;
-        if limbs.len() > 2 && Context::local_settings().is_long(limbs.len(), &MONTGOMERY_LIMBS) {
+        if Context::local_settings().is_long(limbs.len(), &MONTGOMERY_LIMBS) {
             let reductions = products.min(WEIGHED_REDUCTIONS as u64) as usize;
             divisor =
                 Some(Divisor::new(limbs, &[limbs.len() + 1; WEIGHED_REDUCTIONS][..reductions])?);

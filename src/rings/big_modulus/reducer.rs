@@ -73,9 +73,7 @@ fn widened<const N: usize>(x: &BigInt) -> [u64; N] {
         return whole;
     }
     let mut padded = [0; N];
-    for (i, limb) in padded.iter_mut().enumerate() {
-        *limb = limbs.get(i).copied().unwrap_or(0);
-    }
+    x.write_magnitude(&mut padded);
     padded
 }
 
