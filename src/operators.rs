@@ -33,10 +33,10 @@ fn fail(error: Error) -> ! {
 /// }
 /// ```
 ///
-/// The closure turns the right side into the methods' argument. A function after it moves a value on
-/// the left in and out. The first method takes `&self` and
-/// returns `Result<Self>`. The second, where there is one, takes `&mut self` and returns
-/// `Result<()>`; it serves `op=` and a value on the left, whose memory it reuses.
+/// The closure turns the right side into the methods' argument. A function after it moves
+/// results, and values on the left. The first method takes `&self` and returns `Result<Self>`. The
+/// second, where there is one, takes `&mut self` and returns `Result<()>`; it
+/// serves `op=` and a value on the left, whose memory it reuses.
 macro_rules! operators {
     ($Left:ty, [$($generics:tt $Right:ty),+], $convert:tt, $list:tt) => {
         $($crate::operators::operators!(@each $generics $Left, $Right, $convert, $list);)+
@@ -57,8 +57,9 @@ macro_rules! operators {
             type Output = $Left;
             #[inline]
             #[track_caller]
+            #[allow(unused_parens)]
             fn $op(self, $right: $Right) -> $Left {
-                $crate::operators::or_panic(self.$checked($convert))
+                $($moved)?($crate::operators::or_panic(self.$checked($convert)))
             }
         }
 

@@ -4,9 +4,11 @@
 //! a step later. A piece that is used again need not be cleared either. Pieces are boxed slices,
 //! since those travel in two registers, where a vector is copied through memory.
 
-use std::cell::RefCell;
+#![allow(improper_ctypes_definitions, reason = "only Rust calls these functions")]
+
+use std::cell::{Cell, RefCell};
 use std::mem::take;
-use std::ops::{Deref, DerefMut};
+use std::ops::{Deref, DerefMut, Range};
 
 use crate::backend::memory;
 use crate::cancel::poll;
@@ -16,9 +18,10 @@ type Piece = Box<[u64]>;
 
 /// Class k holds lengths from 2^k to below 2^(k + 1).
 const CLASSES: usize = 10;
+const KEPT_LENS: Range<usize> = 4..1 << CLASSES;
 /// A class holds this many limbs' worth of its shortest pieces.
 const CLASS_LIMBS: usize = 1 << 14;
-/// A bound on what a thread keeps, with the lists. Pieces of under four limbs are not kept.
+/// A bound on what a thread keeps, with the lists.
 pub const SPARE_BYTES: usize = 3 << 20;
 
 /// Up to this much spare capacity is cleared sooner than it is given back.
@@ -29,16 +32,15 @@ pub const JUNK: u64 = if cfg!(debug_assertions) { 0xdead_beef_dead_beef } else {
 
 thread_local! {
     static SPARE: [RefCell<Vec<Piece>>; CLASSES] = const { [const { RefCell::new(Vec::new()) }; CLASSES] };
+    /// The piece that was dropped last. Finding a class takes longer than a short sum.
+    static LATEST: Cell<Option<Piece>> = const { Cell::new(None) };
 }
 
 /// Runs `work` on the pieces of a length's class, and on how many it may have. It does not run if
 /// there is no such class, or the thread is ending.
 #[inline(always)]
 fn with_class<T>(len: usize, work: impl FnOnce(&mut Vec<Piece>, usize) -> Option<T>) -> Option<T> {
-    if !(4..1 << CLASSES).contains(&len) {
-        return None;
-    }
-    let class = len.ilog2() as usize;
+    let class = KEPT_LENS.contains(&len).then(|| len.ilog2() as usize)?;
     SPARE
         .try_with(
             #[inline(always)]
@@ -47,20 +49,38 @@ fn with_class<T>(len: usize, work: impl FnOnce(&mut Vec<Piece>, usize) -> Option
         .ok()?
 }
 
-/// A kept piece of at least `len` limbs. One that is too short is freed, so that each class comes to
-/// hold pieces that fit.
+/// A kept piece of at least `len` limbs. One of its class that is too short is freed, so that each
+/// class comes to hold pieces that fit.
 #[inline(always)]
 fn spare(len: usize) -> Option<Piece> {
-    with_class(len, |pieces, _| pieces.pop()).filter(|piece| piece.len() >= len)
+    let latest = LATEST.try_with(|slot| {
+        let mut latest = slot.take();
+        let fitting = latest.take_if(|piece| (len..2 * len).contains(&piece.len()));
+        slot.set(latest);
+        fitting
+    });
+    let from_class =
+        || with_class(len, |pieces, _| pieces.pop().filter(|piece| piece.len() >= len));
+    latest.ok()?.or_else(from_class)
 }
 
-/// Keeps a piece if its class has room, and otherwise frees it.
+/// Keeps a piece as the latest, or frees it.
 ///
 /// `extern "C"` tells the compiler that this never unwinds. Otherwise each `*x = y` on integers would
 /// first copy y to memory, to be able to drop it if dropping x panicked.
-#[allow(improper_ctypes_definitions, reason = "only Rust calls it")]
 #[inline(never)]
 extern "C" fn keep(piece: Piece) {
+    if !KEPT_LENS.contains(&piece.len()) {
+        return;
+    }
+    if let Ok(Some(older)) = LATEST.try_with(|slot| slot.replace(Some(piece))) {
+        keep_in_class(older);
+    }
+}
+
+/// Keeps a piece if its class has room, and otherwise frees it.
+#[inline(never)]
+extern "C" fn keep_in_class(piece: Piece) {
     with_class(piece.len(), |pieces, most| {
         (pieces.len() < most).then(|| memory::push(pieces, piece).is_ok())
     });
@@ -68,6 +88,7 @@ extern "C" fn keep(piece: Piece) {
 
 /// Frees the pieces that the calling thread has kept.
 pub fn release_buffers() {
+    let _ = LATEST.try_with(Cell::take);
     let _ = SPARE.try_with(|spare| spare.iter().for_each(|pieces| drop(pieces.take())));
 }
 
