@@ -1,7 +1,7 @@
 //! The table of costs. `scripts/tune` measures the numbers, and rewrites them and these notes:
 //!
 //! - portable: measured on AMD EPYC (family 25 model 1).
-//! - avx2: measured on AMD EPYC (family 25 model 1).
+//! - avx2: measured on AMD EPYC (family 25 model 1); `DIGITS_LIMB` on a long factor alone.
 //! - avx512: measured on AMD EPYC (family 26 model 2); prices scaled to the CPU above.
 //! - avx512ifma: measured on AMD EPYC (family 26 model 2); prices scaled to the CPU above.
 //! - neon: not measured; a copy of avx2's column.
@@ -65,7 +65,7 @@ pub const ROWS_SQUARE_PAIR: Price =          row([     91,      67,     451,    
 /// A product.
 pub const DIGITS_CALL: Price =               row([      0,   61900,   64606,   80906,   61900]);
 /// A limb of either factor.
-pub const DIGITS_LIMB: Price =               row([      0,    2180,    2415,    2214,    2180]);
+pub const DIGITS_LIMB: Price =               row([      0,    2700,    2415,    2214,    2700]);
 /// A pair of vectors.
 pub const DIGITS_PAIR: Price =               row([      0,    3230,    7805,    3236,    3230]);
 /// A limb of a square's factor.
