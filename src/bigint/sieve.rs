@@ -1,6 +1,7 @@
 //! The sieve of Eratosthenes.
 
 use std::borrow::Cow;
+use std::sync::OnceLock;
 
 use super::natural;
 use crate::cancel::poll;
@@ -19,6 +20,10 @@ const SHORT: [u64; 32] = {
     words[0] |= 1;
     words
 };
+
+/// The sieve of the numbers below 2^20, made at its first use. That takes under a millisecond.
+static SHARED: OnceLock<[u64; SHARED_WORDS]> = OnceLock::new();
+const SHARED_WORDS: usize = 1 << 13;
 
 /// Sets every `step`-th bit from `start` on.
 #[inline]
@@ -47,13 +52,25 @@ pub fn clear_bits(words: &[u64]) -> impl Iterator<Item = u64> + '_ {
 pub struct Sieve(Cow<'static, [u64]>);
 
 impl Sieve {
-    /// Up to here, a sieve costs nothing.
-    pub const SHORT_LIMIT: u64 = 128 * SHORT.len() as u64 - 1;
+    /// Up to here, a sieve is not made again.
+    pub const SHARED_LIMIT: u64 = 128 * SHARED_WORDS as u64 - 1;
 
     /// A sieve that reaches `limit`.
     #[inline]
     pub fn new(limit: u64) -> Result<Self> {
-        if limit <= Self::SHORT_LIMIT { Ok(Self(Cow::Borrowed(&SHORT))) } else { Self::long(limit) }
+        match SHARED.get() {
+            _ if limit < 128 * SHORT.len() as u64 => Ok(Self(Cow::Borrowed(&SHORT))),
+            _ if limit > Self::SHARED_LIMIT => Self::long(limit),
+            Some(words) => Ok(Self(Cow::Borrowed(words))),
+            None => Self::share(),
+        }
+    }
+
+    #[cold]
+    fn share() -> Result<Self> {
+        let sieve = Self::long(Self::SHARED_LIMIT)?;
+        SHARED.get_or_init(|| std::array::from_fn(|index| sieve.0[index]));
+        Ok(sieve)
     }
 
     fn long(limit: u64) -> Result<Self> {
@@ -82,9 +99,11 @@ impl Sieve {
         Ok(Self(Cow::Owned(words)))
     }
 
-    /// Whether an odd `n` that the sieve reaches is prime.
-    pub fn has_odd_prime(&self, n: u64) -> bool {
-        self.0[(n / 128) as usize] >> (n / 2 % 64) & 1 == 0
+    /// The least prime from an odd `n` on, among the 64 odd numbers that share its word.
+    #[inline]
+    pub fn next_odd_prime(&self, n: u64) -> Option<u64> {
+        let primes = !self.0[(n / 128) as usize] >> (n / 2 % 64);
+        (primes != 0).then(|| n + 2 * u64::from(primes.trailing_zeros()))
     }
 
     /// The odd primes up to a `limit` that the sieve reaches.

@@ -13,8 +13,8 @@ fn is_prime(n: impl Into<BigInt>) -> bool {
 
 #[test]
 fn short_numbers_are_prime_where_rug_says_so() {
-    let starts = [-3, 1 << 32, (1 << 64) - 3000, i128::MAX - 6000].map(|n: i128| BigInt::from(n));
-    for start in starts.into_iter().chain([(BigInt::from(1) << 128) - 3000]) {
+    let starts = [20, 32, 64, 127, 128].map(|bits| (BigInt::ONE << bits) - 3000);
+    for start in starts.into_iter().chain([BigInt::from(-3)]) {
         for n in (0..6000).map(|step| &start + step) {
             let expected = !n.is_negative() && oracle(&n).is_probably_prime(30) != IsPrime::No;
             assert_eq!(n.is_probable_prime(), Ok(expected), "{n}");
@@ -68,6 +68,8 @@ fn known_pseudoprimes_are_refused() {
         3511 * 3511,
     ];
     assert!(!strong.into_iter().chain(others).any(is_prime));
+    // Most strong pseudoprimes have this form.
+    assert!(!(2..8u64).any(|k| (3..66_000).any(|p| is_prime(p * (k * (p - 1) + 1)))));
     // Composite numbers of Fermat, and of Mersenne with a prime exponent, all pass to base 2.
     assert!(!(5..=11).any(|k| is_prime((BigInt::from(1) << (1 << k)) + 1)));
     let exponents = (2..700).filter(|&p| is_prime(p) && is_prime((BigInt::from(1) << p) - 1));

@@ -55,16 +55,18 @@ impl BigInt {
     /// assert_eq!(googol.next_prime()? - googol, BigInt::from(267));
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
+    #[inline]
     pub fn next_prime(&self) -> Result<Self> {
-        if *self < 2.into() {
-            return Ok(2.into());
-        } else if let [n] = *self.limbs() {
-            for odd in (n.saturating_add(1) | 1..u64::MAX).step_by(2) {
-                if word::is_prime(odd)? {
-                    return Ok(odd.into());
-                }
-            }
-        }
+        let word = match *self.limbs() {
+            _ if self.is_negative() => Some(2),
+            [] | [1] => Some(2),
+            [n] => word::next_prime(n)?,
+            _ => None,
+        };
+        Self::either(word.map(Self::from), || self.long_next_prime())
+    }
+
+    fn long_next_prime(&self) -> Result<Self> {
         // Sieves a window of odd numbers, about four times the mean gap between primes. One
         // remainder serves them all, so more primes pay than in a single test.
         let limit = trial_limit(self.bits().saturating_pow(3) / 4096);

@@ -173,7 +173,7 @@ fn odd_numbers(bits: usize) -> Vec<BigInt> {
 }
 
 pub fn primes(run: &mut Run) {
-    let sizes = [40, 64, 100, 256, 521, 1_024, 2_048];
+    let sizes = [20, 30, 40, 64, 100, 256, 521, 1_024, 2_048];
     race(run, ("`BigInt::next_prime`", "Bits", THEORY), &sizes, |timer, bits| {
         let starts = odd_numbers(bits);
         let their_starts = Vec::from_iter(starts.iter().map(Fmpz::from));
