@@ -239,7 +239,13 @@ impl RingShape {
 
     /// The fall in degree up to which a half-gcd takes Euclid's steps.
     pub fn plain_fall(self) -> usize {
-        self.settings.at(if self.has_vectors() { &VECTOR_PLAIN_FALL } else { &PLAIN_FALL })
+        let fall =
+            self.settings.at(if self.has_vectors() { &VECTOR_PLAIN_FALL } else { &PLAIN_FALL });
+        match self.elements {
+            // A step multiplies the widths, where a transform only adds them.
+            Elements::WideResidues(bits) => fall / (1 + bits.min(600) as usize / 200),
+            _ => fall,
+        }
     }
 
     /// What to keep of an operand, for sums of up to `summands` products of this `length`.

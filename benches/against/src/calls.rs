@@ -228,8 +228,10 @@ pub fn integer_multiple(bits: usize) -> impl Side {
     on_integers(move || &f * &factor)
 }
 
-pub fn integer_quotient(bits: usize) -> impl Side {
-    let divisor = Poly::new(Integers, [5, -3, 1].map(BigInt::from).into());
+/// By a monic divisor of so many terms.
+pub fn integer_quotient(bits: usize, terms: usize) -> impl Side {
+    let low = integer_polynomial(terms - 1, 13).into_coefficients();
+    let divisor = Poly::new(Integers, [low, vec![BigInt::from(1)]].concat());
     let f = integer_polynomial(3000, bits) * &divisor;
     on_integers(move || f.div_rem(&divisor).unwrap().0)
 }
@@ -245,11 +247,26 @@ pub fn integer_shift(bits: usize) -> impl Side {
     on_integers(move || f.taylor_shift(&BigInt::from(1)).unwrap())
 }
 
-pub fn wide_sum(bits: usize) -> impl Side {
+pub fn integer_sparse_power(exponent: usize) -> impl Side {
+    let f =
+        Poly::new(Integers, (0..=1000).map(|i| BigInt::from(u8::from(i % 1000 == 0))).collect());
+    on_integers(move || f.pow(exponent as u64).unwrap())
+}
+
+/// Two polynomials modulo 2^`bits` − 1.
+fn wide_pair(terms: usize, bits: usize) -> [Poly<BigModulus>; 2] {
     let ring = BigModulus::new((BigInt::from(1) << bits) - 1).unwrap();
-    let [f, g] = [3000; 2]
-        .map(|terms| Poly::new(ring.clone(), integer_polynomial(terms, bits).into_coefficients()));
+    [(); 2].map(|()| Poly::new(ring.clone(), integer_polynomial(terms, bits).into_coefficients()))
+}
+
+pub fn wide_sum(bits: usize) -> impl Side {
+    let [f, g] = wide_pair(3000, bits);
     side(Vec::new(), move |result| *result = (&f + &g).into_coefficients(), all_limbs)
+}
+
+pub fn wide_gcd(bits: usize) -> impl Side {
+    let [f, g] = wide_pair(400, bits);
+    side(Vec::new(), move |result| *result = f.gcd(&g).unwrap().into_coefficients(), all_limbs)
 }
 
 /// The inverse of 1 + x^63, modulo 2^255 − 19.

@@ -209,6 +209,8 @@ fn short_steps(run: &mut Run) {
     run.race(race("`div_rem`, 2n by n"), &sizes, both!(|len| polynomial_division(len, len)));
     run.race(race("`div_rem`, a short quotient"), &sizes, both!(|len| polynomial_division(5, len)));
     run.race(race("`pow` of 1 + x^1000"), &sizes[..3], both!(|len| sparse_power(len)));
+    let over_integers = race("The same over the integers");
+    run.race(over_integers, &sizes[..3], both!(|len| integer_sparse_power(len)));
     run.race(race("`shift_samples`"), &sizes, both!(|len| shifted_samples(len)));
     run.race(race("`derivative` over the integers"), &sizes, both!(|len| integer_derivative(len)));
     run.race(race("A sparse inverse, 255 bits"), &sizes, both!(|len| wide_sparse_inverse(len)));
@@ -221,10 +223,12 @@ fn big_coefficients(run: &mut Run) {
     run.race(race("Sums of integer polynomials"), &bits, both!(|bits| integer_sum(bits)));
     run.race(race("Their negatives"), &bits, both!(|bits| integer_negative(bits)));
     run.race(race("Their products by a constant"), &bits, both!(|bits| integer_multiple(bits)));
-    run.race(race("Their quotients by 3 terms"), &bits, both!(|bits| integer_quotient(bits)));
+    run.race(race("Their quotients by 3 terms"), &bits, both!(|bits| integer_quotient(bits, 3)));
+    run.race(race("Their quotients by 64 terms"), &bits, both!(|bits| integer_quotient(bits, 64)));
     run.race(race("Their series over 1 − x^63"), &bits, both!(|bits| integer_series(bits)));
     run.race(race("Their shifts by 1"), &bits, both!(|bits| integer_shift(bits)));
     run.race(race("Sums modulo 2^n − 1"), &bits[1..], both!(|bits| wide_sum(bits)));
+    run.race(race("Gcds modulo 2^n − 1"), &[127, 521, 607, 1_279], both!(|bits| wide_gcd(bits)));
 }
 
 fn text(run: &mut Run) {
