@@ -185,16 +185,18 @@ impl BigInt {
     /// `self += a * b`. Short factors need no memory beyond that of the sum.
     #[inline]
     pub(crate) fn add_product(&mut self, a: &Self, b: &Self) -> Result<()> {
-        let (negative, a, b) = (a.is_negative() != b.is_negative(), a.limbs(), b.limbs());
-        if let (&[a], &[b], Some(own)) = (a, b, self.padded()) {
-            let product = u128::from(a) * u128::from(b);
-            let product = [product as u64, (product >> 64) as u64, 0, 0];
+        let negative = a.is_negative() != b.is_negative();
+        let (long, short) = if a.single_limb().is_some() { (b, a) } else { (a, b) };
+        if let (Some(&(mut product @ [.., 0])), Some(factor), Some(own)) =
+            (long.padded(), short.single_limb(), self.padded())
+        {
+            natural::mul_limb(&mut product, factor, [0]);
             if let Some(sum) = small_sum(self.is_negative(), own, negative, &product) {
                 *self = sum;
                 return Ok(());
             }
         }
-        self.add_long_product(negative, a, b)
+        self.add_long_product(negative, a.limbs(), b.limbs())
     }
 
     fn add_long_product(&mut self, negative: bool, a: &[u64], b: &[u64]) -> Result<()> {
