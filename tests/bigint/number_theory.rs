@@ -161,7 +161,9 @@ fn binomials_agree_with_rug() {
             agree(n, k);
         }
     }
-    agree(600_000, 290_000);
+    // On both sides of the end of the shared sieve.
+    agree((1 << 20) - 1, 290_000);
+    agree(1_100_000, 290_000);
 }
 
 #[test]

@@ -55,7 +55,8 @@ fn arithmetic() {
 fn number_theory() {
     let mut rng = seeded(5);
     let [a, b] = [500, 300].map(|len| random(&mut rng, len) | 1);
-    let (prime, start) = ((BigInt::from(1) << 1279) - 1, BigInt::from(10).pow(200).unwrap());
+    // The second is long enough to need a sieve of its own.
+    let (prime, start) = ((BigInt::ONE << 1279) - 1, (BigInt::ONE << 2203) - 3);
     survive! {
         a.iroot(3);
         a.jacobi(&b);
