@@ -35,8 +35,8 @@ fn fail(error: Error) -> ! {
 ///
 /// The closure turns the right side into the methods' argument. A function after it moves
 /// results, and values on the left. The first method takes `&self` and returns `Result<Self>`. The
-/// second, where there is one, takes `&mut self` and returns `Result<()>`; it
-/// serves `op=` and a value on the left, whose memory it reuses.
+/// second, where there is one, takes `&mut self` and returns `Result<()>`; it serves `op=` and a
+/// value on the left, whose memory it reuses.
 macro_rules! operators {
     ($Left:ty, [$($generics:tt $Right:ty),+], $convert:tt, $list:tt) => {
         $($crate::operators::operators!(@each $generics $Left, $Right, $convert, $list);)+

@@ -155,10 +155,7 @@ fn long_factorial(n: u64) -> Result<BigInt> {
         if twos < 64 {
             // One word more costs less than a shift.
             let word = |index| if index < count { word(index) } else { 1 << twos };
-            return BigInt::overwritten(false, count + 1, |limbs| {
-                natural::multiply_in_turn(limbs, word);
-                Ok(())
-            });
+            return BigInt::word_product(false, count + 1, word);
         }
         return multiply_words(0..count, &word)?.try_shl(twos);
     }

@@ -1,6 +1,6 @@
 //! Products.
 
-use super::storage::{INLINE_LIMBS, by_words};
+use super::storage::{INLINE_LIMBS, Padded, by_words};
 use super::{BigInt, natural};
 use crate::backend::carry::mul_block;
 use crate::error::Result;
@@ -36,12 +36,19 @@ impl BigInt {
         ))
     }
 
-    /// The product of an inline number and a single limb, unless it outgrows them.
+    /// The magnitude of an inline number times a single limb, unless it outgrows them.
     #[inline(always)]
-    fn inline_product(&self, other: &Self) -> Option<Self> {
+    pub(super) fn padded_product(&self, other: &Self) -> Option<Padded> {
         let mut limbs = by_words(*self.padded()?);
         let [carry] = natural::mul_limb(&mut limbs, other.single_limb()?, [0]);
-        (carry == 0).then(|| Self::from_padded(self.is_negative() != other.is_negative(), limbs))
+        (carry == 0).then_some(limbs)
+    }
+
+    /// The same with its sign.
+    #[inline(always)]
+    fn inline_product(&self, other: &Self) -> Option<Self> {
+        let limbs = self.padded_product(other)?;
+        Some(Self::from_padded(self.is_negative() != other.is_negative(), limbs))
     }
 
     #[inline(never)]

@@ -187,16 +187,10 @@ impl BigInt {
     pub(crate) fn add_product(&mut self, a: &Self, b: &Self) -> Result<()> {
         let negative = a.is_negative() != b.is_negative();
         let (long, short) = if a.single_limb().is_some() { (b, a) } else { (a, b) };
-        if let (Some(&(mut product @ [.., 0])), Some(factor), Some(own)) =
-            (long.padded(), short.single_limb(), self.padded())
-        {
-            natural::mul_limb(&mut product, factor, [0]);
-            if let Some(sum) = small_sum(self.is_negative(), own, negative, &product) {
-                *self = sum;
-                return Ok(());
-            }
-        }
-        self.add_long_product(negative, a.limbs(), b.limbs())
+        let sum = long
+            .padded_product(short)
+            .and_then(|product| small_sum(self.is_negative(), self.padded()?, negative, &product));
+        self.assign(sum, |own| own.add_long_product(negative, a.limbs(), b.limbs()))
     }
 
     fn add_long_product(&mut self, negative: bool, a: &[u64], b: &[u64]) -> Result<()> {

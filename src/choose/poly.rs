@@ -242,7 +242,8 @@ impl RingShape {
         let fall =
             self.settings.at(if self.has_vectors() { &VECTOR_PLAIN_FALL } else { &PLAIN_FALL });
         match self.elements {
-            // A step multiplies the widths, where a transform only adds them.
+            // A step multiplies the widths, where a transform only adds them. The table's fall is
+            // for words: take a half of it from 200 bits, a third from 400, and a quarter from 600.
             Elements::WideResidues(bits) => fall / (1 + bits.min(600) as usize / 200),
             _ => fall,
         }

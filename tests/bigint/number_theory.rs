@@ -5,7 +5,7 @@ use rug::integer::IsPrime;
 use rug::{Complete, Integer};
 
 use crate::support::integers::{Operand, on_every_path, oracle, ours, random, shapes};
-use crate::support::{check, seeded};
+use crate::support::{STRONG_PSEUDOPRIMES, check, seeded};
 
 fn is_prime(n: impl Into<BigInt>) -> bool {
     n.into().is_probable_prime().unwrap()
@@ -28,19 +28,8 @@ fn short_numbers_are_prime_where_rug_says_so() {
 
 #[test]
 fn known_pseudoprimes_are_refused() {
-    // The least strong pseudoprimes to the first 1 to 13 prime bases.
-    let strong: [u128; 10] = [
-        2047,
-        1_373_653,
-        25_326_001,
-        3_215_031_751,
-        2_152_302_898_747,
-        3_474_749_660_383,
-        341_550_071_728_321,
-        3_825_123_056_546_413_051,
-        318_665_857_834_031_151_167_461,
-        3_317_044_064_679_887_385_961_981,
-    ];
+    // The least strong pseudoprimes to the first 12 and 13 prime bases.
+    let strong: [u128; 2] = [318_665_857_834_031_151_167_461, 3_317_044_064_679_887_385_961_981];
     // Strong Lucas pseudoprimes, plain ones, extra strong ones, and the squares of Wieferich's primes.
     let others = [
         5459,
@@ -67,6 +56,7 @@ fn known_pseudoprimes_are_refused() {
         1093 * 1093,
         3511 * 3511,
     ];
+    assert!(!STRONG_PSEUDOPRIMES.into_iter().any(is_prime));
     assert!(!strong.into_iter().chain(others).any(is_prime));
     // Most strong pseudoprimes have this form.
     assert!(!(2..8u64).any(|k| (3..66_000).any(|p| is_prime(p * (k * (p - 1) + 1)))));

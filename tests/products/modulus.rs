@@ -3,6 +3,7 @@ use exact_ntt::{Error, Modulus};
 use rug::Integer;
 use rug::integer::IsPrime;
 
+use crate::support::STRONG_PSEUDOPRIMES;
 use crate::support::products::random;
 
 fn awkward_words() -> Vec<u64> {
@@ -43,19 +44,9 @@ fn arithmetic_agrees_with_wide_integers() {
 
 #[test]
 fn primality_agrees_with_gmp() {
-    let strong_pseudoprimes = [
-        2047,
-        1_373_653,
-        25_326_001,
-        3_215_031_751,
-        2_152_302_898_747,
-        3_474_749_660_383,
-        341_550_071_728_321,
-        3_825_123_056_546_413_051,
-    ];
     for n in (0..5000)
         .chain(u64::MAX - 3000..=u64::MAX)
-        .chain(strong_pseudoprimes)
+        .chain(STRONG_PSEUDOPRIMES)
         .chain(random(3000, 2))
     {
         assert_eq!(is_prime(n), Integer::from(n).is_probably_prime(30) != IsPrime::No, "{n}");

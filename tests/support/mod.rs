@@ -17,6 +17,17 @@ use rand::rngs::StdRng;
 pub const FRIENDLY: u64 = 998_244_353;
 /// A prime with none beyond ±1.
 pub const UNFRIENDLY: u64 = 1_000_000_007;
+/// The least strong pseudoprimes to the first 1 to 11 prime bases.
+pub const STRONG_PSEUDOPRIMES: [u64; 8] = [
+    2047,
+    1_373_653,
+    25_326_001,
+    3_215_031_751,
+    2_152_302_898_747,
+    3_474_749_660_383,
+    341_550_071_728_321,
+    3_825_123_056_546_413_051,
+];
 
 pub fn seeded(seed: u64) -> StdRng {
     StdRng::seed_from_u64(seed)
