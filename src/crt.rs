@@ -126,7 +126,7 @@ impl Progression {
             if !rest.is_zero() {
                 return Err(TransformError::Inconsistent { index }.into());
             }
-            step = step.quotient(&shared)?;
+            step = step.try_div(&shared)?;
         }
         Ok(Self { start: gap.try_mul(&inverse)?.rem_euclid(&step)?, step })
     }

@@ -28,14 +28,17 @@ impl BigInt {
 
     /// The checked twin of `/`. The time depends on the quotient's length alone, unless the
     /// remainder is nearly 0 or nearly the divisor.
+    ///
+    /// # Errors
+    /// As for [`div_rem`](Self::div_rem).
     #[inline]
-    pub(crate) fn quotient(&self, divisor: &Self) -> Result<Self> {
+    pub fn try_div(&self, divisor: &Self) -> Result<Self> {
         Self::either(self.limb_division(divisor).map(|(quotient, _)| quotient), || {
             self.long_quotient(divisor)
         })
     }
 
-    /// [`Self::quotient`] in place, which keeps the memory if the divisor is one limb.
+    /// [`Self::try_div`] in place, which keeps the memory if the divisor is one limb.
     #[inline]
     pub(super) fn divide(&mut self, divisor: &Self) -> Result<()> {
         self.assign(self.limb_division(divisor).map(|(quotient, _)| quotient), |own| {

@@ -81,6 +81,15 @@ impl BigInt {
         Self::signed(false, limbs)
     }
 
+    /// [`from_limbs`](Self::from_limbs) with a copy of the limbs.
+    ///
+    /// # Errors
+    /// [`OutOfMemory`](crate::Error::OutOfMemory).
+    #[inline]
+    pub fn try_from_limbs(limbs: &[u64]) -> Result<Self> {
+        Self::from_slice(false, limbs)
+    }
+
     /// The length of the magnitude in bits; 0 for 0.
     #[inline]
     pub fn bits(&self) -> u64 {

@@ -35,7 +35,7 @@ operators! {
         Add add, AddAssign add_assign: try_add increase;
         Sub sub, SubAssign sub_assign: try_sub decrease;
         Mul mul, MulAssign mul_assign: try_mul multiply;
-        Div div, DivAssign div_assign: quotient divide;
+        Div div, DivAssign div_assign: try_div divide;
         Rem rem, RemAssign rem_assign: remainder;
         BitAnd bitand, BitAndAssign bitand_assign: try_and and_with;
         BitOr bitor, BitOrAssign bitor_assign: try_or or_with;

@@ -28,8 +28,33 @@ impl BigInt {
             _ if self.is_negative() => Err(IntegerError::NegativeSquareRoot.into()),
             [] => Ok(Self::ZERO),
             &[low, high] => Ok(natural::double_word_sqrt(natural::join(high, low)).into()),
-            a => Self::overwritten(false, a.len().div_ceil(2), |root| natural::sqrt(root, a)),
+            a => Self::overwritten(false, a.len().div_ceil(2), |root| natural::sqrt(root, None, a)),
         }
+    }
+
+    /// The square root, rounded down, and what is left: `self` − root².
+    ///
+    /// # Errors
+    /// As for [`isqrt`](Self::isqrt).
+    ///
+    /// ```
+    /// # use exact_ntt::BigInt;
+    /// assert_eq!(BigInt::from(30).isqrt_rem()?, (5.into(), 5.into()));
+    /// # Ok::<(), exact_ntt::Error>(())
+    /// ```
+    pub fn isqrt_rem(&self) -> Result<(Self, Self)> {
+        let (a, mut rest) = (self.limbs(), Self::ZERO);
+        if a.len() <= 1 || self.is_negative() {
+            let root = self.isqrt()?;
+            let rest = self - &root * &root;
+            return Ok((root, rest));
+        }
+        let len = a.len().div_ceil(2);
+        let root = Self::overwritten(false, len, |root| {
+            rest = Self::overwritten(false, len + 1, |rest| natural::sqrt(root, Some(rest), a))?;
+            Ok(())
+        })?;
+        Ok((root, rest))
     }
 
     /// The root of this `degree`, rounded toward zero.
@@ -95,7 +120,7 @@ fn near_root(x: &BigInt, n: u64) -> Result<BigInt> {
     let top = |dropped| BigInt::shifted_right(false, x.limbs(), dropped);
     let mut root = near_root(&top(low * n)?, n)?.moved();
     root.increase(&1.into())?;
-    let quotient = top(low * (n - 1))?.quotient(&root.pow(n - 1)?)?;
+    let quotient = top(low * (n - 1))?.try_div(&root.pow(n - 1)?)?;
     root.multiply(&(n - 1).into())?;
     root.shift_left(low)?;
     root.increase(&quotient)?;

@@ -88,6 +88,8 @@ fn square_roots_agree_with_rug() {
         let x = x.abs();
         for square in [&x * &x, &x * &x + 1, &x * (&x + 2), x] {
             assert_eq!(oracle(&square.isqrt().unwrap()), oracle(&square).sqrt());
+            let (root, rest) = square.isqrt_rem().unwrap();
+            assert_eq!((oracle(&root), oracle(&rest)), oracle(&square).sqrt_rem(0.into()));
         }
     }
     on_every_path(|| check(300, property as fn(_)));
@@ -99,6 +101,8 @@ fn square_roots_agree_with_rug() {
         shapes(&mut rng, len).into_iter().map(Operand).for_each(property);
     }
     assert_eq!(BigInt::from(-1).isqrt(), Err(IntegerError::NegativeSquareRoot.into()));
+    let negative = BigInt::from(i128::MIN);
+    assert_eq!(negative.isqrt_rem(), Err(IntegerError::NegativeSquareRoot.into()));
 }
 
 #[test]

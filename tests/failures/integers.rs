@@ -39,10 +39,12 @@ fn arithmetic() {
         a.try_clone().and_then(|mut x| x.set_bit(200_000, true).map(|()| x));
         a.try_mul(&b);
         a.div_rem(&b);
+        BigInt::try_from_limbs(a.limbs())?.try_div(&b);
         negative.rem_euclid(&short);
         short.pow(5);
         b.pow_mod(&five, &even);
         a.isqrt();
+        a.isqrt_rem();
         b.gcd(&even);
         five.pow(9000)?.inverse_mod(&five.pow(9001)?.try_add(&1.into())?);
         BigInt::try_product([&a, &b, &short]);

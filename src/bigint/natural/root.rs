@@ -12,12 +12,14 @@
 //! last bracket, the remainder, tells which.
 
 use super::divisor::divide_by_normal;
-use super::{add, bits, join, shift_left, shift_right, sub, trimmed, with_scratch};
+use super::{add, add_mul_limb, bits, join, shift_left, shift_right, sub, trimmed, with_scratch};
 use crate::error::Result;
 use crate::limbs;
 
-/// Writes ⌊√a⌋ to `root`, which has ⌈`a.len()` / 2⌉ limbs, for a positive, trimmed `a`.
-pub fn sqrt(root: &mut [u64], a: &[u64]) -> Result<()> {
+/// Writes ⌊√a⌋ to `root`, which has ⌈`a.len()` / 2⌉ limbs, for a positive, trimmed `a`. If there is
+/// a `rest`, of one limb more, it gets a − root².
+#[inline]
+pub fn sqrt(root: &mut [u64], rest: Option<&mut [u64]>, a: &[u64]) -> Result<()> {
     let len = root.len();
     let shift = (128 * len as u64 - bits(a)) / 2;
     with_scratch(4 * len + 2, |scratch| {
@@ -25,8 +27,17 @@ pub fn sqrt(root: &mut [u64], a: &[u64]) -> Result<()> {
         let (shifted_root, scratch) = scratch.split_at_mut(len);
         shifted[0] = 0;
         shift_left(&mut shifted[(shift / 32) as usize..], a, 2 * shift % 64);
-        sqrt_rem(shifted_root, &mut shifted[..2 * len], scratch, false)?;
+        sqrt_rem(shifted_root, &mut shifted[..2 * len], scratch, rest.is_some())?;
         shift_right(root, shifted_root, shift);
+        if let Some(rest) = rest {
+            // Let a·4^k = s² + r, and t = s mod 2^k. Then (a − root²)·4^k = r + 2st − t², in which
+            // t² < 4^k. The sum r + 2st is at most B·s, since r ≤ 2s and k < 64.
+            let dropped = shifted_root[0] & ((1 << shift) - 1);
+            shifted[len] += add_mul_limb(&mut shifted[..len], shifted_root, 2 * dropped);
+            let skipped = (shift / 32) as usize;
+            rest[len] = 0;
+            shift_right(&mut rest[..=len - skipped], &shifted[skipped..=len], 2 * shift % 64);
+        }
         Ok(())
     })
 }

@@ -112,7 +112,7 @@ impl WidePrime {
         let group = self.minus_one()?;
         let divisors = [2].into_iter().chain((3..FACTOR_LIMIT).step_by(2));
         let factors = divisors.filter(|&q| small_remainder(&group, q) == 0 && is_prime(q));
-        let exponents = try_collect(factors.map(|q| group.quotient(&q.into())))?;
+        let exponents = try_collect(factors.map(|q| group.try_div(&q.into())))?;
         let mut g = BigInt::from(2);
         // A primitive root passes, so the search ends.
         'search: loop {
