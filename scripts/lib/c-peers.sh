@@ -20,12 +20,15 @@ unpack() {
     cp -a "${copies[0]}" "$3"
 }
 
+gmp_options() {
+    if is_zen3_or_later; then echo --build=zen3-pc-linux-gnu; fi
+}
+
 build_gmp() {
-    local options=()
-    if is_zen3_or_later; then options=(--build=zen3-pc-linux-gnu); fi
     unpack $gmp_crate gmp-6.3.0-c "$1/source"
     cd "$1/source" || exit
-    sh configure --prefix="$1" --disable-shared --with-pic "${options[@]}"
+    # shellcheck disable=SC2046
+    sh configure --prefix="$1" --disable-shared --with-pic $(gmp_options)
     make -j"$(nproc)"
     make install
 }

@@ -28,6 +28,14 @@ impl BigInt {
     /// ```
     pub fn to_digits(&self, radix: u32) -> Result<Vec<u8>> {
         let notation = digit_radix(radix)?;
+        if radix == 10 && !self.is_zero() {
+            // Text is written eight digits at a time.
+            let mut digits = self.to_str_radix(10)?.into_bytes();
+            digits.reverse();
+            digits.pop_if(|last| *last == b'-');
+            digits.iter_mut().for_each(|digit| *digit -= b'0');
+            return Ok(digits);
+        }
         split::split(self.limbs(), notation.base(), |groups| {
             let groups = natural::trimmed(groups);
             let mut digits = natural::zeros(groups.len() * notation.group_len)?;

@@ -1,0 +1,46 @@
+//! Races the two C libraries against the system's GMP. Start it with `scripts/race --c`.
+
+mod calls;
+mod programs;
+
+use std::path::PathBuf;
+use std::process::{Command, ExitCode};
+
+use exact_ntt::Backend;
+use harness::{Job, Program, Setting, in_checkout};
+
+const PEER: &str = "Debian's GMP";
+
+fn main() -> ExitCode {
+    let jobs = vec![
+        Job { name: "c-library", run: calls::library },
+        Job { name: "preload-calls", run: calls::preload },
+    ];
+    let unswept_jobs = vec![
+        Job { name: "preload-gp", run: programs::gp },
+        Job { name: "preload-gawk", run: programs::gawk },
+        Job { name: "preload-short", run: programs::short },
+    ];
+    Program { jobs, unswept_jobs, setting: Some(setting), ..Program::default() }.main()
+}
+
+/// A library that `make -C c` has built.
+fn built(name: &str) -> PathBuf {
+    in_checkout("c/target/lib").join(name)
+}
+
+fn setting() -> Setting {
+    let output = |program, arguments: &[&str]| {
+        let output = Command::new(program).args(arguments).output().expect("it runs");
+        String::from_utf8_lossy(&output.stdout).into_owned()
+    };
+    let rustc = output("rustc", &["--version"]);
+    let format = "-f=, Debian's ${Package} ${source:Upstream-Version}";
+    let packages = output("dpkg-query", &["-W", format, "libgmp10", "libmpfr6", "pari-gp", "gawk"]);
+    Setting {
+        backend: Backend::detect().expect("EXACT_NTT_BACKEND is valid").to_string(),
+        best_backend: Backend::available().last().unwrap_or(Backend::Portable).to_string(),
+        versions: format!("{}{packages}", rustc.split(" (").next().unwrap_or_default()),
+        peers_without_avx512: false,
+    }
+}

@@ -1,0 +1,137 @@
+//! Which calls we take, and what the environment asks for.
+
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use exact_ntt::Backend;
+
+use crate::interruptions::undisturbed;
+use crate::report;
+use crate::thread_state::ThreadState;
+
+/// With threads, each call makes two system calls, which shorter ones would not repay.
+const FEWEST_LIMBS_WITH_THREADS: usize = 150;
+
+/// A kind of call. Its length is that of the shorter factor; for a division, the shorter of the
+/// divisor and the quotient; and otherwise the number's.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Job {
+    Product,
+    Square,
+    Division,
+    ExactDivision,
+    Root,
+    Printing,
+    Parsing,
+}
+
+impl Job {
+    pub const ALL: [Self; 7] = {
+        use Job::*;
+        [Product, Square, Division, ExactDivision, Root, Printing, Parsing]
+    };
+
+    /// Whether we take a call of this length.
+    #[inline]
+    pub fn is_long(self, limbs: usize) -> bool {
+        get().is_some_and(|settings| limbs >= settings.fewest_limbs(self))
+    }
+
+    /// The length from which we are the faster, by `scripts/race --c preload-calls`.
+    fn break_even(self, backend: Backend) -> usize {
+        let (on_x86_vectors, otherwise) = match self {
+            Self::Product => (48, 3000),
+            Self::Square => (64, 3000),
+            Self::Division => (200, 3000),
+            Self::ExactDivision => (1000, 10_000),
+            Self::Root => (1000, 10_000),
+            Self::Printing => (500, 5000),
+            Self::Parsing => (500, 5000),
+        };
+        match backend {
+            Backend::Avx2 | Backend::Avx512 | Backend::Avx512Ifma => on_x86_vectors,
+            _ => otherwise,
+        }
+    }
+}
+
+pub struct Settings {
+    fewest_limbs: [usize; Job::ALL.len()],
+    /// As for `Context::set_threads`.
+    pub threads: usize,
+    pub reports: bool,
+    pub thread_state: ThreadState,
+}
+
+static SETTINGS: OnceLock<Settings> = OnceLock::new();
+
+/// The settings, which the first call reads. Other threads get none meanwhile, rather than wait: in
+/// the child of a `fork`, they might wait for ever.
+#[inline]
+pub fn get() -> Option<&'static Settings> {
+    SETTINGS.get().or_else(start)
+}
+
+/// Whether the settings have been read, and ask for threads.
+#[inline]
+pub fn use_threads() -> bool {
+    SETTINGS.get().is_some_and(Settings::uses_threads)
+}
+
+#[cold]
+#[inline(never)]
+fn start() -> Option<&'static Settings> {
+    static HAS_STARTED: AtomicBool = AtomicBool::new(false);
+    if !HAS_STARTED.load(Relaxed) {
+        undisturbed(|| {
+            if !HAS_STARTED.swap(true, Relaxed) {
+                Settings::read().map(|settings| SETTINGS.set(settings));
+            }
+        });
+    }
+    SETTINGS.get()
+}
+
+impl Settings {
+    pub fn uses_threads(&self) -> bool {
+        self.threads != 1
+    }
+
+    /// The shortest call of this kind that we take.
+    pub fn fewest_limbs(&self, job: Job) -> usize {
+        self.fewest_limbs[job as usize]
+    }
+
+    /// `None` leaves all calls to GMP.
+    #[inline(never)]
+    fn read() -> Option<Self> {
+        let complain = |error| report::say(format_args!("{error}; all calls go to GMP"));
+        let backend = Backend::detect().map_err(complain).ok()?;
+        let threads = number("EXACT_NTT_GMP_THREADS").unwrap_or(1);
+        let floor = if threads == 1 { 0 } else { FEWEST_LIMBS_WITH_THREADS };
+        let chosen = number("EXACT_NTT_GMP_MIN_LIMBS").map(|limbs| limbs.max(1));
+        let fewest_limbs = |job: Job| chosen.unwrap_or(job.break_even(backend).max(floor));
+        let settings = Self {
+            fewest_limbs: Job::ALL.map(fewest_limbs),
+            threads,
+            reports: number("EXACT_NTT_GMP_REPORT").is_some_and(|value| value > 0),
+            thread_state: ThreadState::find()?,
+        };
+        if settings.reports {
+            report::at_exit();
+        }
+        // A panic counts as a failure, and GMP takes over. Printing it would take locks.
+        std::panic::set_hook(Box::new(|_| {}));
+        Some(settings)
+    }
+}
+
+/// The value of an environment variable, if it is set to a number.
+fn number(name: &str) -> Option<usize> {
+    let value = std::env::var_os(name).filter(|value| !value.is_empty())?;
+    let number = value.to_str().and_then(|text| text.parse().ok());
+    if number.is_none() {
+        report::say(format_args!("{name} is {value:?}, which is no whole number; ignoring it"));
+    }
+    number
+}
