@@ -93,9 +93,9 @@ take_over! {
     // Quotients alone do not pass through the functions above. The others do, unless GMP was linked
     // with `-Bsymbolic-functions`, which keeps its inner calls to itself.
     fn __gmpz_tdiv_q(quotient: *mut Mpz, a: *const Mpz, b: *const Mpz)
-        = mpz::tdiv_q, for Division of (*b).len();
+        = mpz::tdiv_q, for Quotient of (*b).len();
     fn __gmpz_divexact(quotient: *mut Mpz, a: *const Mpz, b: *const Mpz)
-        = mpz::divexact, for ExactDivision of (*b).len();
+        = mpz::divexact, for Quotient of (*b).len();
     fn __gmpz_mul(product: *mut Mpz, a: *const Mpz, b: *const Mpz)
         = mpz::mul, for Product of (*b).len();
     fn __gmpz_tdiv_r(rest: *mut Mpz, a: *const Mpz, b: *const Mpz)
@@ -103,7 +103,7 @@ take_over! {
     fn __gmpz_tdiv_qr(quotient: *mut Mpz, rest: *mut Mpz, a: *const Mpz, b: *const Mpz)
         = mpz::tdiv_qr, for Division of (*b).len();
     fn __gmpz_fdiv_q(quotient: *mut Mpz, a: *const Mpz, b: *const Mpz)
-        = mpz::fdiv_q, for Division of (*b).len();
+        = mpz::fdiv_q, for Quotient of (*b).len();
     fn __gmpz_fdiv_r(rest: *mut Mpz, a: *const Mpz, b: *const Mpz)
         = mpz::fdiv_r, for Division of (*b).len();
     fn __gmpz_fdiv_qr(quotient: *mut Mpz, rest: *mut Mpz, a: *const Mpz, b: *const Mpz)

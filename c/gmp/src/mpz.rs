@@ -105,21 +105,40 @@ pub unsafe fn mul(product: *mut Mpz, a: *const Mpz, b: *const Mpz) -> Option<()>
     }
 }
 
-/// Rounds toward zero. Either output may be null.
+/// What a division is to give.
+#[derive(Clone, Copy, PartialEq)]
+enum Rounding {
+    TowardZero,
+    Down,
+    /// A remainder that is never negative.
+    Euclidean,
+    /// The caller promises that there is no remainder.
+    Exact,
+}
+
+/// Either output may be null.
 unsafe fn divide(
-    job: Job,
+    rounding: Rounding,
     [quotient, rest]: [*mut Mpz; 2],
     a: *const Mpz,
     b: *const Mpz,
 ) -> Option<()> {
     // SAFETY: GMP's contract.
     unsafe {
-        let b_len = (*b).len();
+        // We round toward zero, and decline where the signs make that wrong.
+        let agrees = match rounding {
+            Rounding::TowardZero | Rounding::Exact => true,
+            Rounding::Down => (*a).is_negative() == (*b).is_negative(),
+            Rounding::Euclidean => !(*a).is_negative(),
+        };
+        let (job, b_len) = (if rest.is_null() { Job::Quotient } else { Job::Division }, (*b).len());
         let len = (*a).len().checked_sub(b_len)? + 1;
-        job.is_long(len.min(b_len)).then(|| (reserve(quotient, len), reserve(rest, b_len)))?;
+        let shorter = Some(len.min(b_len)).filter(|&limbs| agrees && job.is_long(limbs))?;
+        reserve(quotient, len);
+        reserve(rest, b_len);
         // If a = q·b, their top limbs have the same quotient, as long as those of b exceed q.
-        let unused = if job == Job::ExactDivision { b_len.saturating_sub(len + 1) } else { 0 };
-        attempt(job, len.min(b_len), || {
+        let unused = if rounding == Rounding::Exact { b_len.saturating_sub(len + 1) } else { 0 };
+        attempt(job, shorter, || {
             let (a, b) = ((*a).top(unused)?, (*b).top(unused)?);
             let results =
                 if rest.is_null() { (a.try_div(&b)?, BigInt::ZERO) } else { a.div_rem(&b)? };
@@ -130,36 +149,24 @@ unsafe fn divide(
     }
 }
 
-/// Defines the divisions. Those that round down are taken only where rounding toward zero agrees.
 macro_rules! divisions {
-    ($($name:ident($($output:ident),+) = $job:ident $outputs:expr, $($applies:expr)?;)+) => {$(
+    ($($name:ident($($output:ident),+) = $rounding:ident $outputs:expr;)+) => {$(
         pub unsafe fn $name($($output: *mut Mpz,)+ a: *const Mpz, b: *const Mpz) -> Option<()> {
             // SAFETY: GMP's contract.
-            unsafe {
-                $($applies((*a).is_negative(), (*b).is_negative()).then_some(())?;)?
-                divide(Job::$job, $outputs, a, b)
-            }
+            unsafe { divide(Rounding::$rounding, $outputs, a, b) }
         }
     )+};
 }
 
-fn same_sign(a_is_negative: bool, b_is_negative: bool) -> bool {
-    a_is_negative == b_is_negative
-}
-
-fn positive_dividend(a_is_negative: bool, _: bool) -> bool {
-    !a_is_negative
-}
-
 divisions! {
-    divexact(quotient) = ExactDivision [quotient, null_mut()],;
-    tdiv_q(quotient) = Division [quotient, null_mut()],;
-    tdiv_r(rest) = Division [null_mut(), rest],;
-    tdiv_qr(quotient, rest) = Division [quotient, rest],;
-    fdiv_q(quotient) = Division [quotient, null_mut()], same_sign;
-    fdiv_r(rest) = Division [null_mut(), rest], same_sign;
-    fdiv_qr(quotient, rest) = Division [quotient, rest], same_sign;
-    modulo(rest) = Division [null_mut(), rest], positive_dividend;
+    tdiv_q(quotient) = TowardZero [quotient, null_mut()];
+    tdiv_r(rest) = TowardZero [null_mut(), rest];
+    tdiv_qr(quotient, rest) = TowardZero [quotient, rest];
+    fdiv_q(quotient) = Down [quotient, null_mut()];
+    fdiv_r(rest) = Down [null_mut(), rest];
+    fdiv_qr(quotient, rest) = Down [quotient, rest];
+    modulo(rest) = Euclidean [null_mut(), rest];
+    divexact(quotient) = Exact [quotient, null_mut()];
 }
 
 pub unsafe fn sqrt(root: *mut Mpz, a: *const Mpz) -> Option<()> {

@@ -28,10 +28,10 @@ pub fn count(job: Job, is_taken: bool) {
 pub fn at_exit() {
     extern "C" fn print() {
         let taken = TAKEN.each_ref().map(|count| count.load(Relaxed));
-        let [products, squares, divisions, exact, roots, printed, parsed] = taken;
+        let [products, squares, divisions, quotients, roots, printed, parsed] = taken;
         say(format_args!(
             "took {} calls from GMP (products {products}, squares {squares}, divisions {divisions}, \
-             exact divisions {exact}, roots {roots}, to text {printed}, from text {parsed}) \
+             quotients {quotients}, roots {roots}, to text {printed}, from text {parsed}) \
              and passed {} long ones on",
             taken.iter().sum::<u64>(),
             PASSED_ON.load(Relaxed),

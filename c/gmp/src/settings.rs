@@ -19,7 +19,8 @@ pub enum Job {
     Product,
     Square,
     Division,
-    ExactDivision,
+    /// A division whose remainder is not wanted.
+    Quotient,
     Root,
     Printing,
     Parsing,
@@ -28,7 +29,7 @@ pub enum Job {
 impl Job {
     pub const ALL: [Self; 7] = {
         use Job::*;
-        [Product, Square, Division, ExactDivision, Root, Printing, Parsing]
+        [Product, Square, Division, Quotient, Root, Printing, Parsing]
     };
 
     /// Whether we take a call of this length.
@@ -37,20 +38,17 @@ impl Job {
         get().is_some_and(|settings| limbs >= settings.fewest_limbs(self))
     }
 
-    /// The length from which we are the faster, by `scripts/race --c preload-calls`.
-    fn break_even(self, backend: Backend) -> usize {
-        let (on_x86_vectors, otherwise) = match self {
-            Self::Product => (48, 3000),
-            Self::Square => (64, 3000),
-            Self::Division => (200, 3000),
-            Self::ExactDivision => (1000, 10_000),
-            Self::Root => (1000, 10_000),
-            Self::Printing => (500, 5000),
-            Self::Parsing => (500, 5000),
-        };
-        match backend {
-            Backend::Avx2 | Backend::Avx512 | Backend::Avx512Ifma => on_x86_vectors,
-            _ => otherwise,
+    /// The length from which we beat a GMP that is tuned for the CPU, on AVX2: see the race
+    /// `preload-calls`. Below it, GMP still sends us the long products inside its other jobs.
+    fn break_even(self) -> usize {
+        match self {
+            Self::Product => 40,
+            Self::Square => 44,
+            Self::Division => 140,
+            Self::Quotient => 800,
+            Self::Root => 8000,
+            Self::Printing => 1200,
+            Self::Parsing => 800,
         }
     }
 }
@@ -108,9 +106,14 @@ impl Settings {
         let complain = |error| report::say(format_args!("{error}; all calls go to GMP"));
         let backend = Backend::detect().map_err(complain).ok()?;
         let threads = number("EXACT_NTT_GMP_THREADS").unwrap_or(1);
-        let floor = if threads == 1 { 0 } else { FEWEST_LIMBS_WITH_THREADS };
+        let floor = match backend {
+            // The first is no faster than GMP, and the second has never been timed.
+            Backend::Portable | Backend::Neon => usize::MAX,
+            _ if threads == 1 => 0,
+            _ => FEWEST_LIMBS_WITH_THREADS,
+        };
         let chosen = number("EXACT_NTT_GMP_MIN_LIMBS").map(|limbs| limbs.max(1));
-        let fewest_limbs = |job: Job| chosen.unwrap_or(job.break_even(backend).max(floor));
+        let fewest_limbs = |job: Job| chosen.unwrap_or(job.break_even().max(floor));
         let settings = Self {
             fewest_limbs: Job::ALL.map(fewest_limbs),
             threads,
