@@ -22,6 +22,12 @@ typedef struct {
 } Room;
 static Room rooms[4];
 
+/* As rand(), which holds a lock that a jump would leave locked. */
+static unsigned draw(void) {
+    static _Atomic mp_limb_t count;
+    return a[count++ % COUNT(a)] >> 33;
+}
+
 static mp_limb_t residue(const mp_limb_t *limbs, size_t len) { return mpn_mod_1(limbs, len, PRIME); }
 static mp_limb_t mul_add(mp_limb_t x, mp_limb_t y, mp_limb_t z) {
     return (__extension__(unsigned __int128) x * y + z) % PRIME;
@@ -82,8 +88,8 @@ static void jumps(void) {
     static volatile int round;
     for (round = 0; round < 1500; round++) {
         if (!sigsetjmp(landing, 1)) {
-            set_alarm(jump, 1 + rand() % (round % 2 ? 300 : 3000), 0);
-            for (;;) compute(rooms, rand(), round % 100 ? 4000 + rand() % 20000 : MOST_LIMBS);
+            set_alarm(jump, 1 + draw() % (round % 2 ? 300 : 3000), 0);
+            for (;;) compute(rooms, draw(), round % 100 ? 4000 + draw() % 20000 : MOST_LIMBS);
         }
         if (round % 4 == 0) compute(rooms, round, 4000);
         if (round == 100) settled = mapped_bytes();
@@ -99,8 +105,8 @@ static void *jump_and_end(void *unused) {
     sigemptyset(&alarm), sigaddset(&alarm, SIGALRM);
     if (!sigsetjmp(landing, 1)) {
         pthread_sigmask(SIG_UNBLOCK, &alarm, NULL);
-        set_alarm(jump, 1 + rand() % 2000, 0);
-        for (;;) compute(rooms, rand(), 20000);
+        set_alarm(jump, 1 + draw() % 2000, 0);
+        for (;;) compute(rooms, draw(), 20000);
     }
     return unused;
 }
@@ -121,10 +127,12 @@ static void threads(void) {
     sigset_t alarm;
     sigemptyset(&alarm), sigaddset(&alarm, SIGALRM), pthread_sigmask(SIG_BLOCK, &alarm, NULL);
     size_t settled = 0;
+    /* While the first call reads the settings, others go to GMP, which does not survive jumps. */
+    compute_all(rooms, 4000);
     for (int round = 0; round < 40; round++) {
         pthread_t all[] = {start(cancellable, rooms + 1), start(jump_and_end, NULL),
                            start(busy, rooms + 2), start(busy, rooms + 3)};
-        usleep(2000 + rand() % 3000);
+        usleep(2000 + draw() % 3000);
         CHECK(!pthread_cancel(all[0]));
         for (size_t i = 0; i < COUNT(all); i++) CHECK(!pthread_join(all[i], NULL));
         if (round == 10) settled = mapped_bytes();
@@ -176,15 +184,20 @@ static void forks(void) {
     }
 }
 
+__attribute__((noinline)) static void grow_stack(void) {
+    volatile char deep[MIB];
+    deep[0] = deep[MIB - 1] = 0, (void)deep;
+}
+
 /* Our memory runs out, at one place after another, and GMP's does not. */
 static void limits(void) {
     mp_set_memory_functions(allocate, NULL, release);
-    compute_all(rooms, 4000);
-    for (size_t bytes = MIB / 2; bytes < 12 * MIB; bytes *= 2) {
+    grow_stack();
+    for (size_t bytes = 1; bytes < 12 * MIB; bytes += bytes + MIB / 8) {
         allow_bytes(bytes);
-        compute_all(rooms, 50000);
+        compute_all(rooms, 30000);
+        allow_bytes(0);
     }
-    allow_bytes(0);
     compute_all(rooms, 50000);
 }
 

@@ -1,5 +1,7 @@
 //! Which calls we take, and what the environment asks for.
 
+use std::ffi::CStr;
+use std::ptr::NonNull;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -105,19 +107,19 @@ impl Settings {
     fn read() -> Option<Self> {
         let complain = |error| report::say(format_args!("{error}; all calls go to GMP"));
         let backend = Backend::detect().map_err(complain).ok()?;
-        let threads = number("EXACT_NTT_GMP_THREADS").unwrap_or(1);
+        let threads = number(c"EXACT_NTT_GMP_THREADS").unwrap_or(1);
         let floor = match backend {
             // The first is no faster than GMP, and the second has never been timed.
             Backend::Portable | Backend::Neon => usize::MAX,
             _ if threads == 1 => 0,
             _ => FEWEST_LIMBS_WITH_THREADS,
         };
-        let chosen = number("EXACT_NTT_GMP_MIN_LIMBS").map(|limbs| limbs.max(1));
+        let chosen = number(c"EXACT_NTT_GMP_MIN_LIMBS").map(|limbs| limbs.max(1));
         let fewest_limbs = |job: Job| chosen.unwrap_or(job.break_even().max(floor));
         let settings = Self {
             fewest_limbs: Job::ALL.map(fewest_limbs),
             threads,
-            reports: number("EXACT_NTT_GMP_REPORT").is_some_and(|value| value > 0),
+            reports: number(c"EXACT_NTT_GMP_REPORT").is_some_and(|value| value > 0),
             thread_state: ThreadState::find()?,
         };
         if settings.reports {
@@ -129,11 +131,14 @@ impl Settings {
     }
 }
 
-/// The value of an environment variable, if it is set to a number.
-fn number(name: &str) -> Option<usize> {
-    let value = std::env::var_os(name).filter(|value| !value.is_empty())?;
-    let number = value.to_str().and_then(|text| text.parse().ok());
-    if number.is_none() {
+/// The value of an environment variable, if it is set to a number. Unlike `std::env`, this needs no
+/// memory.
+fn number(name: &CStr) -> Option<usize> {
+    // SAFETY: `getenv` gives null or a C string.
+    let value = unsafe { CStr::from_ptr(NonNull::new(libc::getenv(name.as_ptr()))?.as_ptr()) };
+    let number = value.to_str().ok().and_then(|text| text.parse().ok());
+    if number.is_none() && !value.is_empty() {
+        let name = name.to_bytes().escape_ascii();
         report::say(format_args!("{name} is {value:?}, which is no whole number; ignoring it"));
     }
     number
