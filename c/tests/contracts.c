@@ -155,7 +155,7 @@ int main(int count, char **arguments) {
                 mpn_arithmetic(mpz_limbs_read(a), mpz_size(a), mpz_limbs_read(b), mpz_size(b));
                 if (shape & 1) mpz_neg(a, a);
                 if ((pair + i) & 1) mpz_neg(b, b);
-                mpz_arithmetic(a, b);
+                mpz_arithmetic(a, b), mpz_arithmetic(b, a);
             }
             operand(a, len, shape, random);
             roots(a);
