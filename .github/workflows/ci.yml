@@ -19,7 +19,7 @@ jobs:
       matrix:
         # The second runs the NEON back end on real hardware.
         runner: [ubuntu-24.04, ubuntu-24.04-arm]
-        script: [test, test-python]
+        script: [test, test-python, test-c]
     runs-on: ${{ matrix.runner }}
     steps:
       - uses: actions/checkout@v6

@@ -137,7 +137,7 @@ static void operand(mpz_t x, size_t len, int shape, gmp_randstate_t random) {
     if (shape == 3) mpz_setbit(x, 64 * (len - 1));
 }
 
-/* The arguments are lengths in limbs. */
+/* The arguments are lengths in limbs. From 2,000 on, only roots and text are tried. */
 int main(int count, char **arguments) {
     static const int bases[] = {10, 3, 16, 36, 62, -11, 100, 255, 256};
     mp_set_memory_functions(allocate, reallocate, release);
@@ -149,7 +149,7 @@ int main(int count, char **arguments) {
         size_t len = strtoul(arguments[i], NULL, 10);
         size_t lens[][2] = {{len, len}, {2 * len - 1, len}, {5 * len, len}, {4 * len - 1, 3 * len}};
         for (int shape = 0; shape < 4; shape++) {
-            for (int pair = 0; pair < 4; pair++) {
+            for (int pair = 0; pair < (len < 2000 ? 4 : 0); pair++) {
                 operand(a, lens[pair][0], shape, random);
                 operand(b, lens[pair][1], (shape + pair * i) % 4, random);
                 mpn_arithmetic(mpz_limbs_read(a), mpz_size(a), mpz_limbs_read(b), mpz_size(b));

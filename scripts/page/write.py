@@ -1,4 +1,4 @@
-"""Writes docs/performance.md, and the table in docs/num-bigint.md, from docs/performance.csv.
+"""Writes docs/performance.md, and the tables of whole programs, from docs/performance.csv.
 
 Run it with `scripts/race --page`.
 """
@@ -116,9 +116,9 @@ def huge_products(figures: Figures) -> str:
     return ""
 
 
-def whole_programs(figures: Figures) -> str:
-    """The job `programs`, with a row for each program."""
-    curves = next((c.curves for c in figures.comparisons if c.job == "programs"), None)
+def whole_programs(figures: Figures, job: str) -> str:
+    """A job's table, with a row for each program."""
+    curves = next((c.curves for c in figures.comparisons if c.job == job), None)
     if not curves:
         return "None is recorded."
     machines = sorted(curves)
@@ -165,7 +165,9 @@ def main() -> None:
         versions=recorded(figures, "versions"),
     )
     (DOCS / "performance.md").write_text(page, encoding="utf-8")
-    replace_figures(DOCS / "num-bigint.md", whole_programs(figures))
+    replace_figures(DOCS / "num-bigint.md", whole_programs(figures, "programs"))
+    tables = (whole_programs(figures, f"preload-{job}") for job in ("gp", "gawk", "short"))
+    replace_figures(DOCS / "gmp.md", "\n\n".join(tables))
 
 
 if __name__ == "__main__":

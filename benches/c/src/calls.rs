@@ -85,7 +85,8 @@ pub fn preload(run: &mut Run) {
         let a = input::limbs(len);
         both.map(|gmp| square(gmp, a.clone()))
     });
-    for (shape, a_times, b_times) in [("2n by n", 2, 1), ("10n by n", 10, 1), ("10n by 9n", 10, 9)] {
+    for (shape, a_times, b_times) in [("2n by n", 2, 1), ("10n by n", 10, 1), ("10n by 9n", 10, 9)]
+    {
         race(run, &format!("`mpn_tdiv_qr`, {shape}"), sizes, |len| {
             let (a, b) = pair(a_times * len, b_times * len);
             both.map(|gmp| divide(gmp, a.clone(), b.clone()))
@@ -185,7 +186,8 @@ pub fn library(run: &mut Run) {
 
     const PRIME: u64 = 998_244_353;
     let sizes = &[16, 1024, 1 << 18];
-    let race = |title| Race { title, peer: "the call in Rust", unit: "Terms", target: Target::None };
+    let race =
+        |title| Race { title, peer: "the call in Rust", unit: "Terms", target: Target::None };
     let residues = |len| -> Vec<u64> { (0..len).map(|_| fastrand::u64(..PRIME)).collect() };
     run.race(race("`exact_ntt_convolve_mod`"), sizes, |timer, len| {
         let (a, b) = (residues(len), residues(len));

@@ -30,7 +30,11 @@ const GAWK: &[Script] = &[
     ("an exponential", 1_000_000, "PREC = N * 10 / 3; printf \"%.*f\", N, exp(1 / 3)"),
     ("a logarithm", 300_000, "PREC = N * 10 / 3; printf \"%.*f\", N, log(3)"),
     ("a remainder", 3_000_000, "print 3^(N * 4) % 7^N"),
-    ("printing and parsing", 3_000_000, "text = sprintf(\"%d\", 3^(N * 2)); print (text + 1) % 1009"),
+    (
+        "printing and parsing",
+        3_000_000,
+        "text = sprintf(\"%d\", 3^(N * 2)); print (text + 1) % 1009",
+    ),
 ];
 
 const SHORT_GP: &[Script] = &[

@@ -149,6 +149,11 @@ pub fn power(run: &mut Run) {
         let (a, x) = number(len);
         reusing(timer, || a.isqrt().unwrap(), |z: &mut Integer| z.assign(x.sqrt_ref()), same)
     });
+    race(run, "`BigInt::isqrt_rem`, 1 to 300 limbs", &SHORT_LENS, |timer, len| {
+        let ((a, x), mut root) = (number(len), Integer::new());
+        let theirs = |z: &mut Integer| (&mut root, z).assign(x.sqrt_rem_ref());
+        reusing(timer, || a.isqrt_rem().unwrap().1, theirs, same)
+    });
 }
 
 pub fn modular_power(run: &mut Run) {
