@@ -5,8 +5,6 @@
 //! All functions have one contract: a pointer that is neither null nor misaligned points to as many
 //! elements as the header says, and nothing else writes to them during the call.
 
-#![expect(clippy::missing_safety_doc, reason = "the contract above holds for all")]
-
 mod arrays;
 mod convolve;
 mod integers;

@@ -77,7 +77,7 @@ macro_rules! checked {
 }
 checked! {
     CheckedAdd checked_add try_add, CheckedSub checked_sub try_sub, CheckedMul checked_mul try_mul,
-    CheckedDiv checked_div quotient, CheckedRem checked_rem remainder
+    CheckedDiv checked_div try_div, CheckedRem checked_rem remainder
 }
 
 impl CheckedNeg for BigInt {

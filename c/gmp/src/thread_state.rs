@@ -99,10 +99,9 @@ unsafe extern "C" fn __wrap___cxa_thread_atexit_impl(
     on: *mut c_void,
     owner: *mut c_void,
 ) -> c_int {
-    // SAFETY: the arguments are passed on as they came.
-    if settings::use_threads() {
-        unsafe { __real___cxa_thread_atexit_impl(run, on, owner) }
-    } else {
-        0
+    if !settings::use_threads() {
+        return 0;
     }
+    // SAFETY: the arguments are passed on as they came.
+    unsafe { __real___cxa_thread_atexit_impl(run, on, owner) }
 }
