@@ -10,6 +10,10 @@ CARGO ?= cargo
 OBJCOPY ?= objcopy
 CARGO_TARGET_DIR ?= target
 
+# Some shells pass a tilde on as it is.
+override PREFIX := $(PREFIX:~/%=$(HOME)/%)
+override LIBDIR := $(LIBDIR:~/%=$(HOME)/%)
+
 version := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 # Released programs keep working, so this number does not follow the version.
 abi := 0
@@ -45,10 +49,10 @@ endef
 $(out)/libexact_ntt.so: $(archives)/libexact_ntt_c.a Makefile
 	$(call link_shared,exact_ntt_)
 
-# gmp/src/thread_state.rs has the reason for the wrapper.
-wrapper := -Wl,--wrap=__cxa_thread_atexit_impl,-u,__wrap___cxa_thread_atexit_impl
+# See gmp/src/thread_state.rs for the wrapper, and gmp/src/lib.rs for the constructor.
+hooks := -Wl,--wrap=__cxa_thread_atexit_impl,-u,__wrap___cxa_thread_atexit_impl,-u,exact_ntt_gmp_constructor
 $(out)/libexact_ntt_gmp.so: $(archives)/libexact_ntt_gmp.a Makefile
-	$(call link_shared,__gmp,$(wrapper))
+	$(call link_shared,__gmp,$(hooks))
 
 # One object whose other symbols are local, so that it can be linked beside other Rust libraries.
 $(out)/libexact_ntt.a: $(archives)/libexact_ntt_c.a Makefile
@@ -67,16 +71,17 @@ install: all
 		install -m 755 '$(out)'/$$name.$(abi) '$(DESTDIR)$(LIBDIR)'; \
 		ln -sf $$name.$(abi) '$(DESTDIR)$(LIBDIR)'/$$name; \
 	done
-	escaped() { (cd '$(DESTDIR)'"$$1" && pwd) | sed 's|^$(DESTDIR:%/=%)||; s/ /\\ /g'; }; \
-	printf '%s\n' "prefix=$$(escaped '$(PREFIX)')" "libdir=$$(escaped '$(LIBDIR)')" \
+	absolute() { case "$$1" in /*) echo "$$1" ;; *) echo "$$PWD/$$1" ;; esac | sed 's/ /\\ /g'; }; \
+	printf '%s\n' "prefix=$$(absolute '$(PREFIX)')" "libdir=$$(absolute '$(LIBDIR)')" \
 		'includedir=$${prefix}/include' '' 'Name: exact-ntt' \
 		'Description: Exact products of big integers and integer polynomials' \
 		'Version: $(version)' 'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -lexact_ntt' \
 		'Libs.private: $(system_libraries)' >'$(DESTDIR)$(LIBDIR)/pkgconfig/exact-ntt.pc'
+	chmod 644 '$(DESTDIR)$(LIBDIR)/pkgconfig/exact-ntt.pc'
 
 uninstall:
-	rm -f '$(DESTDIR)$(PREFIX)/include/exact_ntt.h'
-	cd '$(DESTDIR)$(LIBDIR)' && rm -f libexact_ntt.a $(shared) $(shared:%=%.$(abi)) pkgconfig/exact-ntt.pc
+	rm -f '$(DESTDIR)$(PREFIX)/include/exact_ntt.h' \
+		$(addprefix '$(DESTDIR)$(LIBDIR)'/,libexact_ntt.a $(shared) $(shared:%=%.$(abi)) pkgconfig/exact-ntt.pc)
 
 clean:
 	$(CARGO) clean --target-dir '$(CARGO_TARGET_DIR)'

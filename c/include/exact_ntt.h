@@ -7,6 +7,8 @@
  * - Inputs may overlap each other. An output must overlap no other argument, unless its call says so.
  * - A call that refuses its arguments writes nothing. After EXACT_NTT_OVERFLOW or
  *   EXACT_NTT_OUT_OF_MEMORY its outputs have unspecified values.
+ * - Memory that grows with the input gives EXACT_NTT_OUT_OF_MEMORY when it is refused. A process that
+ *   cannot get even a few hundred bytes may abort.
  * - Any number of threads may make calls at once, and so may the child of a fork. A signal handler
  *   must not make a call, nor leave one by longjmp.
  * - Nothing is promised to run in constant time.
@@ -52,7 +54,9 @@ const char *exact_ntt_error_message(void);
 const char *exact_ntt_version(void);
 
 /* Shares the calling thread's long calls among `count` threads, or among all cores for 0. Each thread
- * starts with 1. After this call it keeps all of its scratch, until it releases that or ends. */
+ * starts with 1. After this call it keeps all of its scratch, until it releases that or ends.
+ * The workers start with the first long call, and get the caller's signal mask of that moment. They
+ * end when the caller ends, or sets another count. */
 int exact_ntt_set_threads(size_t count);
 
 /* Frees the tables and the scratch that the calling thread keeps between calls: up to 512 MiB. */
@@ -117,12 +121,14 @@ enum exact_ntt_kind {
     EXACT_NTT_CYCLIC = 0,
     /* For products modulo x^len + 1, where len is a power of two. The transform is
      * X[k] = a(w^(2 * rev(k) + 1)), where rev reverses the bits of k, for a root w of order 2 * len.
-     * If the prime has none, it stops early, at short polynomials. The default root is the smallest.
+     * If the prime has none, w has the highest order 2 * m that it has, and block k of len / m values
+     * holds a modulo x^(len / m) - w^(2 * rev(k) + 1). The default root is the smallest.
      * With len 256, the primes 3329 and 8380417 give the transforms of ML-KEM and ML-DSA. */
     EXACT_NTT_NEGACYCLIC = 1
 };
 
-/* Sets *plan to a new plan of an exact_ntt_kind. A root of 0 asks for the default. */
+/* Sets *plan to a new plan of an exact_ntt_kind. A root of 0 asks for the default. A prime that
+ * has no root for this length is an EXACT_NTT_BAD_MODULUS. */
 int exact_ntt_plan_new(exact_ntt_plan **plan, int kind, size_t len, uint64_t prime, uint64_t root);
 int exact_ntt_plan_new_u32(exact_ntt_plan_u32 **plan, int kind, size_t len, uint32_t prime,
                            uint32_t root);

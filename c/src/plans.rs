@@ -76,21 +76,20 @@ unsafe fn in_place<W>(
 }
 
 unsafe fn multiply<W: NttWord>(plan: *const Plan<W>, a: *mut W, b: *const W, len: usize) -> c_int {
-    if std::ptr::eq(a, b) {
-        let square = |plan: &Plan<W>, a: &mut [W]| {
-            let b = copied(a)?;
-            on_either!(plan, mul_transformed(a, &b))
-        };
-        // SAFETY: the crate's contract.
-        return unsafe { in_place(plan, a, len, square) };
-    }
+    let is_square = std::ptr::eq(a, b);
     report(|| {
         let plan = Array::new("plan", plan, 1)?;
         let (mut a, b) = (Array::new("a", a, len)?, Array::new("b", b, len)?);
-        // SAFETY: the crate's contract.
-        let (a, b, plan) =
-            unsafe { (a.output(&[b.extent(), plan.extent()])?, b.input(), &plan.input()[0]) };
-        on_either!(plan, mul_transformed(a, b))
+        // SAFETY: the crate's contract. For a square, `b` is copied before `a` is borrowed.
+        unsafe {
+            let copy = is_square.then(|| copied(b.input())).transpose()?;
+            let others = [plan.extent(), b.extent()];
+            let a = a.output(if is_square { &others[..1] } else { &others })?;
+            on_either!(
+                &plan.input()[0],
+                mul_transformed(a, copy.as_deref().unwrap_or_else(|| b.input()))
+            )
+        }
     })
 }
 

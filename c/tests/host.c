@@ -1,6 +1,8 @@
 /* What programs do around GMP's calls: signals, jumps, threads, forks and limits. The argument names
  * the scene. It prints how many long calls it saw to their end, which the preload must have taken. */
+#define _GNU_SOURCE
 #include <gmp.h>
+#include <link.h>
 #include <pthread.h>
 #include <setjmp.h>
 #include <signal.h>
@@ -127,7 +129,7 @@ static void threads(void) {
     sigset_t alarm;
     sigemptyset(&alarm), sigaddset(&alarm, SIGALRM), pthread_sigmask(SIG_BLOCK, &alarm, NULL);
     size_t settled = 0;
-    /* While the first call reads the settings, others go to GMP, which does not survive jumps. */
+    /* No thread should be cancelled or jump while the loader binds a function. */
     compute_all(rooms, 4000);
     for (int round = 0; round < 40; round++) {
         pthread_t all[] = {start(cancellable, rooms + 1), start(jump_and_end, NULL),
@@ -201,6 +203,17 @@ static void limits(void) {
     compute_all(rooms, 50000);
 }
 
+static int call_under_lock(struct dl_phdr_info *object, size_t size, void *room) {
+    CHECK(object && size && !pthread_join(start(busy, room), NULL));
+    return 1;
+}
+
+/* The first calls are made while another thread holds a lock of the dynamic loader. */
+static void loader(void) {
+    alarm(60);
+    dl_iterate_phdr(call_under_lock, rooms);
+}
+
 /* Threads start only on request. */
 static void alone(void) {
     compute_all(rooms, 60000);
@@ -210,7 +223,7 @@ static void alone(void) {
 int main(int count, char **arguments) {
     const struct { const char *name; void (*run)(void); } scenes[] = {
         {"jumps", jumps}, {"threads", threads}, {"handlers", handlers}, {"exits", exits},
-        {"forks", forks}, {"limits", limits},   {"alone", alone}};
+        {"forks", forks}, {"limits", limits},   {"loader", loader},     {"alone", alone}};
     mp_limb_t state = 1;
     for (size_t i = 0; i < COUNT(a); i++) b[i / 2] = ~(a[i] = state = state * 6364136223846793005 + 1);
     for (size_t i = 0; i < COUNT(scenes) && count == 2; i++)

@@ -18,7 +18,7 @@ fn open(path: impl AsRef<OsStr>) -> &'static Library {
 
 /// A `Call` of the C function `$name`, whose arguments may use `$out`, a pointer to `$len` limbs.
 macro_rules! call {
-    ($library:expr, $name:literal, $out:ident[$len:expr], ($($argument:expr => $type:ty),*)) => {{
+    ($library:expr, $name:expr, $out:ident[$len:expr], ($($argument:expr => $type:ty),*)) => {{
         // SAFETY: each use gives the function's arguments, and all results are ignored.
         let function: unsafe extern "C" fn($($type),*) = *unsafe { $library.get($name) }.unwrap();
         let len = $len;
@@ -70,6 +70,12 @@ fn mpz(limbs: &[u64]) -> Mpz {
     Mpz(limbs.len() as c_int, limbs.len() as c_int, limbs.as_ptr())
 }
 
+fn quotient(gmp: &Library, name: &[u8], a: Vec<u64>, b: Vec<u64>) -> Call {
+    let len = a.len() - b.len() + 1;
+    call!(gmp, name, out[len], (
+        &mut Mpz(len as c_int, 0, out) => &mut Mpz, &mpz(&a) => &Mpz, &mpz(&b) => &Mpz))
+}
+
 /// The library for GMP's programs. `EXACT_NTT_GMP_MIN_LIMBS=1` shows where it breaks even.
 pub fn preload(run: &mut Run) {
     let both = [open(built("libexact_ntt_gmp.so")), open("libgmp.so.10")];
@@ -93,22 +99,18 @@ pub fn preload(run: &mut Run) {
         });
         race(run, &format!("`mpz_tdiv_q`, {shape}"), sizes, |len| {
             let (a, b) = pair(a_times * len, b_times * len);
-            both.map(|gmp| {
-                let (a, b, len) = (a.clone(), b.clone(), a.len() - b.len() + 1);
-                call!(gmp, b"__gmpz_tdiv_q", out[len], (
-                    &mut Mpz(len as c_int, 0, out) => &mut Mpz, &mpz(&a) => &Mpz, &mpz(&b) => &Mpz))
-            })
+            both.map(|gmp| quotient(gmp, b"__gmpz_tdiv_q", a.clone(), b.clone()))
         });
         race(run, &format!("`mpz_divexact`, {shape}"), sizes, |len| {
             let (quotient, b) = pair((a_times - b_times) * len, b_times * len);
             let a = (BigInt::from_limbs(quotient) * BigInt::from_limbs(b.clone())).into_limbs();
-            both.map(|gmp| {
-                let (a, b, len) = (a.clone(), b.clone(), a.len() - b.len() + 1);
-                call!(gmp, b"__gmpz_divexact", out[len], (
-                    &mut Mpz(len as c_int, 0, out) => &mut Mpz, &mpz(&a) => &Mpz, &mpz(&b) => &Mpz))
-            })
+            both.map(|gmp| quotient(gmp, b"__gmpz_divexact", a.clone(), b.clone()))
         });
     }
+    race(run, "`mpz_tdiv_q`, a quotient of 800 limbs", &[8000, 23_000, 25_000, 200_000], |len| {
+        let (a, b) = pair(len + 800, len);
+        both.map(|gmp| quotient(gmp, b"__gmpz_tdiv_q", a.clone(), b.clone()))
+    });
     race(run, "`mpn_sqrtrem`, no remainder", sizes, |len| {
         let a = input::limbs(len);
         both.map(|gmp| {

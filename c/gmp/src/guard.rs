@@ -92,7 +92,7 @@ fn run_interruptibly(settings: &'static Settings, work: Work) {
         start_afresh();
     }
     if !succeeds(work) {
-        // GMP gets the call next, and all of our memory.
+        // The call goes on to GMP, which may need the memory that we hold.
         start_afresh();
     }
     STATE.with(|state| state.store(READY, SeqCst));

@@ -41,36 +41,61 @@ macro_rules! take_over {
     ($(
         fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?
             = $ours:path, for $job:ident of $limbs:expr;
-    )*) => {$(
-        #[unsafe(no_mangle)]
-        unsafe extern "C-unwind" fn $name($($argument: $type),*) $(-> $result)? {
-            static REAL: Real<unsafe extern "C-unwind" fn($($type),*) $(-> $result)?> =
+    )*) => {
+        fn find_all_early() {
+            $($name::REAL.find_early();)*
+        }
+
+        $(mod $name {
+            use super::*;
+
+            pub static REAL: Real<unsafe extern "C-unwind" fn($($type),*) $(-> $result)?> =
                 Real::new(concat!(stringify!($name), "\0"));
             /// Shorter calls go straight on. It is 0 until GMP's function has been found.
             static FEWEST_LIMBS: AtomicUsize = AtomicUsize::new(0);
+
+            #[unsafe(no_mangle)]
+            unsafe extern "C-unwind" fn $name($($argument: $type),*) $(-> $result)? {
+                // SAFETY: the caller keeps GMP's contract, and no call is short before `REAL` is found.
+                unsafe {
+                    if $limbs as usize >= FEWEST_LIMBS.load(Ordering::Acquire) {
+                        return long($($argument),*);
+                    }
+                    REAL.found()($($argument),*)
+                }
+            }
 
             /// Apart, so that the short path saves no register.
             #[cold]
             #[inline(never)]
             unsafe extern "C-unwind" fn long($($argument: $type),*) $(-> $result)? {
                 let real = REAL.get();
-                if FEWEST_LIMBS.load(Ordering::Relaxed) == 0 && let Some(settings) = settings::get() {
+                if FEWEST_LIMBS.load(Ordering::Relaxed) == 0
+                    && let Some(settings) = settings::get()
+                {
                     FEWEST_LIMBS.store(settings.fewest_limbs($job), Ordering::Release);
                 }
                 // SAFETY: the caller keeps GMP's contract.
                 unsafe { $ours($($argument),*).unwrap_or_else(|| real($($argument),*)) }
             }
-
-            // SAFETY: as above; and no call is short before GMP's function has been found.
-            unsafe {
-                if $limbs as usize >= FEWEST_LIMBS.load(Ordering::Acquire) {
-                    return long($($argument),*);
-                }
-                REAL.found()($($argument),*)
-            }
-        }
-    )*};
+        })*
+    };
 }
+
+/// Runs as we are loaded. Setting up needs the loader's locks, which a first call may find held by a
+/// plug-in's constructor, or from before a `fork`. Only a GMP that comes later must wait for that call.
+extern "C" fn set_up() {
+    if real::is_gmp_linked() {
+        find_all_early();
+        mpz::find_helpers_early();
+        settings::get();
+    }
+}
+
+/// The Makefile names this, so that the linker keeps it.
+#[unsafe(no_mangle)]
+#[unsafe(link_section = ".init_array")]
+static exact_ntt_gmp_constructor: extern "C" fn() = set_up;
 
 take_over! {
     fn __gmpn_mul(product: *mut u64, a: *const u64, a_len: Size, b: *const u64, b_len: Size) -> u64
@@ -90,8 +115,8 @@ take_over! {
     fn __gmpn_set_str(limbs: *mut u64, digits: *const u8, count: usize, base: c_int) -> Size
         = mpn::set_str, for Parsing of count;
 
-    // Quotients alone do not pass through the functions above. The others do, unless GMP was linked
-    // with `-Bsymbolic-functions`, which keeps its inner calls to itself.
+    // GMP computes a quotient without a remainder by functions that its manual does not list. For its
+    // other jobs it calls those above, but we miss them if it was linked with `-Bsymbolic-functions`.
     fn __gmpz_tdiv_q(quotient: *mut Mpz, a: *const Mpz, b: *const Mpz)
         = mpz::tdiv_q, for Quotient of (*b).len();
     fn __gmpz_divexact(quotient: *mut Mpz, a: *const Mpz, b: *const Mpz)

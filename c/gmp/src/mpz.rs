@@ -15,6 +15,10 @@ use crate::mpn::{self, limbs_of_digits, slow_base, with_capacity};
 use crate::real::Real;
 use crate::{Size, settings::Job};
 
+/// For a quotient alone, GMP reads only the operands' top limbs, where we copy them whole. That costs
+/// more than we gain once the divisor is this many times as long as the quotient.
+const LOPSIDED_RATIO: usize = 30;
+
 /// GMP's allocator. The last two functions take the block's size.
 type Allocate = unsafe extern "C-unwind" fn(usize) -> *mut c_char;
 type Reallocate = unsafe extern "C-unwind" fn(*mut c_char, usize, usize) -> *mut c_char;
@@ -27,6 +31,12 @@ static REALLOC: Real<unsafe extern "C-unwind" fn(*mut Mpz, Size) -> *mut c_void>
     Real::new("__gmpz_realloc\0");
 static SIZE_IN_BASE: Real<unsafe extern "C-unwind" fn(*const Mpz, c_int) -> usize> =
     Real::new("__gmpz_sizeinbase\0");
+
+pub fn find_helpers_early() {
+    GET_ALLOCATOR.find_early();
+    REALLOC.find_early();
+    SIZE_IN_BASE.find_early();
+}
 
 /// What an `mpz_t` holds, as `gmp.h` has it.
 #[repr(C)]
@@ -134,10 +144,14 @@ unsafe fn divide(
         let (job, b_len) = (if rest.is_null() { Job::Quotient } else { Job::Division }, (*b).len());
         let len = (*a).len().checked_sub(b_len)? + 1;
         let shorter = Some(len.min(b_len)).filter(|&limbs| agrees && job.is_long(limbs))?;
+        // An exact quotient q stays the same if both numbers lose their low limbs, provided that
+        // what is left of the divisor is greater than q.
+        let unused = if rounding == Rounding::Exact { b_len.saturating_sub(len + 1) } else { 0 };
+        if rest.is_null() && b_len - unused > LOPSIDED_RATIO * len {
+            return None;
+        }
         reserve(quotient, len);
         reserve(rest, b_len);
-        // If a = q·b, their top limbs have the same quotient, as long as those of b exceed q.
-        let unused = if rounding == Rounding::Exact { b_len.saturating_sub(len + 1) } else { 0 };
         attempt(job, shorter, || {
             let (a, b) = ((*a).top(unused)?, (*b).top(unused)?);
             let results =
@@ -191,7 +205,7 @@ pub unsafe fn sqrtrem(root: *mut Mpz, rest: *mut Mpz, a: *const Mpz) -> Option<(
     }
 }
 
-/// The base, if our text has it. A negative one, which asks for capitals, is left to GMP.
+/// The base, if `BigInt` writes and reads it as GMP does: up to 36, and in small letters.
 fn text_base(base: c_int) -> Option<u32> {
     slow_base(base).filter(|&base| base <= 36)
 }

@@ -3,6 +3,7 @@
 use std::ffi::{CStr, c_char, c_int, c_void};
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
+use std::ptr::null_mut;
 use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 
 use libc::{RTLD_DEFAULT, RTLD_LAZY, RTLD_NEXT, RTLD_NOLOAD, dladdr, dlclose, dlopen, dlsym};
@@ -25,7 +26,15 @@ pub struct Real<F> {
 
 impl<F: Copy> Real<F> {
     pub const fn new(name: &'static str) -> Self {
-        Self { name, address: AtomicPtr::new(std::ptr::null_mut()), signature: PhantomData }
+        Self { name, address: AtomicPtr::new(null_mut()), signature: PhantomData }
+    }
+
+    /// Looks for the function in the program's own GMP.
+    pub fn find_early(&self) {
+        // SAFETY: the name ends in a zero.
+        let function = unsafe { dlsym(RTLD_NEXT, self.name.as_ptr().cast()) };
+        // Another library's constructor may have had it found already.
+        let _ = self.address.compare_exchange(null_mut(), function, Relaxed, Relaxed);
     }
 
     /// The function. Threads that need it for the first time each look for it, rather than wait.
@@ -47,17 +56,24 @@ impl<F: Copy> Real<F> {
     }
 }
 
+/// Whether GMP is in the program's search order. If so, it is never unloaded from now on.
+pub fn is_gmp_linked() -> bool {
+    // SAFETY: the name ends in a zero. A failure's message is not left for the program to find.
+    unsafe {
+        let witness = dlsym(RTLD_DEFAULT, WITNESS.as_ptr());
+        libc::dlerror();
+        !witness.is_null()
+    }
+}
+
 #[cold]
 fn find(name: &str) -> *mut c_void {
     let symbol = name.as_ptr().cast();
     // SAFETY: all the strings end in a zero, and `dlsym` gets only handles that are open.
     undisturbed(|| unsafe {
-        let mut function = dlsym(RTLD_NEXT, symbol);
-        if !function.is_null() {
-            // This kind of search also keeps what it finds from being unloaded.
-            dlsym(RTLD_DEFAULT, WITNESS.as_ptr());
-        } else if let Some(gmp) = private_gmp() {
-            function = dlsym(gmp, symbol);
+        let mut function = if is_gmp_linked() { dlsym(RTLD_NEXT, symbol) } else { null_mut() };
+        if function.is_null() {
+            function = private_gmp().map_or(null_mut(), |gmp| dlsym(gmp, symbol));
         }
         if function.is_null() {
             let name = name.trim_end_matches('\0');

@@ -65,7 +65,7 @@ pub struct Settings {
 
 static SETTINGS: OnceLock<Settings> = OnceLock::new();
 
-/// The settings, which the first call reads. Other threads get none meanwhile, rather than wait: in
+/// The settings, which the first caller reads. Other threads get none meanwhile, rather than wait: in
 /// the child of a `fork`, they might wait for ever.
 #[inline]
 pub fn get() -> Option<&'static Settings> {
@@ -109,7 +109,7 @@ impl Settings {
         let backend = Backend::detect().map_err(complain).ok()?;
         let threads = number(c"EXACT_NTT_GMP_THREADS").unwrap_or(1);
         let floor = match backend {
-            // The first is no faster than GMP, and the second has never been timed.
+            // The portable back end is no faster than GMP, and NEON has never been timed.
             Backend::Portable | Backend::Neon => usize::MAX,
             _ if threads == 1 => 0,
             _ => FEWEST_LIMBS_WITH_THREADS,
