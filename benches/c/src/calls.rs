@@ -102,8 +102,8 @@ pub fn preload(run: &mut Run) {
             both.map(|gmp| quotient(gmp, b"__gmpz_tdiv_q", a.clone(), b.clone()))
         });
         race(run, &format!("`mpz_divexact`, {shape}"), sizes, |len| {
-            let (quotient, b) = pair((a_times - b_times) * len, b_times * len);
-            let a = (BigInt::from_limbs(quotient) * BigInt::from_limbs(b.clone())).into_limbs();
+            let (factor, b) = pair((a_times - b_times) * len, b_times * len);
+            let a = (BigInt::from_limbs(factor) * BigInt::from_limbs(b.clone())).into_limbs();
             both.map(|gmp| quotient(gmp, b"__gmpz_divexact", a.clone(), b.clone()))
         });
     }
