@@ -42,13 +42,23 @@ impl BigInt {
     /// assert_eq!(BigInt::from(30).isqrt_rem()?, (5.into(), 5.into()));
     /// # Ok::<(), exact_ntt::Error>(())
     /// ```
+    #[inline]
     pub fn isqrt_rem(&self) -> Result<(Self, Self)> {
+        let (a, root) = match *self.limbs() {
+            _ if self.is_negative() => return Err(IntegerError::NegativeSquareRoot.into()),
+            [] => (0, 0),
+            [word] => (word.into(), word.isqrt()),
+            [low, high] => {
+                let a = natural::join(high, low);
+                (a, natural::double_word_sqrt(a))
+            }
+            _ => return self.long_isqrt_rem(),
+        };
+        Ok((root.into(), (a - u128::from(root).pow(2)).into()))
+    }
+
+    fn long_isqrt_rem(&self) -> Result<(Self, Self)> {
         let (a, mut rest) = (self.limbs(), Self::ZERO);
-        if a.len() <= 1 || self.is_negative() {
-            let root = self.isqrt()?;
-            let rest = self - &root * &root;
-            return Ok((root, rest));
-        }
         let len = a.len().div_ceil(2);
         let root = Self::overwritten(false, len, |root| {
             rest = Self::overwritten(false, len + 1, |rest| natural::sqrt(root, Some(rest), a))?;
