@@ -107,7 +107,7 @@ take_over! {
     fn __gmpn_tdiv_qr(
         quotient: *mut u64, rest: *mut u64, fraction_len: Size,
         a: *const u64, a_len: Size, b: *const u64, b_len: Size
-    ) = mpn::tdiv_qr, for Division of a_len;
+    ) = mpn::tdiv_qr, for Division of b_len;
     fn __gmpn_sqrtrem(root: *mut u64, rest: *mut u64, a: *const u64, len: Size) -> Size
         = mpn::sqrtrem, for Root of len;
     fn __gmpn_get_str(digits: *mut u8, base: c_int, a: *mut u64, len: Size) -> usize

@@ -242,12 +242,13 @@ pub unsafe fn get_str(text: *mut c_char, base: c_int, a: *const Mpz) -> Option<*
 pub unsafe fn set_str(number: *mut Mpz, text: *const c_char, base: c_int) -> Option<c_int> {
     // SAFETY: GMP's contract.
     unsafe {
-        let text = CStr::from_ptr(text).to_str().ok()?;
-        let digits = text.strip_prefix('-').unwrap_or(text).as_bytes();
+        let text = CStr::from_ptr(text).to_bytes();
+        let digits = text.strip_prefix(b"-").unwrap_or(text);
         // Base 0 is decimal, unless the digits start with a zero.
         let radix = text_base(if base == 0 && *digits.first()? != b'0' { 10 } else { base })?;
         let len =
             Some(limbs_of_digits(digits.len(), radix)).filter(|&len| Job::Parsing.is_long(len))?;
+        let text = str::from_utf8(text).ok()?;
         // GMP has its own rules for white space. A fold is vectorized, where `all` is not.
         let is_plain = digits.iter().fold(true, |is_plain, &byte| is_plain & (byte >= b'0'));
         is_plain.then(|| reserve(number, len))?;

@@ -16,7 +16,7 @@ const FEWEST_LIMBS_WITH_THREADS: usize = 150;
 
 /// A kind of call. Its length is that of the shorter factor; for a division, the shorter of the
 /// divisor and the quotient; and otherwise the number's.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub enum Job {
     Product,
     Square,
