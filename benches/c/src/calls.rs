@@ -12,7 +12,7 @@ use crate::{PEER, built};
 type Call = Box<dyn FnMut(&mut Vec<u64>)>;
 
 fn open(path: impl AsRef<OsStr>) -> &'static Library {
-    // SAFETY: none of these libraries does anything as it is loaded.
+    // SAFETY: they are ours and GMP, whose constructors ask nothing of the program.
     Box::leak(Box::new(unsafe { Library::new(path) }.expect("the library is there")))
 }
 
@@ -190,9 +190,8 @@ pub fn library(run: &mut Run) {
     let sizes = &[16, 1024, 1 << 18];
     let race =
         |title| Race { title, peer: "the call in Rust", unit: "Terms", target: Target::None };
-    let residues = |len| -> Vec<u64> { (0..len).map(|_| fastrand::u64(..PRIME)).collect() };
     run.race(race("`exact_ntt_convolve_mod`"), sizes, |timer, len| {
-        let (a, b) = (residues(len), residues(len));
+        let (a, b) = (input::residues(len, PRIME), input::residues(len, PRIME));
         let copies = (a.clone(), b.clone());
         let theirs: Call = Box::new(move |result| {
             result.resize(2 * len - 1, 0);
@@ -203,7 +202,7 @@ pub fn library(run: &mut Run) {
         duel(timer, [ours, theirs])
     });
     run.race(race("`exact_ntt_forward`"), sizes, |timer, len| {
-        let (a, ntt) = (residues(len), Ntt::new(len, PRIME).unwrap());
+        let (a, ntt) = (input::residues(len, PRIME), Ntt::new(len, PRIME).unwrap());
         let copy = a.clone();
         let theirs: Call = Box::new(move |result| {
             result.clone_from(&copy);

@@ -30,17 +30,15 @@ fn built(name: &str) -> PathBuf {
 }
 
 fn setting() -> Setting {
-    let output = |program, arguments: &[&str]| {
-        let output = Command::new(program).args(arguments).output().expect("it runs");
-        String::from_utf8_lossy(&output.stdout).into_owned()
-    };
-    let rustc = output("rustc", &["--version"]);
-    let format = "-f=, Debian's ${Package} ${source:Upstream-Version}";
-    let packages = output("dpkg-query", &["-W", format, "libgmp10", "libmpfr6", "pari-gp", "gawk"]);
+    let packages = Command::new("dpkg-query")
+        .args(["-W", "-f=, Debian's ${Package} ${source:Upstream-Version}"])
+        .args(["libgmp10", "libmpfr6", "pari-gp", "gawk"])
+        .output()
+        .expect("dpkg-query runs");
     Setting {
         backend: Backend::detect().expect("EXACT_NTT_BACKEND is valid").to_string(),
         best_backend: Backend::available().last().unwrap_or(Backend::Portable).to_string(),
-        versions: format!("{}{packages}", rustc.split(" (").next().unwrap_or_default()),
+        versions: harness::rustc() + &String::from_utf8_lossy(&packages.stdout),
         peers_without_avx512: false,
     }
 }

@@ -132,6 +132,12 @@ fn commit() -> String {
     }
 }
 
+/// The compiler on the path, such as "rustc 1.95.0".
+pub fn rustc() -> String {
+    let output = Command::new("rustc").arg("--version").output().expect("rustc runs").stdout;
+    String::from_utf8_lossy(&output).split(" (").next().unwrap_or_default().into()
+}
+
 /// The CPU's name, as figures are filed under it.
 pub fn cpu() -> String {
     let [name, family, model] = ["model name", "cpu family", "model"].map(cpu_info);

@@ -12,7 +12,7 @@ mod timer;
 use std::path::{Path, PathBuf};
 
 pub use command::Program;
-pub use figures::{Setting, cpu};
+pub use figures::{Setting, cpu, rustc};
 pub use probe::Probe;
 pub use run::{Race, Run, show_count};
 pub use target::{Target, verdict};

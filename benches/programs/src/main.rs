@@ -3,7 +3,7 @@
 #![expect(clippy::duplicate_mod, reason = "the same source is compiled on both crates")]
 
 use std::hint::black_box;
-use std::process::{Command, ExitCode};
+use std::process::ExitCode;
 
 use exact_ntt::{Backend, Context};
 use harness::{Job, Program, Race, Run, Setting, Target};
@@ -62,12 +62,10 @@ fn race(run: &mut Run) {
 }
 
 fn setting() -> Setting {
-    let rustc = Command::new("rustc").arg("--version").output().expect("rustc runs").stdout;
-    let rustc = String::from_utf8_lossy(&rustc);
     Setting {
         backend: Context::new().expect("EXACT_NTT_BACKEND is valid").backend().to_string(),
         best_backend: Backend::available().last().unwrap_or(Backend::Portable).to_string(),
-        versions: format!("{}, {PEER}", rustc.split(" (").next().unwrap_or_default()),
+        versions: format!("{}, {PEER}", harness::rustc()),
         peers_without_avx512: false,
     }
 }
